@@ -1,0 +1,1 @@
+"""The rules: boards, pushes and their notation."""

@@ -1,0 +1,68 @@
+"""Text from packs and players: split into visible characters, and made harmless to print."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+# Controls, line separators, direction overrides, surrogates and the two code points that XML forbids.
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_JOINER = "\u200d"
+
+
+def printable(text: str) -> str:
+    """One line of text with nothing in it that a terminal would obey."""
+    return _UNSAFE.sub(_stand_in, text)
+
+
+def _stand_in(match: re.Match[str]) -> str:
+    char = match.group()
+    if char in "\t\n\r":
+        return " "
+    return chr(0x2400 + ord(char)) if char < " " else "\ufffd"
+
+
+def characters(text: str) -> list[str]:
+    """Split text as a reader would: accents, emoji sequences and flags stay whole."""
+    if text.isascii():
+        return list(text)
+    found: list[str] = []
+    for char in text:
+        if found and char != "." and found[-1] != "." and _continues(found[-1], char):
+            found[-1] += char
+        else:
+            found.append(char)
+    return found
+
+
+def _continues(before: str, char: str) -> bool:
+    if _is_flag_half(char):
+        return len(before) == 1 and _is_flag_half(before)
+    return (
+        _JOINER in (char, before[-1])
+        or unicodedata.category(char).startswith("M")
+        or "\U0001f3fb" <= char <= "\U0001f3ff"  # skin tones
+        or "\U000e0020" <= char <= "\U000e007f"  # tags of regional flags
+    )
+
+
+def _is_flag_half(char: str) -> bool:
+    return "\U0001f1e6" <= char <= "\U0001f1ff"
+
+
+def clipped(text: str, most: int = 40) -> str:
+    """Printable text, cut short enough to stand inside a message."""
+    return printable(text if len(text) <= most else text[: most - 3] + "...")
+
+
+def counted(count: int, noun: str) -> str:
+    """'1 push', '2 pushes', '1,200 tokens'."""
+    ending = "" if count == 1 else "es" if noun.endswith("sh") else "s"
+    return f"{count:,} {noun}{ending}"
+
+
+def suggestion(word: str, choices: Iterable[str], likeness: float = 0.7) -> str:
+    """' Did you mean "goal"?', or nothing when no choice is close."""
+    from difflib import get_close_matches  # only faulty input pays for this import
+
+    close = get_close_matches(word[:100].casefold(), list(choices), n=1, cutoff=likeness)
+    return f' Did you mean "{clipped(close[0])}"?' if close else ""

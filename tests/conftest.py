@@ -1,0 +1,15 @@
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=150, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """No test touches the real saved progress, or depends on the terminal that runs it."""
+    folder = tmp_path / "home"
+    monkeypatch.setenv("LINEPUSH_HOME", str(folder))
+    for name in ("NO_COLOR", "FORCE_COLOR", "COLORFGBG", "LINEPUSH_ASCII"):
+        monkeypatch.delenv(name, raising=False)
+    return folder
