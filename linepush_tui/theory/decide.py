@@ -1,0 +1,93 @@
+"""The front door for verdicts."""
+
+from collections.abc import Callable
+
+from ..engine.board import Board, cells_of
+from ..engine.goal import Box, Goal, as_boards
+from ..engine.moves import parse_moves
+from ..engine.text import clipped, counted
+from .compaction import compact_sparse
+from .scatter import Bounds
+from .search import search
+from .shape import Shape
+from .theorem import decide_compact
+from .verdict import Cause, Status, Verdict, impossible, possible
+
+BUDGET = 4_000_000
+"""Work allowed to a search, in the units of `Flat.work`: a few seconds."""
+
+
+def decide(
+    start: Board,
+    goal: Goal,
+    *,
+    solution: str | None = None,
+    budget: int = BUDGET,
+    tick: Callable[[], None] = lambda: None,
+) -> Verdict:
+    """Whether pushes can turn the start into the goal. A `solution` that replays spares any search."""
+    board, wanted = as_boards(start, goal)
+    if board == wanted:
+        return possible("the board is the goal", Cause.WITNESS)
+    if board.counts() != wanted.counts():
+        return _other_tokens(start, goal)
+    shape, goal_shape = Shape.of(board), Shape.of(wanted)
+    if shape.is_compact:
+        return decide_compact(board, wanted)
+    if verdict := _out_of_bounds(board, shape, goal_shape):
+        return verdict
+    if solution and board.apply(solution) == wanted:
+        return possible(
+            "the tokens can be pushed together into the goal", Cause.WITNESS, parse_moves(solution)
+        )
+    lead = compact_sparse(board, goal_shape) if goal_shape.is_compact else None
+    if lead and decide_compact(board.apply(lead), wanted).solvable:
+        why = "no two tokens share a row or a column, which leaves room to build this shape"
+        return possible(why, Cause.WITNESS, lead)
+    verdict = search(board, wanted, budget, tick)
+    if verdict.status is Status.UNKNOWN and len(board.labels) > 1:
+        # Labels multiply the boards to visit; the bare shape may be out of reach anyway.
+        bare = decide(Board.plain(board.grid), Board.plain(wanted.grid), budget=budget // 4, tick=tick)
+        if bare.unsolvable:
+            return bare
+    return verdict
+
+
+def _other_tokens(start: Board, goal: Goal) -> Verdict:
+    if isinstance(goal, Box):
+        why = (
+            f"the token counts differ: the start has {start.tokens:,}, "
+            f"and a {goal} box holds {goal.width * goal.height:,}"
+        )
+        return impossible(why, Cause.COUNTS)
+    have, need = start.counts(), goal.counts()
+    odd = sorted((have - need) + (need - have))
+    named = "; ".join(
+        f'"{clipped(name, 12)}": {have[name]} in the start, {need[name]} in the goal' for name in odd[:2]
+    )
+    more = f"; and {len(odd) - 2:,} more" if len(odd) > 2 else ""
+    differing = set(odd)
+    cells = [tuple(c for c in cells_of(b.grid) if b.label(c) in differing) for b in (start, goal)]
+    return impossible(f"the label counts differ ({named}{more})", Cause.COUNTS, *cells)
+
+
+def _out_of_bounds(board: Board, shape: Shape, goal: Shape) -> Verdict | None:
+    bounds = Bounds(goal)
+    for axis, line in ((1, "row"), (0, "column")):
+        if count := bounds.too_full(shape, axis):
+            lengths = shape[axis]
+            fullest = set(sorted(range(len(lengths)), key=lengths.__getitem__)[-count:])
+            held, room = sum(sorted(lengths)[-count:]), sum(sorted(goal[axis])[-count:])
+            subject = f"a {line} holds" if count == 1 else f"{count} {line}s hold"
+            why = (
+                f"{subject} {counted(held, 'token')} where the goal allows {room:,}, "
+                f"and the fullest {line}s never get emptier"
+            )
+            cells = tuple(cell for cell in cells_of(board.grid) if cell[1 - axis] in fullest)
+            return impossible(why, Cause.BOUNDS, cells)
+    if bounds.too_small(shape):
+        sizes = [f"{len(each.columns)}x{len(each.rows)}" for each in (shape, goal)]
+        return impossible(
+            f"the board is {sizes[0]} and never grows, but the goal is {sizes[1]}", Cause.BOUNDS
+        )
+    return None

@@ -1,0 +1,91 @@
+"""The mathematics of one board, as data and in words for a curious player."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..engine.board import Board, Cell, cells_of
+from ..engine.text import counted
+from .group import Group, arrangements, decimal, group_of, group_order
+from .shape import Shape
+
+
+class Kind(StrEnum):
+    SPARSE = "sparse"
+    COMPRESSIBLE = "compressible"
+    INCOMPRESSIBLE = "incompressible"
+    COMPACT = "compact"
+    CANONICAL = "canonical"
+
+
+_KINDS = {
+    Kind.SPARSE: "No two tokens share a row or a column. Every push shrinks the board, for good.",
+    Kind.COMPRESSIBLE: "Some push still shrinks the board, and no push makes it grow again.",
+    Kind.INCOMPRESSIBLE: "A full row and a full column fix its size, but the tokens can still settle.",
+    Kind.COMPACT: "Rows nest inside longer rows, so every push can be undone by other pushes.",
+    Kind.CANONICAL: "Compact, and stacked into the bottom left corner. Every push can be undone.",
+}
+_GROUPS = {
+    Group.TRIVIAL: "Trivial: with no gap, nothing moves.",
+    Group.CYCLIC: "Cyclic: with one gap, the outer ring of {free} can only turn.",
+    Group.ICOSAHEDRAL: "Alt(5): six tokens with two gaps move like the six axes of an icosahedron.",
+    Group.ALTERNATING: "Alt({count}): any even number of swaps among the {free} that can move.",
+}
+
+
+@dataclass(frozen=True)
+class Facts:
+    """The last four fields are None or empty unless the board is compact."""
+
+    kind: Kind
+    shape: Shape
+    core: tuple[Cell, ...] = ()
+    group: Group | None = None
+    order: str | None = None
+    arrangements: str | None = None
+
+    @classmethod
+    def of(cls, board: Board) -> Facts:
+        shape = Shape.of(board)
+        if shape.is_compact:
+            kind = Kind.CANONICAL if shape == shape.canonical() else Kind.COMPACT
+            counts = decimal(group_order(shape)), decimal(arrangements(board))
+            return cls(kind, shape, cells_of(shape.core()), group_of(shape), *counts)
+        if shape.full_rows and shape.full_columns:
+            return cls(Kind.INCOMPRESSIBLE, shape)
+        return cls(Kind.SPARSE if shape.is_sparse else Kind.COMPRESSIBLE, shape)
+
+    def described(self, most_digits: int | None = None) -> list[tuple[str, str]]:
+        """Headings and sentences. Numbers longer than `most_digits` are rounded."""
+        shape, tokens = self.shape, sum(self.shape.rows)
+        size = (
+            f"{len(shape.columns)}x{len(shape.rows)}: {counted(tokens, 'token')}, {counted(shape.gaps, 'gap')}, "
+            f"{counted(shape.full_rows, 'full row')}, {counted(shape.full_columns, 'full column')}."
+        )
+        lines = [("Kind", f"{self.kind.capitalize()}. {_KINDS[self.kind]}"), ("Size", size)]
+        if not (self.group and self.order and self.arrangements):
+            return [*lines, ("Group", "None yet: a board has a core and a group once it is compact.")]
+        free = tokens - len(self.core)
+        core = f"{counted(len(self.core), 'token')} that no push can move." if self.core else "None."
+        order, reach = (_number(digits, most_digits) for digits in (self.order, self.arrangements))
+        same = self.order == self.arrangements
+        return [
+            *lines,
+            ("Core", core),
+            ("Group", _GROUPS[self.group].format(count=free, free=counted(free, "token"))),
+            (
+                "Order",
+                f"{order}"
+                + (": that many arrangements" if same else f". With these labels, {reach} arrangements")
+                + " of this shape can be reached.",
+            ),
+        ]
+
+
+def _number(digits: str, most: int | None) -> str:
+    if len(digits) <= 15:
+        return f"{int(digits):,}"
+    if most is None or len(digits) <= most:
+        return digits
+    return f"about {digits[0]}.{digits[1:3]} x 10^{len(digits) - 1}"
