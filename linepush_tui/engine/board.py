@@ -27,7 +27,7 @@ class Board:
 
     def __init__(self, grid: Array, labels: tuple[str, ...]) -> None:
         """Wrap a cropped array in which 0 is a gap and k is `labels[k - 1]`; the labels are sorted."""
-        self._grid = np.frombuffer(grid.astype(np.int16).tobytes(), dtype=np.int16).reshape(grid.shape)
+        self._grid: Array = np.frombuffer(grid.astype(np.int16).tobytes(), dtype=np.int16).reshape(grid.shape)
         self._labels = labels
 
     @classmethod

@@ -10,8 +10,7 @@ from .text import characters, clipped
 GAP = "."
 MAX_SIDE = 128
 SPACE_ADVICE = (
-    'A space is never an empty cell: write "." for each one, '
-    "and put spaces either between all cells or between none."
+    'A space is never an empty cell: write "." for each one, and put spaces either between all cells or between none.'
 )
 
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")

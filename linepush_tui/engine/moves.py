@@ -40,9 +40,7 @@ def count_moves(text: str) -> int:
         if part == "(":
             repeats.append(repeats[-1] * times)
             if len(repeats) > MAX_NESTING + 1:
-                raise LinepushError(
-                    f"The moves nest more than {MAX_NESTING} groups deep. Write them flatter."
-                )
+                raise LinepushError(f"The moves nest more than {MAX_NESTING} groups deep. Write them flatter.")
         elif part == ")":
             repeats.pop()
             if not repeats:
@@ -72,9 +70,7 @@ def _parts(text: str) -> Iterator[tuple[int, str]]:
                 f'"{clipped(stray)}" is not a push. Use L, R, U and D, with repeats such as 3R or 2(RULD).'
             )
         if digits and not (letters or opening):
-            raise LinepushError(
-                f"The count {clipped(digits)} repeats nothing. Put it before a push, as in 3R."
-            )
+            raise LinepushError(f"The count {clipped(digits)} repeats nothing. Put it before a push, as in 3R.")
         times = int(digits.lstrip("0")[:9] or 0) if digits else 1
         if times > MAX_PUSHES:
             raise _too_many()

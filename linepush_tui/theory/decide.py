@@ -37,9 +37,7 @@ def decide(
     if verdict := _out_of_bounds(board, shape, goal_shape):
         return verdict
     if solution and board.apply(solution) == wanted:
-        return possible(
-            "the tokens can be pushed together into the goal", Cause.WITNESS, parse_moves(solution)
-        )
+        return possible("the tokens can be pushed together into the goal", Cause.WITNESS, parse_moves(solution))
     lead = compact_sparse(board, goal_shape) if goal_shape.is_compact else None
     if lead and decide_compact(board.apply(lead), wanted).solvable:
         why = "no two tokens share a row or a column, which leaves room to build this shape"
@@ -62,9 +60,7 @@ def _other_tokens(start: Board, goal: Goal) -> Verdict:
         return impossible(why, Cause.COUNTS)
     have, need = start.counts(), goal.counts()
     odd = sorted((have - need) + (need - have))
-    named = "; ".join(
-        f'"{clipped(name, 12)}": {have[name]} in the start, {need[name]} in the goal' for name in odd[:2]
-    )
+    named = "; ".join(f'"{clipped(name, 12)}": {have[name]} in the start, {need[name]} in the goal' for name in odd[:2])
     more = f"; and {len(odd) - 2:,} more" if len(odd) > 2 else ""
     differing = set(odd)
     cells = [tuple(c for c in cells_of(b.grid) if b.label(c) in differing) for b in (start, goal)]
@@ -87,7 +83,5 @@ def _out_of_bounds(board: Board, shape: Shape, goal: Shape) -> Verdict | None:
             return impossible(why, Cause.BOUNDS, cells)
     if bounds.too_small(shape):
         sizes = [f"{len(each.columns)}x{len(each.rows)}" for each in (shape, goal)]
-        return impossible(
-            f"the board is {sizes[0]} and never grows, but the goal is {sizes[1]}", Cause.BOUNDS
-        )
+        return impossible(f"the board is {sizes[0]} and never grows, but the goal is {sizes[1]}", Cause.BOUNDS)
     return None

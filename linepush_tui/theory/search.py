@@ -26,7 +26,8 @@ def search(start: Board, goal: Board, budget: int, tick: Callable[[], None]) -> 
     bounds, essence = Bounds(wanted), _essence(goal)
     home = wanted.canonical() if wanted.is_compact else None
     trail: Trail = {first: None}
-    seen, expanded = {essence(first)}, set()
+    seen = {essence(first)}
+    expanded: set[Flat] = set()
     # Breadth first finds a near goal; tightest first reaches the compact boards. They take turns.
     queues: tuple[list[tuple[int, int, int, Flat]], ...] = ([(0, 0, 0, first)], [(0, 0, 0, first)])
     while queue := queues[len(expanded) % 2]:

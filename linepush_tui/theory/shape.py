@@ -74,7 +74,7 @@ class Shape(NamedTuple):
     def mask(self) -> Array:
         columns = np.array(self.columns)
         at_least_as_long = (columns[:, None] >= columns).sum(axis=0)
-        return np.greater_equal(np.array(self.rows)[:, None], at_least_as_long)
+        return np.asarray(np.array(self.rows)[:, None] >= at_least_as_long)
 
     def core(self) -> Array:
         """The cells that no push can ever move."""

@@ -53,7 +53,5 @@ def possible(why: str, cause: Cause = Cause.THEOREM, lead: str = "") -> Verdict:
     return Verdict(Status.SOLVABLE, f"Solvable: {why}.", cause, lead=lead)
 
 
-def impossible(
-    why: str, cause: Cause, cells: tuple[Cell, ...] = (), goal_cells: tuple[Cell, ...] = ()
-) -> Verdict:
+def impossible(why: str, cause: Cause, cells: tuple[Cell, ...] = (), goal_cells: tuple[Cell, ...] = ()) -> Verdict:
     return Verdict(Status.UNSOLVABLE, f"Impossible: {why}.", cause, cells, goal_cells)

@@ -87,9 +87,7 @@ def test_tokens_and_gaps_are_both_permuted_evenly(rows):
     for _ in range(20):
         moves = "".join(rng.choices("LRUD", k=40))
         assert [swaps % 2 for swaps in Dual.of(start).apply(moves).swaps()] == [0, 0]
-        assert sorted(filter(None, Dual.of(start).apply(moves).gaps().flat)) == list(
-            range(1, Shape.of(start).gaps + 1)
-        )
+        assert sorted(filter(None, Dual.of(start).apply(moves).gaps().flat)) == list(range(1, Shape.of(start).gaps + 1))
         moves += "D" * 9 + "L" * 9
         grid = Dual.of(start).apply(moves).grid
         tokens = [int(label) for row in naive.play(start, moves).rows() for label in row if label != "."]

@@ -19,9 +19,7 @@ def test_shapes_move_as_boards_do(rows):
     first = naive.stacked(rows, "#" * 20)
     boards = [naive.board_of(state) for state in naive.distances(first)]
     assert len(boards) == Shape.of(first).compatible_shapes()
-    edges = {
-        (Shape.of(b), side, Shape.of(b.push(side))) for b in boards for side in "LRUD" if b.push(side) != b
-    }
+    edges = {(Shape.of(b), side, Shape.of(b.push(side))) for b in boards for side in "LRUD" if b.push(side) != b}
     shapes = [Shape.of(board) for board in boards]
     assert edges == {(shape, *step) for shape in shapes for step in shape.successors()}
     assert edges == {(before, side, shape) for shape in shapes for side, before in shape.predecessors()}

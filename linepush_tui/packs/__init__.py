@@ -1,0 +1,1 @@
+"""Levels, and the files and codes that hold them."""

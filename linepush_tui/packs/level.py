@@ -1,0 +1,107 @@
+"""Levels and packs as values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from hashlib import sha256
+from pathlib import Path
+
+from ..engine.board import Board
+from ..engine.errors import LinepushError
+from ..engine.goal import Box, Goal, is_met
+from ..engine.moves import parse_moves
+from ..engine.text import clipped, counted, suggestion
+
+FORMAT = 1
+MAX_LEVELS = 10_000
+MAX_BYTES = 8 * 1024 * 1024
+
+
+@dataclass(frozen=True)
+class Level:
+    start: Board
+    goal: Goal
+    name: str = "Level"
+    note: str = ""
+    solution: str | None = None
+    """As written in the pack, and unchecked: see `moves`."""
+    par: int | None = None
+    proof: str = ""
+    hide_verdict: bool = False
+    guide: bool = False
+    colors: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """Label to #rrggbb."""
+
+    @cached_property
+    def key(self) -> str:
+        """Identifies the puzzle by its start and goal alone. Saved progress depends on this never changing."""
+        goal = f"box {self.goal}" if isinstance(self.goal, Box) else _spelt_out(self.goal)
+        return _digest(f"{_spelt_out(self.start)}\n\n{goal}")[:32]
+
+    @cached_property
+    def moves(self) -> str | None:
+        """The stored solution as plain letters, if replaying it does reach the goal."""
+        if self.solution is None or not is_met(self.start.apply(self.solution), self.goal):
+            return None
+        return parse_moves(self.solution)
+
+    @property
+    def target(self) -> int | None:
+        """The pushes to aim for: par, or else the length of the stored solution."""
+        return len(self.moves) if self.par is None and self.moves is not None else self.par
+
+    @property
+    def shortest(self) -> bool:
+        """Whether the solver proved that par cannot be beaten, for this very puzzle."""
+        return self.moves is not None and self.target == len(self.moves) and self.proof == self._stamp(self.moves)
+
+    def solved_by(self, moves: str, *, shortest: bool) -> Level:
+        """The level with a solution and its par; `shortest` must come from a proof."""
+        return replace(self, solution=moves, par=len(moves), proof=self._stamp(moves) if shortest else "")
+
+    def _stamp(self, moves: str) -> str:
+        # Tied to the puzzle and the length, so that an edit cannot leave a stale claim behind.
+        return _digest(f"{self.key} {len(moves)}")[:8]
+
+
+@dataclass(frozen=True)
+class Pack:
+    levels: tuple[Level, ...]
+    title: str = "Untitled"
+    author: str = ""
+    description: str = ""
+    path: Path | None = None
+    warnings: tuple[str, ...] = ()
+    """Things that the reader let pass, but that the author should know."""
+
+    def index(self, wanted: int | str) -> int:
+        """The place in `levels` of a level given by its number from 1, or by its name."""
+        text = str(wanted).strip()
+        if text.isdecimal() and len(text) < 9 and 1 <= int(text) <= len(self.levels):
+            return int(text) - 1
+        names = [level.name for level in self.levels]
+        if isinstance(wanted, str):
+            folded = [name.casefold() for name in names]
+            if text in names:
+                return names.index(text)
+            if text.casefold() in folded:
+                return folded.index(text.casefold())
+        hint = "" if text.isdecimal() else suggestion(text, names[:500], 0.6)
+        raise LinepushError(
+            f'There is no level "{clipped(text)}" in "{clipped(self.title)}". It has '
+            f"{counted(len(names), 'level')}: give a number from 1, or a name.{hint}"
+        )
+
+    def level(self, wanted: int | str) -> Level:
+        """A level by its number from 1, or by its name."""
+        return self.levels[self.index(wanted)]
+
+
+def _spelt_out(board: Board) -> str:
+    return "\n".join(" ".join(row) for row in board.rows())
+
+
+def _digest(text: str) -> str:
+    return sha256(text.encode("utf-8", "surrogatepass")).hexdigest()

@@ -1,0 +1,71 @@
+"""Share codes: a level as one word that survives chat, mail and the shell.
+
+A code is "lp1-", then unpadded URL-safe Base64 of a 2-byte checksum and a raw DEFLATE stream, then nothing
+else. The stream is the UTF-8 JSON array [start, goal or box, name, par, hide_verdict, colors], with defaults
+dropped from its end.
+"""
+
+import base64
+import json
+import re
+import zlib
+
+from ..engine.errors import LinepushError
+from ..engine.goal import Box
+from .level import Level
+from .reader import read_colors, read_level, within
+
+PREFIX = "lp1-"
+_DEFAULTS: list[object] = ["", "", "", None, 0, {}]
+_MAX_BYTES = 1 << 21
+
+
+def looks_like_code(text: str) -> bool:
+    return re.match(r"\s*lp[0-9]+-", text, re.IGNORECASE) is not None
+
+
+def encode(level: Level) -> str:
+    goal = level.goal
+    colors = {label: level.colors[label] for label in level.start.labels if label in level.colors}
+    fields = [
+        str(level.start),
+        [goal.width, goal.height] if isinstance(goal, Box) else str(goal),
+        level.name,
+        level.target,
+        int(level.hide_verdict),
+        colors,
+    ]
+    while fields[-1] == _DEFAULTS[len(fields) - 1]:
+        fields.pop()
+    text = json.dumps(fields, ensure_ascii=False, separators=(",", ":"))
+    packed = zlib.compress(text.encode("utf-8", "replace"), 9, wbits=-15)
+    return PREFIX + base64.urlsafe_b64encode(_checksum(packed) + packed).decode().rstrip("=")
+
+
+def decode(code: str) -> Level:
+    """The level in a code. White space is ignored, since long codes get wrapped."""
+    code = "".join(code.split())
+    if not looks_like_code(code):
+        raise LinepushError(f'That is not a share code. A code starts with "{PREFIX}".')
+    if code[: len(PREFIX)].lower() != PREFIX:
+        raise LinepushError("That share code is from a newer Linepush. Upgrade to open it.")
+    try:
+        fields = _unpack(code[len(PREFIX) :])
+        start, goal, name, par, hidden, colors = fields + _DEFAULTS[len(fields) :]
+    except (ValueError, TypeError, RecursionError, zlib.error):
+        raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
+    entry = {"start": start, "name": name or "Shared level", "par": par, "hide_verdict": bool(hidden)}
+    entry |= {"box": "x".join(map(str, goal[:3]))} if isinstance(goal, list) else {"goal": goal}
+    with within("share code"):
+        return read_level(entry, 1, read_colors(colors))[0]
+
+
+def _unpack(text: str) -> list[object]:
+    data = base64.b64decode(text + "=" * (-len(text) % 4), b"-_", validate=True)
+    if data[:2] != _checksum(data[2:]):
+        raise ValueError("wrong checksum")
+    return [*json.loads(zlib.decompressobj(-15).decompress(data[2:], _MAX_BYTES))]
+
+
+def _checksum(data: bytes) -> bytes:
+    return (zlib.crc32(data) & 0xFFFF).to_bytes(2, "big")
