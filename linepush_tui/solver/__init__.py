@@ -1,0 +1,1 @@
+"""Finding solutions. `front.solve` picks among the strategies in the other modules."""

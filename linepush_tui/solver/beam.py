@@ -1,0 +1,126 @@
+"""Beam search: at each depth keep only the boards that a guide likes best.
+
+On a small board the beam runs into a table of the boards near the goal, which gives a whole solution. On a
+large one it stalls with many tokens near home, and its best paths become drafts for 3-cycles to finish.
+The cost is width x depth x tokens.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..engine.moves import SIDES
+from ..engine.push import Array
+from ..theory.shape import Shape
+from .budget import Alive
+from .frontier import Codec, Frontier, common, found_in
+from .graph import Graph
+from .guide import Guide
+
+_CHUNK = 4096  # boards scored at once, so that the work stays in the processor's cache
+_PATIENCE = 50  # depths without a better score before giving up
+_RECENT = 4  # depths checked for repeats
+
+
+class Paths(NamedTuple):
+    solution: str | None
+    drafts: list[str]
+    """Pushes that end in the goal's shape, the most promising first."""
+    depth: int
+
+
+class Beam:
+    def __init__(self, graph: Graph) -> None:
+        self._graph, space = graph, graph.space
+        self._codec = Codec(space)
+        self._near = Frontier.to_goal(self._codec)
+        # A board's hash sums one key for each (label, place), and one for its shape.
+        rng = np.random.default_rng(0)
+        self._keys = rng.integers(1 << 55, size=(space.labels, space.size))
+        self._shape_keys = rng.integers(1 << 55, size=len(graph.shapes))
+        self._near_hashes = self._near_depths = np.zeros(0, dtype=np.int64)
+
+    def widen_landing(self, states: int, alive: Alive) -> None:
+        """Grow the table of boards near the goal to about this size."""
+        while self._near.width and self._near.states < states // 2 and self._near.grow(alive):
+            pass
+        hashes, depths = [], []
+        for depth, layer in enumerate(self._near.layers):
+            for shape, packed in layer.items():
+                keys = self._keys[self._codec.unpack(packed), np.arange(self._graph.space.size)]
+                hashes.append(keys.sum(axis=1) + self._shape_keys[self._graph.number[shape]])
+                depths.append(np.full(len(packed), depth))
+        order = np.concatenate(hashes).argsort()
+        self._near_hashes, self._near_depths = np.concatenate(hashes)[order], np.concatenate(depths)[order]
+
+    def run(self, shape: Shape, start: Array, guide: Guide, width: int, below: int, alive: Alive) -> Paths:
+        """Search from a board, given as the place of each token; tokens are named by their goal places."""
+        shapes, places = np.array([self._graph.number[shape]]), start.astype(np.uint8)[:, None]
+        history: list[Array] = []
+        recent: list[Array] = []
+        records: list[tuple[int, int]] = []  # score and depth of each new best in the goal's shape
+        best, best_depth = 1 << 30, 0
+        while len(history) < min(below - 1, best_depth + _PATIENCE) and len(shapes) and alive():
+            steps, shapes, places, scores = self._children(shapes, places, guide, width * 3 // 2)
+            hashes, kept = np.unique(self._hashes(shapes, places), return_index=True)
+            fresh = np.ones(len(kept), dtype=bool)
+            for earlier in recent[-_RECENT:]:
+                fresh[found_in(hashes, earlier)] = False
+            recent = [*recent[-_RECENT:], hashes]
+            if len(landed := found_in(self._near_hashes, hashes)):
+                nearest = landed[self._near_depths[landed].argmin()]
+                child = kept[hashes.searchsorted(self._near_hashes[nearest])]
+                ending = self._ending(shapes[child], places[:, child], int(self._near_depths[nearest]))
+                if ending is not None:
+                    return Paths(_moves([*history, steps], child) + ending, [], len(history))
+            kept = kept[fresh]
+            kept = kept[scores[kept].argsort(kind="stable")[:width]]
+            if len(kept) and scores[kept[0]] < best:
+                best, best_depth = scores[kept[0]], len(history)
+            kept = kept[shapes[kept].astype(np.uint16).argsort(kind="stable")]
+            shapes, places = shapes[kept], places.take(kept, axis=1)
+            history.append(steps[kept])
+            # The goal's shape is number 0, so its best board stands first.
+            if len(kept) and shapes[0] == 0 and (not records or scores[kept[0]] < records[-1][0]):
+                records.append((scores[kept[0]], len(history)))
+        return Paths(None, [_moves(history[:depth], 0) for _, depth in records[::-1]], len(history))
+
+    def _children(self, shapes: Array, places: Array, guide: Guide, most: int) -> tuple[Array, Array, Array, Array]:
+        """The best children: their steps (parent x 4 + push), shapes, places and scores."""
+        graph = self._graph
+        steps = np.flatnonzero(graph.next[shapes] != shapes[:, None])
+        parents = steps >> 2
+        edges = shapes[parents] * 4 + (steps & 3)
+        shapes = graph.next.take(edges)
+        after, scores = (
+            np.empty((len(places), len(steps)), dtype=np.uint8),
+            np.empty(len(steps), dtype=np.int32),
+        )
+        for low in range(0, len(steps), _CHUNK):
+            part = slice(low, low + _CHUNK)
+            after[:, part] = graph.goes_to.take(places.take(parents[part], axis=1) + edges[part] * len(places))
+            scores[part] = guide.score(shapes[part], after[:, part])
+        kept = scores.argpartition(most)[:most] if len(scores) > most else np.arange(len(scores))
+        return steps[kept].astype(np.int32), shapes[kept], after.take(kept, axis=1), scores[kept]
+
+    def _hashes(self, shapes: Array, places: Array) -> Array:
+        hashes = self._shape_keys[shapes]
+        for label, row in zip(self._graph.space.goal, places, strict=True):
+            hashes += self._keys[label].take(row)
+        return hashes
+
+    def _ending(self, number: int, places: Array, depth: int) -> str | None:
+        """The pushes from a board in the table to the goal; None if only its hash was there."""
+        shape = self._graph.shapes[number]
+        state = self._codec.pack(self._graph.space.goal[places.argsort()][None])
+        if not any(common({shape: state}, self._near.layers[depth])):
+            return None
+        return self._near.trace(shape, state, depth)[0]
+
+
+def _moves(history: list[Array], index: int) -> str:
+    moves = []
+    for steps in reversed(history):
+        index, side = divmod(int(steps[index]), 4)
+        moves.append(SIDES[side])
+    return "".join(reversed(moves))

@@ -1,0 +1,72 @@
+"""Time limits, progress reports and cancelling."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import monotonic
+from typing import NamedTuple
+
+_REPORT_EVERY = 0.05
+
+
+class OutOfTime(Exception):
+    """Optional work could not be finished in the time allowed."""
+
+
+class Progress(NamedTuple):
+    stage: str
+    fraction: float
+    """Of the time allowed."""
+    best: int | None
+    """Pushes in the best solution so far."""
+
+
+class Budget:
+    """The clock of one solve. The listener may raise an exception to cancel it."""
+
+    def __init__(self, seconds: float, listener: Callable[[Progress], None] | None = None) -> None:
+        self.stage = "deciding"
+        self.best: int | None = None
+        self._seconds = seconds
+        self._listener = listener
+        self._reported = self._began = monotonic()
+        self._deadline = self._began + seconds
+
+    @property
+    def left(self) -> float:
+        return max(0.0, self._deadline - monotonic())
+
+    def tick(self) -> None:
+        """Give the listener its turn."""
+        if self._listener and monotonic() - self._reported >= _REPORT_EVERY:
+            self._reported = monotonic()
+            fraction = min(1.0, (self._reported - self._began) / self._seconds) if self._seconds else 1.0
+            self._listener(Progress(self.stage, fraction, self.best))
+
+    def share(self, part: float = 1.0) -> Alive:
+        """A check that holds until this part of the remaining time is spent."""
+        deadline = monotonic() + part * self.left
+
+        def alive() -> bool:
+            self.tick()
+            return monotonic() < deadline
+
+        return alive
+
+    @contextmanager
+    def at_most(self, seconds: float) -> Iterator[None]:
+        """Bring the deadline forward for one stage."""
+        deadline, self._deadline = self._deadline, min(self._deadline, monotonic() + seconds)
+        try:
+            yield
+        finally:
+            self._deadline = deadline
+
+    def endless(self) -> bool:
+        """A check for work that must finish, yet can be cancelled."""
+        self.tick()
+        return True
+
+
+Alive = Callable[[], bool]

@@ -1,0 +1,86 @@
+"""Scores for the beam: the exact pushes that one token, or a pair of neighbours, would need on its own.
+
+Each table is a breadth-first search over (shape, places), run for 64 tokens or pairs at once, a bit each.
+"""
+
+import numpy as np
+
+from ..engine.board import cells_of
+from ..engine.push import Array
+from ..theory.group import movable
+from .budget import Alive, OutOfTime
+from .graph import Graph
+
+
+class Guide:
+    """Tokens are named by their places in the goal."""
+
+    def __init__(self, graph: Graph, alive: Alive, *, pairs: bool) -> None:
+        space = graph.space
+        self.graph = graph
+        self._size = size = space.size
+        goes_to = graph.goes_to.astype(np.intp).transpose(1, 0, 2)
+        steps = graph.next.T[:, :, None] * size + goes_to
+        if pairs:
+            cells = cells_of(movable(space.goal_shape))
+            self._features: list[tuple[int, ...]] = [
+                (i, j)
+                for i, (y, x) in enumerate(cells)
+                for j, (v, u) in enumerate(cells[:i])
+                if abs(y - v) + abs(x - u) == 1
+            ]
+            steps = steps[:, :, :, None] * size + goes_to[:, :, None, :]
+            targets = [np.array([i * size + j]) for i, j in self._features]
+        else:
+            self._features = [(token,) for token in range(size)]
+            targets = [np.flatnonzero(space.goal == label) for label in space.goal]
+        steps = steps.reshape(4, -1)
+        pushes = [
+            row for low in range(0, len(targets), 64) for row in _distances(steps, targets[low : low + 64], alive)
+        ]
+        # A small board can be solved outright, so no token may lag; on a large one each token home counts.
+        scale = np.arange(256) ** (1.7 if size <= 40 and pairs else 1.1)
+        scale = np.minimum(255, np.round(255 * scale / scale[max(row.max() for row in pushes)])).astype(np.uint8)
+        self._tables = [scale[row] for row in pushes]
+        # Without this the beam would crowd into the shapes nearest the goal's.
+        self._mean = np.sum([t.reshape(len(graph.shapes), -1).mean(axis=1) for t in self._tables], axis=0).astype(
+            np.int32
+        )
+
+    def score(self, shapes: Array, places: Array) -> Array:
+        """Lower is nearer the goal. `places` has a row for each token and a column for each board."""
+        places = places.astype(np.intp)
+        first = places + shapes * self._size
+        if len(self._features[0]) == 2:
+            first *= self._size
+        total = np.zeros(len(shapes), dtype=np.int32)
+        for table, (token, *other) in zip(self._tables, self._features, strict=True):
+            total += table.take(first[token] + places[other[0]] if other else first[token])
+        return np.asarray(total - self._mean[shapes])
+
+
+def _distances(steps: Array, targets: list[Array], alive: Alive) -> list[Array]:
+    """For each set of targets, the pushes from every state to it (0 where there is no way)."""
+    reached = np.zeros(steps.shape[1], dtype="<u8")
+    for bit, states in enumerate(targets):
+        reached[states] |= np.uint64(1 << bit)
+    planes = np.zeros((8, len(reached)), dtype="<u8")  # the binary digits of each distance
+    for distance in range(1, 256):
+        if not alive():
+            raise OutOfTime
+        new = reached.take(steps[0])
+        for step in steps[1:]:
+            new |= reached.take(step)
+        new &= ~reached
+        if not new.any():
+            break
+        reached |= new
+        for digit in range(8):
+            if distance >> digit & 1:
+                planes[digit] |= new
+    rows = [np.zeros(len(reached), dtype=np.uint8) for _ in targets]
+    for digit in range(distance.bit_length()):
+        octets = planes[digit].view(np.uint8).reshape(-1, 8).T.copy()
+        for bit, row in enumerate(rows):
+            row |= (octets[bit >> 3] >> (bit & 7) & 1) * np.uint8(1 << digit)
+    return rows

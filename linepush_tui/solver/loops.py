@@ -1,0 +1,128 @@
+"""Loops of pushes at the canonical shape, and the 3-cycles that can be built from them.
+
+The paper's cycles generate the group. Two of them that nearly coincide, or barely overlap, have a commutator
+that moves only a few tokens. Often it is a 3-cycle already. If not, it is conjugated until it overlaps itself
+in one place, and the commutator of those two is a 3-cycle; a random conjugate does so about once in n tries.
+"""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..engine.push import Array
+from ..theory.cycles import paper_cycles
+from ..theory.permutations import cycles_of
+from ..theory.shape import Shape
+from .budget import Alive, OutOfTime
+from .space import Space
+
+_COMMUTED = 48  # loops whose commutators are tried
+_KEPT = 100  # 3-cycles that seed a table
+
+
+class Loop(NamedTuple):
+    """Pushes, the pushes that undo them, and where tokens go. Most return to the shape they left."""
+
+    moves: str
+    undo: str
+    goes_to: Array
+
+    def then(self, other: Loop) -> Loop:
+        return Loop(self.moves + other.moves, other.undo + self.undo, other.goes_to[self.goes_to])
+
+    def inverse(self) -> Loop:
+        return Loop(self.undo, self.moves, self.goes_to.argsort())
+
+    def commutator(self, other: Loop) -> Loop:
+        return self.then(other).then(self.inverse()).then(other.inverse())
+
+    def tidied(self, home: Shape) -> Loop:
+        return Loop(home.tidy(self.moves), home.tidy(self.undo), self.goes_to)
+
+    @property
+    def cost(self) -> int:
+        """Pushes there and back."""
+        return len(self.moves) + len(self.undo)
+
+    @property
+    def support(self) -> Array:
+        return np.flatnonzero(self.goes_to != np.arange(len(self.goes_to)))
+
+
+def generators(space: Space, extra: int = 0) -> list[Loop]:
+    """The paper's cycles and up to `extra` other short loops, with their inverses, cheapest first."""
+    home = space.home
+    found: dict[bytes, Loop] = {}
+
+    def add(moves: str) -> None:
+        loop = Loop(moves, home.inverse(moves), space.follow(home, moves))
+        for each in (loop, loop.inverse()):
+            known = found.get(each.goes_to.tobytes())
+            if len(each.support) and (known is None or each.cost < known.cost):
+                found[each.goes_to.tobytes()] = each
+
+    for cycle in paper_cycles(home):
+        add(cycle.moves)
+    enough = len(found) + extra
+    for moves in _closed_walks(home, 10) if extra else ():
+        if len(found) >= enough:
+            break
+        add(moves)
+    return sorted(found.values(), key=lambda loop: loop.cost)
+
+
+def _closed_walks(home: Shape, longest: int) -> Iterator[str]:
+    """Walks that come home for the first time, with no detour along an axis; shortest first."""
+    walks = [("", home)]
+    for length in range(1, longest + 1):
+        onward = []
+        for moves, shape in walks:
+            for side, there in shape.successors():
+                if length + len(there.route(home)) <= longest and len(home.tidy(moves + side)) == length:
+                    if there == home:
+                        yield moves + side
+                    else:
+                        onward.append((moves + side, there))
+        walks = onward
+
+
+def three_cycles(space: Space, loops: list[Loop], alive: Alive) -> list[Loop]:
+    """At least one 3-cycle, for a shape whose group is the alternating one."""
+    few = loops[:_COMMUTED]
+    small = loops + [a.commutator(b) for a in few for b in few] + [a.then(b) for a in few for b in few]
+    small = [loop for loop in small if len(loop.support)]
+    found = [loop for loop in small if len(loop.support) == 3]
+    if not found:
+        found = _by_overlap(sorted(small, key=lambda loop: (len(loop.support), loop.cost))[:8], loops, alive)
+    found.sort(key=lambda loop: loop.cost)
+    tidy = [loop.tidied(space.home) for loop in found[:_KEPT] if loop.cost <= 2 * found[0].cost]
+    return sorted(tidy, key=lambda loop: loop.cost)
+
+
+def _by_overlap(small: list[Loop], loops: list[Loop], alive: Alive) -> list[Loop]:
+    rng = random.Random(0)
+    found: list[Loop] = []
+    tries = 0
+    while tries < 300 or not found:
+        if not alive():
+            raise OutOfTime
+        tries += 1
+        first, second = rng.choice(small), rng.choice(small)
+        for _ in range(rng.randint(0, 3 + tries // 50)):
+            turn = rng.choice(loops)
+            second = turn.inverse().then(second).then(turn)
+        # A small board has no room for an overlap in one place, but there a power of a product will do.
+        for loop in (first.commutator(second), first.then(second)):
+            lengths = sorted(map(len, cycles_of(loop.goes_to.tolist())))
+            others = [length for length in lengths if length != 3]
+            power = int(np.lcm.reduce([1, *others]))
+            if len(lengths) == len(others) + 1 and power % 3 and power <= 5:
+                repeated = loop
+                for _ in range(power - 1):
+                    repeated = repeated.then(loop)
+                found.append(repeated)
+    return found

@@ -1,0 +1,96 @@
+"""Short solutions for compact boards: ever wider beams, finished by 3-cycles, until the time is up."""
+
+from collections.abc import Iterator
+from math import comb
+from time import monotonic
+
+import numpy as np
+
+from ..engine.board import Board
+from ..theory.shape import Shape
+from .beam import Beam
+from .budget import Budget, OutOfTime
+from .graph import Graph
+from .guide import Guide
+from .insertion import assign, complete
+from .space import Space
+from .tables import Table
+
+# Seconds for one entry of each table on an ordinary machine: they only decide what is worth starting.
+_TRIPLE_SECONDS = 6e-7
+_GUIDE_SECONDS = 3e-8
+_MAX_TRIPLES = 3_000_000
+_MAX_GUIDE = 130_000_000
+_MAX_SHAPES = 6000
+_MAX_BEAM_CELLS = 5_000_000
+_DRAFTS_TRIED = 6
+
+
+def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -> Iterator[str]:
+    """Solutions, not each better than the last. Reads `budget.best` to cut hopeless searches short."""
+    shape, labels = Shape.of(start), space.read(start)
+    rng, alive = np.random.default_rng(0), budget.share()
+    best_draft, best_length = shape.route(space.goal_shape), 1 << 30
+
+    def finished(drafts: list[str]) -> Iterator[str]:
+        nonlocal best_draft, best_length
+        for draft in drafts:
+            if (moves := complete(space, shape, labels, draft, table, rng, alive)) is not None:
+                if len(moves) < best_length:
+                    best_draft, best_length = draft, len(moves)
+                yield moves
+
+    # In a hurry, a narrow beam gains more than a better table does.
+    table = (_best_table(space, budget) if budget.left > 1 else None) or lean
+    yield from finished([best_draft])
+    if guide := _best_guide(space, budget):
+        beam, width = Beam(guide.graph), 200
+        ends = space.follow(shape, shape.route(space.goal_shape))
+        places = assign(labels, ends, space.goal, rng).argsort()
+        while width:
+            beam.widen_landing(min(30 * width, 20_000_000 // space.size), budget.share(0.2))
+            began = monotonic()
+            paths = beam.run(shape, places, guide, width, budget.best or 1 << 30, budget.share(0.9))
+            seconds = monotonic() - began
+            if paths.solution is not None:
+                yield paths.solution
+            yield from finished(_spread(paths.drafts))
+            width = _next_width(width, seconds, budget.left, space.size)
+    while alive():
+        yield from finished([best_draft])
+
+
+def _best_table(space: Space, budget: Budget) -> Table | None:
+    triples = comb(space.size, 3)
+    if triples > _MAX_TRIPLES or 4 * triples * _TRIPLE_SECONDS > budget.left / 2:
+        return None
+    hubs = int(min(_MAX_TRIPLES, 0.06 * budget.left / _TRIPLE_SECONDS)) // triples
+    try:
+        return Table(space, budget.share(0.5), hubs=max(1, min(hubs, 400)))
+    except OutOfTime:
+        return None
+
+
+def _best_guide(space: Space, budget: Budget) -> Guide | None:
+    shapes = space.home.compatible_shapes()
+    affordable = min(_MAX_GUIDE, 0.45 * budget.left / _GUIDE_SECONDS)
+    if space.size > 255 or shapes > _MAX_SHAPES or shapes * (space.size**2 + 2000) > affordable:
+        return None
+    # Pairs know more, but only where a token has one place to go to.
+    pairs = 2 * space.labels > space.size and 2 * shapes * space.size**3 <= affordable
+    try:
+        return Guide(Graph(space), budget.share(0.7), pairs=pairs)
+    except OutOfTime:
+        return None
+
+
+def _spread(drafts: list[str]) -> list[str]:
+    """A few of the drafts: the best-scoring one may have spent more pushes than it saves."""
+    return drafts[: 2 * _DRAFTS_TRIED : 2]
+
+
+def _next_width(width: int, seconds: float, left: float, size: int) -> int:
+    """Four times as wide while there is time for that and more; then as wide as the time allows, once."""
+    affordable = int(0.75 * width * left / max(seconds, 1e-3))
+    wider = min(affordable if affordable < 16 * width else 4 * width, _MAX_BEAM_CELLS // size)
+    return wider if wider >= 100 and left > 0.05 else 0
