@@ -1,1 +1,61 @@
+"""Linepush: sweep a line against coloured tokens until they match the goal.
+
+The names in `__all__` are the whole public API; docs/library.md describes them. Each is imported on first
+use, so that the command starts quickly and only `snapshot` ever loads Textual.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .engine.board import Board
+    from .engine.errors import LinepushError
+    from .engine.goal import Box
+    from .engine.moves import parse_moves
+    from .packs.level import Level, Pack
+    from .packs.locate import load_pack
+    from .solver.front import Solution, solve
+    from .theory.decide import decide
+    from .theory.verdict import Verdict
+    from .ui.snapshot import snapshot
+
 __version__ = "1.0.0"
+__all__ = [
+    "Board",
+    "Box",
+    "Level",
+    "LinepushError",
+    "Pack",
+    "Solution",
+    "Verdict",
+    "decide",
+    "load_pack",
+    "parse_moves",
+    "snapshot",
+    "solve",
+]
+
+_HOMES = {
+    "Board": "engine.board",
+    "Box": "engine.goal",
+    "Level": "packs.level",
+    "LinepushError": "engine.errors",
+    "Pack": "packs.level",
+    "Solution": "solver.front",
+    "Verdict": "theory.verdict",
+    "decide": "theory.decide",
+    "load_pack": "packs.locate",
+    "parse_moves": "engine.moves",
+    "snapshot": "ui.snapshot",
+    "solve": "solver.front",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,43 @@
+"""The command line: arguments and printing."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from ..engine.errors import LinepushError
+from .arguments import parse_arguments
+
+BAD_INPUT = 2
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # No linear algebra is used, and starting a thread for each core is most of NumPy's import time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")
+    try:
+        try:
+            arguments = parse_arguments(sys.argv[1:] if argv is None else list(argv))
+            # Each command loads only what it needs: the headless ones never pay for Textual.
+            module, function = arguments.run.split(":")
+            return int(getattr(import_module(f".{module}", __name__), function)(arguments))
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
+    except LinepushError as error:
+        print(f"linepush: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        print("linepush: interrupted", file=sys.stderr)
+        return _INTERRUPTED
+    except OSError as error:
+        # Whatever is still buffered has nowhere to go; do not let the interpreter complain of it at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return _PIPE_CLOSED
+        print(f"linepush: {error}", file=sys.stderr)
+        return BAD_INPUT

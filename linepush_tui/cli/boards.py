@@ -1,0 +1,33 @@
+"""linepush apply, share and snapshot: the commands that print something about one level."""
+
+from argparse import Namespace
+
+from ..engine.text import printable
+from ..packs.share import encode
+from .selection import read_moves, select_one, write_out
+
+
+def apply(arguments: Namespace) -> int:
+    board = select_one(arguments).start.apply(read_moves(arguments.moves))
+    print("\n".join(map(printable, str(board).split("\n"))))
+    return 0
+
+
+def share(arguments: Namespace) -> int:
+    print(encode(select_one(arguments)))
+    return 0
+
+
+def snapshot(arguments: Namespace) -> int:
+    from ..ui.snapshot import snapshot as take
+
+    screen = take(
+        select_one(arguments),
+        read_moves(arguments.moves),
+        size=arguments.size,
+        svg=arguments.svg or (arguments.output or "").lower().endswith(".svg"),
+        view=arguments.view,
+        theme=arguments.theme,
+    )
+    write_out(screen, arguments.output)
+    return 0

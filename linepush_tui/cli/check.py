@@ -1,0 +1,36 @@
+"""linepush check"""
+
+from argparse import Namespace
+
+from ..engine.text import counted
+from ..packs.level import Level
+from ..solver.front import solve
+from ..theory.decide import decide
+from ..theory.verdict import Verdict
+from .report import Entry, headline, report
+from .selection import select
+
+
+def check(arguments: Namespace) -> int:
+    return report(arguments, select(arguments), _examine)
+
+
+def _examine(level: Level) -> Entry:
+    verdict = decide(level.start, level.goal, solution=level.moves)
+    problems = _problems(level, verdict)
+    lines = [headline(verdict), *(f"Problem: {problem}" for problem in problems)]
+    return Entry(verdict, verdict.solvable and not problems, {"problems": problems}, lines)
+
+
+def _problems(level: Level, verdict: Verdict) -> list[str]:
+    if level.solution is not None and level.moves is None:
+        return ["the stored solution does not reach the goal."]
+    if level.par is None or not verdict.solvable or (level.moves is not None and level.par >= len(level.moves)):
+        return []
+    # Par is lower than anything that the pack shows to be possible.
+    best = solve(level.start, level.goal, time=1, known=level.moves)
+    if best.optimal and best.moves is not None and level.par < len(best.moves):
+        return [f"par is {level.par}, but the shortest solution has {counted(len(best.moves), 'push')}."]
+    if level.moves is not None:
+        return [f"par is {level.par}, but the stored solution has {counted(len(level.moves), 'push')}."]
+    return []

@@ -1,0 +1,54 @@
+"""linepush generate and linepush daily"""
+
+import os
+import random
+from argparse import Namespace
+from datetime import date
+
+from ..engine.errors import LinepushError
+from ..engine.text import printable
+from ..game import generator
+from ..game.catalog import Spot
+from ..game.recipe import Recipe
+from ..packs.document import pack_text
+from ..packs.level import MAX_LEVELS, Level, Pack
+from .play import has_terminal, run
+from .selection import warn, write_out
+
+_RETRIES = 20
+
+
+def generate(arguments: Namespace) -> int:
+    if not 1 <= arguments.count <= MAX_LEVELS:
+        raise LinepushError(f"--count is from 1 to {MAX_LEVELS:,}.")
+    if not arguments.force:
+        _refuse_to_overwrite(arguments.output, "Choose another name, or add --force.")
+    seed = str(random.randrange(1, 1_000_000)) if arguments.seed is None else arguments.seed
+    levels: dict[str, Level] = {}
+    for number in range(1, arguments.count + _RETRIES):
+        each = seed if number == 1 else f"{seed}.{number}"
+        level = generator.generate(Recipe(arguments.kind, arguments.size, arguments.colors, arguments.difficulty, each))
+        levels.setdefault(level.key, level)
+        if len(levels) == arguments.count:
+            break
+    else:
+        warn(f"only {len(levels):,} different levels came of these choices.")
+    title = f"{arguments.difficulty.capitalize()} {arguments.kind}, seed {seed}"
+    write_out(pack_text(Pack(tuple(levels.values()), title)), arguments.output)
+    return 0
+
+
+def daily(arguments: Namespace) -> int:
+    _refuse_to_overwrite(arguments.output, "Choose another name.")
+    spot = Spot.alone(generator.generate(Recipe.daily(arguments.date or date.today())), "Daily")
+    if arguments.output is None:
+        if has_terminal():
+            return run(spot=spot)
+        warn("there is no terminal to play in, so here is the level as a pack.")
+    write_out(pack_text(spot.pack), arguments.output)
+    return 0
+
+
+def _refuse_to_overwrite(output: str | None, advice: str) -> None:
+    if output and os.path.isfile(output) and os.path.getsize(output):
+        raise LinepushError(f"{printable(output)} exists already. {advice}")

@@ -1,0 +1,45 @@
+"""The frame shared by check, solve and explain: one entry for each level, as text or as JSON."""
+
+import json
+from argparse import Namespace
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..engine.text import printable
+from ..packs.level import Level
+from ..theory.verdict import Verdict
+from . import BAD_INPUT
+from .selection import Selection
+
+
+class Entry(NamedTuple):
+    verdict: Verdict
+    well: bool
+    fields: dict[str, object]
+    lines: list[str]
+    """The first follows the level's name; the rest are indented under it."""
+
+
+def headline(verdict: Verdict) -> str:
+    """The reason, led by the same word as in JSON, so that a script can search for either."""
+    return f"{verdict.status} - {verdict.reason.partition(': ')[2]}"
+
+
+def report(arguments: Namespace, selection: Selection, examine: Callable[[Level], Entry]) -> int:
+    """Print an entry for each level, and return the exit status."""
+    objects, well = [], True
+    for number, level in selection.levels:
+        entry = examine(level)
+        well &= entry.well
+        if arguments.json:
+            common = {
+                "name": level.name,
+                "verdict": entry.verdict.status.value,
+                "reason": entry.verdict.reason,
+            }
+            objects.append(common | entry.fields)
+        else:
+            print(f"{number}. {printable(level.name)}: " + "\n   ".join(entry.lines), flush=True)
+    if arguments.json:
+        print(json.dumps(objects, indent=2))
+    return BAD_INPUT if selection.broken else int(not well)

@@ -1,0 +1,62 @@
+"""Running the game in a real terminal."""
+
+from __future__ import annotations
+
+import asyncio
+import signal
+from contextlib import closing
+from typing import TYPE_CHECKING, Any
+
+from ..game import paths
+from ..game.catalog import Spot
+from ..game.store import Store
+from ..packs.locate import Shelf
+from .app import LinepushApp
+from .look import Look
+from .navigator import Navigator
+from .shell import Shell
+
+if TYPE_CHECKING:
+    from ..game.workbench import Workbench
+
+
+def build_app(
+    store: Store,
+    look: Look,
+    *,
+    shelf: Shelf | None = None,
+    spot: Spot | None = None,
+    bench: Workbench | None = None,
+    edit_level: int | None = None,
+    still: bool = False,
+) -> LinepushApp:
+    """The app, opening on a pack to edit, a level to play, or else the picker."""
+
+    def opening(shell: Shell) -> None:
+        navigator = Navigator(shell, shelf)
+        if bench:
+            navigator.edit(bench, edit_level, then_quit=True)
+        elif spot:
+            navigator.play(spot)
+        else:
+            navigator.begin()
+
+    return LinepushApp(store, look, opening, still=still)
+
+
+def launch(**opening: Any) -> int:
+    """Run until the player quits, and return the exit status."""
+    with closing(Store(paths.progress_file())) as store:
+        app = build_app(store, Look.detect(), **opening)
+
+        def stop(number: int, _frame: object) -> None:
+            # Leave through Textual, which puts the terminal back as it was.
+            try:
+                asyncio.get_running_loop().call_soon_threadsafe(lambda: app.exit(return_code=128 + number))
+            except RuntimeError:
+                raise SystemExit(128 + number) from None
+
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, stop)
+        app.run()
+    return app.return_code or 0

@@ -1,0 +1,88 @@
+"""What the terminal can show, and the game's own colours for it."""
+
+from __future__ import annotations
+
+import locale
+import os
+import sys
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from textual.theme import Theme
+
+
+class Ink(NamedTuple):
+    """Colours of everything but the tokens."""
+
+    background: str
+    panel: str
+    text: str
+    muted: str
+    faint: str
+    accent: str
+    good: str
+    warn: str
+    bad: str
+
+
+_DARK = Ink("#14171f", "#232837", "#e6e9f0", "#9aa3b8", "#4a5268", "#7cc4ff", "#5fd7af", "#ffd75f", "#ff8f6b")
+_LIGHT = Ink("#faf8f2", "#e6e2d6", "#23262e", "#5c6270", "#b0b0a8", "#005faf", "#00785a", "#8a5a00", "#c23b10")
+# Each of these is the exact value of one of the sixteen, so nothing is left to rounding.
+_DARK_16 = Ink("#000000", "#000000", "#ffffff", "#aaaaaa", "#555555", "#55ffff", "#55ff55", "#ffff55", "#ff5555")
+_LIGHT_16 = Ink("#ffffff", "#ffffff", "#000000", "#555555", "#aaaaaa", "#0000aa", "#00aa00", "#aa5500", "#aa0000")
+
+TRUE_COLOR = 1 << 24
+
+
+@dataclass(frozen=True)
+class Look:
+    colors: int = TRUE_COLOR
+    """How many the terminal has: TRUE_COLOR, 256, 16, or 0 under NO_COLOR."""
+    ascii: bool = False
+    light: bool = False
+
+    @classmethod
+    def detect(cls) -> Look:
+        environment = os.environ
+        if environment.get("NO_COLOR"):
+            colors = 0
+        elif sys.platform == "win32" or environment.get("COLORTERM", "").lower() in ("truecolor", "24bit"):
+            colors = TRUE_COLOR
+        else:
+            colors = 256 if environment.get("TERM", "").endswith(("256color", "kitty")) else 16
+        # By convention the last field is the background: 7 and 15 are the whites.
+        light = environment.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
+        return cls(colors, bool(environment.get("LINEPUSH_ASCII")) or not _has_unicode(), light)
+
+    @property
+    def ink(self) -> Ink:
+        if self.colors == 16:
+            return _LIGHT_16 if self.light else _DARK_16
+        return _LIGHT if self.light else _DARK
+
+    def theme(self) -> Theme:
+        ink = self.ink
+        return Theme(
+            name="linepush-light" if self.light else "linepush-dark",
+            dark=not self.light,
+            primary=ink.accent,
+            accent=ink.accent,
+            success=ink.good,
+            warning=ink.warn,
+            error=ink.bad,
+            foreground=ink.text,
+            background=ink.background,
+            surface=ink.background,
+            panel=ink.panel,
+            variables={f"ink-{name}": color for name, color in ink._asdict().items()},
+        )
+
+
+def _has_unicode() -> bool:
+    if sys.platform == "win32":
+        return True
+    # Python swaps the C locale for C.UTF-8 behind our back, by setting LC_CTYPE.
+    if os.environ.get("LANG") in ("C", "POSIX") and os.environ.get("LC_CTYPE") == "C.UTF-8":
+        return False
+    encodings = locale.getencoding(), getattr(sys.__stderr__, "encoding", "utf-8")
+    return all(encoding.lower().replace("-", "") == "utf8" for encoding in encodings)

@@ -1,0 +1,113 @@
+"""Moving between the picker, the levels and the editor. Screens load on first use, for a quick start."""
+
+from __future__ import annotations
+
+import random
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from textual.screen import Screen
+
+from ..engine.errors import LinepushError
+from ..game import catalog, jobs
+from ..game.catalog import Spot
+from ..game.saved import SavedSession
+from ..game.worker import Listeners
+from ..packs import locate
+from ..packs.level import Level
+from ..packs.locate import Shelf
+from .shell import Shell
+
+if TYPE_CHECKING:
+    from ..game.recipe import Recipe
+    from ..game.workbench import Workbench
+
+
+class Navigator:
+    def __init__(self, shell: Shell, given: Shelf | None) -> None:
+        """With no shelf given, the library is on offer."""
+        self._shell, self._given = shell, given
+        self._endless: tuple[Level, Recipe] | None = None
+
+    @cached_property
+    def shelf(self) -> Shelf:
+        return self._given or catalog.library()
+
+    def add(self, more: Shelf) -> Shelf:
+        """Put packs on the shelf, in place of earlier readings of the same files."""
+        fresh = {pack.path.resolve(): pack for pack in more.packs if pack.path}
+        kept = [fresh.pop(pack.path.resolve(), pack) if pack.path else pack for pack in self.shelf.packs]
+        self.shelf = Shelf([*kept, *fresh.values()], list(dict.fromkeys(self.shelf.errors + more.errors)))
+        return self.shelf
+
+    def left_off(self) -> Spot | None:
+        spot = catalog.left_off(self._shell.store, self.shelf.packs)
+        on_shelf = spot and any(pack is spot.pack for pack in self.shelf.packs)
+        return spot if on_shelf or not self._given else None
+
+    def begin(self) -> None:
+        """A first launch leads straight into the tutorial."""
+        if self._given or self._shell.store.setting("last"):
+            self.pick()
+        else:
+            self.play(Spot(locate.load_pack(locate.pack_files(locate.SHIPPED)[0]), 0))
+
+    def _show(self, screen: Screen[None]) -> None:
+        self._shell.judge.cancel()
+        self._shell.solver.cancel()
+        while len(self._shell.screen_stack) > 2:
+            self._shell.pop_screen()
+        if len(self._shell.screen_stack) > 1:
+            self._shell.switch_screen(screen)
+        else:
+            self._shell.push_screen(screen)
+
+    def pick(self, last: Spot | None = None) -> None:
+        from .screens.picker import PickerScreen
+
+        self._show(PickerScreen(self, last))
+
+    def play(self, spot: Spot) -> None:
+        from .screens.play import PlayScreen
+
+        catalog.remember(self._shell.store, spot)
+        self._show(PlayScreen(spot, SavedSession(spot.level, self._shell.store), self))
+
+    def turn(self, spot: Spot, step: int) -> bool:
+        """Open the next (1) or the previous (-1) level, and say whether there was one."""
+        if step > 0 and self._endless and self._endless[0] is spot.level:
+            self.generate(replace(self._endless[1], seed=str(random.randrange(1, 1_000_000))))
+        elif following := catalog.neighbour(self.shelf.packs, spot, step):
+            self.play(following)
+        else:
+            return False
+        return True
+
+    def generate(self, recipe: Recipe) -> None:
+        asked_from = self._shell.screen
+
+        def done(level: Level) -> None:
+            if self._shell.screen is asked_from:
+                self._endless = None if recipe.name else (level, recipe)
+                self.play(Spot.alone(level, "Daily" if recipe.name else "Endless"))
+
+        self._shell.solver.submit(jobs.new_level, (recipe,), Listeners(done, self._shell.warn))
+
+    def edit(self, bench: Workbench, level: int | None = None, *, then_quit: bool = False) -> None:
+        from .screens.pack_editor import PackEditor
+
+        def closed() -> None:
+            if then_quit:
+                self._shell.exit()
+                return
+            try:
+                if bench.path.is_file():
+                    self.add(locate.load_shelf(bench.path))
+            except LinepushError as error:
+                self._shell.warn(str(error))
+            self.pick()
+
+        self._show(editor := PackEditor(bench, closed, level or 0))
+        if level is not None:
+            editor.action_open()

@@ -1,0 +1,114 @@
+"""What all screens share: a table of actions, the footer, help, and the notice for a tiny terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import ClassVar, cast
+
+from textual import events
+from textual.app import ComposeResult
+from textual.content import Content
+from textual.screen import Screen
+
+from ...engine.errors import LinepushError
+from ..actions import EVERYWHERE, Action, bindings
+from ..shell import Shell
+from ..widgets.key_bar import KeyBar
+from ..widgets.text import Text, TitleBar
+
+MIN_WIDTH, MIN_HEIGHT = 40, 12
+
+
+class BaseScreen(Screen[None]):
+    ACTIONS: ClassVar[Sequence[Action]] = ()
+    BINDINGS = bindings(EVERYWHERE)
+    AUTO_FOCUS = ""
+    ALLOW_SELECT = False
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.title_bar, self._key_bar = TitleBar(), KeyBar()
+        notice = f"Linepush needs {MIN_WIDTH}x{MIN_HEIGHT}. Please enlarge the window, or press q to quit."
+        self._too_small = Text(Content(notice), id="too-small")
+        self._fit(*self.app.size)
+
+    @property
+    def shell(self) -> Shell:
+        return cast(Shell, self.app)
+
+    def compose(self) -> ComposeResult:
+        yield self.title_bar
+        yield from self.body()
+        yield self._key_bar
+        yield self._too_small
+
+    def body(self) -> ComposeResult:
+        yield from ()
+
+    def draw(self) -> None:
+        """Bring the screen's own widgets up to date."""
+
+    def footer_actions(self) -> Sequence[Action]:
+        return [action for action in self.ACTIONS if action.label and self.offers(action.name)]
+
+    def constant_actions(self) -> Sequence[Action]:
+        return EVERYWHERE
+
+    def offers(self, action: str) -> bool:
+        """Whether the footer should show an action now."""
+        return True
+
+    def redraw(self) -> None:
+        self.draw()
+        self._key_bar.show(self.footer_actions(), self.constant_actions())
+        if notice := self.shell.store.take_notice():
+            self.shell.warn(notice)
+
+    @contextmanager
+    def explaining_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except LinepushError as error:
+            self.shell.warn(str(error))
+
+    def ask(self, question: str, accept: Callable[[str], None], value: str = "", advice: str = "") -> None:
+        """Prompt for a line of text. An error from `accept` is shown there, so that nothing typed is lost."""
+        from .prompt import Prompt
+
+        self.app.push_screen(Prompt(question, accept, value, advice))
+
+    def on_screen_resume(self) -> None:
+        self._fit(*self.app.size)
+        self.redraw()
+
+    def on_resize(self, event: events.Resize) -> None:
+        self._fit(*event.size)
+        self.redraw()
+
+    def _fit(self, width: int, height: int) -> None:
+        self.set_class(width < MIN_WIDTH or height < MIN_HEIGHT, "-tiny")
+        self.set_class(width < 70, "-narrow")
+        self.set_class(height < 20, "-short")
+
+    def action_leave(self) -> None:
+        if self.is_active:
+            self.app.pop_screen()
+
+    def may_close(self, close: Callable[[], None]) -> bool:
+        """Whether the screen can go now. If not, it asks the player, and calls `close` when it can."""
+        return True
+
+    def action_help(self) -> None:
+        from .help import HelpScreen
+
+        self.app.push_screen(HelpScreen(self.ACTIONS, self.help_text()))
+
+    def help_text(self) -> str | None:
+        """Words to stand in place of the picture of a push."""
+        return None
+
+    def action_settings(self) -> None:
+        from .forms import SettingsScreen
+
+        self.app.push_screen(SettingsScreen())

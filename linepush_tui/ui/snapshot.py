@@ -1,0 +1,85 @@
+"""The real game screen, drawn without a terminal."""
+
+import asyncio
+import io
+import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+from rich.console import Console
+from rich.segment import Segment, Segments
+
+from ..engine.errors import LinepushError
+from ..engine.moves import parse_moves
+from ..game.catalog import Spot
+from ..game.session import Session
+from ..game.store import Store
+from ..packs.level import Level
+from .app import LinepushApp
+from .look import Look
+from .screens.play import PlayScreen
+from .shell import Shell
+
+_MAX_SIZE = 1000, 500
+
+
+def snapshot(
+    level: Level,
+    moves: str = "",
+    *,
+    size: tuple[int, int] = (80, 24),
+    svg: bool = False,
+    view: str = "tilt",
+    theme: str = "dark",
+) -> str:
+    """The play screen after some moves, as text or SVG. Saved progress and the terminal play no part."""
+    if not (1 <= size[0] <= _MAX_SIZE[0] and 1 <= size[1] <= _MAX_SIZE[1]):
+        raise LinepushError(f"The size must be from 1x1 to {_MAX_SIZE[0]}x{_MAX_SIZE[1]}.")
+    if view not in ("tilt", "sweep") or theme not in ("dark", "light"):
+        raise LinepushError('The view is "tilt" or "sweep", and the theme "dark" or "light".')
+    session = Session(level)
+    session.play(parse_moves(moves))
+
+    async def take() -> str:
+        with closing(Store(None)) as store:
+            store.set("view", view)
+            store.set("theme", theme)
+            app = LinepushApp(
+                store,
+                Look(),
+                lambda shell: shell.push_screen(PlayScreen(Spot.alone(level, ""), session)),
+                still=True,
+            )
+            async with app.run_test(size=size) as pilot:
+                await pilot.pause()
+                return screen_svg(app) if svg else screen_text(app)
+
+    # A thread has an event loop of its own, so this also works from inside an async test.
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(lambda: asyncio.run(take())).result()
+
+
+def screen_text(app: Shell) -> str:
+    return "".join(strip.text.rstrip() + "\n" for strip in app.screen._compositor.render_strips())
+
+
+def screen_svg(app: Shell) -> str:
+    width, height = app.size
+    console = Console(
+        width=width,
+        height=height,
+        file=io.StringIO(),
+        record=True,
+        color_system="truecolor",
+        legacy_windows=False,
+    )
+    for strip in app.screen._compositor.render_strips():
+        console.print(Segments([*strip.simplify(), Segment.line()]), end="")
+    # Rich's template fetches a font from the web; a snapshot should stand alone.
+    return re.sub(
+        r"\s*@font-face \{.*?\}",
+        "",
+        console.export_svg(title="Linepush", unique_id="linepush"),
+        count=2,
+        flags=re.DOTALL,
+    )

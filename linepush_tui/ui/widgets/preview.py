@@ -1,0 +1,32 @@
+"""A level at a glance, beside a list."""
+
+from textual.app import ComposeResult
+from textual.content import Content
+from textual.widget import Widget
+
+from ...packs.level import Level
+from ..look import Look
+from ..palette import Palette
+from ..scene import goal_scene, scene_of
+from .stage import Stage
+from .text import Text
+
+
+class Preview(Widget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._stage, self._words = Stage(), Text(id="about")
+
+    def compose(self) -> ComposeResult:
+        yield self._stage
+        yield self._words
+
+    def show(self, look: Look, level: Level | None, words: Content) -> None:
+        scenes = []
+        if level:
+            palette = Palette(level, look)
+            scenes = [scene_of(level.start, palette, "Start"), goal_scene(level, palette)]
+        self._stage.display = bool(level)
+        self._stage.show(look, scenes)
+        self._words.set_class(not level, "-alone")
+        self._words.show(words)

@@ -1,0 +1,171 @@
+"""The boards on screen: one widget that draws every scene with the line API, and animates the first."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from time import monotonic
+
+from textual import events
+from textual.geometry import Offset, Size
+from textual.message import Message
+from textual.strip import Strip
+from textual.timer import Timer
+from textual.widget import Widget
+
+from ...engine.board import Cell
+from ...engine.moves import STEP
+from ..canvas import Canvas, pen
+from ..layout import arrange, hidden
+from ..look import Look
+from ..painter import HANDLES, Painter, Placement
+from ..scene import Motion, Scene
+
+_SECONDS = 0.12
+_FRAME = 1 / 50
+# The first frame already shows movement, so that the key is answered at once.
+_HEAD_START = 0.25
+
+
+class Stage(Widget):
+    ALLOW_SELECT = False
+
+    @dataclass
+    class Swiped(Message):
+        """A drag in this direction, or a click on this side of the first board."""
+
+        arrow: str
+
+    @dataclass
+    class Touched(Message):
+        """The mouse is down on a cell."""
+
+        scene: int
+        cell: Cell
+        erasing: bool
+
+    def __init__(self, *, equal: bool = False) -> None:
+        super().__init__()
+        self._equal = equal
+        self._scenes: list[Scene] = []
+        self._look = Look()
+        self._motion: Motion | None = None
+        self._began = 0.0
+        self._frames = 0
+        self._timer: Timer | None = None
+        self._pan = Offset(0, 0)
+        self._pressed: Offset | None = None
+        self._canvas: Canvas | None = None
+
+    def show(self, look: Look, scenes: list[Scene], motion: Motion | None = None) -> None:
+        """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog."""
+        self._look, self._scenes = look, scenes
+        if motion:
+            self._motion, self._began, self._frames = motion, monotonic(), 0
+        if scenes and (cursor := next((scene.cursor for scene in scenes if scene.cursor), None)):
+            self._bring_into_view(cursor)
+        self._redraw()
+
+    def stop(self) -> None:
+        self._motion = None
+
+    def placements(self) -> list[Placement]:
+        return arrange(self._scenes, self.size, self._pan, equal=self._equal) if self._scenes else []
+
+    def pan(self, side: str, cells: int = 3) -> None:
+        """Scroll towards a side, as far as any board is hidden there."""
+        places = zip(self._scenes, self.placements(), strict=True)
+        most = max(
+            (-(-hidden(scene, place)[side] // (place.cell_width if side in "LR" else 1)) for scene, place in places),
+            default=0,
+        )
+        down, right = STEP[side]
+        cells = cells if side in "LU" else min(cells, most)
+        self._pan = (self._pan + Offset(right * cells, down * cells)).clamped
+        self._redraw()
+
+    def _bring_into_view(self, cursor: Cell) -> None:
+        for scene, place in zip(self._scenes, self.placements(), strict=True):
+            if scene.cursor and self.size.area:
+                rows, columns = (
+                    max(1, place.window.height - 2),
+                    max(1, (place.window.width - 4) // place.cell_width),
+                )
+                self._pan = Offset(
+                    max(min(self._pan.x, cursor[1]), cursor[1] - columns + 1),
+                    max(min(self._pan.y, cursor[0]), cursor[0] - rows + 1),
+                )
+
+    def _redraw(self) -> None:
+        self._canvas = None
+        self.refresh()
+
+    def _next_frame(self) -> None:
+        self._timer = None
+        self._frames += 1
+        self._redraw()
+
+    def _progress(self) -> float:
+        if self._motion is None:
+            return 1.0
+        seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
+        progress = (_HEAD_START * _SECONDS + (monotonic() - self._began) * bool(self._frames)) / seconds
+        if progress >= 1:
+            self._motion = None
+        elif self._timer is None:
+            self._timer = self.set_timer(_FRAME, self._next_frame)
+        return min(progress, 1.0)
+
+    def render_line(self, y: int) -> Strip:
+        if self._canvas is None or Size(self._canvas.width, self._canvas.height) != self.size:
+            self._canvas = self._paint()
+        return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
+
+    def _paint(self) -> Canvas:
+        ink, progress = self._look.ink, self._progress()
+        canvas = Canvas(*self.size, pen(ink.text, ink.background))
+        for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
+            whole = canvas.window
+            Painter(canvas, self._look, scene, place._replace(window=place.window.intersection(whole))).paint(
+                None if index else self._motion, progress
+            )
+            canvas.window = whole
+            more = "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0)
+            caption = f"{scene.caption} {more} shift+arrows"[: place.window.width + 2] if more else scene.caption
+            canvas.write(place.window.x + (not more), place.window.y - 1, caption, pen(ink.muted, ink.background))
+        return canvas
+
+    def _touch(self, event: events.MouseEvent) -> None:
+        for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
+            box = place.box(scene)
+            if box.intersection(place.window).contains(event.x, event.y):
+                cell = (event.y - box.y) // place.cell_height, (event.x - box.x) // place.cell_width
+                self.post_message(self.Touched(index, cell, erasing=event.button == 3))
+
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        self._pressed = event.offset
+        self._touch(event)
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if event.button and self._pressed is not None:
+            self._touch(event)
+
+    def on_mouse_up(self, event: events.MouseUp) -> None:
+        pressed, self._pressed = self._pressed, None
+        if pressed is None or not self._scenes or event.button > 1:
+            return
+        # A row is about two columns tall.
+        across, down = (event.x - pressed.x) / 2, float(event.y - pressed.y)
+        if max(abs(across), abs(down)) < 1.5:
+            place = self.placements()[0]
+            if not place.window.grow((2, 3, 2, 3)).contains(event.x, event.y):
+                return
+            box = place.box(self._scenes[0]).intersection(place.window)
+            across = (event.x + 1 - box.center[0]) / max(1, box.width)
+            down = (event.y + 0.5 - box.center[1]) / max(1, box.height)
+        self.post_message(self.Swiped("LR"[across > 0] if abs(across) > abs(down) else "UD"[down > 0]))
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self.pan("R" if event.shift else "D")
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self.pan("L" if event.shift else "U")

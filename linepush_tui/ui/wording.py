@@ -1,0 +1,50 @@
+"""Phrases that several screens share."""
+
+from textual.content import Content
+
+from ..engine.text import counted
+from ..game.store import Record
+from ..packs.level import Level
+from ..theory.verdict import Verdict
+from .widgets.text import plain
+
+ARROWS = {"L": "←", "R": "→", "U": "↑", "D": "↓"}
+ARROW_NAMES = {"L": "left", "R": "right", "U": "up", "D": "down"}
+
+
+def verdict_line(verdict: Verdict | None) -> Content:
+    if verdict is None:
+        return plain("Checking whether the goal can be reached…", "muted")
+    word, _, why = verdict.reason.partition(": ")
+    sign, tone = ("●", "good") if verdict.solvable else ("✗", "bad") if verdict.unsolvable else ("?", "warn")
+    return plain(f"{sign} {word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
+
+
+def par_text(level: Level) -> str:
+    """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
+    if level.target is None:
+        return ""
+    if level.moves is None or len(level.moves) != level.target:
+        return f"Par {level.target:,}"
+    return f"Par {level.target:,} ({'shortest' if level.shortest else 'best known'})"
+
+
+def stars(record: Record, level: Level) -> Content:
+    count = record.stars(level.target)
+    return plain("★" * count, "warn") + plain("☆" * (3 - count), "faint")
+
+
+def record_text(record: Record) -> str:
+    what = "found impossible" if record.moves is None else counted(len(record.moves), "push")
+    return what + (", with help" if record.helped else "")
+
+
+def progress_line(verb: str, fraction: float, best: int | None) -> Content:
+    done = round(10 * fraction)
+    found = "" if best is None else f" best so far {best:,}."
+    return (
+        plain(f"{verb} ", "accent")
+        + plain("━" * done, "accent")
+        + plain("─" * (10 - done), "faint")
+        + plain(f"{found} Esc cancels.", "muted")
+    )
