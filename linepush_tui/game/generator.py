@@ -85,7 +85,7 @@ def _tidy_goal(recipe: Recipe, dice: Dice) -> Board:
 
 def _walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:
     """A board, and so many pushes from it to the goal."""
-    spreads = {"permutation": 0, "compaction": pushes, "scatter": min(4, 1 + pushes // 3)}[kind]
+    spreads = {"permutation": 0, "compaction": pushes, "scatter": min(3, 1 + pushes // 3)}[kind]
     board, moves = goal, ""
     for _ in range(pushes - spreads):
         shape = Shape.of(board)

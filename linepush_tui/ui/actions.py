@@ -126,8 +126,9 @@ FORM = [
 ]
 _SAVE = [Action("s,ctrl+s", "save", "Save", "save"), Action("w", "save_as", "Save under another name")]
 PACK_EDITOR = [
-    *LIST,
+    *(action._replace(label="") for action in LIST),
     Action("enter", "open", "Edit the level", "edit"),
+    *_SAVE,
     Action("a", "add", "Add a level", "add"),
     Action("c", "copy", "Copy the level", "copy"),
     Action("r", "rename", "Rename the level", "rename"),
@@ -135,7 +136,6 @@ PACK_EDITOR = [
     Action("shift+up,K", "shift(-1)", "Move the level", shown="shift+↑↓"),
     Action("shift+down,J", "shift(1)"),
     Action("t", "retitle", "Retitle the pack"),
-    *_SAVE,
     *(action._replace(label="") for action in _UNDO),
     _BACK._replace(label=""),
 ]
@@ -146,10 +146,10 @@ LEVEL_EDITOR = [
     Action("space", "paint", "Paint (or click)", "paint"),
     Action("x,full_stop,delete", "erase", "Erase (or right-click)", "erase"),
     Action("tab,shift+tab", "switch", "Start or goal", "switch"),
-    Action("t", "test", "Test-play", "test"),
-    Action("v", "solve", "Fill in solution and par", "solve"),
     *_SAVE,
     _BACK,
+    Action("t", "test", "Test-play", "test"),
+    Action("v", "solve", "Fill in solution and par", "solve"),
     Action("right_square_bracket", "brush(1)", "Change brush (or A-Z, 0-9)", shown="[ ]"),
     Action("left_square_bracket", "brush(-1)"),
     Action("l", "label", "Type the brush's label"),

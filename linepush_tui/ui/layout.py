@@ -30,7 +30,9 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool 
     room = size.width - _GAP * (len(scenes) - 1)
     widths = [need.width for need in needs]
     while sum(widths) > max(room, len(widths)):
-        widths[widths.index(max(widths))] -= 1
+        # The first scene is the one being played, so it may keep twice the room of another.
+        claims = [width / (2 if index == 0 and not equal else 1) for index, width in enumerate(widths)]
+        widths[claims.index(max(claims))] -= 1
     gap = _GAP + min(6, (room - sum(widths)) // 3)
     x = (size.width - sum(widths) - gap * (len(scenes) - 1)) // 2
     tallest = min(max(need.height for need in needs), size.height - top)

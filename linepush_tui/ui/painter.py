@@ -149,7 +149,8 @@ class Painter:
 
     def _cursor(self, box: Region, cell: Cell) -> None:
         width, height = self._place.cell_width, self._place.cell_height
-        x, y = box.x + cell[1] * width, box.y + cell[0] * height + (height - 1) // 2
-        ink = pen(self._look.ink.warn, self._look.ink.background, bold=True, reverse=True)
-        self._canvas.write(x - 1, y, "▶", ink)
-        self._canvas.write(x + width - 1, y, "◀", ink)
+        x, y, ink = box.x + cell[1] * width, box.y + cell[0] * height, self._pen("warn", bold=True)
+        for row in range(height):
+            left, right = "[]" if height == 1 else "┏┓" if row == 0 else "┗┛" if row == height - 1 else "┃┃"
+            self._canvas.write(x - 1, y + row, left, ink)
+            self._canvas.write(x + width - 1, y + row, right, ink)

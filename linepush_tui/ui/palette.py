@@ -110,7 +110,7 @@ def faded(original: Swatch, look: Look) -> Swatch:
         return swatch(original.text, look.ink.faint, look)
     background = Color.parse(look.ink.background)
     face, lip = (Color.parse(color).blend(background, 0.68).hex for color in (original.face, original.lip))
-    return Swatch(original.text, face, lip, look.ink.text)
+    return Swatch(original.text, face, lip, look.ink.muted)
 
 
 def _named(labels: list[str], colors: Mapping[str, str]) -> dict[str, str]:

@@ -20,7 +20,7 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
     # Without colour, only reverse video can put a label on a solid face.
     label = pen(swatch.ink, face, bold=True, reverse=not look.colors)
     if height == 1:
-        return [cells(_pad(swatch.text, width - 1, " ", right=True) + (mark or " "), label)]
+        return [cells(_pad(swatch.text, width - 1, right=True) + (mark or " "), label)]
     inner = width - 1
     if look.ascii:
         return [cells(row, label) for row in _outlined(swatch.text, mark, inner, height)]
@@ -44,20 +44,21 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
     return rows
 
 
-def _pad(text: str, width: int, fill: str, *, right: bool = False) -> str:
+def _pad(text: str, width: int, *, right: bool = False) -> str:
     room = width - cell_len(text)
     before = room if right else room // 2
-    return fill * before + text + fill * (room - before)
+    return " " * before + text + " " * (room - before)
 
 
 def _outlined(text: str, mark: str, width: int, height: int) -> list[str]:
     if height == 2:
-        face = _pad(text, width, " ")
+        face = _pad(text, width)
         if cell_len(text) + 2 <= width:
             return [f"[{face[1:-1]}{mark or ']'}"]
         return [face, mark] if mark else [face]
-    sides = [f"|{' ' * (width - 2)}|"] * (height - 2)
-    sides[(height - 3) // 2] = (
-        f"|{_pad(text, width - 2, ' ')}|" if cell_len(text) + 2 <= width else _pad(text, width, " ")
-    )
-    return [f".{'-' * (width - 2)}{mark or '.'}", *sides, f"'{'-' * (width - 2)}'"]
+    edge, sides = "-" * (width - 2), [f"|{' ' * (width - 2)}|"] * (height - 2)
+    if cell_len(text) + len(mark) + 2 <= width:
+        text, mark = text + mark, ""
+    fits = cell_len(text) + 2 <= width
+    sides[(height - 3) // 2] = f"|{_pad(text, width - 2)}|" if fits else _pad(text, width)
+    return [f".{edge}{mark or '.'}", *sides, f"'{edge}'"]

@@ -122,7 +122,7 @@ class Stage(Widget):
 
     def _paint(self) -> Canvas:
         ink, progress = self._look.ink, self._progress()
-        canvas = Canvas(*self.size, pen(ink.text, ink.background))
+        canvas, hinted = Canvas(*self.size, pen(ink.text, ink.background)), False
         for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
             whole = canvas.window
             Painter(canvas, self._look, scene, place._replace(window=place.window.intersection(whole))).paint(
@@ -130,8 +130,9 @@ class Stage(Widget):
             )
             canvas.window = whole
             more = "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0)
-            caption = f"{scene.caption} {more} shift+arrows"[: place.window.width + 2] if more else scene.caption
-            canvas.write(place.window.x + (not more), place.window.y - 1, caption, pen(ink.muted, ink.background))
+            caption = f"{scene.caption} {more}" + " shift+arrows" * (not hinted) if more else scene.caption
+            hinted |= bool(more)
+            canvas.write(place.window.x + 1, place.window.y - 1, caption, pen(ink.muted, ink.background))
         return canvas
 
     def _touch(self, event: events.MouseEvent) -> None:

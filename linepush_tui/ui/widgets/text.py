@@ -45,7 +45,7 @@ def spread(left: Content, right: Content, width: int) -> Content:
 class TitleBar(Widget):
     def __init__(self) -> None:
         super().__init__()
-        self._parts = Content(), Content(), Content()
+        self._parts = plain("Linepush", "bold"), Content(), Content()
 
     def show(self, title: Content, detail: Content | None = None, right: Content | None = None) -> None:
         """The detail follows the title where there is room for it."""

@@ -1,0 +1,127 @@
+"""The game beside an empty Textual app, in a pseudo-terminal, on a 30-token level with saving on.
+
+Targets: launch 1.5x; key to first paint 3x, also while the solver runs; a first hint within 1 s.
+"""
+
+import re
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from tests.terminal import LINEPUSH, Terminal, arrows
+
+from .common import LADDER, heading, row
+from .packs import many_levels
+
+EMPTY_APP = """
+from textual.app import App
+from textual.widgets import Static
+
+class Empty(App):
+    keys = 0
+    def compose(self):
+        yield Static("Pushes 0")
+    def on_key(self):
+        self.keys += 1
+        self.query_one(Static).update(f"Pushes {self.keys}")
+
+Empty().run()
+"""
+EMPTY = sys.executable, "-c", EMPTY_APP
+GAME = LINEPUSH, "play", str(LADDER), "--level", "30 tokens #1"
+
+
+def opened(folder: str, *command: str) -> Terminal:
+    return Terminal(*command, LINEPUSH_HOME=tempfile.mkdtemp(dir=folder))
+
+
+def until(terminal: Terminal, words: str, keys: str = "") -> float:
+    """Milliseconds from the keys, or from launch, until the words are written."""
+    seen, began = len(terminal.output), time.perf_counter() if keys else terminal.began
+    terminal.send(keys)
+    while not re.search(re.escape(words.encode()) + rb"\b", terminal.output[seen:]):
+        assert terminal.read(30), f"no {words!r}"
+    return 1000 * (time.perf_counter() - began)
+
+
+def launch(folder: str, *command: str, words: str = "Pushes 0") -> float:
+    with opened(folder, *command) as terminal:
+        return until(terminal, words)
+
+
+def keys(folder: str, *command: str, solving: bool = False) -> float:
+    with opened(folder, *command) as terminal:
+        until(terminal, "Pushes 0")
+        times = []
+        for count in range(24):
+            terminal.settle(0.2)
+            if solving:
+                until(terminal, "best so far", "o")
+                time.sleep(0.025)  # between two reports of progress
+            times.append(until(terminal, f"Pushes {count + 1}", arrows("RULD"[count % 4])))
+        return median(times)
+
+
+def burst(folder: str, *command: str) -> tuple[float, float, float]:
+    """The time to take 200 keys, to fall still after them, and the wake-ups a second once idle."""
+    with opened(folder, *command) as terminal:
+        until(terminal, "Pushes 0")
+        terminal.settle()
+        taken = until(terminal, "Pushes 200", arrows("RULD" * 50))
+        began = last = time.perf_counter()
+        while terminal.read(0.5):
+            last = time.perf_counter()
+        before = wake_ups(terminal)
+        time.sleep(3)
+        return taken, 1000 * (last - began), (wake_ups(terminal) - before) / 3
+
+
+def wake_ups(terminal: Terminal) -> int:
+    """Of the main thread, on Linux."""
+    status = Path(f"/proc/{terminal.process.pid}/status")
+    return int(re.search(r"voluntary_ctxt_switches:\s*(\d+)", status.read_text())[1]) if status.exists() else 0
+
+
+def hint(folder: str) -> float:
+    with opened(folder, *GAME) as terminal:
+        until(terminal, "Pushes 0")
+        return until(terminal, "Hint", " ")
+
+
+def picker(folder: str, count: int) -> tuple[float, float]:
+    path = Path(folder) / f"{count}.toml"
+    path.write_text(many_levels(count))
+    with opened(folder, LINEPUSH, str(path)) as terminal:
+        began, times = until(terminal, "Level 0"), []
+        for step in range(1, 7):
+            terminal.settle()
+            times.append(until(terminal, f"Level {15 * step}", "\x1b[6~"))
+        return began, median(times)
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        launches = [(launch(folder, *GAME), launch(folder, LINEPUSH), launch(folder, *EMPTY)) for _ in range(15)]
+        game, first, empty = map(median, zip(*launches, strict=True))
+        heading("Measure", "Linepush", "Empty app", "Ratio", "Target")
+        row("Launch to first board, ms", game, empty, game / empty, 1.5)
+        row("First ever launch, ms", first, empty, first / empty, 1.5)
+        empty = keys(folder, *EMPTY)
+        for name, game in (
+            ("Key to first paint", keys(folder, *GAME)),
+            ("The same while solving", keys(folder, *GAME, solving=True)),
+        ):
+            row(f"{name}, ms", game, empty, game / empty, 3)
+        names = "200 keys taken, ms", "Still after them, ms", "Idle wake-ups a second"
+        for name, ours, theirs in zip(names, burst(folder, *GAME), burst(folder, *EMPTY), strict=True):
+            row(name, ours, theirs, "-", "-")
+        row("First hint, ms", median(hint(folder) for _ in range(5)), "-", "-", 1000)
+        heading("Levels in the picker", "Launch ms", "Page down ms")
+        for count in (100, 1000, 10_000):
+            row(count, *picker(folder, count))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,161 @@
+import json
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+
+from linepush_tui import Board, __version__, load_pack
+from linepush_tui.cli import main
+from tests.naive import DATA
+
+KNOWN, OLD = DATA / "known-answers.toml", DATA / "pack-1.toml"
+
+
+@pytest.fixture
+def run(capfd):
+    def ran(*arguments):
+        try:
+            status = main(list(map(str, arguments)))
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capfd.readouterr()
+
+    return ran
+
+
+@pytest.fixture
+def pack(tmp_path):
+    def written(extra):
+        (tmp_path / "p.toml").write_text(f'[[level]]\nstart = "A..\\nBCD"\ngoal = "B..\\nCAD"\n{extra}')
+        return tmp_path / "p.toml"
+
+    return written
+
+
+def test_version_and_help(run):
+    assert run("--version")[:2] == (0, f"linepush {__version__}\n")
+    for command in ("play", "apply", "check", "snapshot", "solve", "explain", "generate", "daily", "edit", "share"):
+        assert command in run("--help")[1] and f"linepush {command}" in run(command, "--help")[1]
+
+
+def test_apply_prints_only_the_grid(run):
+    assert run("apply", OLD, "--level", "First turn", "r u ←d") == (0, "B..\nCAD\n", "")
+
+
+def test_check_agrees_with_the_known_answers(run):
+    status, out, _ = run("check", KNOWN, "--json")
+    answers = json.loads((DATA / "known-answers.json").read_text())
+    assert status == 1
+    assert {entry["name"]: entry["verdict"] for entry in json.loads(out)} == {
+        name: "unsolvable" if pushes is None else "solvable" for name, pushes in answers.items()
+    }
+
+
+@pytest.mark.parametrize(
+    ("extra", "status", "words"),
+    [
+        ("solution = 'RULD'\npar = 4", 0, "solvable"),
+        ("par = 9", 0, "solvable"),
+        ("solution = 'RLRULD'\npar = 4", 1, "the stored solution has 6 pushes"),
+        ("solution = 'RU'", 1, "does not reach the goal"),
+        ("par = 3", 1, "the shortest solution has 4 pushes"),
+    ],
+)
+def test_check_tests_solutions_and_pars(run, pack, extra, status, words):
+    result = run("check", pack(extra))
+    assert result[0] == status and words in result[1]
+
+
+def test_check_goes_on_past_a_broken_pack(run, pack, tmp_path):
+    pack("")
+    (tmp_path / "a.toml").write_text("[level]")
+    status, out, err = run("check", tmp_path)
+    assert status == 2 and "solvable" in out and "a.toml" in err
+
+
+def test_solve_and_shorten(run, pack):
+    status, out, err = run("solve", pack(""), "--optimal", "--json")
+    assert (status, err) == (0, "")
+    assert (
+        json.loads(out)[0].items()
+        >= {"name": "Level 1", "verdict": "solvable", "moves": "RULD", "optimal": True}.items()
+    )
+    assert run("solve", pack(""), "--shorten", "4(RULD)")[1].split()[-1] == "RULD"
+    status, out, _ = run("solve", KNOWN, "--level", 1, "--json")
+    assert (status, json.loads(out)[0]["moves"]) == (1, None)
+
+
+def test_explain(run):
+    compact, loose = json.loads(run("explain", OLD, "--json")[1])
+    assert (compact["arrangements"], compact["group"], loose["arrangements"]) == ("12", "alternating", None)
+    assert compact["cycles"][0] == {"name": "A0", "moves": "RULD", "path": [[0, 0], [1, 1], [1, 0]]}
+    assert "Evidence: " in run("explain", "possible", "--level", "Just two")[1]
+
+
+def test_snapshot_as_text_and_svg_saves_no_progress(run, tmp_path, home, monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    lines = run("snapshot", "starter", "--level", 1, "--moves", "L", "--size", "60x20")[1].splitlines()
+    assert len(lines) == 20 and max(map(len, lines)) <= 60 and "One push" in lines[0] and "Solved" in "".join(lines)
+    assert run("snapshot", "starter", "--level", 1, "-o", tmp_path / "s.SVG") == (0, "", "")
+    assert "#f0e442" in ElementTree.tostring(ElementTree.parse(tmp_path / "s.SVG").getroot(), "unicode")
+    assert not home.exists()
+
+
+def test_generate_writes_a_sound_pack_and_never_overwrites_unasked(run, tmp_path):
+    command = "generate", "--kind", "scatter", "--seed", "x", "--count", 3, "-o", tmp_path / "g.toml"
+    assert run(*command)[0] == run("check", tmp_path / "g.toml")[0] == 0
+    assert len(load_pack(tmp_path / "g.toml").levels) == 3
+    assert run(*command[:-2])[1] == (tmp_path / "g.toml").read_text()
+    assert "exists already" in run(*command)[2]
+
+
+def test_daily_prints_its_pack_without_a_terminal(run):
+    status, out, _ = run("daily", "--date", "2026-12-20")
+    assert status == 0 and 'name = "Daily 2026-12-20"' in out
+
+
+def test_a_share_code_stands_for_a_pack(run):
+    code = run("share", OLD, "--level", 1)[1].strip()
+    assert Board.parse(run("apply", code, "RULD")[1]) == load_pack(OLD).levels[0].goal
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ([], "needs a terminal"),
+        (["starter"], "needs a terminal"),
+        (["edit"], "needs a terminal"),
+        (["chekc", "starter"], 'Did you mean "check"'),
+        (["check", "startr"], 'Did you mean "starter"'),
+        (["check", "starter", "--level", "0"], "12 levels"),
+        (["play", "starter", "--level", "One psuh"], 'Did you mean "One push"'),
+        (["apply", "starter", "L"], "--level"),
+        (["apply", "starter", "--level", "1", "X"], "not a push"),
+        (["solve", "starter", "--time", "nan"], "seconds"),
+        (["snapshot", "starter", "--level", "1", "--size", "0x0"], "size"),
+        (["snapshot", "starter", "--level", "1", "-o", "."], "cannot be written"),
+        (["generate", "--size", "99x99"], "from 2 to 10"),
+        (["daily", "--date", "tomorrow"], "YYYY-MM-DD"),
+    ],
+)
+def test_bad_input_is_status_2_with_a_message(run, arguments, words):
+    status, out, err = run(*arguments)
+    assert (status, out) == (2, "") and words in err
+
+
+@pytest.mark.parametrize("command", [["check"], ["solve"], ["explain"], ["apply", ""], ["check", "--level", "\x1b"]])
+def test_a_packs_escapes_never_reach_the_terminal(run, tmp_path, command):
+    (tmp_path / "p.toml").write_text(
+        'title = "\\u001b[2J"\n[[level]]\nname = "\\u001b]0;x\\u0007"\nstart = "\\u001b..\\nBCD"\ngoal = "B..\\n\\u001bCD"'
+    )
+    _, out, err = run(command[0], tmp_path / "p.toml", *command[1:])
+    assert "␛" in out + err and not set(out + err) & set("\x1b\x07")
+
+
+def test_output_to_a_closed_pipe_ends_quietly():
+    command = [sys.executable, "-m", "linepush_tui", "explain", KNOWN]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 141

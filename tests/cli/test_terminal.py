@@ -1,0 +1,113 @@
+"""The installed command, in a real pseudo-terminal."""
+
+import random
+import re
+import signal
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+import pytest
+
+from linepush_tui import load_pack
+from linepush_tui.game.saved import SavedSession
+from linepush_tui.game.store import Store
+from tests.naive import DATA
+
+pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
+from tests.terminal import LINEPUSH, Terminal, arrows
+
+LADDER = DATA / "ladder.toml"
+THIRTY = LINEPUSH, "play", LADDER, "--level", "30 tokens #1"
+
+
+def test_a_newcomer_wins_with_an_arrow_key(tmp_path):
+    with Terminal(LINEPUSH, cwd=tmp_path) as terminal:
+        terminal.wait_for("Press ← left")
+        terminal.send(arrows("L"))
+        terminal.wait_for("Solved")
+        terminal.send("q")
+        assert terminal.wait_for_exit() == 0 and terminal.restored
+
+
+def test_a_burst_of_keys_loses_none_even_while_solving():
+    with Terminal(*THIRTY) as terminal:
+        terminal.wait_for("Pushes 0")
+        terminal.send("o")
+        terminal.wait_for("Thinking")
+        terminal.send(arrows("RULD" * 50))
+        terminal.wait_for("Pushes 200")
+
+
+@pytest.mark.parametrize(("how", "status"), [("\x03", 0), (signal.SIGTERM, 143), (signal.SIGINT, 130)])
+def test_the_terminal_is_restored(how, status):
+    with Terminal(*THIRTY) as terminal:
+        terminal.wait_for("Pushes 0")
+        terminal.send("o")
+        terminal.wait_for("Thinking")
+        terminal.send(how) if isinstance(how, str) else terminal.process.send_signal(how)
+        assert terminal.wait_for_exit() == status and terminal.restored and b"Traceback" not in terminal.output
+
+
+def test_the_terminal_is_restored_after_a_crash():
+    script = (
+        "import sys, linepush_tui.cli as cli, linepush_tui.game.session as s; del s.Session.push; sys.exit(cli.main())"
+    )
+    with Terminal(sys.executable, "-c", script) as terminal:
+        terminal.wait_for("Pushes 0")
+        terminal.send(arrows("L"))
+        assert terminal.wait_for_exit() == 1 and terminal.restored
+
+
+@pytest.mark.parametrize(
+    ("environment", "wanted", "unwanted"),
+    [
+        ({"COLORTERM": ""}, rb"38;5;", rb"[34]8;2;"),
+        ({"COLORTERM": "", "TERM": "xterm"}, rb"\[[0-9;]*103m", rb"[34]8;[25];"),
+        ({"NO_COLOR": "1"}, rb"\[1;7[;m]", rb"[\[;](3[0-8]|4[0-8]|9[0-7]|10[0-7])[;m]"),
+        ({"LC_ALL": "C"}, rb"Press < left", rb"[\x80-\xff]|\\u"),
+    ],
+    ids=["256", "16", "none", "ascii"],
+)
+def test_a_terminal_gets_only_what_it_can_show(environment, wanted, unwanted):
+    with Terminal(LINEPUSH, **environment) as terminal:
+        terminal.wait_for("quit")
+        terminal.send("?")
+        terminal.wait_for("How to play")
+        drawn = re.sub(rb"\x1b\[[0-9;]*H", b"", terminal.output)
+        assert re.search(wanted, drawn) and not re.search(unwanted, drawn)
+
+
+def test_solve_shows_a_bar_and_stops_cleanly():
+    with Terminal(LINEPUSH, "solve", LADDER, "--level", "53 tokens #1", "--time", "600") as terminal:
+        terminal.wait_for("shortening, best")
+        terminal.process.send_signal(signal.SIGINT)
+        assert terminal.wait_for_exit() == 130 and b"Traceback" not in terminal.output
+        assert terminal.output.rfind(b"?25h") > terminal.output.rfind(b"?25l")
+
+
+def killed_repeatedly(home, kills):
+    rng, level, saved = random.Random(home.name), load_pack(LADDER).level("30 tokens #1"), 0
+    for _ in range(kills):
+        with Terminal(*THIRTY, LINEPUSH_HOME=str(home)) as terminal:
+            sent = 0
+            if rng.random() < 0.2:
+                time.sleep(rng.uniform(0.1, 0.6))  # while it starts, or opens the file
+            else:
+                terminal.wait_for(f"Pushes {saved}")
+                for sent in range(1, rng.randint(2, 4)):
+                    terminal.wait_for(f"Pushes {saved + sent - 1}")
+                    terminal.send(arrows("RULD"[(saved + sent - 1) % 4]))
+                time.sleep(rng.uniform(0, 0.004))
+        with closing(Store(home / "progress.sqlite3")) as store:
+            moves = SavedSession(level, store).moves
+            assert store.take_notice() is None
+        assert max(saved, saved + sent - 1) <= len(moves) <= saved + sent and ("RULD" * 99).startswith(moves)
+        saved = len(moves)
+    return saved
+
+
+def test_fifty_kills_lose_at_most_the_push_in_flight(tmp_path):
+    with ThreadPoolExecutor(2) as pool:
+        assert all(pool.map(killed_repeatedly, [tmp_path / "first", tmp_path / "second"], [25, 25]))

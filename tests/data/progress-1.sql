@@ -1,0 +1,11 @@
+BEGIN TRANSACTION;
+CREATE TABLE records (puzzle TEXT NOT NULL, helped INTEGER NOT NULL, moves TEXT, PRIMARY KEY (puzzle, helped));
+INSERT INTO "records" VALUES('1a9d797e9c4ad8fad83477fe69235cad',0,'RULD');
+CREATE TABLE runs (name TEXT PRIMARY KEY, puzzle TEXT NOT NULL, history TEXT NOT NULL, cursor INTEGER NOT NULL, helped TEXT NOT NULL, revision INTEGER NOT NULL, saved REAL NOT NULL);
+INSERT INTO "runs" VALUES('2be0a995421cd9f6','1a9d797e9c4ad8fad83477fe69235cad','RULD ! RU L',3,'1',6,1.79775008151926708223e+09);
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+INSERT INTO "settings" VALUES('view','sweep');
+INSERT INTO "settings" VALUES('last','{"source": "lp1-BpWLVnLU04vJc3J2UdJRcgIxnR1BTLfMouIShZLSojwlHRMdQ51qJUclKyVlAwMLIFSqjQUA", "puzzle": "1a9d797e9c4ad8fad83477fe69235cad", "title": "Shared"}');
+CREATE INDEX runs_by_puzzle ON runs (puzzle);
+COMMIT;
+PRAGMA user_version = 1;

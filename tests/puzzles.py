@@ -1,0 +1,18 @@
+"""Random solvable puzzles, for the solver's tests and benchmarks."""
+
+import random
+
+from linepush_tui import decide
+from linepush_tui.theory.group import Group, group_of
+from linepush_tui.theory.shape import Shape
+from tests import naive
+
+
+def puzzle(rows, labels=None, seed=0):
+    """A random solvable start, and a goal of another shape."""
+    rng, stacked = random.Random(seed), naive.stacked(rows, labels)
+    start, goal = (stacked.apply("".join(rng.choices("LRUD", k=60))) for _ in range(2))
+    if group_of(Shape.of(goal)) is Group.ALTERNATING:
+        while not decide(start := naive.shuffled(start, rng, Shape.of(start).core()), goal).solvable:
+            pass
+    return start, goal

@@ -1,0 +1,63 @@
+from contextlib import asynccontextmanager, closing
+
+import pytest
+
+from linepush_tui import load_pack
+from linepush_tui.game import paths
+from linepush_tui.game.catalog import Spot
+from linepush_tui.game.store import Store
+from linepush_tui.ui.launch import build_app
+from linepush_tui.ui.look import Look
+from linepush_tui.ui.snapshot import screen_text
+
+
+class Player:
+    """A pilot with a few conveniences."""
+
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def screen(self):
+        return self.app.screen
+
+    @property
+    def text(self):
+        return screen_text(self.app)
+
+    async def press(self, keys=""):
+        for key in keys.split():
+            await self.pilot.press(key)
+        await self.pilot.pause()
+        return self.text
+
+    async def answer(self, text):
+        """Fill in the prompt that is open."""
+        self.screen.query_one("Input").value = text
+        return await self.press("enter")
+
+    async def wait_for(self, words):
+        for _ in range(1200):
+            if words in self.text:
+                return self.text
+            await self.pilot.pause(0.05)
+        raise AssertionError(f"no {words!r} on the screen:\n{self.text}")
+
+
+@pytest.fixture
+def game():
+    @asynccontextmanager
+    async def opened(level=None, *, size=(80, 24), look=None, still=True, **opening):
+        """`level` is a Level, or a shipped pack and a level in it."""
+        if isinstance(level, tuple):
+            pack = load_pack(level[0])
+            opening["spot"] = Spot(pack, pack.index(level[1]))
+        elif level:
+            opening["spot"] = Spot.alone(level, "Test")
+        with closing(Store(paths.progress_file())) as store:
+            app = build_app(store, look or Look(), still=still, **opening)
+            async with app.run_test(size=size, notifications=True) as pilot:
+                await pilot.pause()
+                yield Player(pilot)
+
+    return opened

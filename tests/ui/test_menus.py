@@ -1,0 +1,109 @@
+"""The picker, the study view and the editor."""
+
+from textual import events
+
+from linepush_tui import Level, load_pack
+from linepush_tui.game.workbench import Workbench
+from linepush_tui.packs import share
+from linepush_tui.packs.locate import load_shelf
+from linepush_tui.ui.widgets.stage import Stage
+from tests.naive import DATA, board
+
+PACK = "title = '[/ Mine'\n[[level]]\nname = '[b]Only'\nstart = 'A.B'\ngoal = 'BA'\n"
+
+
+async def test_the_players_packs_are_listed_and_a_broken_one_hides_none(game, home):
+    (home / "packs").mkdir(parents=True)
+    (home / "packs" / "good.toml").write_text(PACK)
+    (home / "packs" / "bad.toml").write_text("[level]")
+    async with game() as player:
+        assert "single brackets" in " ".join((await player.press("escape end")).replace("│", "").split())
+        text = await player.press("up enter")
+        assert "[/ Mine" in text and "[b]Only" in text and "impossible" in text
+
+
+async def test_a_file_or_a_share_code_opens_from_the_picker(game, tmp_path):
+    (tmp_path / "my pack.toml").write_text(PACK)
+    async with game(shelf=load_shelf("starter")) as player:
+        await player.press("o")
+        assert "no file" in await player.answer("nowhere.toml")
+        assert "[b]Only" in await player.answer(f"'{tmp_path / 'my pack.toml'}'")
+        player.app.post_message(events.Paste(share.encode(Level(board("A.B"), board("AB"), "Gift"))))
+        await player.wait_for("Gift")
+        assert "Solved" in await player.press("left")
+
+
+async def test_endless_play_goes_on_and_the_daily_level_opens(game):
+    async with game(shelf=load_shelf("starter")) as player:
+        await player.press("g right end right")
+        await player.answer("7")
+        assert "Compaction 7" in await player.press("enter")
+        first = player.screen.level
+        assert "Compaction" in await player.press("n") and player.screen.level is not first
+        assert "Daily 2" in await player.press("escape d")
+
+
+async def test_the_palette_offers_the_screens_actions(game):
+    async with game(("starter", 1)) as player:
+        await player.press("ctrl+p s t u d y")
+        await player.wait_for("Study the mathematics")
+        await player.press("enter")
+        await player.wait_for("Cycles")
+
+
+async def test_a_cycle_and_its_inverse_are_played_from_the_study_view(game):
+    level = Level(board("A.../BC../DEFG").apply("RRUL"), board("A.../BC../DEFG"))
+    async with game(level) as player:
+        assert "Compact" in await player.press("i")
+        await player.press("tab n n enter")
+        turned = player.screen.session.board
+        assert turned != level.start and (turned.mask == level.start.mask).all()
+        await player.press("m enter z")
+        assert player.screen.session.board == level.start
+        assert "Key 1" in await player.press("p p p")
+        assert "even" in await player.press("tab right up")
+        await player.press("escape u u u")
+        assert player.screen.session.board == turned
+
+
+async def test_a_level_is_painted_mended_solved_tested_and_saved(game, tmp_path):
+    path = tmp_path / "new.toml"
+    async with game(bench=Workbench.open(str(path))) as player:
+        text = await player.press("enter A down B right C right D tab = up left left B down A")
+        assert "Impossible" in text and "f mend" in text
+        assert "Solvable" in await player.press("f")
+        assert "(shortest)" in await player.press("tab z v")
+        await player.press("t")
+        assert "Pushes 0" in player.text
+        await player.press("escape c")
+        await player.answer("teal")
+        await player.press("r")
+        await player.answer("[/ Mine")
+        await player.press("s")
+    (level,) = load_pack(path).levels
+    assert (level.name, level.goal, level.colors) == ("[/ Mine", board("B../ACD"), {"A": "#008080"})
+    assert level.shortest and level.par > 0
+
+
+async def test_the_mouse_paints_and_a_box_can_be_the_goal(game, tmp_path):
+    async with game(bench=(bench := Workbench.open(str(tmp_path / "new.toml"))), edit_level=0) as player:
+        place = player.screen.query_one(Stage).placements()[0]
+        await player.pilot.click(Stage, (place.x + 2 * place.cell_width + 1, place.y + 1))
+        await player.pilot.click(Stage, (place.x + 1, place.y + place.cell_height + 1), button=3)
+        await player.press("b enter p left")
+        assert (bench.level(0).start, str(bench.level(0).goal)) == (board("YB/BR"), "2x2")
+        await player.press("u u u u")
+        assert not bench.unsaved
+
+
+async def test_the_editor_asks_before_it_drops_or_overwrites_work(game, tmp_path):
+    path = tmp_path / "copy.toml"
+    path.write_bytes((DATA / "pack-1.toml").read_bytes())
+    async with game(bench=Workbench.open(str(path))) as player:
+        assert "unsaved changes" in await player.press("c shift+down a up up d q")
+        path.write_text(PACK)
+        assert "changed by something else" in await player.press("s")
+        await player.press("escape")
+        assert path.read_text() == PACK and player.app.is_running
+        await player.press("s o")
+    assert [level.name for level in load_pack(path).levels] == ["First turn", "First turn (copy)", "Level 4"]

@@ -1,0 +1,42 @@
+import random
+
+import pytest
+
+from linepush_tui.game.workbench import Workbench
+from linepush_tui.ui.actions import LEVEL_EDITOR, PACK_EDITOR, PICKER, PLAY, STUDY
+from linepush_tui.ui.screens.base import BaseScreen
+from linepush_tui.ui.screens.board import BoardScreen
+from tests import naive
+
+SIZES = [(80, 24), (40, 12), (120, 40), (30, 8), (250, 70), (61, 17)]
+EVERY_KEY = sorted(
+    {key for table in (PLAY, STUDY, PICKER, PACK_EDITOR, LEVEL_EDITOR) for a in table for key in a.keys.split(",")}
+)
+OPENINGS = {
+    "tutorial": lambda: {},
+    "scatter": lambda: {"level": ("scatter", 5)},
+    "hidden": lambda: {"level": ("possible", 2)},
+    "editor": lambda: {"bench": Workbench.open("six"), "edit_level": 1},
+}
+
+
+@pytest.mark.parametrize("opening", OPENINGS)
+async def test_random_input_never_crashes_and_the_board_is_its_history(game, opening, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    rng, seen = random.Random(opening), set()
+    async with game(**OPENINGS[opening](), still=False) as player:
+        monkeypatch.setattr(player.app, "exit", lambda *_: None)
+        for _ in range(130):
+            chance, screen = rng.random(), player.screen
+            if chance < 0.04:
+                await player.pilot.resize_terminal(*rng.choice(SIZES))
+            elif chance < 0.14:
+                await player.pilot.click(offset=tuple(map(rng.randrange, player.app.size)))
+            elif chance < 0.7 and isinstance(screen, BaseScreen) and screen.ACTIONS:
+                await player.pilot.press(rng.choice(screen.ACTIONS).keys.split(",")[0])
+            else:
+                await player.pilot.press(rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B"]))
+            seen.add(type(screen := player.screen))
+            if isinstance(screen, BoardScreen):
+                assert screen.session.board == naive.play(screen.level.start, screen.session.moves)
+    assert len(seen) >= 3

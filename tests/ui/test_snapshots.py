@@ -1,0 +1,79 @@
+"""What the player sees. After a wanted change, run pytest --snapshot-update and look at the pictures."""
+
+import pytest
+from rich.color import Color, ColorSystem
+from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
+
+from linepush_tui import load_pack
+from linepush_tui.game.workbench import Workbench
+from linepush_tui.packs.locate import SHIPPED
+from linepush_tui.ui.look import Look
+from linepush_tui.ui.palette import Palette
+from linepush_tui.ui.snapshot import screen_svg
+
+
+class Svg(SingleFileSnapshotExtension):
+    file_extension = "svg"
+    _write_mode = WriteMode.TEXT
+
+
+STORIES = {
+    "a guided first level": (None, ""),
+    "a win with its stars": (None, "left"),
+    "the picker with a preview": (None, "left escape down down"),
+    "a hint on a picture": (("pictures", "Cottage"), "space"),
+    "the sweeping line": (("core", "Moat"), "v right"),
+    "a lost goal and its evidence": (("tight", 1), "left left left left"),
+    "help with a picture of a push": (("starter", 1), "question_mark"),
+    "the settings": (("starter", 1), "t"),
+    "the recipe for endless play": (None, "escape g"),
+    "moves and a code to share": (("starter", 5), "right c"),
+    "a prompt for moves": (("starter", 1), "g"),
+    "the ring that can only turn": (("possible", "Mirror ring"), "x i"),
+    "a cycle drawn on the board": (("tricks", "A longer ring"), "i tab n"),
+    "the dual puzzle": (("colours", "Rainbow"), "right up left i tab tab"),
+    "the editors list of levels": ("six", "down"),
+    "the editor offering a repair": ("tricks", "enter tab 2 down 1"),
+    "a question before work is dropped": ("six", "d q"),
+}
+TERMINALS = {
+    "256 colours": Look(256),
+    "16 colours": Look(16),
+    "16 colours on light": Look(16, light=True),
+    "no colour": Look(0),
+    "light": Look(light=True),
+    "ascii": Look(16, ascii=True),
+}
+
+
+@pytest.mark.parametrize("size", [(80, 24), (120, 40)], ids=["80x24", "120x40"])
+@pytest.mark.parametrize("story", STORIES, ids=lambda story: story.replace(" ", "_"))
+async def test_shows(game, snapshot, story, size):
+    opening, keys = STORIES[story]
+    arguments = {"bench": Workbench.open(opening)} if isinstance(opening, str) else {"level": opening}
+    async with game(size=size, **arguments) as player:
+        await player.press(keys)
+        assert screen_svg(player.app) == snapshot(extension_class=Svg)
+
+
+@pytest.mark.parametrize("terminal", TERMINALS, ids=lambda name: name.replace(" ", "_"))
+async def test_tokens_are_readable_in(game, snapshot, terminal):
+    async with game(("core", "Keep"), look=TERMINALS[terminal]) as player:
+        text = await player.press("right")
+        assert text.isascii() == TERMINALS[terminal].ascii
+        assert screen_svg(player.app) == snapshot(extension_class=Svg)
+
+
+@pytest.mark.parametrize(("colors", "system"), [(256, ColorSystem.EIGHT_BIT), (16, ColorSystem.STANDARD)])
+@pytest.mark.parametrize("light", [False, True])
+def test_shipped_colours_stay_apart_on_a_poorer_terminal(colors, system, light):
+    look = Look(colors, light=light)
+
+    def shown(color):
+        return Color.parse(color).downgrade(system).number
+
+    for level in load_pack(SHIPPED).levels:
+        swatches = [Palette(level, look).swatch(label) for label in level.start.labels]
+        assert all(shown(each.ink) != shown(each.face) != shown(look.ink.background) for each in swatches)
+        if not any(label.isdigit() for label in level.start.labels):
+            assert len({shown(each.face) for each in swatches}) == len(swatches), level.name
