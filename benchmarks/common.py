@@ -16,7 +16,8 @@ LINEPUSH = [sys.executable, "-m", "linepush_tui"]
 _METER = (
     "import resource, subprocess, sys, time; began = time.perf_counter()\n"
     "status = subprocess.run(sys.argv[1:], stderr=subprocess.DEVNULL).returncode\n"
-    "print(status, time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, file=sys.stderr)"
+    "peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss\n"
+    "print(status, time.perf_counter() - began, peak, file=sys.stderr)"
 )
 
 

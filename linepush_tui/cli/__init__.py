@@ -23,8 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         try:
             arguments = parse_arguments(sys.argv[1:] if argv is None else list(argv))
             # Each command loads only what it needs: the headless ones never pay for Textual.
-            module, function = arguments.run.split(":")
-            return int(getattr(import_module(f".{module}", __name__), function)(arguments))
+            return int(getattr(import_module(f".{arguments.module}", __name__), arguments.command)(arguments))
         finally:
             if sys.stdout:
                 sys.stdout.flush()

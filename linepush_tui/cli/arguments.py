@@ -4,6 +4,8 @@ import argparse
 import math
 import os
 import re
+from argparse import ArgumentParser
+from collections.abc import Callable
 from datetime import date
 from typing import NoReturn
 
@@ -31,57 +33,61 @@ def parse_arguments(argv: list[str]) -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"linepush {__version__}")
-    parser.set_defaults(run="play:play", pack=None, level=None)
-    commands = parser.add_subparsers(metavar="COMMAND")
-
-    def command(name: str, run: str, summary: str, pack: str = "required") -> argparse.ArgumentParser:
+    if not argv or (argv[0] not in _COMMANDS and not argv[0].startswith("-")):
+        if argv and not os.path.exists(argv[0]) and (hint := suggestion(argv[0], _COMMANDS, 0.78)):
+            parser.error(f'"{argv[0]}" is not a command.{hint}')
+        argv = ["play", *argv]
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    # Building every command's parser would add 10 ms to each launch.
+    for name in [argv[0]] if argv[0] in _COMMANDS else _COMMANDS:
+        module, summary, *options = _COMMANDS[name]
         sub = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
-        sub.set_defaults(run=run)
-        if pack != "none":
-            sub.add_argument("pack", metavar="PACK", nargs="?" if pack == "optional" else None, help=_PACK)
-            sub.add_argument("-l", "--level", metavar="L", help=_LEVEL)
-        return sub
+        sub.set_defaults(module=module, command=name)
+        for add in options:
+            add(sub)
+    return parser.parse_args(argv)
 
-    command("play", "play:play", "play a pack", "optional")
-    sub = command("apply", "boards:apply", "print the board after some pushes")
+
+def _pack(sub: ArgumentParser, nargs: str | None = None) -> None:
+    sub.add_argument("pack", metavar="PACK", nargs=nargs, help=_PACK)
+    sub.add_argument("-l", "--level", metavar="L", help=_LEVEL)
+
+
+def _optional_pack(sub: ArgumentParser) -> None:
+    _pack(sub, "?")
+
+
+def _json(sub: ArgumentParser) -> None:
+    sub.add_argument("--json", action="store_true", help="print one array, with an object for each level")
+
+
+def _apply(sub: ArgumentParser) -> None:
     sub.add_argument("moves", metavar="MOVES", help='pushes, such as RULD or "2(RU)3L"; - reads standard input')
-    reports = [
-        command("check", "check:check", "give each level's verdict, and check its solution and par"),
-        solve := command("solve", "solve:solve", "solve each level"),
-        command("explain", "explain:explain", "print the mathematics of each level"),
-    ]
-    solve.add_argument("--optimal", action="store_true", help="spend the time on proving the fewest pushes")
-    solve.add_argument(
-        "--time",
-        type=_seconds,
-        metavar="SECONDS",
-        help="for shortening, per level (default 5; 120 with --optimal)",
+
+
+def _solve(sub: ArgumentParser) -> None:
+    sub.add_argument("--optimal", action="store_true", help="spend the time on proving the fewest pushes")
+    sub.add_argument(
+        "--time", type=_seconds, metavar="SECONDS", help="for shortening, per level (default 5; 120 with --optimal)"
     )
-    solve.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
-    for sub in reports:
-        sub.add_argument("--json", action="store_true", help="print one array, with an object for each level")
-    sub = command("snapshot", "boards:snapshot", "print the game screen without a terminal")
+    sub.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
+
+
+def _snapshot(sub: ArgumentParser) -> None:
     sub.add_argument("--moves", metavar="M", default="", help="pushes to play first")
     sub.add_argument("--size", type=_size, default=(80, 24), metavar="80x24", help="columns x rows")
     sub.add_argument("--view", choices=("tilt", "sweep"), default="tilt")
     sub.add_argument("--theme", choices=("dark", "light"), default="dark")
     sub.add_argument("--svg", action="store_true", help="SVG, not text (implied by a FILE ending in .svg)")
     sub.add_argument("-o", "--output", metavar="FILE", help="write to a file")
-    command("share", "boards:share", "print a level's share code")
-    _add_generate(command("generate", "generate:generate", "write a pack of new levels", "none"))
-    sub = command("daily", "generate:daily", "play today's level, the same for everyone", "none")
+
+
+def _daily(sub: ArgumentParser) -> None:
     sub.add_argument("--date", type=_date, metavar="YYYY-MM-DD", help="another day's level")
     sub.add_argument("-o", "--output", metavar="FILE", help="write it as a pack instead; - is standard output")
-    command("edit", "play:edit", "make or change a pack", "optional")
-
-    if argv and argv[0] not in commands.choices and not argv[0].startswith("-"):
-        if not os.path.exists(argv[0]) and (hint := suggestion(argv[0], commands.choices, 0.78)):
-            parser.error(f'"{argv[0]}" is not a command.{hint}')
-        argv = ["play", *argv]
-    return parser.parse_args(argv)
 
 
-def _add_generate(sub: argparse.ArgumentParser) -> None:
+def _generate(sub: ArgumentParser) -> None:
     sub.add_argument("--kind", choices=("permutation", "compaction", "scatter"), default="permutation")
     sub.add_argument("--size", default="medium", help="small, medium (the default), large, or one like 5x4")
     sub.add_argument(
@@ -92,6 +98,21 @@ def _add_generate(sub: argparse.ArgumentParser) -> None:
     sub.add_argument("--count", type=int, default=1, metavar="N", help="how many levels (default 1)")
     sub.add_argument("-o", "--output", metavar="FILE", help="a new file (default: standard output)")
     sub.add_argument("--force", action="store_true", help="overwrite FILE if it exists")
+
+
+# Each command is the function of its own name in the given module; then come its summary and its options.
+_COMMANDS: dict[str, tuple[str, str, *tuple[Callable[[ArgumentParser], None], ...]]] = {
+    "play": ("play", "play a pack", _optional_pack),
+    "apply": ("boards", "print the board after some pushes", _pack, _apply),
+    "check": ("check", "give each level's verdict, and check its solution and par", _pack, _json),
+    "solve": ("solve", "solve each level", _pack, _solve, _json),
+    "explain": ("explain", "print the mathematics of each level", _pack, _json),
+    "snapshot": ("boards", "print the game screen without a terminal", _pack, _snapshot),
+    "share": ("boards", "print a level's share code", _pack),
+    "generate": ("generate", "write a pack of new levels", _generate),
+    "daily": ("generate", "play today's level, the same for everyone", _daily),
+    "edit": ("play", "make or change a pack", _optional_pack),
+}
 
 
 def _seconds(text: str) -> float:

@@ -16,8 +16,8 @@ def has_terminal() -> bool:
 
 
 def play(arguments: Namespace) -> int:
-    # Loading makes many objects and no garbage; `run` turns collection back on.
-    gc.disable()
+    if has_terminal():
+        gc.disable()  # starting makes many objects and no garbage; the app resumes collecting once it is up
     from ..game.catalog import Spot
     from ..packs.locate import load_shelf
 
@@ -40,12 +40,8 @@ def edit(arguments: Namespace) -> int:
 
 
 def run(**opening: Any) -> int:
-    try:
-        if not has_terminal():
-            raise LinepushError('The game needs a terminal. Without one, try "linepush snapshot" or "linepush --help".')
-        from ..ui.launch import launch
+    if not has_terminal():
+        raise LinepushError('The game needs a terminal. Without one, try "linepush snapshot" or "linepush --help".')
+    from ..ui.launch import launch
 
-        gc.freeze()
-    finally:
-        gc.enable()
     return launch(**opening)

@@ -102,13 +102,16 @@ def _doubtful_plain_row(lines: list[str], rows: list[list[str]]) -> int | None:
 def _doubtful_spaced_row(lines: list[str], rows: list[list[str]]) -> int | None:
     """A row that suggests that spaces stand for empty cells, or that cells were run together."""
     several = [number for number, row in enumerate(rows) if len(row) > 1]
+    for number, row in enumerate(rows):
+        if "".join(row).count(GAP) != row.count(GAP):
+            return number if len(row) > 1 else several[0]
+    if len(set(map(len, rows))) == 1:
+        return None
     narrowest = min(len(lines[number].strip()) for number in several)
     longest = max(len(characters(cell[:64])) for number in several for cell in rows[number])
     widest = max(several, key=lambda number: len(rows[number]))
     ends = [word.end() for word in _WORD.finditer(lines[widest].expandtabs(4))]
     for number, row in enumerate(rows):
-        if any(GAP in cell and cell != GAP for cell in row):
-            return number if len(row) > 1 else several[0]
         if len(row) == 1 and (size := len(characters(row[0][:64]))) > longest:
             counting_on = row[0].isdigit() and size == 2
             if size >= narrowest or (longest == 1 and not counting_on):

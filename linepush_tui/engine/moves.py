@@ -61,7 +61,8 @@ def _too_many() -> LinepushError:
 def _parts(text: str) -> Iterator[tuple[int, str]]:
     """Each bracket or run of letters, with the count that stands before it."""
     text = re.sub(r"[\s\ufe0f\ufeff]+", "", text.replace(" ", "")).translate(_LETTERS)
-    if sum(map(text.count, SIDES)) > MAX_PUSHES:
+    # A quick lower bound: each letter is a push, and each digit d in a count adds at least d - 1 more.
+    if sum(map(text.count, SIDES)) + sum(text.count(str(d)) * (d - 1) for d in range(2, 10)) > MAX_PUSHES:
         raise _too_many()
     for match in _PART.finditer(text):
         digits, letters, opening, closing, stray = match.groups()

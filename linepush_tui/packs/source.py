@@ -3,11 +3,11 @@
 import codecs
 import re
 import tomllib
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from ..engine.errors import LinepushError
+from ..engine.grid import MAX_SIDE
 from ..engine.moves import MAX_NESTING
 from ..engine.text import clipped
 from .level import MAX_BYTES, MAX_LEVELS
@@ -54,9 +54,14 @@ def decode(data: bytes) -> tuple[str, list[str]]:
     try:
         try:
             text = data.decode(encoding or "utf-8")
-        except UnicodeDecodeError:
-            if encoding or data.startswith(codecs.BOM_UTF8):
+        except UnicodeDecodeError as error:
+            if encoding:
                 raise
+            if not data.decode("utf-8", "ignore").isascii() and data.count(0) == 0:
+                line = data.count(b"\n", 0, error.start) + 1
+                raise LinepushError(
+                    f"mixes encodings: some of it is UTF-8, but line {line} is not. Retype that line and save as UTF-8."
+                ) from None
             text = data.decode("cp1252")
             warnings.append("is not UTF-8, so it was read as Windows-1252. Save it as UTF-8 to be sure.")
     except UnicodeDecodeError:
@@ -72,13 +77,19 @@ def mend(text: str) -> str:
     parts = _QUOTED.split(text, 2 * _MAX_ITEMS)
     # Hide strings and comments behind a character that `decode` has ruled out.
     syntax, levels = _LEVEL_HEADER.subn("[[level]]", _ODD_SPACE.sub(" ", "\0".join(parts[::2])), MAX_LEVELS + 1)
-    if _too_deep(syntax):
+    crowded = len(parts) > 4 * _MAX_ITEMS or sum(map(syntax.count, "[{=,.")) > _MAX_ITEMS
+    # Of a text that is refused in any case, the first part is enough to name the cause.
+    if _too_deep(syntax[:50_000] if crowded else syntax):
         raise LinepushError(f"is nested more than {MAX_NESTING} deep. A pack needs no nested tables or arrays.")
     if max(levels, syntax.count("{") // 2) > MAX_LEVELS:
         raise too_many_levels()
-    if len(parts) > 4 * _MAX_ITEMS or sum(map(syntax.count, "[{=,.")) > _MAX_ITEMS:
+    if crowded:
         raise LinepushError(f"has more entries than the limit of {MAX_LEVELS:,} levels needs. Split it.")
     parts[::2] = syntax.split("\0")
+    # The parser reads a double-quoted string a character at a time, and a grid this long is past the limit.
+    for before, quoted in zip(parts[::2], parts[1::2], strict=False):
+        if quoted.count("\n") > 50 * MAX_SIDE and re.search(r"(?i)(start|goal)\s*=\s*$", before[-20:]):
+            raise LinepushError(f"has a grid taller than the limit of {MAX_SIDE} rows. Shorten it.")
     if match := _CURLY.search(syntax):
         line = _line_of(match.start(), syntax, parts)
         raise LinepushError(
@@ -96,10 +107,8 @@ def too_many_levels() -> LinepushError:
 
 
 def _too_deep(syntax: str) -> bool:
-    """Looks no further than `_MAX_ITEMS` marks: a text with more is refused in any case."""
     depth = dots = 0
-    for match in islice(re.finditer(r"[][{}.=,]", syntax), 2 * _MAX_ITEMS):
-        mark = match.group()
+    for mark in re.findall(r"[][{}.=,]", syntax):
         depth += (mark in "[{") - (mark in "]}")
         # A dotted key nests too, and costs the parser time that is quadratic in its length.
         dots = dots + 1 if mark == "." else 0
@@ -135,6 +144,8 @@ def _explain(problem: str, text: str) -> str:
         advice = "Replace its curly quotes with straight quotes."
     elif "Illegal character" in problem or "invalid character" in problem:
         advice = "Close the quotes on this line (a grid needs ''' at both ends), or remove the control character."
+    elif line.startswith("```"):
+        advice = "That is a Markdown fence: remove it, and the one at the end."
     elif "overwrite" in problem or "twice" in problem:
         advice = "Give each key once, and start each level with [[level]]."
     elif not line.isascii() and "=" in line and not line.split("=")[0].isascii():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
@@ -21,13 +22,21 @@ class LinepushApp(Shell):
     CSS_PATH = "linepush.tcss"
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
-    def __init__(self, store: Store, look: Look, opening: Callable[[Shell], object], *, still: bool = False) -> None:
-        """`opening` shows the first screen."""
+    def __init__(
+        self, store: Store, look: Look, opening: Callable[[Shell], Screen[None]], *, still: bool = False
+    ) -> None:
+        """`opening` makes the first screen."""
         super().__init__(store, look, still=still)
         self._opening = opening
 
-    def on_mount(self) -> None:
-        self._opening(self)
+    def get_default_screen(self) -> Screen[Any]:
+        return self._opening(self)
+
+    def on_ready(self) -> None:
+        if not gc.isenabled():
+            # What was loaded stays for good; without this the first collection would stall a key on it.
+            gc.freeze()
+            gc.enable()
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for action in screen.ACTIONS if isinstance(screen, BaseScreen) else ():

@@ -21,8 +21,9 @@ def pen(color: str, background: str, *, bold: bool = False, reverse: bool = Fals
     return color, background, bold, reverse
 
 
+@lru_cache(maxsize=1024)
 def cells(text: str, pen: Pen) -> Cells:
-    """One entry for each column; a wide character is followed by an empty one."""
+    """One entry for each column; a wide character is followed by an empty one. The list is shared."""
     drawn: Cells = []
     for character in characters(text):
         if width := cell_len(character):
@@ -40,6 +41,7 @@ class Canvas:
         self.width, self.height = width, height
         self.window = Region(0, 0, width, height)
         self._rows: list[Cells] = [[(" ", blank)] * width for _ in range(height)]
+        self._strips: dict[int, Strip] = {}
 
     def put(self, x: int, y: int, drawn: Cells) -> None:
         left, top, width, height = self.window
@@ -51,12 +53,21 @@ class Canvas:
     def write(self, x: int, y: int, text: str, pen: Pen) -> None:
         self.put(x, y, cells(text, pen))
 
+    def reuse(self, earlier: "Canvas") -> None:
+        """Take over the finished rows of an earlier frame that have not changed."""
+        same = [y for y in earlier._strips if y < self.height and earlier._rows[y] == self._rows[y]]
+        self._strips = {y: earlier._strips[y] for y in same}
+
     def strip(self, y: int) -> Strip:
-        row = self._rows[y]
+        if y not in self._strips:
+            self._strips[y] = self._finish(self._rows[y])
+        return self._strips[y]
+
+    def _finish(self, row: Cells) -> Strip:
         if any(cell_len(text) != 1 for text in set(map(itemgetter(0), row))):
             row = _without_halves(row)
-        runs = groupby(row, itemgetter(1))
-        return Strip([Segment("".join([text for text, _ in run]), _style(pen)) for pen, run in runs], self.width)
+        runs, glyph = groupby(row, itemgetter(1)), itemgetter(0)
+        return Strip([Segment("".join(map(glyph, run)), _style(pen)) for pen, run in runs], self.width)
 
 
 def _without_halves(row: Cells) -> Cells:

@@ -7,6 +7,8 @@ import signal
 from contextlib import closing
 from typing import TYPE_CHECKING, Any
 
+from textual.screen import Screen
+
 from ..game import paths
 from ..game.catalog import Spot
 from ..game.store import Store
@@ -32,14 +34,9 @@ def build_app(
 ) -> LinepushApp:
     """The app, opening on a pack to edit, a level to play, or else the picker."""
 
-    def opening(shell: Shell) -> None:
+    def opening(shell: Shell) -> Screen[None]:
         navigator = Navigator(shell, shelf)
-        if bench:
-            navigator.edit(bench, edit_level, then_quit=True)
-        elif spot:
-            navigator.play(spot)
-        else:
-            navigator.begin()
+        return navigator.editor(bench, shell.exit, edit_level) if bench else navigator.first_screen(spot)
 
     return LinepushApp(store, look, opening, still=still)
 

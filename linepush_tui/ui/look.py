@@ -5,7 +5,6 @@ from __future__ import annotations
 import locale
 import os
 import sys
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from textual.theme import Theme
@@ -34,8 +33,7 @@ _LIGHT_16 = Ink("#ffffff", "#ffffff", "#000000", "#555555", "#aaaaaa", "#0000aa"
 TRUE_COLOR = 1 << 24
 
 
-@dataclass(frozen=True)
-class Look:
+class Look(NamedTuple):
     colors: int = TRUE_COLOR
     """How many the terminal has: TRUE_COLOR, 256, 16, or 0 under NO_COLOR."""
     ascii: bool = False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -46,14 +47,31 @@ class Navigator:
         on_shelf = spot and any(pack is spot.pack for pack in self.shelf.packs)
         return spot if on_shelf or not self._given else None
 
-    def begin(self) -> None:
-        """A first launch leads straight into the tutorial."""
-        if self._given or self._shell.store.setting("last"):
-            self.pick()
-        else:
-            self.play(Spot(locate.load_pack(locate.pack_files(locate.SHIPPED)[0]), 0))
+    def first_screen(self, spot: Spot | None) -> Screen[None]:
+        """The given level, or the picker; but a first launch leads straight into the tutorial."""
+        if not (spot or self._given or self._shell.store.setting("last")):
+            spot = Spot(locate.load_pack(locate.pack_files(locate.SHIPPED)[0]), 0)
+        return self._level(spot) if spot else self._picker(None)
+
+    def pick(self, last: Spot | None = None) -> None:
+        self._show(self._picker(last))
+
+    def play(self, spot: Spot) -> None:
+        self._show(self._level(spot))
+
+    def _picker(self, last: Spot | None) -> Screen[None]:
+        from .screens.picker import PickerScreen
+
+        return PickerScreen(self, last)
+
+    def _level(self, spot: Spot) -> Screen[None]:
+        from .screens.play import PlayScreen
+
+        catalog.remember(self._shell.store, spot)
+        return PlayScreen(spot, SavedSession(spot.level, self._shell.store), self)
 
     def _show(self, screen: Screen[None]) -> None:
+        """Textual keeps the first screen at the bottom of its stack for good; all later ones take turns above it."""
         self._shell.judge.cancel()
         self._shell.solver.cancel()
         while len(self._shell.screen_stack) > 2:
@@ -62,17 +80,6 @@ class Navigator:
             self._shell.switch_screen(screen)
         else:
             self._shell.push_screen(screen)
-
-    def pick(self, last: Spot | None = None) -> None:
-        from .screens.picker import PickerScreen
-
-        self._show(PickerScreen(self, last))
-
-    def play(self, spot: Spot) -> None:
-        from .screens.play import PlayScreen
-
-        catalog.remember(self._shell.store, spot)
-        self._show(PlayScreen(spot, SavedSession(spot.level, self._shell.store), self))
 
     def turn(self, spot: Spot, step: int) -> bool:
         """Open the next (1) or the previous (-1) level, and say whether there was one."""
@@ -94,20 +101,21 @@ class Navigator:
 
         self._shell.solver.submit(jobs.new_level, (recipe,), Listeners(done, self._shell.warn))
 
-    def edit(self, bench: Workbench, level: int | None = None, *, then_quit: bool = False) -> None:
-        from .screens.pack_editor import PackEditor
-
+    def edit(self, bench: Workbench) -> None:
         def closed() -> None:
-            if then_quit:
-                self._shell.exit()
-                return
             try:
-                if bench.path.is_file():
+                if bench.exists:
                     self.add(locate.load_shelf(bench.path))
             except LinepushError as error:
                 self._shell.warn(str(error))
             self.pick()
 
-        self._show(editor := PackEditor(bench, closed, level or 0))
+        self._show(self.editor(bench, closed))
+
+    def editor(self, bench: Workbench, closed: Callable[[], None], level: int | None = None) -> Screen[None]:
+        from .screens.pack_editor import PackEditor
+
+        editor = PackEditor(bench, closed, level or 0)
         if level is not None:
-            editor.action_open()
+            self._shell.call_later(editor.action_open)
+        return editor

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -24,8 +23,7 @@ class Line(NamedTuple):
     tone: str = "accent"
 
 
-@dataclass(frozen=True, eq=False)
-class Scene:
+class Scene(NamedTuple):
     grid: Array
     swatch: Callable[[int], Swatch]
     """For each number in the grid but 0."""
@@ -36,7 +34,7 @@ class Scene:
     origin: Cell = (0, 0)
     matched: Array | None = None
     core: Array | None = None
-    marks: Mapping[Cell, str] = field(default_factory=dict)
+    marks: Mapping[Cell, str] = {}
     fade: bool = True
     """Whether the other tokens fade when there are marks."""
     line: Line | None = None

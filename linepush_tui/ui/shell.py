@@ -5,10 +5,9 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 
 from textual.app import App
-from textual.filter import LineFilter, Monochrome, NoColor
+from textual.filter import LineFilter, NoColor
 
 from ..engine.text import printable
 from ..game.store import Store
@@ -29,7 +28,9 @@ class Shell(App[None]):
         worker = InlineWorker if still else Worker
         # Two, so that a verdict never waits for the solver.
         self.judge, self.solver = worker(self._deliver), worker(self._deliver)
-        self.apply_theme()
+        # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
+        self.set_reactive(App.theme, self._register_theme())
+        self.stylesheet.set_variables(self.get_css_variables())
 
     def on_load(self) -> None:
         self._loop_for_workers = asyncio.get_running_loop()
@@ -44,9 +45,8 @@ class Shell(App[None]):
                 self._loop_for_workers.call_soon_threadsafe(self.call_later, call)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        # The look decides about colour, not NO_COLOR as Textual read it: a snapshot ignores the terminal.
-        own = [each for each in super().get_line_filters() if not isinstance(each, Monochrome | NoColor)]
-        return own + self._line_filters
+        # The look alone decides: a snapshot ignores NO_COLOR, and the game has no ANSI colours to convert.
+        return self._line_filters
 
     def warn(self, message: str) -> None:
         self.notify(printable(message), severity="warning", timeout=8, markup=False)
@@ -55,11 +55,14 @@ class Shell(App[None]):
         return Look().theme().variables
 
     def apply_theme(self) -> None:
+        self.theme = self._register_theme()
+
+    def _register_theme(self) -> str:
         choice = self.store.setting("theme", "auto")
-        self.look = replace(self._terminal, light=self._terminal.light if choice == "auto" else choice == "light")
+        self.look = self._terminal._replace(light=self._terminal.light if choice == "auto" else choice == "light")
         theme = self.look.theme()
         self.register_theme(theme)
-        self.theme = theme.name
+        return theme.name
 
     @property
     def sweep(self) -> bool:

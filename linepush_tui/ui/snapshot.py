@@ -47,7 +47,7 @@ def snapshot(
             app = LinepushApp(
                 store,
                 Look(),
-                lambda shell: shell.push_screen(PlayScreen(Spot.alone(level, ""), session)),
+                lambda _: PlayScreen(Spot.alone(level, ""), session),
                 still=True,
             )
             async with app.run_test(size=size) as pilot:

@@ -147,7 +147,8 @@ def test_bad_input_is_status_2_with_a_message(run, arguments, words):
 @pytest.mark.parametrize("command", [["check"], ["solve"], ["explain"], ["apply", ""], ["check", "--level", "\x1b"]])
 def test_a_packs_escapes_never_reach_the_terminal(run, tmp_path, command):
     (tmp_path / "p.toml").write_text(
-        'title = "\\u001b[2J"\n[[level]]\nname = "\\u001b]0;x\\u0007"\nstart = "\\u001b..\\nBCD"\ngoal = "B..\\n\\u001bCD"'
+        'title = "\\u001b[2J"\n[[level]]\nname = "\\u001b]0;x\\u0007"\n'
+        'start = "\\u001b..\\nBCD"\ngoal = "B..\\n\\u001bCD"'
     )
     _, out, err = run(command[0], tmp_path / "p.toml", *command[1:])
     assert "␛" in out + err and not set(out + err) & set("\x1b\x07")

@@ -97,6 +97,8 @@ FAULTS = {
     "key twice": (level("start = 'A'\nSTART = 'B'\ngoal = 'A'"), "twice"),
     "bad colour": ("[colors]\nA = 'gren'\n" + level("start = 'A'\ngoal = 'A'"), 'Did you mean "green"'),
     "newer format": ("format = 2\n" + level("start = 'A'\ngoal = 'A'"), "format 2"),
+    "mixed encodings": (CLEAN.encode() + b"# caf\xe9", "mixes encodings.*line 22"),
+    "markdown fence": (f"```toml\n{CLEAN}```", "Markdown fence"),
     "empty": ("", "no levels"),
     "unclosed": (level("start = '''\nA"), "not valid TOML"),
     "binary": (bytes(range(256)), "not .*text"),

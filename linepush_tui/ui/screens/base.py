@@ -92,7 +92,7 @@ class BaseScreen(Screen[None]):
         self.set_class(height < 20, "-short")
 
     def action_leave(self) -> None:
-        if self.is_active:
+        if self.is_active and len(self.app.screen_stack) > 1:
             self.app.pop_screen()
 
     def may_close(self, close: Callable[[], None]) -> bool:

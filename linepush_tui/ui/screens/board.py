@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...engine.board import Push
 from ...engine.errors import LinepushError
 from ...engine.moves import OPPOSITE, SIDES
@@ -50,8 +48,7 @@ class BoardScreen(BaseScreen):
         room = SWEEP_ROOM if self.shell.sweep else 0
         top, left = step.sweep_origin if self.shell.sweep else step.tilt_origin
         side = self._blocked or (step.moves[-1] if step.pushes else None)
-        return replace(
-            scene_of(step.board, self.palette, "Board"),
+        return scene_of(step.board, self.palette, "Board")._replace(
             arena=(start.height + 2 * room, start.width + 2 * room),
             origin=(top + room, left + room),
             core=core_of(step.board),

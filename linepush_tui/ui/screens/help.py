@@ -1,7 +1,6 @@
 """Help: a picture of a push, and the keys of the screen that it was opened from."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import zip_longest
 
 from textual.app import ComposeResult
@@ -58,7 +57,7 @@ class HelpScreen(BaseScreen):
         side = OPPOSITE["L"] if self.shell.sweep else "L"
         before = Board.parse("B..YR\nRG.BG")
         palette = Palette(Level(before, before), self.shell.look)
-        after = replace(scene_of(before.push(side), palette, "After pressing ←"), line=Line(side, "L"))
+        after = scene_of(before.push(side), palette, "After pressing ←")._replace(line=Line(side, "L"))
         self._stage.show(self.shell.look, [scene_of(before, palette, "Before"), after])
         keys = [plain(f"{action.key_text:>8} ", "bold accent") + action.summary for action in self._actions]
         columns = max(1, (self.app.size.width - 3) // _COLUMN)

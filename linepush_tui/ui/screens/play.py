@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from textual import events
@@ -78,14 +77,14 @@ class PlayScreen(BoardScreen):
         evidence = self.verdict if self._revealed else None
         board, goal = self.board_scene(), goal_scene(level, self.palette)
         if solved:
-            board = replace(board, tone="good", core=None, handles=False, line=None)
+            board = board._replace(tone="good", core=None, handles=False, line=None)
         else:
             arrow = self.coach.arrow
             hint = Line(self.arrow_of(arrow), arrow, "warn") if arrow else None
-            board = replace(board, matched=matching(session.board, level), hint=hint)
+            board = board._replace(matched=matching(session.board, level), hint=hint)
         if evidence:
-            board = replace(board, marks=marked(evidence.cells, EVIDENCE))
-            goal = replace(goal, marks=marked(evidence.goal_cells, EVIDENCE))
+            board = board._replace(marks=marked(evidence.cells, EVIDENCE))
+            goal = goal._replace(marks=marked(evidence.goal_cells, EVIDENCE))
         self.show([board, goal])
         pack, number = self._spot
         par = par_text(level) if self._revealed else ""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from textual.app import ComposeResult
 from textual.containers import Horizontal, VerticalScroll
@@ -93,10 +91,10 @@ class StudyScreen(BoardScreen):
                 + plain(f"{CORE} " * (heading == "Core" and bool(facts.core)) + text)
             )
         if facts.shape.gaps == 1 and facts.group and not (self._revealed and verdict and verdict.cause is Cause.CORE):
-            scene = replace(scene, marks=path_marks([ring(board)]))
+            scene = scene._replace(marks=path_marks([ring(board)]))
         elif self._revealed and verdict:
-            scene = replace(scene, marks=marked(verdict.cells, EVIDENCE))
-        return [replace(scene, full_lines=True, handles=False, line=None)], [
+            scene = scene._replace(marks=marked(verdict.cells, EVIDENCE))
+        return [scene._replace(full_lines=True, handles=False, line=None)], [
             *words,
             _BLANK,
             plain("║ ═ ", "good") + plain("full rows and columns", "muted"),
@@ -129,7 +127,7 @@ class StudyScreen(BoardScreen):
                 "muted",
             )
         )
-        return [replace(scene, marks=path_marks(paths or []), line=None)], words
+        return [scene._replace(marks=path_marks(paths or []), line=None)], words
 
     def _dual_page(self, scene: Scene) -> tuple[list[Scene], list[Content]]:
         dual, look = self._gaps.after(self.session.moves), self.shell.look
@@ -143,7 +141,7 @@ class StudyScreen(BoardScreen):
 
         width = len(_gap_name(int(gaps.max())))
         both = np.where(dual.grid < 0, labels - dual.grid, scene.grid)
-        whole = replace(scene, grid=both, swatch=token_or_gap, label_width=max(width, scene.label_width), core=None)
+        whole = scene._replace(grid=both, swatch=token_or_gap, label_width=max(width, scene.label_width), core=None)
         token_swaps, gap_swaps = dual.swaps()
         words = [
             plain("Give each gap a letter and push: the gaps move as a small board of their own."),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from time import monotonic
 
 from textual import events
-from textual.geometry import Offset, Size
+from textual.geometry import Offset, Region
 from textual.message import Message
 from textual.strip import Strip
 from textual.timer import Timer
@@ -54,7 +54,7 @@ class Stage(Widget):
         self._timer: Timer | None = None
         self._pan = Offset(0, 0)
         self._pressed: Offset | None = None
-        self._canvas: Canvas | None = None
+        self._canvas, self._stale = Canvas(0, 0, pen("", "")), True
 
     def show(self, look: Look, scenes: list[Scene], motion: Motion | None = None) -> None:
         """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog."""
@@ -96,7 +96,7 @@ class Stage(Widget):
                 )
 
     def _redraw(self) -> None:
-        self._canvas = None
+        self._stale = True
         self.refresh()
 
     def _next_frame(self) -> None:
@@ -115,9 +115,17 @@ class Stage(Widget):
             self._timer = self.set_timer(_FRAME, self._next_frame)
         return min(progress, 1.0)
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """The stage has no border or padding, so it can skip Textual's costly pass over each line."""
+        if self._stale or (self._canvas.width, self._canvas.height) != self.size:
+            earlier, self._canvas, self._stale = self._canvas, self._paint(), False
+            self._canvas.reuse(earlier)
+        strips = [self.render_line(y).crop(crop.x, crop.right) for y in crop.line_range]
+        for line_filter in self.app.get_line_filters():
+            strips = [strip.apply_filter(line_filter, self.styles.background) for strip in strips]
+        return strips
+
     def render_line(self, y: int) -> Strip:
-        if self._canvas is None or Size(self._canvas.width, self._canvas.height) != self.size:
-            self._canvas = self._paint()
         return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
 
     def _paint(self) -> Canvas:
