@@ -1,6 +1,7 @@
 """A second, naive implementation: the paper's sweeping line, on dictionaries, and exhaustive search."""
 
 from collections import deque
+from functools import cache
 from itertools import combinations
 from pathlib import Path
 
@@ -51,17 +52,24 @@ def play(board, moves):
     return board_of(state)
 
 
+@cache
+def _swept(cells, side):
+    """The cells after a sweep, and for each of them which of the earlier cells its token came from."""
+    return tuple(zip(*sorted(sweep({cell: index for index, cell in enumerate(cells)}, side)), strict=True))
+
+
 def distances(board):
     """The fewest pushes to every state that can be reached."""
-    found = {state_of(board): 0}
+    found = {tuple(zip(*sorted(state_of(board)), strict=True)): 0}
     queue = deque(found)
     while queue:
-        state = queue.popleft()
+        cells, labels = state = queue.popleft()
         for side in "LRUD":
-            if (after := sweep(state, side)) not in found:
+            moved, sources = _swept(cells, side)
+            if (after := (moved, tuple(labels[source] for source in sources))) not in found:
                 found[after] = found[state] + 1
                 queue.append(after)
-    return found
+    return {frozenset(zip(*state, strict=True)): pushes for state, pushes in found.items()}
 
 
 def partitions(total, most=None):

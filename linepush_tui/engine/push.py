@@ -1,12 +1,13 @@
 """The push itself, on bare arrays in which 0 is a gap."""
 
+import re
 from typing import Any
 
 import numpy as np
 
 Array = np.ndarray[Any, Any]
 
-_REMEMBERED_CELLS = 8_000_000
+_REMEMBERED_CELLS = 16_000_000
 
 
 def facing(grid: Array, side: str) -> Array:
@@ -40,35 +41,47 @@ def numbered(mask: Array) -> Array:
     return grid
 
 
+def _fall(grid: Array, side: str, pushes: int) -> Array:
+    """The grid after a run of equal pushes: each token passes as many gaps as there are pushes, at most."""
+    view = facing(grid, side)
+    lines, before = view.nonzero()
+    after = before - np.minimum((view == 0).cumsum(axis=1)[lines, before], min(pushes, view.shape[1]))
+    size = len(view), int(after.max()) + 1
+    result = np.zeros(size[::-1] if side in "UD" else size, dtype=grid.dtype)
+    facing(result, side)[lines, after] = view[lines, before]
+    return result
+
+
 class _Shape:
-    """A shape met during a replay, and what each push has been seen to do to it."""
+    """A shape met during a replay, and what each run of pushes has been seen to do to it."""
 
     def __init__(self, mask: Array) -> None:
         self.mask = mask
-        self.pushes: dict[str, tuple[_Shape, Array | None]] = {}
+        self.runs: dict[str, tuple[_Shape, Array | None]] = {}
 
 
 def replay(grid: Array, moves: str) -> Array:
     """The grid after many pushes.
 
-    Long sequences revisit few shapes, so each (shape, push) is worked out once and is then a look-up.
+    Long sequences revisit few shapes, so each (shape, run) is worked out once and is then a look-up.
     """
     tokens = grid[grid != 0]
     shape = _Shape(grid != 0)
     known: dict[tuple[int, bytes], _Shape] = {}
-    for side in moves:
-        if side not in shape.pushes:
-            if len(known) * max(grid.size, 200) > _REMEMBERED_CELLS:
+    remembered = 0
+    for match in re.finditer("L+|R+|U+|D+", moves):
+        if (run := match.group()) not in shape.runs:
+            if (remembered := remembered + grid.size + 200) > _REMEMBERED_CELLS:
                 for forgotten in known.values():
-                    forgotten.pushes.clear()
+                    forgotten.runs.clear()
                 known.clear()
-            places = numbered(shape.mask)
-            places = slide(places, falling(places, side), side)
+                remembered = 0
+            places = _fall(numbered(shape.mask), run[0], len(run))
             mask = places != 0
             after = known.setdefault((len(mask), mask.tobytes()), _Shape(mask))
             # Sideways pushes keep the reading order.
-            shape.pushes[side] = after, None if side in "LR" else places[mask].astype(np.intp) - 1
-        shape, order = shape.pushes[side]
+            shape.runs[run] = after, None if run[0] in "LR" else places[mask].astype(np.intp) - 1
+        shape, order = shape.runs[run]
         if order is not None:
             tokens = tokens[order]
     result = np.zeros(shape.mask.shape, dtype=grid.dtype)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import random
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,8 +21,8 @@ from ..theory.shape import Shape
 from .budget import Alive, OutOfTime
 from .space import Space
 
-_COMMUTED = 48  # loops whose commutators are tried
-_KEPT = 100  # 3-cycles that seed a table
+_DEARER = 300  # pushes by which a 3-cycle may exceed the cheapest and still beat some conjugate of it
+_SPANS = 6  # sizes of rectangle along each axis
 
 
 class Loop(NamedTuple):
@@ -54,7 +55,7 @@ class Loop(NamedTuple):
 
 
 def generators(space: Space, extra: int = 0) -> list[Loop]:
-    """The paper's cycles and up to `extra` other short loops, with their inverses, cheapest first."""
+    """The paper's cycles, some rectangles and up to `extra` short loops, with their inverses, cheapest first."""
     home = space.home
     found: dict[bytes, Loop] = {}
 
@@ -67,12 +68,24 @@ def generators(space: Space, extra: int = 0) -> list[Loop]:
 
     for cycle in paper_cycles(home):
         add(cycle.moves)
+    for moves in _rectangles(home):
+        add(moves)
     enough = len(found) + extra
-    for moves in _closed_walks(home, 10) if extra else ():
+    for moves in _closed_walks(home, 12) if extra else ():
         if len(found) >= enough:
             break
         add(moves)
     return sorted(found.values(), key=lambda loop: loop.cost)
+
+
+def _rectangles(home: Shape) -> Iterator[str]:
+    """Long runs in all four directions. They carry a token far for little more than one step would cost."""
+    spans = [
+        np.unique(np.linspace(1, most, min(most, _SPANS)).round()).astype(int)
+        for most in (home.short_columns, home.short_rows)
+    ]
+    for across, down in product(*spans):
+        yield "R" * across + "U" * down + "L" * across + "D" * down
 
 
 def _closed_walks(home: Shape, longest: int) -> Iterator[str]:
@@ -90,17 +103,30 @@ def _closed_walks(home: Shape, longest: int) -> Iterator[str]:
         walks = onward
 
 
-def three_cycles(space: Space, loops: list[Loop], alive: Alive) -> list[Loop]:
-    """At least one 3-cycle, for a shape whose group is the alternating one."""
-    few = loops[:_COMMUTED]
-    small = loops + [a.commutator(b) for a in few for b in few] + [a.then(b) for a in few for b in few]
-    small = [loop for loop in small if len(loop.support)]
-    found = [loop for loop in small if len(loop.support) == 3]
-    if not found:
-        found = _by_overlap(sorted(small, key=lambda loop: (len(loop.support), loop.cost))[:8], loops, alive)
-    found.sort(key=lambda loop: loop.cost)
-    tidy = [loop.tidied(space.home) for loop in found[:_KEPT] if loop.cost <= 2 * found[0].cost]
-    return sorted(tidy, key=lambda loop: loop.cost)
+def three_cycles(space: Space, loops: list[Loop], alive: Alive, most: int) -> list[Loop]:
+    """From one to `most` 3-cycles, for a shape whose group is the alternating one."""
+    small = [loop for loop in loops if len(loop.support) == 3] + _smallest_pairs(loops[: 3 * most], 4 * most, alive)
+    found = [loop for loop in small if len(loop.support) == 3] or _by_overlap(small[:8], loops, alive)
+    # A 3-cycle and its inverse are one entry of a table.
+    cheapest = {loop.support.tobytes(): loop for loop in sorted(found, key=lambda loop: -loop.cost)}
+    found = sorted(cheapest.values(), key=lambda loop: loop.cost)[:most]
+    return [loop.tidied(space.home) for loop in found if loop.cost <= found[0].cost + _DEARER]
+
+
+def _smallest_pairs(loops: list[Loop], most: int, alive: Alive) -> list[Loop]:
+    """The commutators and products of two loops that move the fewest tokens; among equals, the cheapest."""
+    table = np.array([loop.goes_to for loop in loops], dtype=np.int16)
+    costs, identity = np.array([loop.cost for loop in loops]), np.arange(table.shape[1])
+    moved = np.zeros((2, len(loops), len(loops)), dtype=np.int64)
+    for first, row in enumerate(table):
+        if not alive():
+            raise OutOfTime
+        # A commutator moves as many tokens as there are places in which the two orders of playing differ.
+        moved[:, first] = [(table[:, row] != other).sum(axis=1) for other in (identity, row[table])]
+    prices = (costs[:, None] + costs) * np.array([1, 2])[:, None, None]
+    order = np.lexsort((prices.ravel(), moved.ravel()))
+    best = np.unravel_index(order[moved.ravel()[order] > 0][:most], moved.shape)
+    return [(Loop.then, Loop.commutator)[way](loops[a], loops[b]) for way, a, b in zip(*best, strict=True)]
 
 
 def _by_overlap(small: list[Loop], loops: list[Loop], alive: Alive) -> list[Loop]:

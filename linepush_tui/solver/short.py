@@ -17,9 +17,11 @@ from .space import Space
 from .tables import Table
 
 # Seconds for one entry of each table on an ordinary machine: they only decide what is worth starting.
-_TRIPLE_SECONDS = 6e-7
+_LOOP_SECONDS = 2.2e-8
+_HUB_SECONDS = 5e-7
 _GUIDE_SECONDS = 3e-8
 _MAX_TRIPLES = 3_000_000
+_MAX_LOOPS = 400
 _MAX_GUIDE = 130_000_000
 _MAX_SHAPES = 6000
 _MAX_BEAM_CELLS = 5_000_000
@@ -62,18 +64,19 @@ def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -
 
 def _best_table(space: Space, budget: Budget) -> Table | None:
     triples = comb(space.size, 3)
-    if triples > _MAX_TRIPLES or 4 * triples * _TRIPLE_SECONDS > budget.left / 2:
+    loops = int(min(0.22 * budget.left / (triples * _LOOP_SECONDS), 40 * budget.left))
+    if triples > _MAX_TRIPLES or loops < 40:
         return None
-    hubs = int(min(_MAX_TRIPLES, 0.06 * budget.left / _TRIPLE_SECONDS)) // triples
+    hubs = int(min(_MAX_TRIPLES, 0.05 * budget.left / _HUB_SECONDS)) // triples
     try:
-        return Table(space, budget.share(0.5), hubs=max(1, min(hubs, 400)))
+        return Table(space, budget.share(0.6), hubs=max(1, min(hubs, 64)), extra=min(max(0, loops - 80), _MAX_LOOPS))
     except OutOfTime:
         return None
 
 
 def _best_guide(space: Space, budget: Budget) -> Guide | None:
     shapes = space.home.compatible_shapes()
-    affordable = min(_MAX_GUIDE, 0.45 * budget.left / _GUIDE_SECONDS)
+    affordable = min(_MAX_GUIDE, 0.5 * budget.left / _GUIDE_SECONDS)
     if space.size > 255 or shapes > _MAX_SHAPES or shapes * (space.size**2 + 2000) > affordable:
         return None
     # Pairs know more, but only where a token has one place to go to.

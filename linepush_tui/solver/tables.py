@@ -36,13 +36,20 @@ class Leg(NamedTuple):
 
 
 class Table:
-    def __init__(self, space: Space, alive: Alive, *, hubs: int = 0) -> None:
-        """With no `hubs`, the lean table over pairs; otherwise triples, at up to that many shapes."""
+    def __init__(self, space: Space, alive: Alive, *, hubs: int = 0, extra: int = 0) -> None:
+        """With no `hubs`, the lean table over pairs; otherwise triples, at up to that many shapes.
+
+        Each `extra` loop costs time, and finds more 3-cycles and shorter ways to them.
+        """
         self._space, self._triples = space, hubs > 0
         self.shapes = _nearest_shapes(space.home, max(1, hubs))
         self.hubs = {shape: hub for hub, shape in enumerate(self.shapes)}
-        loops = generators(space, extra=40 if hubs else 0)
-        self._seeds = [leg for seed in three_cycles(space, loops, alive) for leg in self._rotations(seed)]
+        loops = generators(space, extra)
+        self._seeds = [
+            leg
+            for seed in three_cycles(space, loops, alive, max(40, extra // 2))
+            for leg in self._rotations(seed, alive)
+        ]
         self._legs = sorted(self._links(loops), key=lambda leg: leg.start)
         places = np.arange(space.size)
         self._pairs_below, self._triples_below = (
@@ -69,10 +76,12 @@ class Table:
                     if len(loop.undo) > 1:
                         yield Leg(self.hubs[there], loop.inverse(), hub)
 
-    def _rotations(self, seed: Loop) -> Iterator[Leg]:
+    def _rotations(self, seed: Loop, alive: Alive) -> Iterator[Leg]:
         """A 3-cycle begun part-way through is a 3-cycle at the shape there."""
         shape, places = self._space.home, np.arange(self._space.size)
         for cut, side in enumerate(seed.moves if len(self.shapes) > 1 else seed.moves[:1]):
+            if not alive():
+                raise OutOfTime
             if shape in self.hubs:
                 moves = seed.moves[cut:] + seed.moves[:cut]
                 loop = Loop(moves, shape.inverse(moves), places[seed.goes_to[places.argsort()]])

@@ -7,10 +7,10 @@ the line moves to its sorted place on the far side. A vertical push does the sam
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +19,7 @@ from ..engine.board import Board
 from ..engine.push import Array
 
 Lengths = tuple[int, ...]
+_RUNS = re.compile("([LR]+)|([UD]+)")
 
 
 class Shape(NamedTuple):
@@ -117,9 +118,10 @@ class Shape(NamedTuple):
         Pushes along one axis never reorder the tokens of a line, so the stops alone fix the outcome.
         """
         stops, here = [self], self
-        for _, run in groupby(moves, "LR".__contains__):
-            for side in run:
-                here = here.push(side)
+        for across, down in _RUNS.findall(moves):
+            here = (
+                Shape(_run(here.columns, across), here.rows) if across else Shape(here.columns, _run(here.rows, down))
+            )
             if len(stops) > 1 and (stops[-2].rows == here.rows or stops[-2].columns == here.columns):
                 stops.pop()
             if here != stops[-1]:
@@ -164,6 +166,13 @@ def _shift(lengths: Lengths, near: bool) -> Lengths:
     while place and lengths[place - 1] <= lengths[0]:
         place -= 1
     return (*lengths[1:place], lengths[0], *lengths[place:]) if place else lengths
+
+
+@lru_cache(maxsize=1 << 15)
+def _run(lengths: Lengths, moves: str) -> Lengths:
+    for side in moves:
+        lengths = _shift(lengths, side in "LU")
+    return lengths
 
 
 def _unshifts(lengths: Lengths) -> Iterator[tuple[bool, Lengths]]:

@@ -38,7 +38,7 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
     if mark and height > 3:
         rows[height % 2][-2:-1] = cells(mark, label)
     elif mark and start + size < inner:
-        rows[middle][-1:] = cells(mark, label)
+        rows[middle][start + size : start + size + 1] = cells(mark, label)
     elif mark:
         rows[-1][-1:] = cells(mark, pen(look.ink.text, background, bold=True))
     return rows

@@ -30,7 +30,7 @@ def construct(start, goal, hubs=0):
     space, shape = Space(goal), Shape.of(start)
     if group_of(shape) is not Group.ALTERNATING:
         return solve(start, goal, time=0).moves
-    table, rng = Table(space, forever, hubs=hubs), np.random.default_rng(0)
+    table, rng = Table(space, forever, hubs=hubs, extra=min(hubs, 30)), np.random.default_rng(0)
     return complete(space, shape, space.read(start), shape.route(space.goal_shape), table, rng, forever)
 
 

@@ -72,7 +72,7 @@ async def test_tokens_slide_the_way_the_arrow_points(game, keys):
         await player.press(keys.removesuffix("right"))
 
         def column():
-            return next(line.index(f"█{watched}█") for line in player.text.split("\n") if f"█{watched}█" in line[:42])
+            return next(line.index(f"█{watched}") for line in player.text.split("\n") if f"█{watched}" in line[:42])
 
         columns = [column()]
         player.screen.action_arrow("R")

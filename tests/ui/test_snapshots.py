@@ -1,4 +1,4 @@
-"""What the player sees. After a wanted change, run pytest --snapshot-update and look at the pictures."""
+"""What the player sees. The README and the docs show some of these pictures, so those are always current."""
 
 import pytest
 from rich.color import Color, ColorSystem
@@ -11,10 +11,17 @@ from linepush_tui.ui.look import Look
 from linepush_tui.ui.palette import Palette
 from linepush_tui.ui.snapshot import screen_svg
 
+pytestmark = pytest.mark.filterwarnings("ignore:\\s*Can not relate snapshot name")
+
 
 class Svg(SingleFileSnapshotExtension):
     file_extension = "svg"
     _write_mode = WriteMode.TEXT
+
+    @classmethod
+    def get_snapshot_name(cls, *, test_location, index=0):
+        """Just the given name, which a Markdown link can spell."""
+        return index
 
 
 STORIES = {
@@ -22,8 +29,8 @@ STORIES = {
     "a win with its stars": (None, "left"),
     "the picker with a preview": (None, "left escape down down"),
     "a hint on a picture": (("pictures", "Cottage"), "space"),
-    "the sweeping line": (("core", "Moat"), "v right"),
-    "a lost goal and its evidence": (("tight", 1), "left left left left"),
+    "the sweeping line": (("core", "Moat"), "v left"),
+    "a lost goal and its evidence": (("tight", 1), "left left"),
     "help with a picture of a push": (("starter", 1), "question_mark"),
     "the settings": (("starter", 1), "t"),
     "the recipe for endless play": (None, "escape g"),
@@ -53,7 +60,8 @@ async def test_shows(game, snapshot, story, size):
     arguments = {"bench": Workbench.open(opening)} if isinstance(opening, str) else {"level": opening}
     async with game(size=size, **arguments) as player:
         await player.press(keys)
-        assert screen_svg(player.app) == snapshot(extension_class=Svg)
+        name = f"{story.replace(' ', '-')}-{size[0]}x{size[1]}"
+        assert screen_svg(player.app) == snapshot(extension_class=Svg, name=name)
 
 
 @pytest.mark.parametrize("terminal", TERMINALS, ids=lambda name: name.replace(" ", "_"))
@@ -61,7 +69,7 @@ async def test_tokens_are_readable_in(game, snapshot, terminal):
     async with game(("core", "Keep"), look=TERMINALS[terminal]) as player:
         text = await player.press("right")
         assert text.isascii() == TERMINALS[terminal].ascii
-        assert screen_svg(player.app) == snapshot(extension_class=Svg)
+        assert screen_svg(player.app) == snapshot(extension_class=Svg, name=f"tokens-in-{terminal.replace(' ', '-')}")
 
 
 @pytest.mark.parametrize(("colors", "system"), [(256, ColorSystem.EIGHT_BIT), (16, ColorSystem.STANDARD)])
