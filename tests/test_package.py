@@ -1,0 +1,67 @@
+"""The package as others meet it: the wheel, the public API and the examples in the docs."""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import linepush_tui
+
+ROOT = Path(__file__).parent.parent
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)
+
+
+def python(*arguments, **options):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=True, **options).stdout
+
+
+def test_the_wheel_finds_its_packs_and_stylesheet_outside_the_checkout(tmp_path):
+    python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+        assert any(name.endswith("licenses/LICENSE") for name in wheel.namelist())
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}}
+    found = python("-c", "import linepush_tui; print(linepush_tui.load_pack('starter').path)", **options)
+    assert Path(found.strip()).is_relative_to(tmp_path.resolve())
+    assert "One push" in python("-m", "linepush_tui", "snapshot", "starter", "--level", "1", **options)
+
+
+def test_the_library_does_not_load_textual():
+    script = (
+        "import sys, linepush_tui as lp; level = lp.load_pack('starter').level(1)\n"
+        "print(lp.solve(level.start, level.goal).moves, {'textual', 'rich'} & set(sys.modules))"
+    )
+    assert python("-c", script) == "L set()\n"
+
+
+def test_every_public_name_exists_and_is_documented():
+    page = (ROOT / "docs/library.md").read_text("utf-8")
+    assert all(getattr(linepush_tui, name) and f"`{name}" in page for name in linepush_tui.__all__)
+
+
+@pytest.fixture
+def authors_folder(tmp_path, monkeypatch):
+    (tmp_path / "my-pack.toml").write_text(blocks("docs/packs.md", "toml")[0], "utf-8")
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def test_the_library_examples_give_what_they_show(authors_folder):
+    examples = doctest.DocTestParser().get_doctest("\n".join(blocks("docs/library.md", "pycon")), {}, "library", "", 0)
+    result = doctest.DocTestRunner().run(examples)
+    assert result.attempted > 5 and not result.failed
+
+
+def test_the_authors_ci_example_records_and_then_passes(authors_folder, monkeypatch):
+    monkeypatch.delenv("PYTEST_XDIST_WORKER", raising=False)
+    (authors_folder / "test_pack.py").write_text(blocks("docs/library.md", "python")[0], "utf-8")
+    assert "2 snapshots generated" in python("-m", "pytest", "--snapshot-update")
+    assert "4 passed" in python("-m", "pytest")
