@@ -5,6 +5,7 @@ any compact shape. Each construction takes a number of pushes linear in the boar
 """
 
 from collections.abc import Callable
+from itertools import product
 
 import numpy as np
 
@@ -29,6 +30,19 @@ def compact_sparse(board: Board, goal: Shape) -> str | None:
             # k pushes gather k + 1 tokens into a column; the next pushes bring the rest level with it.
             return "".join("L" * (size - 1) + down * size for size in goal.canonical().columns)
     return None
+
+
+def into_corners(shape: Shape, goal: Shape) -> list[str]:
+    """The ways of stacking any board into a corner that end compatible with the compact goal."""
+    across, down = [[side * len(lengths) for side in sides] for sides, lengths in zip(("LR", "UD"), shape, strict=True)]
+    # The first run of pushes keeps the lengths of the lines that it runs along, and these fix the shape.
+    keeps = [sorted(filter(None, have)) == sorted(need) for have, need in zip(shape, goal, strict=True)]
+    return [
+        a + b
+        for kept, runs in zip(keeps, ((down, across), (across, down)), strict=True)
+        if kept
+        for a, b in product(*runs)
+    ]
 
 
 class _Pusher:

@@ -6,7 +6,7 @@ from ..engine.board import Board, cells_of
 from ..engine.goal import Box, Goal, as_boards
 from ..engine.moves import parse_moves
 from ..engine.text import clipped, counted
-from .compaction import compact_sparse
+from .compaction import compact_sparse, into_corners
 from .scatter import Bounds
 from .search import search
 from .shape import Shape
@@ -42,6 +42,9 @@ def decide(
     if lead and decide_compact(board.apply(lead), wanted).solvable:
         why = "no two tokens share a row or a column, which leaves room to build this shape"
         return possible(why, Cause.WITNESS, lead)
+    for lead in into_corners(shape, goal_shape) if goal_shape.is_compact else ():
+        if decide_compact(board.apply(lead), wanted).solvable:
+            return possible("stacking the tokens into a corner keeps the goal in reach", Cause.WITNESS, lead)
     verdict = search(board, wanted, budget, tick)
     if verdict.status is Status.UNKNOWN and len(board.labels) > 1:
         # Labels multiply the boards to visit; the bare shape may be out of reach anyway.

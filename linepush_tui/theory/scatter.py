@@ -42,7 +42,7 @@ class Flat(NamedTuple):
     @property
     def work(self) -> int:
         """Roughly the microseconds that it takes to try the four pushes."""
-        return 20 + 2 * (self.width + self.height) + len(self.text) // 20
+        return 20 + 2 * (self.width + self.height) + len(self.text) // 10
 
     def _rows(self) -> list[str]:
         width, text = self

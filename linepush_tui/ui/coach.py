@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from textual.content import Content
@@ -29,13 +30,21 @@ _SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # pushes a second
 class Coach:
     def __init__(self, screen: BoardScreen) -> None:
         self._screen, self._session = screen, screen.session
-        self._stored = Plan.stored(screen.level)
-        self._plan = self._stored
+        self._found: Plan | None = None
         self._hinting = self._playing = False
         self._thinking: Content | None = None
         self._timer: Timer | None = None
         self._speed = 2
         self.watching = False
+
+    @cached_property
+    def _stored(self) -> Plan | None:
+        return Plan.stored(self._screen.level)
+
+    @property
+    def _plan(self) -> Plan | None:
+        """The plan last made, or else the level's own solution."""
+        return self._found if self._found and self._found.remaining(self._session.moves) else self._stored
 
     @property
     def remaining(self) -> str | None:
@@ -113,7 +122,7 @@ class Coach:
 
     def follow(self, plan: Plan | None) -> None:
         """Play a plan push by push."""
-        self._plan, self._hinting = plan, False
+        self._found, self._hinting = plan, False
         self.watching = bool(self.remaining)
         self._run(playing=self.watching)
 
@@ -154,7 +163,7 @@ class Coach:
             if solution.moves is None:
                 screen.say(f"No way to the goal was found. {solution.verdict.reason}")
                 return
-            self._plan = Plan(played, solution.moves, solution.optimal)
+            self._found = Plan(played, solution.moves, solution.optimal)
             then()
             screen.redraw()
 

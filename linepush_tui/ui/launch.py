@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import asyncio
 import signal
+import sys
+from codecs import getincrementaldecoder
 from contextlib import closing
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from textual.screen import Screen
@@ -41,8 +44,17 @@ def build_app(
     return LinepushApp(store, look, opening, still=still)
 
 
+def _tolerate_stray_bytes() -> None:
+    """Textual's POSIX driver dies on input that is not UTF-8, such as an é typed in a Latin-1 terminal."""
+    if sys.platform != "win32":
+        from textual.drivers import linux_driver
+
+        vars(linux_driver)["getincrementaldecoder"] = lambda name: partial(getincrementaldecoder(name), "replace")
+
+
 def launch(**opening: Any) -> int:
     """Run until the player quits, and return the exit status."""
+    _tolerate_stray_bytes()
     with closing(Store(paths.progress_file())) as store:
         app = build_app(store, Look.detect(), **opening)
 

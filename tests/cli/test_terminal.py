@@ -1,5 +1,6 @@
 """The installed command, in a real pseudo-terminal."""
 
+import os
 import random
 import re
 import signal
@@ -77,6 +78,13 @@ def test_a_terminal_gets_only_what_it_can_show(environment, wanted, unwanted):
         terminal.wait_for("How to play")
         drawn = re.sub(rb"\x1b\[[0-9;]*H", b"", terminal.output)
         assert re.search(wanted, drawn) and not re.search(unwanted, drawn)
+
+
+def test_a_key_that_is_not_utf8_does_no_harm():
+    with Terminal(LINEPUSH, LC_ALL="C") as terminal:
+        terminal.wait_for("Pushes 0")
+        os.write(terminal.master, b"\xe9" + arrows("L").encode())
+        terminal.wait_for("Solved")
 
 
 def test_solve_shows_a_bar_and_stops_cleanly():

@@ -111,7 +111,13 @@ def test_the_papers_counterexamples_are_proven_unsolvable(width, height):
 
 
 def test_a_search_past_its_budget_is_unknown_unless_a_solution_replays():
-    start, goal = board("#..#/..../.##."), Box(2, 2)
+    start, goal = board("#.../.#../..##"), Box(2, 2)
     assert decide(start, goal, budget=1).status is Status.UNKNOWN
     assert decide(start, goal, budget=1, solution="UU").status is Status.UNKNOWN
-    assert decide(start, goal, budget=1, solution="LRU").solvable
+    assert decide(start, goal, budget=1, solution="LLU").solvable
+
+
+@pytest.mark.parametrize("moves", ["128D128L", "128R128U"])
+def test_the_largest_scatter_is_decided_when_a_corner_will_do(moves):
+    start = naive.scattered(random.Random(1), "AB" * 3000, 128, 128)
+    assert decide(start, start.apply(moves + "LURD"), budget=1).solvable

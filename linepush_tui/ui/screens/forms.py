@@ -12,9 +12,9 @@ from textual.containers import Vertical
 from ...engine.text import clipped
 from ...game.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe
 from ..actions import FORM, bindings
-from ..widgets.row_list import Row, RowList
+from ..widgets.row_list import Row
 from ..widgets.text import Text, plain
-from .base import BaseScreen
+from .listing import ListScreen
 
 
 class Field(NamedTuple):
@@ -25,7 +25,7 @@ class Field(NamedTuple):
     about: str
 
 
-class FormScreen(BaseScreen):
+class FormScreen(ListScreen):
     """Each field is a saved setting."""
 
     ACTIONS = FORM
@@ -35,33 +35,29 @@ class FormScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self._rows, self._about = RowList(self._row), Text(id="field-about")
+        self._about = Text(id="field-about")
 
     def body(self) -> ComposeResult:
-        self._rows.styles.height = len(self.FIELDS)
+        self.rows.styles.height = len(self.FIELDS)
         with Vertical(classes="dialog"):
-            yield self._rows
+            yield self.rows
             yield self._about
 
     def value(self, field: Field) -> str:
         value = self.shell.store.setting(field.setting)
         return value if value in field.values or not field.values else field.values[0]
 
-    def _row(self, index: int) -> Row:
+    def row(self, index: int) -> Row:
         field = self.FIELDS[index]
         return plain(field.label), plain(f"◂ {clipped(self.value(field), 16) or 'random'} ▸", "bold")
 
     def draw(self) -> None:
         self.title_bar.show(plain(self.HEADING, "bold"))
-        self._rows.show(len(self.FIELDS))
-        self._about.show(plain(self.FIELDS[self._rows.index].about, "muted"))
-
-    def action_move(self, rows: int) -> None:
-        self._rows.move(rows)
-        self.redraw()
+        self.rows.show(len(self.FIELDS))
+        self._about.show(plain(self.FIELDS[self.rows.index].about, "muted"))
 
     def action_change(self, step: int) -> None:
-        field, store = self.FIELDS[self._rows.index], self.shell.store
+        field, store = self.FIELDS[self.rows.index], self.shell.store
         if field.values:
             store.set(
                 field.setting,
@@ -79,9 +75,6 @@ class FormScreen(BaseScreen):
 
     def action_accept(self) -> None:
         self.action_leave()
-
-    def on_row_list_moved(self) -> None:
-        self.redraw()
 
     def on_row_list_clicked(self) -> None:
         self.action_change(1)

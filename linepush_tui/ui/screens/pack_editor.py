@@ -18,30 +18,31 @@ from ..widgets.text import lines, plain
 from ..wording import par_text, verdict_line
 from .editing import EditingScreen
 from .level_editor import LevelEditor
+from .listing import ListScreen
 from .prompt import Answer, Question
 
 
-class PackEditor(EditingScreen):
+class PackEditor(EditingScreen, ListScreen):
     ACTIONS = PACK_EDITOR
     BINDINGS = bindings(PACK_EDITOR)
 
     def __init__(self, bench: Workbench, closed: Callable[[], None], index: int = 0) -> None:
         super().__init__(bench)
         self._when_closed = closed
-        self._rows, self._preview = RowList(self._row), Preview()
-        self._rows.show(len(bench.state.sheets), index)
+        self._preview = Preview()
+        self.rows.show(len(bench.state.sheets), index)
 
     def body(self) -> ComposeResult:
-        yield Horizontal(self._rows, self._preview)
+        yield Horizontal(self.rows, self._preview)
 
     @property
     def index(self) -> int:
-        return min(self._rows.index, len(self.bench.state.sheets) - 1)
+        return min(self.rows.index, len(self.bench.state.sheets) - 1)
 
     def help_text(self) -> str:
         return "A pack is a list of levels in one file. Nothing is written until you save."
 
-    def _row(self, index: int) -> Row:
+    def row(self, index: int) -> Row:
         sheets = self.bench.state.sheets
         sheet = sheets[min(index, len(sheets) - 1)]
         return plain(f"{index + 1:>3} ", "muted") + plain(sheet.level.name), plain(
@@ -50,7 +51,7 @@ class PackEditor(EditingScreen):
 
     def draw(self) -> None:
         self.show_title(self.bench.state.title)
-        self._rows.show(len(self.bench.state.sheets))
+        self.rows.show(len(self.bench.state.sheets))
         level = self.bench.level(self.index)
         if problem := self.sheet.problem:
             self._preview.show(self.shell.look, None, plain(problem, "warn"))
@@ -63,14 +64,7 @@ class PackEditor(EditingScreen):
     def _splice(self, index: int, removed: int, *sheets: Sheet, chosen: int) -> None:
         with self.explaining_errors():
             self.bench.splice(index, removed, *sheets)
-            self._rows.show(len(self.bench.state.sheets), chosen)
-        self.redraw()
-
-    def action_move(self, rows: int) -> None:
-        self._rows.move(rows)
-        self.redraw()
-
-    def on_row_list_moved(self) -> None:
+            self.rows.show(len(self.bench.state.sheets), chosen)
         self.redraw()
 
     def on_row_list_clicked(self, event: RowList.Clicked) -> None:

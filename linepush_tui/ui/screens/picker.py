@@ -25,7 +25,7 @@ from ..widgets.preview import Preview
 from ..widgets.row_list import Row, RowList
 from ..widgets.text import lines, plain
 from ..wording import par_text, record_text, stars, verdict_line
-from .base import BaseScreen
+from .listing import ListScreen
 
 if TYPE_CHECKING:
     from ..navigator import Navigator
@@ -39,7 +39,7 @@ Entry = Resume | Pack | Spot | str
 """A row of the list; a string is the error of a pack that would not open."""
 
 
-class PickerScreen(BaseScreen):
+class PickerScreen(ListScreen):
     ACTIONS = PICKER
     BINDINGS = bindings(PICKER)
 
@@ -47,11 +47,11 @@ class PickerScreen(BaseScreen):
         """Opens on the level just left, if there is one, and otherwise offers to continue."""
         super().__init__()
         self._navigator, self._shelf = navigator, navigator.shelf
-        self._rows, self._preview = RowList(self._row), Preview()
+        self._preview = Preview()
         self._entries: list[Entry] = []
         self._unfolded = self._shelf.packs[0] if len(self._shelf.packs) == 1 else None
         self._resume = last or navigator.left_off()
-        self._verdicts: dict[str, Verdict] = {}
+        self._verdicts: dict[str, Verdict | None] = {}
         self._done: dict[int, int] = {}
         self._list(1 if self._unfolded and not self._resume else 0)
         if last:
@@ -59,7 +59,7 @@ class PickerScreen(BaseScreen):
 
     def body(self) -> ComposeResult:
         with Horizontal():
-            yield self._rows
+            yield self.rows
             yield self._preview
 
     def _list(self, chosen: int | None = None) -> None:
@@ -69,7 +69,7 @@ class PickerScreen(BaseScreen):
             if pack is self._unfolded:
                 self._entries += [Spot(pack, number) for number in range(len(pack.levels))]
         self._entries += self._shelf.errors
-        self._rows.show(len(self._entries), chosen)
+        self.rows.show(len(self._entries), chosen)
 
     def _unfold(self, pack: Pack, number: int | None) -> None:
         """Show a pack's levels and choose one, or with None close it and choose the pack."""
@@ -89,7 +89,7 @@ class PickerScreen(BaseScreen):
             self._done[id(pack)] = sum(self.shell.store.record(level.key) is not None for level in pack.levels)
         return self._done[id(pack)]
 
-    def _row(self, index: int) -> Row:
+    def row(self, index: int) -> Row:
         entry = self._entries[index]
         if isinstance(entry, Resume):
             return plain("▶ Continue: ", "bold good") + plain(entry.spot.level.name), plain("")
@@ -111,9 +111,9 @@ class PickerScreen(BaseScreen):
         return name, plain("✗ impossible" if verdict and verdict.unsolvable else "", "bad")
 
     def _verdict(self, level: Level) -> Verdict | None:
-        if level.key not in self._verdicts and (verdict := Referee(level).at_start()):
-            self._verdicts[level.key] = verdict
-        return self._verdicts.get(level.key)
+        if level.key not in self._verdicts:
+            self._verdicts[level.key] = Referee(level).at_start()
+        return self._verdicts[level.key]
 
     def draw(self) -> None:
         packs = self._shelf.packs
@@ -123,8 +123,8 @@ class PickerScreen(BaseScreen):
             plain("Choose a level", "muted"),
             plain(f"{done:,} of {total:,} done", "muted"),
         )
-        self._rows.refresh()
-        entry, look = self._entries[self._rows.index], self.shell.look
+        self.rows.refresh()
+        entry, look = self._entries[self.rows.index], self.shell.look
         if isinstance(entry, str):
             self._preview.show(look, None, plain(entry, "bad"))
         elif isinstance(entry, Pack):
@@ -161,20 +161,13 @@ class PickerScreen(BaseScreen):
         self.shell.store.reload_records()
         self._done.clear()
 
-    def action_move(self, rows: int) -> None:
-        self._rows.move(rows)
-        self.redraw()
-
-    def on_row_list_moved(self) -> None:
-        self.redraw()
-
     def on_row_list_clicked(self, event: RowList.Clicked) -> None:
-        if event.again or isinstance(self._entries[self._rows.index], Pack):
+        if event.again or isinstance(self._entries[self.rows.index], Pack):
             self.action_open()
         self.redraw()
 
     def action_open(self) -> None:
-        entry = self._entries[self._rows.index]
+        entry = self._entries[self.rows.index]
         if isinstance(entry, Pack):
             self.action_fold(entry is self._unfolded)
         elif isinstance(entry, str):
@@ -183,7 +176,7 @@ class PickerScreen(BaseScreen):
             self._navigator.play(entry.spot if isinstance(entry, Resume) else entry)
 
     def action_fold(self, closed: bool) -> None:
-        entry = self._entries[self._rows.index]
+        entry = self._entries[self.rows.index]
         if closed and isinstance(entry, Pack | Spot):
             self._unfold(entry if isinstance(entry, Pack) else entry.pack, None)
         elif isinstance(entry, Pack):
@@ -227,7 +220,7 @@ class PickerScreen(BaseScreen):
     def action_edit(self, new: bool) -> None:
         from ...game.workbench import Workbench
 
-        entry = self._entries[self._rows.index]
+        entry = self._entries[self.rows.index]
         spot = entry.spot if isinstance(entry, Resume) else entry if isinstance(entry, Spot) else None
         pack = spot.pack if spot else entry if isinstance(entry, Pack) else None
         with self.explaining_errors():
