@@ -22,6 +22,8 @@ its stored solution is wrong; 2 bad input or usage."""
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        if number := re.fullmatch(r"unrecognized arguments: (\d+)", message):
+            message += f". For a level, write --level {number[1]}."
         super().error(printable(message))
 
 

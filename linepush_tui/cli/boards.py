@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from ..engine.errors import LinepushError
 from ..engine.text import printable
 from ..packs.share import encode
 from .selection import read_moves, select_one, write_out
@@ -21,6 +22,8 @@ def share(arguments: Namespace) -> int:
 def snapshot(arguments: Namespace) -> int:
     from ..ui.snapshot import snapshot as take
 
+    if (arguments.output or "").lower().endswith(".toml"):
+        raise LinepushError("A snapshot would overwrite a pack there. Give a name ending in .txt or .svg.")
     screen = take(
         select_one(arguments),
         read_moves(arguments.moves),

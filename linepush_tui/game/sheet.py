@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..engine.board import Board, Cell
+from ..engine.board import Board, Cell, cells_of
 from ..engine.errors import LinepushError
 from ..engine.goal import Box, goal_board
 from ..engine.grid import GAP, MAX_SIDE
 from ..engine.text import clipped
 from ..packs.level import Level
+from ..theory.group import movable
+from ..theory.shape import Shape
 from ..theory.verdict import Cause, Verdict
 
 Rows = tuple[tuple[str, ...], ...]
@@ -75,7 +77,11 @@ class Sheet:
         """Swap two tokens of the start, the smallest change that mends a fault of parity."""
         if verdict.cause is not Cause.PARITY:
             raise LinepushError("Only a fault of parity has a one-swap repair, and this level has none.")
-        return self.with_board(START, self.level.start.swapped(*verdict.cells))
+        start, (first, second) = self.level.start, verdict.cells
+        if start.swapped(first, second) == self.level.goal:
+            # That would leave no puzzle. Any swap outside the core mends parity just as well.
+            second = next(cell for cell in cells_of(movable(Shape.of(start))) if cell not in verdict.cells)
+        return self.with_board(START, start.swapped(first, second))
 
     def _with_rows(self, which: int, rows: Rows) -> Sheet:
         level = self.level

@@ -53,6 +53,8 @@ def load_shelf(source: str | os.PathLike[str]) -> Shelf:
             return Shelf([Pack((level,), "Shared")], [])
         names = [_short_name(path) for path in pack_files(SHIPPED)]
         hint = suggestion(text, names) or f" The shipped packs are {', '.join(names)}."
+        if os.path.isfile(f"{text}.toml"):
+            hint = f' Did you mean "{printable(text)}.toml"?'
         raise LinepushError(f'"{clipped(text, 200)}" is no file, folder, shipped pack or share code.{hint}')
     if not path.is_dir():
         return Shelf([read_file(path)], [])

@@ -123,8 +123,13 @@ def _level_tables(top: _Table) -> list[dict[str, Any]]:
 def read_colors(table: object) -> dict[str, str]:
     if not (isinstance(table, dict) and all(isinstance(value, str) for value in table.values())):
         raise LinepushError('[colors] must list labels and colours in quotes, as in R = "red".')
-    with within("[colors]"):
-        return {parse_label(label): parse_color(value) for label, value in table.items()}
+    colors = {}
+    for label, value in table.items():
+        with within(f'[colors]: "{clipped(label)}"'):
+            if label in _PACK_KEYS:
+                raise LinepushError("is a key of the pack. Move it above the line [colors].")
+            colors[parse_label(label)] = parse_color(value)
+    return colors
 
 
 def read_level(
@@ -154,7 +159,12 @@ def read_level(
             table.flag("guide"),
             colors,
         )
-    return level, [] if quiet else [f"{place}: {doubt}" for doubt in table.misspellings()]
+    if quiet:
+        return level, []
+    doubts = table.misspellings()
+    if start.grid.all() and (blank := next((label for label in "_-" if label in start.labels), None)):
+        doubts.append(f'"{blank}" is read as a token, so the board has no gap. Write "." for an empty cell.')
+    return level, [f"{place}: {doubt}" for doubt in doubts]
 
 
 def _board(table: _Table, key: str) -> Board:

@@ -146,6 +146,11 @@ def _explain(problem: str, text: str) -> str:
         advice = "Close the quotes on this line (a grid needs ''' at both ends), or remove the control character."
     elif line.startswith("```"):
         advice = "That is a Markdown fence: remove it, and the one at the end."
+    elif "=" not in line and any(part.count("\n") and "=" in part for part in _QUOTED.findall("\n".join(before))):
+        advice = "A grid above it runs on into the next key: close each grid with three quotes, '''."
+    elif value := re.fullmatch(r"([\w-]+)\s*=\s*([^'\"\[{#]+)", line):
+        spelt = value[2].lower() if value[2].lower() in ("true", "false") else f'"{clipped(value[2])}"'
+        advice = f"Write {clipped(value[1])} = {spelt}."
     elif "overwrite" in problem or "twice" in problem:
         advice = "Give each key once, and start each level with [[level]]."
     elif not line.isascii() and "=" in line and not line.split("=")[0].isascii():

@@ -69,10 +69,10 @@ def _by_parity(board: Board, goal: Board, shape: Shape) -> Verdict:
     have, need = canonical_tokens(board), canonical_tokens(goal)
     home = {need[place]: place for place in free}
     if len(home) < len(free):
-        which = "the tokens outside the core" if shape.core().any() else "these tokens"
+        which = "outside the core" if shape.core().any() else "of these tokens"
         if len(board.labels) == 1:
             return possible("the goal has the same row lengths, and pushes can slide the rows into place")
-        return possible(f"pushes can put {which} in any order")
+        return possible(f"the goal can be reached, like any other order {which}")
     goes_to = list(range(len(have)))
     for place in free:
         goes_to[place] = home[have[place]]

@@ -161,7 +161,7 @@ LEVEL_EDITOR = [
     Action("b", "box", "Make the goal a box"),
     Action("equals_sign", "mirror", "Copy the other board here", shown="="),
     Action("p", "pushing", "Arrows push, or move again"),
-    Action("z", "scramble", "Scramble the goal into the start"),
+    Action("z", "scramble", "Scramble goal into start"),
     Action("r", "rename", "Rename the level"),
     Action("n", "note", "Write the note"),
     Action("h", "hide", "Hide or show the verdict"),

@@ -41,16 +41,16 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool 
     for scene, height, need, width in zip(scenes, heights, needs, widths, strict=True):
         window = Region(x, y, width, min(need.height, tallest))
         cell = _cell_width(scene, height)
-        left = min(scroll.x * cell, need.width - window.width)
-        up = min(scroll.y * height, need.height - window.height)
+        left = min((scene.origin[1] + scroll.x) * cell, need.width - window.width)
+        up = min((scene.origin[0] + scroll.y) * height, need.height - window.height)
         placements.append(Placement(window, x + 2 - left, y + 1 - up, cell, height))
         x += width + gap
     return placements
 
 
 def hidden(scene: Scene, place: Placement) -> dict[str, int]:
-    """For each side, the columns or rows of the scene that lie outside its window."""
-    whole = Region(place.x - 2, place.y - 1, *_need(scene, place.cell_height))
+    """For each side, the columns or rows of the board that lie outside its window."""
+    whole = place.box(scene)
     window = place.window
     return {
         "L": window.x - whole.x,
@@ -64,7 +64,7 @@ def hidden(scene: Scene, place: Placement) -> dict[str, int]:
 def _choices(count: int, equal: bool) -> list[list[int]]:
     """Cell heights, the best first. Boards of one size are easier to compare, so the smaller counts for more."""
     pairs = [(first, other) for first in range(1, _LARGEST + 1) for other in range((first + 1) // 2, first + 1)]
-    pairs.sort(key=lambda pair: pair[0] + 2 * pair[1], reverse=True)
+    pairs.sort(key=lambda pair: pair[0] + 2 * pair[1] + 1.5 * (pair[0] == pair[1] > 2), reverse=True)
     return [[first, *[other] * (count - 1)] for first, other in pairs if first == other or not (equal or count == 1)]
 
 
@@ -75,7 +75,7 @@ def _cell_width(scene: Scene, height: int) -> int:
 def _need(scene: Scene, height: int) -> Size:
     rows, columns = scene.extent
     width = columns * _cell_width(scene, height) + MARGIN_X + (height == 1)
-    return Size(max(width, min(len(scene.caption), 16)), rows * height + MARGIN_Y)
+    return Size(max(width, min(len(scene.caption) + 1, 18)), rows * height + MARGIN_Y)
 
 
 def _fits(scenes: Sequence[Scene], heights: list[int], size: Size) -> bool:

@@ -49,7 +49,8 @@ class Shell(App[None]):
         return self._line_filters
 
     def warn(self, message: str) -> None:
-        self.notify(printable(message), severity="warning", timeout=8, markup=False)
+        self.clear_notifications()
+        self.notify(printable(message), severity="warning", timeout=6, markup=False)
 
     def get_theme_variable_defaults(self) -> dict[str, str]:
         return Look().theme().variables

@@ -138,6 +138,7 @@ def test_an_edit_drops_a_stale_solution_and_parity_has_a_one_swap_repair(path):
     sheet = Workbench.open(str(path)).state.sheets[0].with_board(GOAL, board("B../ACD"))
     assert (sheet.level.solution, sheet.level.par) == (None, None)
     mended = sheet.repaired(decide(sheet.level.start, sheet.level.goal)).level
+    assert mended.start != mended.goal
     assert decide(mended.start, mended.goal).solvable and (mended.start.grid != sheet.level.start.grid).sum() == 2
 
 

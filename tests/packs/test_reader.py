@@ -99,6 +99,10 @@ FAULTS = {
     "newer format": ("format = 2\n" + level("start = 'A'\ngoal = 'A'"), "format 2"),
     "mixed encodings": (CLEAN.encode() + b"# caf\xe9", "mixes encodings.*line 22"),
     "markdown fence": (f"```toml\n{CLEAN}```", "Markdown fence"),
+    "capital true": (level("guide = True"), "Write guide = true"),
+    "bare box": (level("box=2x2"), 'Write box = "2x2"'),
+    "two closing quotes": (level("start = '''\nA\n''\ngoal = '''\nB..\n'''"), "close each grid"),
+    "title under colors": ("[colors]\ntitle = 'x'\n" + level("start = 'A'\ngoal = 'A'"), '"title".*Move it above'),
     "empty": ("", "no levels"),
     "unclosed": (level("start = '''\nA"), "not valid TOML"),
     "binary": (bytes(range(256)), "not .*text"),
@@ -118,6 +122,10 @@ def test_a_fault_is_named(name):
 def test_a_misspelt_optional_key_is_a_warning():
     (warning,) = read(level("start = 'A'\ngoal = 'A'\nsolutoin = ''")).warnings
     assert 'Did you mean "solution"?' in warning
+
+
+def test_underscores_for_gaps_get_a_warning():
+    assert 'Write "."' in read(level("start = 'A_B'\ngoal = 'AB_'")).warnings[0]
 
 
 def test_a_stored_solution_and_its_proof_are_not_trusted():

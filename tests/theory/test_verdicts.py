@@ -114,7 +114,7 @@ def test_a_search_past_its_budget_is_unknown_unless_a_solution_replays():
     start, goal = board("#.../.#../..##"), Box(2, 2)
     assert decide(start, goal, budget=1).status is Status.UNKNOWN
     assert decide(start, goal, budget=1, solution="UU").status is Status.UNKNOWN
-    assert decide(start, goal, budget=1, solution="LLU").solvable
+    assert decide(start, goal, budget=1, solution="RRU").solvable
 
 
 @pytest.mark.parametrize("moves", ["128D128L", "128R128U"])

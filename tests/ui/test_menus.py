@@ -6,6 +6,7 @@ from linepush_tui import Level, load_pack
 from linepush_tui.game.workbench import Workbench
 from linepush_tui.packs import share
 from linepush_tui.packs.locate import load_shelf
+from linepush_tui.ui import actions
 from linepush_tui.ui.widgets.stage import Stage
 from tests.naive import DATA, board
 
@@ -17,7 +18,8 @@ async def test_the_players_packs_are_listed_and_a_broken_one_hides_none(game, ho
     (home / "packs" / "good.toml").write_text(PACK)
     (home / "packs" / "bad.toml").write_text("[level]")
     async with game() as player:
-        assert "single brackets" in " ".join((await player.press("escape end")).replace("│", "").split())
+        assert "✗ bad" in await player.press("escape end")
+        assert "single brackets" in player.screen.query_one("#about").content.plain
         text = await player.press("up enter")
         assert "[/ Mine" in text and "[b]Only" in text and "impossible" in text
 
@@ -41,6 +43,11 @@ async def test_endless_play_goes_on_and_the_daily_level_opens(game):
         first = player.screen.level
         assert "Compaction" in await player.press("n") and player.screen.level is not first
         assert "Daily 2" in await player.press("escape d")
+
+
+def test_every_summary_fits_a_column_of_the_help():
+    tables = [table for table in vars(actions).values() if isinstance(table, list)]
+    assert max(len(action.summary) for table in tables for action in table) <= 29
 
 
 async def test_the_palette_offers_the_screens_actions(game):
@@ -71,7 +78,7 @@ async def test_a_level_is_painted_mended_solved_tested_and_saved(game, tmp_path)
     async with game(bench=Workbench.open(str(path))) as player:
         text = await player.press("enter A down B right C right D tab = up left left B down A")
         assert "Impossible" in text and "f mend" in text
-        assert "Solvable" in await player.press("f")
+        assert "Solvable" in await player.press("f") and "the board is the goal" not in player.text
         assert "(shortest)" in await player.press("tab z v")
         await player.press("t")
         assert "Pushes 0" in player.text

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 import pytest
 from rich.cells import cell_len
 from textual import events
+from textual.geometry import Region
 
 from linepush_tui import Board, Box, Level, load_pack, snapshot
 from linepush_tui.packs import share
@@ -22,7 +23,7 @@ async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
     async with game() as player:
         assert "Press ← left" in player.text and "Solved" not in player.text
         assert "★★★ Solved in 1 push!" in await player.press("left")
-        assert "Going up" in await player.press("enter")
+        assert "Going up" in await player.press("right enter")
     async with game() as player:
         assert "Continue: Going up" in player.text and "1/12" in player.text
         assert "Press ↑ up" in await player.press("enter")
@@ -138,6 +139,19 @@ async def test_your_own_best_can_be_replayed(game):
         assert "with help" not in await player.wait_for("Solved in 6 pushes")
 
 
+async def test_a_worse_win_says_that_the_best_stands(game):
+    async with game(LEVEL) as player:
+        await player.press("right up left down o + + +")
+        assert "Your best stands: ★★★ 4 pushes" in await player.wait_for("with help")
+
+
+async def test_a_small_screen_shows_the_board_itself_and_the_note_in_help(game):
+    async with game(("starter", 11), size=(40, 12)) as player:
+        await player.press("v")
+        assert max(hidden(player.screen.stage._scenes[0], player.screen.stage.placements()[0]).values()) <= 0
+        assert "Count before you push." in " ".join((await player.press("question_mark")).split())
+
+
 async def test_a_macro_is_one_key_and_one_undo(game):
     async with game(LEVEL) as player:
         await player.press("m right up left down m enter")
@@ -205,7 +219,9 @@ async def test_every_shipped_level_fits_80x24(game):
             screen = player.screen
             screen.action_view()
             for scene, place in zip(screen.stage._scenes, screen.stage.placements(), strict=True):
-                assert max(hidden(scene, place).values()) <= 0, screen.level.name
+                rows, columns = scene.extent
+                arena = Region(place.x, place.y, columns * place.cell_width, rows * place.cell_height)
+                assert place.window.contains_region(arena), screen.level.name
             screen.action_view()
             assert " ".join(screen.level.note.split()) in " ".join(player.text.split())
             assert "Solved" not in player.text

@@ -102,11 +102,15 @@ class BaseScreen(Screen[None]):
     def action_help(self) -> None:
         from .help import HelpScreen
 
-        self.app.push_screen(HelpScreen(self.ACTIONS, self.help_text()))
+        self.app.push_screen(HelpScreen(self.ACTIONS, self.help_text(), self.help_note()))
 
     def help_text(self) -> str | None:
         """Words to stand in place of the picture of a push."""
         return None
+
+    def help_note(self) -> str:
+        """Words that the screen itself had no room for."""
+        return ""
 
     def action_settings(self) -> None:
         from .forms import SettingsScreen

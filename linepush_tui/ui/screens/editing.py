@@ -8,9 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...engine.errors import LinepushError
-from ...engine.text import printable
 from ...game.sheet import Sheet
-from ...game.workbench import ChangedElsewhere, Workbench
+from ...game.workbench import ChangedElsewhere, State, Workbench
 from ..widgets.text import plain
 from .base import BaseScreen
 from .prompt import Answer, Question
@@ -20,6 +19,7 @@ class EditingScreen(BaseScreen):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
+        self._announced: State | None = None
 
     @property
     def index(self) -> int:
@@ -31,12 +31,12 @@ class EditingScreen(BaseScreen):
         return self.bench.state.sheets[self.index]
 
     def show_title(self, title: str) -> None:
-        state = (
-            plain("● unsaved", "warn")
-            if self.bench.unsaved
-            else plain("saved" if self.bench.exists else "new", "muted")
-        )
-        self.title_bar.show(plain(f"Edit: {title}", "bold"), plain(self.bench.path.name, "muted"), state)
+        bench = self.bench
+        state = plain("● unsaved", "warn") if bench.unsaved else plain("saved" if bench.exists else "new", "muted")
+        if self._announced is bench.state and not bench.unsaved:
+            self.title_bar.show(plain(f"Saved to {bench.path}", "good"), right=state)
+        else:
+            self.title_bar.show(plain(f"Edit: {title}", "bold"), plain(bench.path.name, "muted"), state)
 
     def edit(self, change: Callable[[Sheet], Sheet]) -> None:
         with self.explaining_errors():
@@ -84,8 +84,7 @@ class EditingScreen(BaseScreen):
         except LinepushError as error:
             self.shell.warn(f"Not saved. {error}")
         else:
+            self._announced = self.bench.state
             self.redraw()
             if then:
                 then()
-            else:
-                self.notify(printable(f"Saved to {self.bench.path}"), timeout=3, markup=False)

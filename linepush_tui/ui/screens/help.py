@@ -35,15 +35,17 @@ class HelpScreen(BaseScreen):
     BINDINGS = bindings(_ACTIONS)
     AUTO_FOCUS = "VerticalScroll"
 
-    def __init__(self, actions: Sequence[Action], words: str | None) -> None:
+    def __init__(self, actions: Sequence[Action], words: str | None, note: str) -> None:
         super().__init__()
         self._actions = [action for action in (*actions, *EVERYWHERE) if action.summary]
         self._actions.append(Action("ctrl+p", "", "Find any action"))
-        self._words = words
+        self._words, self._note = words, note
         self._stage, self._keys = Stage(equal=True), Text(id="keys")
 
     def body(self) -> ComposeResult:
         with VerticalScroll(classes="page"):
+            if self._note:
+                yield Text(plain(self._note, "warn"))
             yield Text(plain(self._words or _RULES[self.shell.sweep]))
             if not self._words:
                 yield self._stage

@@ -106,7 +106,10 @@ class PlayScreen(BoardScreen):
         else:
             compared = f" That is {abs(pushes - par):,} {'over' if pushes > par else 'under'} par."
         headline = stars(record, self.level) + plain(f" Solved in {record_text(record)}!", "bold good")
-        return lines(headline + plain(compared), plain(self.message or "Enter goes on; r plays it again.", "muted"))
+        parts = [headline + plain(compared), plain(self.message or "Enter goes on; r plays it again.", "muted")]
+        if (best := self._record) and best.rank < record.rank:
+            parts.append(plain("Your best stands: ", "muted") + stars(best, self.level) + f" {record_text(best)}")
+        return lines(*parts)
 
     def _standing(self, scene: Scene) -> Content:
         unknown = plain("Possible or not? ", "bold warn") + plain("Reach the goal, or press x to call it impossible.")
@@ -128,13 +131,13 @@ class PlayScreen(BoardScreen):
             legend = [text for mask, text in marks if mask is not None and mask.any() and not scene.marks]
             advice = plain("   ".join(legend), "muted")
             if self.has_class("-short"):
-                return verdict
+                return verdict.truncate(2 * self.app.size.width - 14, ellipsis=True)
         return lines(advice, verdict)
 
     def offers(self, action: str) -> bool:
         done = self.session.solved or self._declared
         if action == "onward":
-            return done
+            return done or self._record is not None
         if action == "back_to_solvable":
             return self._lost
         if action == "declare":
@@ -144,7 +147,11 @@ class PlayScreen(BoardScreen):
     def footer_actions(self) -> Sequence[Action]:
         if self.coach.watching:
             return WATCHING
-        return sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
+        actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
+        return [a._replace(label="back") if a.name == "leave" and not self._navigator else a for a in actions]
+
+    def help_note(self) -> str:
+        return self.level.note if self.has_class("-short") or len(self.level.note) > 2 * self.app.size.width else ""
 
     def changed(self, push: Push | None = None, *, undone: bool = False) -> None:
         self.coach.position_changed()

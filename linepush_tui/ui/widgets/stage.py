@@ -79,7 +79,7 @@ class Stage(Widget):
             default=0,
         )
         down, right = STEP[side]
-        cells = cells if side in "LU" else min(cells, most)
+        cells = cells if side in "LU" else min(cells, most + 1) * (most > 0)
         self._pan = (self._pan + Offset(right * cells, down * cells)).clamped
         self._redraw()
 
@@ -129,17 +129,14 @@ class Stage(Widget):
         return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
 
     def _paint(self) -> Canvas:
-        ink, progress = self._look.ink, self._progress()
-        canvas, hinted = Canvas(*self.size, pen(ink.text, ink.background)), False
-        for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
-            whole = canvas.window
-            Painter(canvas, self._look, scene, place._replace(window=place.window.intersection(whole))).paint(
-                None if index else self._motion, progress
-            )
+        ink, progress, places = self._look.ink, self._progress(), self.placements()
+        canvas = Canvas(*self.size, pen(ink.text, ink.background))
+        whole = canvas.window
+        for index, (scene, place) in enumerate(zip(self._scenes, places, strict=True)):
+            clipped = place._replace(window=place.window.intersection(whole))
+            Painter(canvas, self._look, scene, clipped).paint(None if index else self._motion, progress)
             canvas.window = whole
-            more = "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0)
-            caption = f"{scene.caption} {more}" + " shift+arrows" * (not hinted) if more else scene.caption
-            hinted |= bool(more)
+            caption = _caption(scene, place)
             canvas.write(place.window.x + 1, place.window.y - 1, caption, pen(ink.muted, ink.background))
         return canvas
 
@@ -178,3 +175,10 @@ class Stage(Widget):
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.pan("L" if event.shift else "U")
+
+
+def _caption(scene: Scene, place: Placement) -> str:
+    """The scene's name, the sides on which there is more of it, and if there is room how to get there."""
+    more = "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0)
+    caption = f"{scene.caption} {more}"
+    return f"{caption} shift+arrows" if more and len(caption) + 13 <= place.window.width else caption
