@@ -38,10 +38,6 @@ class Worker:
         self._listeners: Listeners | None = None
         self._outbox: SimpleQueue[object] | None = None
 
-    @property
-    def busy(self) -> bool:
-        return self._listeners is not None
-
     def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
         """Start a job in place of the current one."""
         self._number += 1

@@ -42,6 +42,7 @@ EVERYWHERE = [
     Action("question_mark,f1", "help", "Help", "help", "?"),
     Action("q", "app.quit", "Quit", "quit"),
 ]
+FIND = Action("ctrl+p", "find", "Find any action")
 PUSHING = [
     Action(_ARROWS["L"], "arrow('L')", "Push (or hjkl, wasd)", "push", "←↑↓→"),
     *(Action(_ARROWS[side], f"arrow('{side}')") for side in "RUD"),
@@ -117,6 +118,7 @@ PICKER = [
     Action("c", "resume", "Continue the last level"),
     Action("t", "settings", "Settings"),
 ]
+FINDER = [*LIST, Action("enter", "accept", label="run"), _BACK]
 FORM = [
     *LIST,
     Action("right,l,space", "change(1)", label="change", shown="←→"),

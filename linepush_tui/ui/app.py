@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Callable
 from typing import Any
 
-from textual.app import SystemCommand
 from textual.binding import Binding
 from textual.screen import Screen
 
@@ -19,6 +17,7 @@ from .shell import Shell
 
 class LinepushApp(Shell):
     TITLE = "Linepush"
+    ENABLE_COMMAND_PALETTE = False  # screens/finder.py takes its place
     CSS_PATH = "linepush.tcss"
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
@@ -37,12 +36,6 @@ class LinepushApp(Shell):
             # What was loaded stays for good; without this the first collection would stall a key on it.
             gc.freeze()
             gc.enable()
-
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        for action in screen.ACTIONS if isinstance(screen, BaseScreen) else ():
-            if action.summary:
-                yield SystemCommand(action.summary, f"Key: {action.key_text}", partial(screen.run_action, action.name))
-        yield SystemCommand("Quit", "Key: q", self.action_quit)
 
     async def action_quit(self) -> None:
         if all(screen.may_close(self.exit) for screen in self.screen_stack if isinstance(screen, BaseScreen)):

@@ -80,6 +80,26 @@ def test_a_terminal_gets_only_what_it_can_show(environment, wanted, unwanted):
         assert re.search(wanted, drawn) and not re.search(unwanted, drawn)
 
 
+@pytest.mark.parametrize(
+    "opening", [["scatter"], ["play", "possible", "--level", "7"], ["edit", "six"]], ids=lambda o: o[0]
+)
+def test_bursts_of_random_keys_and_clicks_never_crash(opening, tmp_path):
+    """The pilot waits for the app after each key; a real keyboard does not."""
+    rng = random.Random(opening[0])
+    keys = [*"uyrvmbx izonpcgtde12?,.+\t\r\rfswa=[]AB\x10", *["\x1b[27u"] * 6, *map(arrows, "LRUD" * 3)]
+    keys += [f"\x1b[<0;{x};{y}M\x1b[<0;{x};{y}m" for x, y in ((9, 3), (20, 11), (55, 9), (12, 24))]
+    with Terminal(LINEPUSH, *opening, cwd=tmp_path) as terminal:
+        terminal.wait_for("quit")
+        for _ in range(25):
+            terminal.send("".join(rng.choices(keys, k=rng.randint(1, 15))))
+            deadline = time.monotonic() + 0.12
+            while time.monotonic() < deadline:
+                terminal.read(0.03)
+        terminal.process.terminate()
+        # Leaving the editor ends the program by itself.
+        assert terminal.wait_for_exit() in (0, 143) and b"Traceback" not in terminal.output
+
+
 def test_a_key_that_is_not_utf8_does_no_harm():
     with Terminal(LINEPUSH, LC_ALL="C") as terminal:
         terminal.wait_for("Pushes 0")

@@ -83,6 +83,14 @@ async def test_tokens_slide_the_way_the_arrow_points(game, keys):
         assert columns[0] < columns[1] < column()
 
 
+async def test_a_slide_does_not_outlive_a_change_made_in_the_study_view(game):
+    async with game(TRAP, still=False) as player:
+        player.screen.action_arrow("L")
+        player.screen.action_study()
+        await player.press("u escape")
+        assert "Pushes 0" in player.text and player.screen.stage._motion is None
+
+
 async def test_a_lost_goal_is_announced_and_b_goes_back(game):
     async with game(TRAP, still=False) as player:
         assert "out of reach" not in await player.press("left")

@@ -35,7 +35,7 @@ async def test_random_input_never_crashes_and_the_board_is_its_history(game, ope
             elif chance < 0.7 and isinstance(screen, BaseScreen) and screen.ACTIONS:
                 await player.pilot.press(rng.choice(screen.ACTIONS).keys.split(",")[0])
             else:
-                await player.pilot.press(rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B"]))
+                await player.pilot.press(rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B", "ctrl+p"]))
             seen.add(type(screen := player.screen))
             if isinstance(screen, BoardScreen):
                 assert screen.session.board == naive.play(screen.level.start, screen.session.moves)

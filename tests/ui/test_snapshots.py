@@ -32,6 +32,7 @@ STORIES = {
     "the sweeping line": (("core", "Moat"), "v left"),
     "a lost goal and its evidence": (("tight", 1), "left left"),
     "help with a picture of a push": (("starter", 1), "question_mark"),
+    "the actions that match a search": (("starter", 1), "ctrl+p l e v"),
     "the settings": (("starter", 1), "t"),
     "the recipe for endless play": (None, "escape g"),
     "moves and a code to share": (("starter", 5), "right c"),

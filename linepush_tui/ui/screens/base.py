@@ -12,7 +12,7 @@ from textual.content import Content
 from textual.screen import Screen
 
 from ...engine.errors import LinepushError
-from ..actions import EVERYWHERE, Action, bindings
+from ..actions import EVERYWHERE, FIND, Action, bindings
 from ..shell import Shell
 from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
@@ -22,7 +22,7 @@ MIN_WIDTH, MIN_HEIGHT = 40, 12
 
 class BaseScreen(Screen[None]):
     ACTIONS: ClassVar[Sequence[Action]] = ()
-    BINDINGS = bindings(EVERYWHERE)
+    BINDINGS = bindings([*EVERYWHERE, FIND])
     AUTO_FOCUS = ""
     ALLOW_SELECT = False
 
@@ -103,6 +103,11 @@ class BaseScreen(Screen[None]):
         from .help import HelpScreen
 
         self.app.push_screen(HelpScreen(self.ACTIONS, self.help_text(), self.help_note()))
+
+    def action_find(self) -> None:
+        from .finder import Finder
+
+        self.app.push_screen(Finder(self))
 
     def help_text(self) -> str | None:
         """Words to stand in place of the picture of a push."""

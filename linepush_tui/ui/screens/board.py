@@ -66,7 +66,6 @@ class BoardScreen(BaseScreen):
     def changed(self, push: Push | None = None, *, undone: bool = False) -> None:
         """Call after every change of position, with the push if it was a single one."""
         self.message, self._blocked = "", None
-        self.stage.stop()
         if push and self.shell.animated:
             later = self.session.cursor + undone
             before, after = (self.session.steps[index].sweep_origin for index in (later - 1, later))

@@ -10,7 +10,7 @@ from textual.content import Content
 from ...engine.board import Board
 from ...engine.moves import OPPOSITE
 from ...packs.level import Level
-from ..actions import EVERYWHERE, Action, bindings
+from ..actions import EVERYWHERE, FIND, Action, bindings
 from ..palette import Palette
 from ..scene import Line, scene_of
 from ..widgets.stage import Stage
@@ -37,8 +37,7 @@ class HelpScreen(BaseScreen):
 
     def __init__(self, actions: Sequence[Action], words: str | None, note: str) -> None:
         super().__init__()
-        self._actions = [action for action in (*actions, *EVERYWHERE) if action.summary]
-        self._actions.append(Action("ctrl+p", "", "Find any action"))
+        self._actions = [action for action in (*actions, *EVERYWHERE, FIND) if action.summary]
         self._words, self._note = words, note
         self._stage, self._keys = Stage(equal=True), Text(id="keys")
 

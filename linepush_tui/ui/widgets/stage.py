@@ -58,6 +58,8 @@ class Stage(Widget):
 
     def show(self, look: Look, scenes: list[Scene], motion: Motion | None = None) -> None:
         """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog."""
+        if not (scenes and self._scenes and scenes[0].grid is self._scenes[0].grid):
+            self.stop()  # a motion belongs to one board
         self._look, self._scenes = look, scenes
         if motion:
             self._motion, self._began, self._frames = motion, monotonic(), 0
