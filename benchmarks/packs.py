@@ -14,9 +14,15 @@ from .common import LINEPUSH, heading, row, run
 
 LEVEL = "[[level]]\nname = 'Level {0}'\nstart = '''\n{0} . .\nB C D\n'''\ngoal = '''\nB . .\nC {0} D\n'''\n"
 ALMOST_8_MB = 8_000_000
+
+
+def many_levels(count: int) -> str:
+    return "".join(map(LEVEL.format, range(count)))
+
+
 OVERSIZED = {
     "9 MB": "#" * 9_000_000,
-    "10,001 levels": "".join(map(LEVEL.format, range(10_001))),
+    "10,001 levels": many_levels(10_001),
     "8 MB of levels": "[[level]]\n" * (ALMOST_8_MB // 10),
     "8 MB of inline levels": "level = [" + "{}," * (ALMOST_8_MB // 3) + "]",
     "8 MB of nested arrays": "a = " + "[" * ALMOST_8_MB,
@@ -27,11 +33,9 @@ OVERSIZED = {
     "8 million pushes": f"[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{'L' * ALMOST_8_MB}'",
     "8 million pushes in repeats": f"[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{'2L' * (ALMOST_8_MB // 2)}'",
     "10^12 pushes": "[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '999999(999999L)'",
+    "a wide row in level 10,000": many_levels(9999) + f"[[level]]\nbox = '1x1'\nstart = '{'A' * 129}'",
+    "a million groups, then 10^7 pushes": f"[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{'(L)' * 10**6}9999999L'",
 }
-
-
-def many_levels(count: int) -> str:
-    return "".join(map(LEVEL.format, range(count)))
 
 
 def files(path: Path) -> None:

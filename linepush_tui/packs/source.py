@@ -76,11 +76,12 @@ def mend(text: str) -> str:
     """Valid TOML from TOML as people type it. Refuses, unparsed, what is past the limits."""
     parts = _QUOTED.split(text, 2 * _MAX_ITEMS)
     # Hide strings and comments behind a character that `decode` has ruled out.
-    syntax, levels = _LEVEL_HEADER.subn("[[level]]", _ODD_SPACE.sub(" ", "\0".join(parts[::2])), MAX_LEVELS + 1)
+    syntax = "\0".join(parts[::2])
     crowded = len(parts) > 4 * _MAX_ITEMS or sum(map(syntax.count, "[{=,.")) > _MAX_ITEMS
     # Of a text that is refused in any case, the first part is enough to name the cause.
     if _too_deep(syntax[:50_000] if crowded else syntax):
         raise LinepushError(f"is nested more than {MAX_NESTING} deep. A pack needs no nested tables or arrays.")
+    syntax, levels = _LEVEL_HEADER.subn("[[level]]", _ODD_SPACE.sub(" ", syntax), MAX_LEVELS + 1)
     if max(levels, syntax.count("{") // 2) > MAX_LEVELS:
         raise too_many_levels()
     if crowded:
