@@ -1,7 +1,6 @@
 """linepush generate and linepush daily"""
 
 import os
-import random
 from argparse import Namespace
 from datetime import date
 
@@ -9,7 +8,7 @@ from ..engine.errors import LinepushError
 from ..engine.text import printable
 from ..game import generator
 from ..game.catalog import Spot
-from ..game.recipe import Recipe
+from ..game.recipe import Recipe, new_seed
 from ..packs.document import pack_text
 from ..packs.level import MAX_LEVELS, Level, Pack
 from .play import has_terminal, run
@@ -23,7 +22,7 @@ def generate(arguments: Namespace) -> int:
         raise LinepushError(f"--count is from 1 to {MAX_LEVELS:,}.")
     if not arguments.force:
         _refuse_to_overwrite(arguments.output, "Choose another name, or add --force.")
-    seed = str(random.randrange(1, 1_000_000)) if arguments.seed is None else arguments.seed
+    seed = new_seed() if arguments.seed is None else arguments.seed
     levels: dict[str, Level] = {}
     for number in range(1, arguments.count + _RETRIES):
         each = seed if number == 1 else f"{seed}.{number}"

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..engine.errors import LinepushError
-from ..engine.moves import MAX_PUSHES
+from ..engine.moves import MAX_PUSHES, too_many_pushes
 from ..packs.level import Level
 from ..packs.locate import load_shelf
 
@@ -47,7 +47,7 @@ def read_moves(argument: str) -> str:
         return argument
     data = sys.stdin.buffer.read(4 * MAX_PUSHES + 1)
     if len(data) > 4 * MAX_PUSHES:
-        raise LinepushError(f"The moves come to more than the limit of {MAX_PUSHES:,} pushes.")
+        raise too_many_pushes()
     return data.decode("utf-8", "replace")
 
 

@@ -48,13 +48,13 @@ def count_moves(text: str) -> int:
         else:
             total += repeats[-1] * (times + len(part) - 1)
             if total > MAX_PUSHES:
-                raise _too_many()
+                raise too_many_pushes()
     if len(repeats) > 1:
         raise LinepushError('The moves have a "(" that is never closed. Add its ")".')
     return total
 
 
-def _too_many() -> LinepushError:
+def too_many_pushes() -> LinepushError:
     return LinepushError(f"The moves come to more than the limit of {MAX_PUSHES:,} pushes.")
 
 
@@ -63,7 +63,7 @@ def _parts(text: str) -> Iterator[tuple[int, str]]:
     text = re.sub(r"[\s\ufe0f\ufeff]+", "", text.replace(" ", "")).translate(_LETTERS)
     # A quick lower bound: each letter is a push, and each digit d in a count adds at least d - 1 more.
     if sum(map(text.count, SIDES)) + sum(text.count(str(d)) * (d - 1) for d in range(2, 10)) > MAX_PUSHES:
-        raise _too_many()
+        raise too_many_pushes()
     for match in _PART.finditer(text):
         digits, letters, opening, closing, stray = match.groups()
         if stray:
@@ -74,7 +74,7 @@ def _parts(text: str) -> Iterator[tuple[int, str]]:
             raise LinepushError(f"The count {clipped(digits)} repeats nothing. Put it before a push, as in 3R.")
         times = int(digits.lstrip("0")[:9] or 0) if digits else 1
         if times > MAX_PUSHES:
-            raise _too_many()
+            raise too_many_pushes()
         if times == 0:
             raise LinepushError("A count of 0 repeats nothing. Counts start at 1, as in 3R.")
         if part := letters or opening or closing:

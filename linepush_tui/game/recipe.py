@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import random
+from dataclasses import dataclass, replace
 from datetime import date
 
 from ..engine.errors import LinepushError
@@ -22,6 +23,10 @@ BANDS = {
     "compaction": ((2, 4), (5, 7), (8, 11)),
     "scatter": ((3, 5), (6, 9), (10, 14)),
 }
+
+
+def new_seed() -> str:
+    return str(random.randrange(1, 1_000_000))
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,9 @@ class Recipe:
             raise LinepushError(
                 f'"{clipped(self.size)}" is not a size. Use {", ".join(SIZES)}, or one like 5x4.'
             ) from None
+
+    def reseeded(self) -> Recipe:
+        return replace(self, seed=new_seed())
 
     @classmethod
     def daily(cls, day: date) -> Recipe:

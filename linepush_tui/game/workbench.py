@@ -10,7 +10,7 @@ from pathlib import Path
 from ..engine.board import Board
 from ..engine.errors import LinepushError
 from ..engine.text import printable
-from ..packs import locate, share, source
+from ..packs import locate, source
 from ..packs.document import Entry, rewrite, write_atomically
 from ..packs.level import MAX_BYTES, MAX_LEVELS, Level, Pack
 from ..packs.reader import parse_pack, within
@@ -48,8 +48,8 @@ class Workbench:
         """Edit a file, start one that does not exist yet, or copy a shipped pack or a share code."""
         path = locate.find(name) if name else None
         if path is None:
-            if name and share.looks_like_code(name) and not name.lower().endswith(".toml"):
-                return cls(_unused("shared"), Pack((share.decode(name),), "Shared"))
+            if name and (shared := locate.shared_pack(name)):
+                return cls(_unused("shared"), shared)
             path = Path(name).expanduser() if name else _unused("my-pack")
             if path.suffix.lower() != ".toml":
                 return cls.open(f"{path}.toml")

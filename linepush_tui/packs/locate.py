@@ -48,9 +48,8 @@ def load_shelf(source: str | os.PathLike[str]) -> Shelf:
     text = os.fspath(source)
     path = find(text)
     if path is None:
-        if share.looks_like_code(text) and not text.lower().endswith(".toml"):
-            level = share.decode(text)
-            return Shelf([Pack((level,), "Shared")], [])
+        if pack := shared_pack(text):
+            return Shelf([pack], [])
         names = [_short_name(path) for path in pack_files(SHIPPED)]
         hint = suggestion(text, names) or f" The shipped packs are {', '.join(names)}."
         if os.path.isfile(f"{text}.toml"):
@@ -71,6 +70,13 @@ def find(text: str) -> Path | None:
         return Path(path)
     name = text.casefold().removesuffix(".toml")
     return next((path for path in pack_files(SHIPPED) if name in (path.stem, _short_name(path))), None)
+
+
+def shared_pack(text: str) -> Pack | None:
+    """The level in a share code, as a pack; None if the text is no code, as a name like lp1-mine.toml is not."""
+    if share.looks_like_code(text) and not text.lower().endswith(".toml"):
+        return Pack((share.decode(text),), "Shared")
+    return None
 
 
 def read_folder(folder: Path) -> Shelf:

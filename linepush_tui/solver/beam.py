@@ -12,7 +12,7 @@ import numpy as np
 from ..engine.moves import SIDES
 from ..engine.push import Array
 from ..theory.shape import Shape
-from .budget import Alive
+from .budget import ENDLESS, Alive
 from .frontier import Codec, Frontier, common, found_in
 from .graph import Graph
 from .guide import Guide
@@ -59,7 +59,7 @@ class Beam:
         history: list[Array] = []
         recent: list[Array] = []
         records: list[tuple[int, int]] = []  # score and depth of each new best in the goal's shape
-        best, best_depth = 1 << 30, 0
+        best, best_depth = ENDLESS, 0
         while len(history) < min(below - 1, best_depth + _PATIENCE) and len(shapes) and alive():
             steps, shapes, places, scores = self._children(shapes, places, guide, width * 3 // 2)
             hashes, kept = np.unique(self._hashes(shapes, places), return_index=True)

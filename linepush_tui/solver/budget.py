@@ -7,6 +7,9 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import NamedTuple
 
+ENDLESS = 1 << 30
+"""More than any count of pushes, score or work."""
+
 _REPORT_EVERY = 0.05
 
 

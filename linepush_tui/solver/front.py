@@ -15,9 +15,9 @@ from ..theory.decide import decide
 from ..theory.group import Group, arrangements, group_of
 from ..theory.shape import Shape
 from ..theory.verdict import Cause, Status, Verdict, impossible, possible
-from .budget import Alive, Budget, Progress
+from .budget import ENDLESS, Alive, Budget, Progress
 from .exact import shortest
-from .gather import ENDLESS, gather
+from .gather import gather
 from .insertion import complete
 from .short import shorter_solutions
 from .space import Space

@@ -11,9 +11,8 @@ from ..engine.board import Board
 from ..theory.scatter import Bounds, Flat, Trail, moves_to
 from ..theory.shape import Shape
 from ..theory.theorem import decide_compact
-from .budget import Alive
+from .budget import ENDLESS, Alive
 
-ENDLESS = 1 << 30
 _MEMORY = 1_000_000_000
 
 

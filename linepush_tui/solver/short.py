@@ -9,7 +9,7 @@ import numpy as np
 from ..engine.board import Board
 from ..theory.shape import Shape
 from .beam import Beam
-from .budget import Budget, OutOfTime
+from .budget import ENDLESS, Budget, OutOfTime
 from .graph import Graph
 from .guide import Guide
 from .insertion import assign, complete
@@ -32,7 +32,7 @@ def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -
     """Solutions, not each better than the last. Reads `budget.best` to cut hopeless searches short."""
     shape, labels = Shape.of(start), space.read(start)
     rng, alive = np.random.default_rng(0), budget.share()
-    best_draft, best_length = shape.route(space.goal_shape), 1 << 30
+    best_draft, best_length = shape.route(space.goal_shape), ENDLESS
 
     def finished(drafts: list[str]) -> Iterator[str]:
         nonlocal best_draft, best_length
@@ -52,7 +52,7 @@ def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -
         while width:
             beam.widen_landing(min(30 * width, 20_000_000 // space.size), budget.share(0.2))
             began = monotonic()
-            paths = beam.run(shape, places, guide, width, budget.best or 1 << 30, budget.share(0.9))
+            paths = beam.run(shape, places, guide, width, budget.best or ENDLESS, budget.share(0.9))
             seconds = monotonic() - began
             if paths.solution is not None:
                 yield paths.solution

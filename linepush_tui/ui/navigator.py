@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -84,7 +82,7 @@ class Navigator:
     def turn(self, spot: Spot, step: int) -> bool:
         """Open the next (1) or the previous (-1) level, and say whether there was one."""
         if step > 0 and self._endless and self._endless[0] is spot.level:
-            self.generate(replace(self._endless[1], seed=str(random.randrange(1, 1_000_000))))
+            self.generate(self._endless[1].reseeded())
         elif following := catalog.neighbour(self.shelf.packs, spot, step):
             self.play(following)
         else:

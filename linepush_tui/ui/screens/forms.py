@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Callable
 from typing import ClassVar, NamedTuple
 
@@ -10,7 +9,7 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 
 from ...engine.text import clipped
-from ...game.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe
+from ...game.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe, new_seed
 from ..actions import FORM, bindings
 from ..widgets.row_list import Row
 from ..widgets.text import Text, plain
@@ -122,5 +121,5 @@ class RecipeScreen(FormScreen):
         kind, size, colors, difficulty, seed = map(self.value, self.FIELDS)
         if self.is_active:
             self.action_leave()
-            seed = seed or str(random.randrange(1, 1_000_000))
+            seed = seed or new_seed()
             self._start(Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed))
