@@ -6,8 +6,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from linepush_tui import decide
-from linepush_tui.game.generator import generate
-from linepush_tui.game.recipe import DIFFICULTIES, KINDS, SIZES, Recipe
+from linepush_tui.game.generation.generator import generate
+from linepush_tui.game.generation.recipe import DIFFICULTIES, KINDS, SIZES, Recipe
 from tests.puzzles import puzzle
 
 from .common import LINEPUSH, heading, row, run

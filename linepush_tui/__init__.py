@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .engine.moves import parse_moves
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
-    from .solver.front import Solution, solve
+    from .solver.strategies import Solution, solve
     from .theory.decide import decide
     from .theory.verdict import Verdict
     from .ui.snapshot import snapshot
@@ -41,13 +41,13 @@ _HOMES = {
     "Level": "packs.level",
     "LinepushError": "engine.errors",
     "Pack": "packs.level",
-    "Solution": "solver.front",
+    "Solution": "solver.strategies",
     "Verdict": "theory.verdict",
     "decide": "theory.decide",
     "load_pack": "packs.locate",
     "parse_moves": "engine.moves",
     "snapshot": "ui.snapshot",
-    "solve": "solver.front",
+    "solve": "solver.strategies",
 }
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..engine.text import counted
 from ..packs.level import Level
-from ..solver.front import solve
+from ..solver.strategies import solve
 from ..theory.decide import decide
 from ..theory.verdict import Verdict
 from .report import Entry, headline, report

@@ -6,9 +6,9 @@ from datetime import date
 
 from ..engine.errors import LinepushError
 from ..engine.text import printable
-from ..game import generator
 from ..game.catalog import Spot
-from ..game.recipe import Recipe, new_seed
+from ..game.generation import generator
+from ..game.generation.recipe import Recipe, new_seed
 from ..packs.document import pack_text
 from ..packs.level import MAX_LEVELS, Level, Pack
 from .play import has_terminal, run

@@ -33,7 +33,7 @@ def play(arguments: Namespace) -> int:
 
 
 def edit(arguments: Namespace) -> int:
-    from ..game.workbench import Workbench
+    from ..game.editing.pack_draft import Workbench
 
     bench = Workbench.open(arguments.pack)
     return run(bench=bench, edit_level=None if arguments.level is None else bench.pack.index(arguments.level))

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from ..engine.errors import LinepushError
 from ..engine.text import clipped, counted
 from ..packs.level import Level
-from ..solver import front
+from ..solver import strategies
 from ..solver.budget import Progress
 from .report import Entry, headline, report
 from .selection import read_moves, select
@@ -22,7 +22,7 @@ def solve(arguments: Namespace) -> int:
 
     def examine(level: Level) -> Entry:
         with _progress_bar(level.name) as progress:
-            solution = front.solve(
+            solution = strategies.solve(
                 level.start,
                 level.goal,
                 time=arguments.time,

@@ -10,8 +10,8 @@ from ..engine.errors import LinepushError
 from ..packs import locate, share
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
-from . import paths
-from .store import Store
+from .storage import paths
+from .storage.store import Store
 
 
 class Spot(NamedTuple):

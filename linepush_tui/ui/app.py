@@ -9,20 +9,20 @@ from typing import Any
 from textual.binding import Binding
 from textual.screen import Screen
 
-from ..game.store import Store
-from .look import Look
+from ..game.storage.store import Store
+from .base_app import BaseApp
+from .drawing.theme import Look
 from .screens.base import BaseScreen
-from .shell import Shell
 
 
-class LinepushApp(Shell):
+class LinepushApp(BaseApp):
     TITLE = "Linepush"
     ENABLE_COMMAND_PALETTE = False  # screens/finder.py takes its place
     CSS_PATH = "linepush.tcss"
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
     def __init__(
-        self, store: Store, look: Look, opening: Callable[[Shell], Screen[None]], *, still: bool = False
+        self, store: Store, look: Look, opening: Callable[[BaseApp], Screen[None]], *, still: bool = False
     ) -> None:
         """`opening` makes the first screen."""
         super().__init__(store, look, still=still)

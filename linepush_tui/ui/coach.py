@@ -11,16 +11,16 @@ from textual.timer import Timer
 
 from ..engine.goal import is_met
 from ..engine.text import counted
-from ..game import jobs
-from ..game.plan import Plan
-from ..game.worker import Listeners
-from .screens.board import BoardScreen
+from ..game.background import jobs
+from ..game.background.worker import Listeners
+from ..game.play.plan import Plan
+from .screens.game.board import BoardScreen
 from .widgets.text import plain
 from .wording import ARROW_NAMES, ARROWS, progress_line
 
 if TYPE_CHECKING:
     from ..solver.budget import Progress
-    from ..solver.front import Solution
+    from ..solver.strategies import Solution
 
 _HINT_SECONDS = 0.45  # with the worker's start, this keeps a first hint under a second
 _WATCH_SECONDS = 3.0
@@ -29,7 +29,7 @@ _SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # pushes a second
 
 class Coach:
     def __init__(self, screen: BoardScreen) -> None:
-        self._screen, self._session = screen, screen.session
+        self._screen, self._history = screen, screen.history
         self._found: Plan | None = None
         self._hinting = self._playing = False
         self._thinking: Content | None = None
@@ -44,23 +44,23 @@ class Coach:
     @property
     def _plan(self) -> Plan | None:
         """The plan last made, or else the level's own solution."""
-        return self._found if self._found and self._found.remaining(self._session.moves) else self._stored
+        return self._found if self._found and self._found.remaining(self._history.moves) else self._stored
 
     @property
     def remaining(self) -> str | None:
-        return self._plan.remaining(self._session.moves) if self._plan else None
+        return self._plan.remaining(self._history.moves) if self._plan else None
 
     @property
     def _guided(self) -> str | None:
         """A tutorial level shows its own solution, and that is not counted as help."""
         guide = self._screen.level.guide and not self._screen.level.hide_verdict
-        return self._stored.remaining(self._session.moves) if guide and self._stored else None
+        return self._stored.remaining(self._history.moves) if guide and self._stored else None
 
     @property
     def arrow(self) -> str | None:
         """The arrow to light up."""
         moves = self.remaining if self._hinting else None if self.watching else self._guided
-        return self._screen.arrow_of(moves[0]) if moves and not self._session.solved else None
+        return self._screen.arrow_of(moves[0]) if moves and not self._history.solved else None
 
     def line(self) -> Content | None:
         """What the coach has to say, if anything."""
@@ -79,7 +79,7 @@ class Coach:
     def position_changed(self) -> None:
         self._hinting = False
         self._cancel_thinking()
-        if self.watching and (not self.remaining or self._session.solved):
+        if self.watching and (not self.remaining or self._history.solved):
             self.stop()
 
     def stop(self) -> bool:
@@ -93,7 +93,7 @@ class Coach:
     def _cancel_thinking(self) -> None:
         if self._thinking:
             self._thinking = None
-            self._screen.shell.solver.cancel()
+            self._screen.app.solver.cancel()
 
     def hint(self) -> None:
         if self.watching:
@@ -107,12 +107,12 @@ class Coach:
 
     def _show_hint(self) -> None:
         if not self._guided:
-            self._session.take_help()
+            self._history.take_help()
         self._hinting = True
 
     def watch(self) -> None:
         def begin() -> None:
-            self._session.take_help()
+            self._history.take_help()
             self.follow(self._plan)
 
         if self._plan and self.remaining and (self._plan.optimal or self._plan is self._stored):
@@ -133,7 +133,7 @@ class Coach:
         self._run(playing=False)
         if direction > 0:
             self._advance()
-        elif len(self._session.moves) > len(self._plan.played):
+        elif len(self._history.moves) > len(self._plan.played):
             self._screen.action_undo()
 
     def change_speed(self, change: int) -> None:
@@ -152,7 +152,7 @@ class Coach:
             self._screen.push(remaining[0])
 
     def _think(self, seconds: float, then: Callable[[], None]) -> None:
-        screen, played = self._screen, self._session.moves
+        screen, played = self._screen, self._history.moves
 
         def progress(report: Progress) -> None:
             self._thinking = progress_line("Thinking", report.fraction, report.best)
@@ -172,8 +172,8 @@ class Coach:
             screen.say(message)
 
         known = self.remaining or (screen.verdict.lead if screen.verdict else "")
-        if not is_met(self._session.board.apply(known), screen.level.goal):
+        if not is_met(self._history.board.apply(known), screen.level.goal):
             known = ""
         self._thinking = progress_line("Thinking", 0, None)
-        arguments = self._session.board, screen.level.goal, seconds, known or None
-        screen.shell.solver.submit(jobs.solution, arguments, Listeners(done, failed, progress))
+        arguments = self._history.board, screen.level.goal, seconds, known or None
+        screen.app.solver.submit(jobs.solution, arguments, Listeners(done, failed, progress))

@@ -12,17 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 from textual.screen import Screen
 
-from ..game import paths
 from ..game.catalog import Spot
-from ..game.store import Store
+from ..game.storage import paths
+from ..game.storage.store import Store
 from ..packs.locate import Shelf
 from .app import LinepushApp
-from .look import Look
+from .base_app import BaseApp
+from .drawing.theme import Look
 from .navigator import Navigator
-from .shell import Shell
 
 if TYPE_CHECKING:
-    from ..game.workbench import Workbench
+    from ..game.editing.pack_draft import Workbench
 
 
 def build_app(
@@ -37,9 +37,9 @@ def build_app(
 ) -> LinepushApp:
     """The app, opening on a pack to edit, a level to play, or else the picker."""
 
-    def opening(shell: Shell) -> Screen[None]:
-        navigator = Navigator(shell, shelf)
-        return navigator.editor(bench, shell.exit, edit_level) if bench else navigator.first_screen(spot)
+    def opening(app: BaseApp) -> Screen[None]:
+        navigator = Navigator(app, shelf)
+        return navigator.editor(bench, app.exit, edit_level) if bench else navigator.first_screen(spot)
 
     return LinepushApp(store, look, opening, still=still)
 

@@ -9,24 +9,25 @@ from typing import TYPE_CHECKING
 from textual.screen import Screen
 
 from ..engine.errors import LinepushError
-from ..game import catalog, jobs
+from ..game import catalog
+from ..game.background import jobs
+from ..game.background.worker import Listeners
 from ..game.catalog import Spot
-from ..game.saved import SavedSession
-from ..game.worker import Listeners
+from ..game.play.saved_history import SavedHistory
 from ..packs import locate
 from ..packs.level import Level
 from ..packs.locate import Shelf
-from .shell import Shell
+from .base_app import BaseApp
 
 if TYPE_CHECKING:
-    from ..game.recipe import Recipe
-    from ..game.workbench import Workbench
+    from ..game.editing.pack_draft import Workbench
+    from ..game.generation.recipe import Recipe
 
 
 class Navigator:
-    def __init__(self, shell: Shell, given: Shelf | None) -> None:
+    def __init__(self, app: BaseApp, given: Shelf | None) -> None:
         """With no shelf given, the library is on offer."""
-        self._shell, self._given = shell, given
+        self._app, self._given = app, given
         self._endless: tuple[Level, Recipe] | None = None
 
     @cached_property
@@ -41,13 +42,13 @@ class Navigator:
         return self.shelf
 
     def left_off(self) -> Spot | None:
-        spot = catalog.left_off(self._shell.store, self.shelf.packs)
+        spot = catalog.left_off(self._app.store, self.shelf.packs)
         on_shelf = spot and any(pack is spot.pack for pack in self.shelf.packs)
         return spot if on_shelf or not self._given else None
 
     def first_screen(self, spot: Spot | None) -> Screen[None]:
         """The given level, or the picker; but a first launch leads straight into the tutorial."""
-        if not (spot or self._given or self._shell.store.setting("last")):
+        if not (spot or self._given or self._app.store.setting("last")):
             spot = Spot(locate.load_pack(locate.pack_files(locate.SHIPPED)[0]), 0)
         return self._level(spot) if spot else self._picker(None)
 
@@ -58,26 +59,26 @@ class Navigator:
         self._show(self._level(spot))
 
     def _picker(self, last: Spot | None) -> Screen[None]:
-        from .screens.picker import PickerScreen
+        from .screens.game.picker import PickerScreen
 
         return PickerScreen(self, last)
 
     def _level(self, spot: Spot) -> Screen[None]:
-        from .screens.play import PlayScreen
+        from .screens.game.play import PlayScreen
 
-        catalog.remember(self._shell.store, spot)
-        return PlayScreen(spot, SavedSession(spot.level, self._shell.store), self)
+        catalog.remember(self._app.store, spot)
+        return PlayScreen(spot, SavedHistory(spot.level, self._app.store), self)
 
     def _show(self, screen: Screen[None]) -> None:
         """Textual keeps the first screen at the bottom of its stack for good; all later ones take turns above it."""
-        self._shell.judge.cancel()
-        self._shell.solver.cancel()
-        while len(self._shell.screen_stack) > 2:
-            self._shell.pop_screen()
-        if len(self._shell.screen_stack) > 1:
-            self._shell.switch_screen(screen)
+        self._app.judge.cancel()
+        self._app.solver.cancel()
+        while len(self._app.screen_stack) > 2:
+            self._app.pop_screen()
+        if len(self._app.screen_stack) > 1:
+            self._app.switch_screen(screen)
         else:
-            self._shell.push_screen(screen)
+            self._app.push_screen(screen)
 
     def turn(self, spot: Spot, step: int) -> bool:
         """Open the next (1) or the previous (-1) level, and say whether there was one."""
@@ -90,14 +91,14 @@ class Navigator:
         return True
 
     def generate(self, recipe: Recipe) -> None:
-        asked_from = self._shell.screen
+        asked_from = self._app.screen
 
         def done(level: Level) -> None:
-            if self._shell.screen is asked_from:
+            if self._app.screen is asked_from:
                 self._endless = None if recipe.name else (level, recipe)
                 self.play(Spot.alone(level, "Daily" if recipe.name else "Endless"))
 
-        self._shell.solver.submit(jobs.new_level, (recipe,), Listeners(done, self._shell.warn))
+        self._app.solver.submit(jobs.new_level, (recipe,), Listeners(done, self._app.warn))
 
     def edit(self, bench: Workbench) -> None:
         def closed() -> None:
@@ -105,15 +106,15 @@ class Navigator:
                 if bench.exists:
                     self.add(locate.load_shelf(bench.path))
             except LinepushError as error:
-                self._shell.warn(str(error))
+                self._app.warn(str(error))
             self.pick()
 
         self._show(self.editor(bench, closed))
 
     def editor(self, bench: Workbench, closed: Callable[[], None], level: int | None = None) -> Screen[None]:
-        from .screens.pack_editor import PackEditor
+        from .screens.editor.pack import PackEditor
 
         editor = PackEditor(bench, closed, level or 0)
         if level is not None:
-            self._shell.call_later(editor.action_open)
+            self._app.call_later(editor.action_open)
         return editor

@@ -12,13 +12,13 @@ from rich.segment import Segment, Segments
 from ..engine.errors import LinepushError
 from ..engine.moves import parse_moves
 from ..game.catalog import Spot
-from ..game.session import Session
-from ..game.store import Store
+from ..game.play.history import History
+from ..game.storage.store import Store
 from ..packs.level import Level
 from .app import LinepushApp
-from .look import Look
-from .screens.play import PlayScreen
-from .shell import Shell
+from .base_app import BaseApp
+from .drawing.theme import Look
+from .screens.game.play import PlayScreen
 
 _MAX_SIZE = 1000, 500
 
@@ -37,8 +37,8 @@ def snapshot(
         raise LinepushError(f"The size must be from 1x1 to {_MAX_SIZE[0]}x{_MAX_SIZE[1]}.")
     if view not in ("tilt", "sweep") or theme not in ("dark", "light"):
         raise LinepushError('The view is "tilt" or "sweep", and the theme "dark" or "light".')
-    session = Session(level)
-    session.play(parse_moves(moves))
+    history = History(level)
+    history.play(parse_moves(moves))
 
     async def take() -> str:
         with closing(Store(None)) as store:
@@ -47,7 +47,7 @@ def snapshot(
             app = LinepushApp(
                 store,
                 Look(),
-                lambda _: PlayScreen(Spot.alone(level, ""), session),
+                lambda _: PlayScreen(Spot.alone(level, ""), history),
                 still=True,
             )
             async with app.run_test(size=size) as pilot:
@@ -59,11 +59,11 @@ def snapshot(
         return pool.submit(lambda: asyncio.run(take())).result()
 
 
-def screen_text(app: Shell) -> str:
+def screen_text(app: BaseApp) -> str:
     return "".join(strip.text.rstrip() + "\n" for strip in app.screen._compositor.render_strips())
 
 
-def screen_svg(app: Shell) -> str:
+def screen_svg(app: BaseApp) -> str:
     width, height = app.size
     console = Console(
         width=width,

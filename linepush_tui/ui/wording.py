@@ -3,7 +3,7 @@
 from textual.content import Content
 
 from ..engine.text import counted
-from ..game.store import Record
+from ..game.storage.store import Record
 from ..packs.level import Level
 from ..theory.verdict import Verdict
 from .widgets.text import plain

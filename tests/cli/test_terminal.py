@@ -12,8 +12,8 @@ from contextlib import closing
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.game.saved import SavedSession
-from linepush_tui.game.store import Store
+from linepush_tui.game.play.saved_history import SavedHistory
+from linepush_tui.game.storage.store import Store
 from tests.naive import DATA
 
 pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
@@ -52,9 +52,8 @@ def test_the_terminal_is_restored(how, status):
 
 
 def test_the_terminal_is_restored_after_a_crash():
-    script = (
-        "import sys, linepush_tui.cli as cli, linepush_tui.game.session as s; del s.Session.push; sys.exit(cli.main())"
-    )
+    script = "import sys, linepush_tui.cli as cli, linepush_tui.game.play.history as s\n"
+        "del s.History.push; sys.exit(cli.main())"
     with Terminal(sys.executable, "-c", script) as terminal:
         terminal.wait_for("Pushes 0")
         terminal.send(arrows("L"))
@@ -129,7 +128,7 @@ def killed_repeatedly(home, kills):
                     terminal.send(arrows("RULD"[(saved + sent - 1) % 4]))
                 time.sleep(rng.uniform(0, 0.004))
         with closing(Store(home / "progress.sqlite3")) as store:
-            moves = SavedSession(level, store).moves
+            moves = SavedHistory(level, store).moves
             assert store.take_notice() is None
         assert max(saved, saved + sent - 1) <= len(moves) <= saved + sent and ("RULD" * 99).startswith(moves)
         saved = len(moves)

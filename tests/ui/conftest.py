@@ -3,11 +3,11 @@ from contextlib import asynccontextmanager, closing
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.game import paths
 from linepush_tui.game.catalog import Spot
-from linepush_tui.game.store import Store
+from linepush_tui.game.storage import paths
+from linepush_tui.game.storage.store import Store
+from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.launch import build_app
-from linepush_tui.ui.look import Look
 from linepush_tui.ui.snapshot import screen_text
 
 

@@ -3,7 +3,7 @@
 from textual import events
 
 from linepush_tui import Level, load_pack
-from linepush_tui.game.workbench import Workbench
+from linepush_tui.game.editing.pack_draft import Workbench
 from linepush_tui.packs import share
 from linepush_tui.packs.locate import load_shelf
 from linepush_tui.ui import actions
@@ -63,14 +63,14 @@ async def test_a_cycle_and_its_inverse_are_played_from_the_study_view(game):
     async with game(level) as player:
         assert "Compact" in await player.press("i")
         await player.press("tab n n enter")
-        turned = player.screen.session.board
+        turned = player.screen.history.board
         assert turned != level.start and (turned.mask == level.start.mask).all()
         await player.press("m enter z")
-        assert player.screen.session.board == level.start
+        assert player.screen.history.board == level.start
         assert "Key 1" in await player.press("p p p")
         assert "even" in await player.press("tab right up")
         await player.press("escape u u u")
-        assert player.screen.session.board == turned
+        assert player.screen.history.board == turned
 
 
 async def test_a_level_is_painted_mended_solved_tested_and_saved(game, tmp_path):

@@ -9,7 +9,7 @@ from textual.geometry import Region
 from linepush_tui import Board, Box, Level, load_pack, snapshot
 from linepush_tui.packs import share
 from linepush_tui.packs.locate import SHIPPED
-from linepush_tui.ui.layout import hidden
+from linepush_tui.ui.drawing.layout import hidden
 from linepush_tui.ui.widgets.stage import Stage
 from tests import naive
 from tests.naive import board
@@ -33,7 +33,7 @@ async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
 async def test_every_set_of_keys_wins_in_both_views(game, keys):
     async with game(LEVEL) as player:
         assert "Solved in 4 pushes! That is par, the fewest possible." in await player.press(keys)
-        assert player.screen.session.moves == "RULD"
+        assert player.screen.history.moves == "RULD"
         assert "Solved" not in await player.press("u")
 
 
@@ -60,7 +60,7 @@ async def test_the_mouse_plays_by_clicks_and_drags(game):
         await player.pilot.mouse_down(Stage, (30, 10))
         await player.pilot.mouse_up(Stage, (20, 10))
         await player.press()
-        assert player.screen.session.moves == "RUL"
+        assert player.screen.history.moves == "RUL"
         await player.pilot.click("KeyBar", (player.text.split("\n")[-2].index("undo"), 0))
         assert "Pushes 2" in await player.press()
 
@@ -126,7 +126,7 @@ async def test_solving_shows_progress_and_can_be_cancelled(game):
     async with game(LADDER.level("53 tokens #1"), still=False) as player:
         assert "Thinking" in await player.press("o")
         text = await player.press("escape")
-        assert "Thinking" not in text and "53 tokens" in text and not player.screen.session.helped
+        assert "Thinking" not in text and "53 tokens" in text and not player.screen.history.helped
 
 
 async def test_a_solution_can_be_watched_stepped_and_taken_over(game):
@@ -135,7 +135,7 @@ async def test_a_solution_can_be_watched_stepped_and_taken_over(game):
         player.screen.action_hint()
         assert "Paused. 4 pushes to go" in await player.press()
         await player.press(". . . ,")
-        assert player.screen.session.moves == "RU"
+        assert player.screen.history.moves == "RU"
         assert "Paused" not in await player.press("left")
         await player.press("o + + +")
         await player.wait_for("Solved in 4 pushes, with help")
@@ -191,7 +191,7 @@ async def test_a_hidden_verdict_gives_nothing_away_until_declared(game):
 
 async def test_a_wrong_declaration_is_corrected(game):
     async with game(("possible", "About turn")) as player:
-        assert "Not so" in await player.press("x") and player.screen.session.helped
+        assert "Not so" in await player.press("x") and player.screen.history.helped
 
 
 async def test_settings_persist(game):

@@ -2,10 +2,10 @@ import random
 
 import pytest
 
-from linepush_tui.game.workbench import Workbench
+from linepush_tui.game.editing.pack_draft import Workbench
 from linepush_tui.ui.actions import LEVEL_EDITOR, PACK_EDITOR, PICKER, PLAY, STUDY
 from linepush_tui.ui.screens.base import BaseScreen
-from linepush_tui.ui.screens.board import BoardScreen
+from linepush_tui.ui.screens.game.board import BoardScreen
 from tests import naive
 
 SIZES = [(80, 24), (40, 12), (120, 40), (30, 8), (250, 70), (61, 17)]
@@ -38,5 +38,5 @@ async def test_random_input_never_crashes_and_the_board_is_its_history(game, ope
                 await player.pilot.press(rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B", "ctrl+p"]))
             seen.add(type(screen := player.screen))
             if isinstance(screen, BoardScreen):
-                assert screen.session.board == naive.play(screen.level.start, screen.session.moves)
+                assert screen.history.board == naive.play(screen.level.start, screen.history.moves)
     assert len(seen) >= 3

@@ -5,10 +5,10 @@ from rich.color import Color, ColorSystem
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 from linepush_tui import load_pack
-from linepush_tui.game.workbench import Workbench
+from linepush_tui.game.editing.pack_draft import Workbench
 from linepush_tui.packs.locate import SHIPPED
-from linepush_tui.ui.look import Look
-from linepush_tui.ui.palette import Palette
+from linepush_tui.ui.drawing.palette import Palette
+from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.snapshot import screen_svg
 
 pytestmark = pytest.mark.filterwarnings("ignore:\\s*Can not relate snapshot name")

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import ClassVar, cast
+from typing import ClassVar
 
-from textual import events
+from textual import events, getters
 from textual.app import ComposeResult
 from textual.content import Content
 from textual.screen import Screen
 
 from ...engine.errors import LinepushError
 from ..actions import EVERYWHERE, FIND, Action, bindings
-from ..shell import Shell
+from ..base_app import BaseApp
 from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
 
@@ -25,6 +25,7 @@ class BaseScreen(Screen[None]):
     BINDINGS = bindings([*EVERYWHERE, FIND])
     AUTO_FOCUS = ""
     ALLOW_SELECT = False
+    app = getters.app(BaseApp)
 
     def __init__(self) -> None:
         super().__init__()
@@ -32,10 +33,6 @@ class BaseScreen(Screen[None]):
         notice = f"Linepush needs {MIN_WIDTH}x{MIN_HEIGHT}. Please enlarge the window, or press q to quit."
         self._too_small = Text(Content(notice), id="too-small")
         self._fit(*self.app.size)
-
-    @property
-    def shell(self) -> Shell:
-        return cast(Shell, self.app)
 
     def compose(self) -> ComposeResult:
         yield self.title_bar
@@ -62,19 +59,19 @@ class BaseScreen(Screen[None]):
     def redraw(self) -> None:
         self.draw()
         self._key_bar.show(self.footer_actions(), self.constant_actions())
-        if notice := self.shell.store.take_notice():
-            self.shell.warn(notice)
+        if notice := self.app.store.take_notice():
+            self.app.warn(notice)
 
     @contextmanager
     def explaining_errors(self) -> Iterator[None]:
         try:
             yield
         except LinepushError as error:
-            self.shell.warn(str(error))
+            self.app.warn(str(error))
 
     def ask(self, question: str, accept: Callable[[str], None], value: str = "", advice: str = "") -> None:
         """Prompt for a line of text. An error from `accept` is shown there, so that nothing typed is lost."""
-        from .prompt import Prompt
+        from .dialogs.prompt import Prompt
 
         self.app.push_screen(Prompt(question, accept, value, advice))
 
@@ -100,12 +97,12 @@ class BaseScreen(Screen[None]):
         return True
 
     def action_help(self) -> None:
-        from .help import HelpScreen
+        from .dialogs.help import HelpScreen
 
         self.app.push_screen(HelpScreen(self.ACTIONS, self.help_text(), self.help_note()))
 
     def action_find(self) -> None:
-        from .finder import Finder
+        from .dialogs.finder import Finder
 
         self.app.push_screen(Finder(self))
 
@@ -118,6 +115,6 @@ class BaseScreen(Screen[None]):
         return ""
 
     def action_settings(self) -> None:
-        from .forms import SettingsScreen
+        from .dialogs.forms import SettingsScreen
 
         self.app.push_screen(SettingsScreen())

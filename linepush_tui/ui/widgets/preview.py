@@ -5,9 +5,9 @@ from textual.content import Content
 from textual.widget import Widget
 
 from ...packs.level import Level
-from ..look import Look
-from ..palette import Palette
-from ..scene import goal_scene, scene_of
+from ..drawing.palette import Palette
+from ..drawing.scene import goal_scene, scene_of
+from ..drawing.theme import Look
 from .stage import Stage
 from .text import Text
 

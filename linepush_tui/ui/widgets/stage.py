@@ -14,11 +14,11 @@ from textual.widget import Widget
 
 from ...engine.board import Cell
 from ...engine.moves import STEP
-from ..canvas import Canvas, pen
-from ..layout import arrange, hidden
-from ..look import Look
-from ..painter import HANDLES, Painter, Placement
-from ..scene import Motion, Scene
+from ..drawing.canvas import Canvas, pen
+from ..drawing.layout import arrange, hidden
+from ..drawing.painter import HANDLES, Painter, Placement
+from ..drawing.scene import Motion, Scene
+from ..drawing.theme import Look
 
 _SECONDS = 0.12
 _FRAME = 1 / 50

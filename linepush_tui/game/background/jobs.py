@@ -1,0 +1,43 @@
+"""Slow work for a `Worker`. Each job's first argument reports progress, and raises once it is cancelled.
+
+The solver is imported inside the jobs, so that only the worker's process pays for loading it.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from ...engine.board import Board
+from ...engine.goal import Goal
+from ...packs.level import Level
+from ...theory.decide import decide
+from ...theory.verdict import Verdict
+
+if TYPE_CHECKING:
+    from ...solver.strategies import Solution
+    from ..generation.recipe import Recipe
+
+Report = Callable[..., None]
+
+
+def verdict(report: Report, board: Board, goal: Goal, solution: str | None = None) -> Verdict:
+    return decide(board, goal, solution=solution, tick=report)
+
+
+def last_solvable(report: Report, boards: list[Board], goal: Goal) -> int:
+    """The last of these successive positions that is proven solvable, given that the first one is."""
+    return bisect_left(boards, True, 1, key=lambda board: not verdict(report, board, goal).solvable) - 1
+
+
+def solution(report: Report, board: Board, goal: Goal, seconds: float, known: str | None) -> Solution:
+    from ...solver.strategies import solve
+
+    return solve(board, goal, time=seconds, known=known, progress=report)
+
+
+def new_level(report: Report, recipe: Recipe) -> Level:
+    from ..generation.generator import generate
+
+    return generate(recipe, report)

@@ -1,0 +1,156 @@
+"""Runs jobs in a process of its own, so that they never slow the keys or delay quitting.
+
+A thread would share the interpreter lock with the game. The process starts with the first job, takes one job at
+a time, drops it when the next arrives, and ends as soon as the game's end of its pipe closes.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from queue import SimpleQueue
+from typing import IO, Any, NamedTuple
+
+from ...engine.errors import LinepushError
+
+Listener = Callable[[Any], None]
+_DONE, _FAILED, _PROGRESS = range(3)
+
+
+class Listeners(NamedTuple):
+    done: Listener
+    failed: Listener
+    progress: Listener = lambda _: None
+
+
+class Worker:
+    def __init__(self, deliver: Callable[[Callable[[], None]], object]) -> None:
+        """`deliver` is called from another thread, and must pass its argument to the caller's thread."""
+        self._deliver = deliver
+        self._number = 0
+        self._listeners: Listeners | None = None
+        self._outbox: SimpleQueue[object] | None = None
+
+    def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
+        """Start a job in place of the current one."""
+        self._number += 1
+        self._listeners = listeners
+        if self._outbox is None:
+            self._outbox = SimpleQueue()
+            threading.Thread(target=self._send, args=(self._outbox,), daemon=True).start()
+        self._outbox.put((self._number, job, args))
+
+    def cancel(self) -> None:
+        if self._listeners and self._outbox:
+            self._listeners = None
+            self._outbox.put((0, None, ()))
+
+    def close(self) -> None:
+        self._listeners = None
+        if self._outbox:
+            self._outbox.put(None)
+            self._outbox = None
+
+    def _send(self, outbox: SimpleQueue[object]) -> None:
+        command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
+        environment = os.environ | {
+            "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+            "OPENBLAS_NUM_THREADS": "1",
+        }
+        try:
+            with subprocess.Popen(
+                command,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env=environment,
+            ) as process:
+                assert process.stdin and process.stdout
+                receiver = threading.Thread(target=self._receive, args=(process.stdout, outbox), daemon=True)
+                receiver.start()
+                try:
+                    while (message := outbox.get()) is not None:
+                        pickle.dump(message, process.stdin)
+                        process.stdin.flush()
+                finally:
+                    process.kill()
+                    receiver.join()
+        except OSError:
+            self._deliver(lambda: self._lost(outbox))
+
+    def _receive(self, pipe: IO[bytes], outbox: SimpleQueue[object]) -> None:
+        with suppress(EOFError, OSError, pickle.UnpicklingError):
+            while True:
+                self._deliver(partial(self._hear, *pickle.load(pipe)))
+        self._deliver(lambda: self._lost(outbox))
+
+    def _hear(self, number: int, kind: int, value: object) -> None:
+        if number == self._number and (listeners := self._listeners):
+            if kind != _PROGRESS:
+                self._listeners = None
+            listeners[kind](value)
+
+    def _lost(self, outbox: SimpleQueue[object]) -> None:
+        if outbox is self._outbox:
+            listeners = self._listeners
+            self.close()
+            if listeners:
+                listeners.failed("The search stopped unexpectedly. Try again.")
+
+
+class InlineWorker(Worker):
+    """Runs each job before returning, so that a snapshot never shows work in progress."""
+
+    def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
+        kind, value = _outcome(job, args, lambda *_: None)
+        listeners[kind](value)
+
+
+def _outcome(job: Callable[..., object], args: tuple[object, ...], report: Callable[..., None]) -> tuple[int, object]:
+    try:
+        return _DONE, job(report, *args)
+    except LinepushError as error:
+        return _FAILED, str(error)
+
+
+class _Superseded(Exception):
+    pass
+
+
+def serve() -> None:
+    """The worker process."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if hasattr(os, "nice"):
+        os.nice(5)
+    inbox: SimpleQueue[Any] = SimpleQueue()
+
+    def listen() -> None:
+        try:
+            while True:
+                inbox.put(pickle.load(sys.stdin.buffer))
+        finally:
+            os._exit(0)
+
+    def send(kind: int, value: object) -> None:
+        pickle.dump((number, kind, value), sys.stdout.buffer)
+        sys.stdout.buffer.flush()
+
+    def report(progress: object = None) -> None:
+        if not inbox.empty():
+            raise _Superseded
+        if progress is not None:
+            send(_PROGRESS, progress)
+
+    threading.Thread(target=listen, daemon=True).start()
+    while True:
+        number, job, args = inbox.get()
+        if job and inbox.empty():
+            with suppress(_Superseded):
+                send(*_outcome(job, args, report))

@@ -1,0 +1,1 @@
+"""The editor's model: a pack and its levels while they are being changed."""

@@ -1,0 +1,120 @@
+"""New levels, built backwards from the goal and then measured by the solver.
+
+A recipe must give the same level everywhere and for ever, since daily levels and seeds are shared. So the
+solver gets a budget of work and no time, and chance comes from a hash, not from a library's generator.
+"""
+
+from collections.abc import Callable, Sequence
+from hashlib import sha256
+from itertools import count
+from typing import TypeVar
+
+import numpy as np
+
+from ...engine.board import Board
+from ...engine.errors import LinepushError
+from ...engine.goal import Goal, goal_board
+from ...engine.grid import MAX_SIDE
+from ...engine.moves import SIDES
+from ...engine.push import facing
+from ...engine.text import counted
+from ...packs.level import Level
+from ...solver.strategies import solve
+from ...theory.shape import Shape
+from .recipe import BANDS, DIFFICULTIES, Recipe
+
+T = TypeVar("T")
+_LABELS = "BYRGPCOW"
+_TRIES = 40
+
+
+class Dice:
+    def __init__(self, seed: str) -> None:
+        self._seed, self._rolls = seed.encode("utf-8", "replace"), count()
+
+    def below(self, limit: int) -> int:
+        return int.from_bytes(sha256(b"%d %s" % (next(self._rolls), self._seed)).digest()[:8]) % limit
+
+    def pick(self, choices: Sequence[T]) -> T:
+        return choices[self.below(len(choices))]
+
+
+def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
+    """A solvable, unsolved level with a proven shortest solution, as near the asked difficulty as was found."""
+    dice = Dice(f"{recipe.kind} {recipe.box} {recipe.colors} {recipe.difficulty} {recipe.seed}")
+    bands = BANDS[recipe.kind]
+    low, high = bands[DIFFICULTIES.index(recipe.difficulty)]
+    found: list[tuple[int, Board, Goal, str]] = []
+    walk = low + dice.below(high - low + 1)
+    for _ in range(_TRIES):
+        tick()
+        goal: Goal = recipe.box if recipe.kind == "compaction" else _tidy_goal(recipe, dice)
+        start, way_back = _walk_back(goal_board(goal), recipe.kind, walk, dice)
+        solution = solve(start, goal, time=0, known=way_back)
+        if not (solution.optimal and solution.moves):
+            walk = max(1, walk - 1)
+        else:
+            pushes = len(solution.moves)
+            found.append((max(low - pushes, pushes - high, 0), start, goal, solution.moves))
+            if low <= pushes <= high:
+                break
+            walk = min(walk + 2, 3 * high) if pushes < low else walk - 1
+    if not found:
+        raise LinepushError("No level came of these choices. Try another size or seed.")
+    _, start, goal, moves = min(found, key=lambda candidate: candidate[0])
+    rating = next((name for name, band in zip(DIFFICULTIES, bands, strict=True) if len(moves) <= band[1]), "hard")
+    note = f"{rating.capitalize()}: the shortest solution has {counted(len(moves), 'push')}."
+    if rating != recipe.difficulty:
+        note += f" No {recipe.difficulty} level of this size was found."
+    name = recipe.name or f"{recipe.kind.capitalize()} {recipe.seed}"
+    return Level(start, goal, name, note).solved_by(moves, shortest=True)
+
+
+def _tidy_goal(recipe: Recipe, dice: Dice) -> Board:
+    """A canonical board with a corner or two cut away, coloured in bands."""
+    width, height = recipe.box.width, recipe.box.height
+    lengths = [width] * height
+    lengths[0] -= 1 + dice.below(min(3, width - 1))
+    if height > 2 and (lengths[0] == width - 1 or dice.below(2)):
+        lengths[1] -= 1 + dice.below(min(2, width - lengths[0]))
+    total = sum(lengths)
+    colors = min(recipe.colors, total)
+    labels = (_LABELS[index * colors // total] if colors else str(index + 1) for index in range(total))
+    return Board.from_rows([[next(labels) for _ in range(length)] for length in lengths])
+
+
+def _walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:
+    """A board, and so many pushes from it to the goal."""
+    spreads = {"permutation": 0, "compaction": pushes, "scatter": min(3, 1 + pushes // 3)}[kind]
+    board, moves = goal, ""
+    for _ in range(pushes - spreads):
+        shape = Shape.of(board)
+        ways = shape.predecessors()
+        # Do not simply take back the last step, while there is another way.
+        onward = [way for way in ways if not moves or way[1] != shape.push(moves[0])]
+        side, before = dice.pick(onward or ways)
+        board, moves = board.apply(shape.route(before)), side + moves
+    for _ in range(spreads):
+        side = dice.pick(SIDES)
+        if spread := _spread(board, side, dice):
+            board, moves = spread, side + moves
+    return board, moves
+
+
+def _spread(board: Board, side: str, dice: Dice) -> Board | None:
+    """A board one line larger that the push turns into this one: each row gets a gap before its first."""
+    shape = (board.height + 1, board.width) if side in "UD" else (board.height, board.width + 1)
+    grid = np.zeros(shape, dtype=np.int16)
+    for row, wider in zip(facing(board.grid, side), facing(grid, side), strict=True):
+        packed = len(row) if row.all() else int((row == 0).argmax())
+        wider[:] = np.insert(row, dice.below(packed + 1), 0)
+    view = facing(grid, side)
+    return board.with_grid(grid) if view[:, 0].any() and view[:, -1].any() else None
+
+
+def scrambled(board: Board, dice: Dice, pushes: int = 12) -> Board:
+    """A start from which the board can be reached, and that is not the board already if that can be helped."""
+    shape = Shape.of(board)
+    kind = "permutation" if shape.is_compact and shape.gaps and len(board.labels) > 1 else "compaction"
+    starts = (_walk_back(board, kind, pushes if kind == "permutation" else 3, dice)[0] for _ in range(_TRIES))
+    return next((start for start in starts if start != board and max(start.grid.shape) <= MAX_SIDE), board)

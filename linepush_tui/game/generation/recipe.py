@@ -1,0 +1,67 @@
+"""What to ask of the generator."""
+
+from __future__ import annotations
+
+import random
+from dataclasses import dataclass, replace
+from datetime import date
+
+from ...engine.errors import LinepushError
+from ...engine.goal import Box
+from ...engine.text import clipped
+from ...packs.reader import parse_box
+
+KINDS = ("permutation", "compaction", "scatter")
+SIZES = {"small": "3x3", "medium": "4x4", "large": "5x5"}
+DIFFICULTIES = ("easy", "medium", "hard")
+MAX_COLORS = 8
+_MAX_SIDE = 10
+
+# The shortest solution's length, from and to, for each difficulty.
+BANDS = {
+    "permutation": ((3, 6), (7, 12), (13, 20)),
+    "compaction": ((2, 4), (5, 7), (8, 11)),
+    "scatter": ((3, 5), (6, 9), (10, 14)),
+}
+
+
+def new_seed() -> str:
+    return str(random.randrange(1, 1_000_000))
+
+
+@dataclass(frozen=True)
+class Recipe:
+    kind: str = "permutation"
+    size: str = "medium"
+    colors: int = 3
+    """0 numbers the tokens instead."""
+    difficulty: str = "medium"
+    seed: str = "1"
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        if self.kind not in KINDS or self.difficulty not in DIFFICULTIES:
+            raise LinepushError(f"The kinds are {', '.join(KINDS)}; the difficulties {', '.join(DIFFICULTIES)}.")
+        if not (self.colors == 0 or 2 <= self.colors <= MAX_COLORS or self.kind == "compaction"):
+            raise LinepushError(f"Ask for 2 to {MAX_COLORS} colours, or for 0 to get numbered tokens.")
+        if not (min(self.box.width, self.box.height) >= 2 and max(self.box.width, self.box.height) <= _MAX_SIDE):
+            raise LinepushError(f"Each side of a generated level is from 2 to {_MAX_SIDE} cells.")
+
+    @property
+    def box(self) -> Box:
+        """The goal's bounding box."""
+        try:
+            return parse_box(SIZES.get(self.size, self.size))
+        except LinepushError:
+            raise LinepushError(
+                f'"{clipped(self.size)}" is not a size. Use {", ".join(SIZES)}, or one like 5x4.'
+            ) from None
+
+    def reseeded(self) -> Recipe:
+        return replace(self, seed=new_seed())
+
+    @classmethod
+    def daily(cls, day: date) -> Recipe:
+        """The kinds take turns, and the weekend is harder."""
+        kind = KINDS[day.toordinal() % len(KINDS)]
+        return cls(kind, "medium", 3, "hard" if day.weekday() >= 5 else "medium", f"daily {day}", f"Daily {day}")

@@ -1,0 +1,1 @@
+"""Playing one level: its history, verdicts, hints and win."""

@@ -1,0 +1,125 @@
+"""One play-through of a level: its history, with undo and redo."""
+
+from typing import NamedTuple
+
+from ...engine.board import Board, Cell, Push
+from ...engine.goal import is_met
+from ...engine.moves import STEP
+from ...packs.level import Level
+
+RESTART = "!"
+SWEEP_ROOM = 1
+"""Cells by which the sweeping line may shove the board out of its first bounding box."""
+
+
+class Step(NamedTuple):
+    """What one undo takes back (a push, a macro or a restart), and the position that it led to."""
+
+    moves: str
+    board: Board
+    pushes: int = 0
+    attempt: int = 0
+    """How many restarts came before."""
+    tilt_origin: Cell = (0, 0)
+    """Where the board stands within the start's bounding box, when the line is a wall."""
+    sweep_origin: Cell = (0, 0)
+
+
+class History:
+    def __init__(self, level: Level) -> None:
+        self.level = level
+        self.steps = [Step("", level.start)]
+        self.cursor = 0
+        self.helped_attempts: set[int] = set()
+
+    @property
+    def step(self) -> Step:
+        return self.steps[self.cursor]
+
+    @property
+    def board(self) -> Board:
+        return self.step.board
+
+    @property
+    def solved(self) -> bool:
+        return is_met(self.board, self.level.goal)
+
+    @property
+    def helped(self) -> bool:
+        return self.step.attempt in self.helped_attempts
+
+    @property
+    def attempt_start(self) -> int:
+        """The place in `steps` of the last restart, or of the start."""
+        return next(index for index in range(self.cursor, -1, -1) if not self.steps[index].pushes)
+
+    @property
+    def moves(self) -> str:
+        """The pushes from the start to here."""
+        return "".join([step.moves for step in self.steps[self.attempt_start + 1 : self.cursor + 1]])
+
+    def push(self, side: str) -> Push:
+        """Push once. A push that changes nothing is not counted."""
+        push = self.board.trace(side)
+        if push.changed:
+            self._add(self._after(self.step, push))
+        return push
+
+    def play(self, moves: str) -> str:
+        """Play plain letters as one step. Returns those that changed something."""
+        step, played = self.step, []
+        for side in moves:
+            if (push := step.board.trace(side)).changed:
+                step = self._after(step, push)
+                played.append(side)
+        if played:
+            self._add(step._replace(moves="".join(played)))
+        return "".join(played)
+
+    def restart(self) -> None:
+        if self.step.pushes:
+            self._add(Step(RESTART, self.level.start, attempt=self.step.attempt + 1))
+
+    def go_to(self, cursor: int) -> bool:
+        """Undo or redo up to a place in `steps`, if there is such a place."""
+        if not 0 <= cursor < len(self.steps):
+            return False
+        self.cursor = cursor
+        self._changed()
+        return True
+
+    def undo(self) -> bool:
+        return self.go_to(self.cursor - 1)
+
+    def redo(self) -> bool:
+        return self.go_to(self.cursor + 1)
+
+    def take_help(self) -> None:
+        """Mark this attempt as helped. Undoing does not clear the mark; a restart does."""
+        if not self.helped:
+            self.helped_attempts.add(self.step.attempt)
+            self._changed()
+
+    def _add(self, step: Step) -> None:
+        self.helped_attempts = {attempt for attempt in self.helped_attempts if attempt <= self.step.attempt}
+        self.steps[self.cursor + 1 :] = [step]
+        self.go_to(self.cursor + 1)
+
+    def _changed(self) -> None:
+        """Called after every change, for subclasses that save it."""
+
+    def _after(self, step: Step, push: Push) -> Step:
+        start, board = self.level.start, push.after
+        (down, right), (fall_y, fall_x) = push.shift, STEP[push.side]
+        tilt = step.tilt_origin[0] + down, step.tilt_origin[1] + right
+        sweep = (
+            max(
+                -SWEEP_ROOM,
+                min(step.sweep_origin[0] + down - fall_y, start.height - board.height + SWEEP_ROOM),
+            ),
+            max(
+                -SWEEP_ROOM,
+                min(step.sweep_origin[1] + right - fall_x, start.width - board.width + SWEEP_ROOM),
+            ),
+        )
+        return Step(push.side, board, step.pushes + 1, step.attempt, tilt, sweep)

@@ -1,0 +1,39 @@
+"""Verdicts during play: at once where that is cheap, and remembered where it was not."""
+
+from ...engine.board import Board
+from ...packs.level import Level
+from ...theory.decide import decide
+from ...theory.verdict import Cause, Status, Verdict
+from .history import History
+
+_QUICK_WORK = 1500  # about a millisecond
+
+
+class Referee:
+    def __init__(self, level: Level) -> None:
+        self._level = level
+        self._searched: dict[Board, Verdict] = {}
+
+    def quick(self, history: History) -> Verdict | None:
+        """The verdict on the current position, or None if it needs a longer search."""
+        if history.board in self._searched:
+            return self._searched[history.board]
+        stored, played = self._level.moves or "", history.moves
+        rest = stored[len(played) :] if stored.startswith(played) else None
+        verdict = decide(history.board, self._level.goal, solution=rest, budget=_QUICK_WORK)
+        if verdict.status is not Status.UNKNOWN:
+            return verdict
+        before = self._searched.get(history.steps[history.cursor - 1].board) if history.step.pushes else None
+        if before and before.cause is Cause.SEARCH and before.unsolvable:
+            return self.remember(history.board, before)
+        return None
+
+    def at_start(self) -> Verdict | None:
+        """The verdict on the level itself, if that is known or quickly had."""
+        if self._level.start not in self._searched and (verdict := self.quick(History(self._level))):
+            self.remember(self._level.start, verdict)
+        return self._searched.get(self._level.start)
+
+    def remember(self, board: Board, verdict: Verdict) -> Verdict:
+        self._searched[board] = verdict
+        return verdict

@@ -1,0 +1,45 @@
+"""A play-through that saves every change, and records its wins."""
+
+from ...engine.moves import SIDES
+from ...packs.level import Level
+from ..storage.store import Record, Run, Store
+from .history import RESTART, History, Step
+
+
+class SavedHistory(History):
+    def __init__(self, level: Level, store: Store) -> None:
+        """Resume the level where it was last left."""
+        super().__init__(level)
+        self._store = store
+        self._run: Run | None = None
+        self._resume(next(iter(store.runs(level.key)), Run(level.key)))
+
+    def switch_run(self) -> bool:
+        """Take up the history that another game, open at the same time, made of this level."""
+        others = [run for run in self._store.runs(self.level.key) if self._run and run.name != self._run.name]
+        if others:
+            self._resume(others[-1])
+            self._changed()
+        return bool(others)
+
+    def _resume(self, run: Run) -> None:
+        self._run = None
+        self.steps, self.cursor = [Step("", self.level.start)], 0
+        for moves in run.history.split():
+            if moves == RESTART:
+                self.restart()
+            elif not moves.strip(SIDES):
+                self.play(moves)
+        self.go_to(run.cursor)
+        self.helped_attempts = {int(number) for number in run.helped.split() if number.isdecimal()}
+        self._run = run
+
+    def _changed(self) -> None:
+        if self._run is None:
+            return
+        self._run.history = " ".join([step.moves for step in self.steps[1:]])
+        self._run.cursor = self.cursor
+        self._run.helped = " ".join(map(str, sorted(self.helped_attempts)))
+        if self.solved:
+            self._store.add_record(self.level.key, Record(self.moves, self.helped))
+        self._store.save_run(self._run)

@@ -1,0 +1,1 @@
+"""Saved progress and settings, and where they live."""

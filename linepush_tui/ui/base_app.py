@@ -1,0 +1,74 @@
+"""What every screen may ask of the app: settings, saved progress, the packs and the workers."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from textual.app import App
+from textual.filter import LineFilter, NoColor
+
+from ..engine.text import printable
+from ..game.background.worker import InlineWorker, Worker
+from ..game.storage.store import Store
+from .drawing.ascii import AsciiFilter
+from .drawing.theme import Look
+
+
+class BaseApp(App[None]):
+    def __init__(self, store: Store, look: Look, *, still: bool = False) -> None:
+        """A `still` app has no animation and no background work, for snapshots."""
+        super().__init__(ansi_color=look.colors == 0)
+        self.store, self.still = store, still
+        self._terminal = self.look = look
+        self._line_filters: list[LineFilter] = [AsciiFilter()] if look.ascii else []
+        self._line_filters += [] if look.colors else [NoColor()]
+        self._loop_for_workers: asyncio.AbstractEventLoop | None = None
+        worker = InlineWorker if still else Worker
+        # Two, so that a verdict never waits for the solver.
+        self.judge, self.solver = worker(self._deliver), worker(self._deliver)
+        # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
+        self.set_reactive(App.theme, self._register_theme())
+        self.stylesheet.set_variables(self.get_css_variables())
+
+    def on_load(self) -> None:
+        self._loop_for_workers = asyncio.get_running_loop()
+
+    def on_unmount(self) -> None:
+        self.judge.close()
+        self.solver.close()
+
+    def _deliver(self, call: Callable[[], None]) -> None:
+        if self._loop_for_workers:
+            with suppress(RuntimeError):  # the game has ended
+                self._loop_for_workers.call_soon_threadsafe(self.call_later, call)
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        # The look alone decides: a snapshot ignores NO_COLOR, and the game has no ANSI colours to convert.
+        return self._line_filters
+
+    def warn(self, message: str) -> None:
+        self.clear_notifications()
+        self.notify(printable(message), severity="warning", timeout=6, markup=False)
+
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        return Look().theme().variables
+
+    def apply_theme(self) -> None:
+        self.theme = self._register_theme()
+
+    def _register_theme(self) -> str:
+        choice = self.store.setting("theme", "auto")
+        self.look = self._terminal._replace(light=self._terminal.light if choice == "auto" else choice == "light")
+        theme = self.look.theme()
+        self.register_theme(theme)
+        return theme.name
+
+    @property
+    def sweep(self) -> bool:
+        return self.store.setting("view") == "sweep"
+
+    @property
+    def animated(self) -> bool:
+        return not self.still and self.store.setting("animation") != "off" and self.animation_level != "none"

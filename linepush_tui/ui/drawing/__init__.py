@@ -1,0 +1,1 @@
+"""From boards to styled cells: scene, layout, painter, tiles, canvas."""

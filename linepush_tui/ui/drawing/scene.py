@@ -1,0 +1,111 @@
+"""A description of one board to draw: its tokens, their marks, the line, and any motion under way."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine.board import Board, Cell, Push
+from ...engine.goal import Box, goal_board
+from ...engine.moves import STEP
+from ...engine.push import Array, slide
+from ...packs.level import Level
+from ...theory.shape import Shape
+from .palette import Palette, Swatch
+
+
+class Line(NamedTuple):
+    side: str
+    arrow: str
+    """The way that it moves tokens on screen."""
+    tone: str = "accent"
+
+
+class Scene(NamedTuple):
+    grid: Array
+    swatch: Callable[[int], Swatch]
+    """For each number in the grid but 0."""
+    label_width: int = 1
+    caption: str = ""
+    arena: Cell | None = None
+    """Rows and columns to keep free, so that a shrinking board stays where it is."""
+    origin: Cell = (0, 0)
+    matched: Array | None = None
+    core: Array | None = None
+    marks: Mapping[Cell, str] = {}
+    fade: bool = True
+    """Whether the other tokens fade when there are marks."""
+    line: Line | None = None
+    full_lines: bool = False
+    """Whether the frame points out the full rows and columns."""
+    handles: bool = False
+    hint: Line | None = None
+    """Where the line should go next."""
+    tone: str = "faint"
+    cursor: Cell | None = None
+
+    @property
+    def extent(self) -> Cell:
+        return self.arena or (self.grid.shape[0], self.grid.shape[1])
+
+
+def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
+    return Scene(board.grid, lambda code: palette.swatch(board.labels[code - 1]), palette.widest, caption)
+
+
+def goal_scene(level: Level, palette: Palette) -> Scene:
+    """A box is shown filled with the start's own tokens when those are all alike."""
+    if not isinstance(level.goal, Box):
+        return scene_of(level.goal, palette, "Goal")
+    filled = goal_board(level.goal)
+    board = Board(filled.grid, level.start.labels) if len(level.start.labels) == 1 else filled
+    return scene_of(board, palette, f"Goal: fill {level.goal}")
+
+
+def matching(board: Board, level: Level) -> Array | None:
+    """The tokens already in place. Until the board is as small as the goal, no place is defined."""
+    goal = goal_board(level.goal)
+    if board.grid.shape != goal.grid.shape:
+        return None
+    if isinstance(level.goal, Box):
+        return board.mask
+    codes = {label: code for code, label in enumerate(goal.labels, 1)}
+    return np.asarray(np.array([-1, *(codes.get(label, -1) for label in board.labels)])[board.grid] == goal.grid)
+
+
+def core_of(board: Board) -> Array | None:
+    shape = Shape.of(board)
+    return shape.core() if shape.is_compact and shape.gaps else None
+
+
+def marked(cells: Iterable[Cell], mark: str) -> dict[Cell, str]:
+    return dict.fromkeys(cells, mark)
+
+
+def path_marks(paths: Sequence[Sequence[Cell]]) -> dict[Cell, str]:
+    """On each cell of each ring, an arrow towards the next."""
+    return {
+        (y, x): "↖↑↗← →↙↓↘"[3 * int(np.sign(to_y - y)) + int(np.sign(to_x - x)) + 4]
+        for path in paths
+        for (y, x), (to_y, to_x) in zip(path, [*path[1:], path[0]], strict=True)
+    }
+
+
+class Motion(NamedTuple):
+    """How the board now shown got there: some tokens travelled one cell, then perhaps the view followed."""
+
+    moving: Array
+    step: Cell
+    with_line: bool
+    pan: Cell = (0, 0)
+
+    @classmethod
+    def of(cls, push: Push, *, sweep: bool, undone: bool, travel: Cell) -> Motion:
+        """`travel` is how far the board's corner moved on screen in the push."""
+        sign = -1 if sweep != undone else 1
+        fall_y, fall_x = STEP[push.side]
+        fallen = push.moved if undone else slide(push.before.mask * (1 + push.moved), push.moved, push.side) == 2
+        pan = (push.shift[0] - fall_y - travel[0], push.shift[1] - fall_x - travel[1])
+        return cls(fallen != sweep, (sign * fall_y, sign * fall_x), sweep, pan if sweep and not undone else (0, 0))

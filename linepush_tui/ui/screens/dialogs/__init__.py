@@ -1,0 +1,1 @@
+"""Questions, forms and pages that open above another screen."""

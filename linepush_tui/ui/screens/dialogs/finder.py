@@ -1,0 +1,64 @@
+"""The command palette: type part of an action's name, and run it.
+
+Textual's own palette (8.2) can crash, or close the screen under it, when keys and clicks arrive in a burst.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+
+from textual import events
+from textual.app import ComposeResult
+
+from ...actions import EVERYWHERE, FINDER, Action, bindings
+from ...widgets.row_list import Row
+from ...widgets.text import Text, plain
+from ..base import BaseScreen
+from ..listing import ListScreen
+
+
+class Finder(ListScreen):
+    ACTIONS = FINDER
+    BINDINGS = bindings(FINDER)
+
+    def __init__(self, target: BaseScreen) -> None:
+        super().__init__()
+        self._target, self._typed, self._query = target, "", Text(id="query")
+
+    def body(self) -> ComposeResult:
+        yield self._query
+        yield self.rows
+
+    def constant_actions(self) -> Sequence[Action]:
+        return ()
+
+    @property
+    def _matches(self) -> list[Action]:
+        actions = [action for action in (*self._target.ACTIONS, *EVERYWHERE) if action.summary]
+        return [action for action in actions if all(word in action.summary.lower() for word in self._typed.split())]
+
+    def row(self, index: int) -> Row:
+        action = self._matches[index]
+        return plain(action.summary), plain(action.key_text, "accent")
+
+    def draw(self) -> None:
+        self.title_bar.show(plain("Find an action", "bold"))
+        self._query.show(plain("Type to search: ", "muted") + plain(self._typed, "bold") + plain(" ", "reverse"))
+        self.rows.show(len(self._matches))
+
+    def on_key(self, event: events.Key) -> None:
+        if event.key == "backspace" or (event.is_printable and event.character):
+            event.stop()
+            self._typed = self._typed[:-1] if event.key == "backspace" else self._typed + str(event.character).lower()
+            self.rows.show(len(self._matches), 0)
+            self.redraw()
+
+    def on_row_list_clicked(self) -> None:
+        self.action_accept()
+
+    def action_find(self) -> None:
+        self.action_leave()
+
+    def action_accept(self) -> None:
+        if self.is_active and (matches := self._matches):
+            self.action_leave()
+            self._target.call_later(partial(self._target.run_action, matches[self.rows.index].name))

@@ -1,0 +1,111 @@
+"""Editing a pack: its list of levels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+
+from ....game.editing.level_draft import Sheet
+from ....game.editing.pack_draft import Workbench, new_level
+from ....game.play.referee import Referee
+from ...actions import PACK_EDITOR, bindings
+from ...widgets.preview import Preview
+from ...widgets.row_list import Row, RowList
+from ...widgets.text import lines, plain
+from ...wording import par_text, verdict_line
+from ..dialogs.prompt import Answer, Question
+from ..listing import ListScreen
+from .base import EditingScreen
+from .level import LevelEditor
+
+
+class PackEditor(EditingScreen, ListScreen):
+    ACTIONS = PACK_EDITOR
+    BINDINGS = bindings(PACK_EDITOR)
+
+    def __init__(self, bench: Workbench, closed: Callable[[], None], index: int = 0) -> None:
+        super().__init__(bench)
+        self._when_closed = closed
+        self._preview = Preview()
+        self.rows.show(len(bench.state.sheets), index)
+
+    def body(self) -> ComposeResult:
+        yield Horizontal(self.rows, self._preview)
+
+    @property
+    def index(self) -> int:
+        return min(self.rows.index, len(self.bench.state.sheets) - 1)
+
+    def help_text(self) -> str:
+        return "A pack is a list of levels in one file. Nothing is written until you save."
+
+    def row(self, index: int) -> Row:
+        sheets = self.bench.state.sheets
+        sheet = sheets[min(index, len(sheets) - 1)]
+        return plain(f"{index + 1:>3} ", "muted") + plain(sheet.level.name), plain(
+            "empty" if sheet.problem else "", "warn"
+        )
+
+    def draw(self) -> None:
+        self.show_title(self.bench.state.title)
+        self.rows.show(len(self.bench.state.sheets))
+        level = self.bench.level(self.index)
+        if problem := self.sheet.problem:
+            self._preview.show(self.app.look, None, plain(problem, "warn"))
+            return
+        verdict = Referee(level).at_start()
+        heading = plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")
+        about = verdict_line(verdict) if verdict else plain("Open it for its verdict.", "muted")
+        self._preview.show(self.app.look, level, lines(heading, about))
+
+    def _splice(self, index: int, removed: int, *sheets: Sheet, chosen: int) -> None:
+        with self.explaining_errors():
+            self.bench.splice(index, removed, *sheets)
+            self.rows.show(len(self.bench.state.sheets), chosen)
+        self.redraw()
+
+    def on_row_list_clicked(self, event: RowList.Clicked) -> None:
+        if event.again:
+            self.action_open()
+        self.redraw()
+
+    def action_open(self) -> None:
+        self.app.push_screen(LevelEditor(self.bench, self.index))
+
+    def action_add(self) -> None:
+        level = new_level(f"Level {len(self.bench.state.sheets) + 1}")
+        self._splice(self.index + 1, 0, Sheet(level), chosen=self.index + 1)
+
+    def action_copy(self) -> None:
+        copy = replace(self.sheet, level=replace(self.sheet.level, name=f"{self.sheet.level.name} (copy)"))
+        self._splice(self.index + 1, 0, copy, chosen=self.index + 1)
+
+    def action_delete(self) -> None:
+        self._splice(self.index, 1, chosen=self.index)
+
+    def action_shift(self, step: int) -> None:
+        first = min(self.index, self.index + step)
+        if first >= 0 and len(pair := self.bench.state.sheets[first : first + 2]) == 2:
+            self._splice(first, 2, *pair[::-1], chosen=self.index + step)
+
+    def action_retitle(self) -> None:
+        def accept(title: str) -> None:
+            self.bench.change(replace(self.bench.state, title=title.strip() or self.bench.state.title))
+
+        self.ask("The pack's title", accept, self.bench.state.title)
+
+    def action_leave(self) -> None:
+        if self.may_close(self._when_closed):
+            self._when_closed()
+
+    def may_close(self, close: Callable[[], None]) -> bool:
+        if self.bench.unsaved and not isinstance(self.app.screen, Question):
+            answers = (
+                Answer("s", "save", lambda: self.save(then=close)),
+                Answer("d", "drop the changes", close),
+            )
+            self.app.push_screen(Question("This pack has unsaved changes.", *answers))
+        return not self.bench.unsaved
