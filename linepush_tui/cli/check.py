@@ -25,6 +25,8 @@ def _examine(level: Level) -> Entry:
 def _problems(level: Level, verdict: Verdict) -> list[str]:
     if level.solution is not None and level.moves is None:
         return ["the stored solution does not reach the goal."]
+    if level.rings:
+        return []
     if level.par is None or not verdict.solvable or (level.moves is not None and level.par >= len(level.moves)):
         return []
     # Par is lower than anything that the pack shows to be possible.

@@ -117,6 +117,7 @@ def _fields(level: Level) -> dict[str, object]:
         "name": level.name,
         "note": level.note or None,
         "guide": level.guide or None,
+        "rings": level.rings or None,
         "hide_verdict": level.hide_verdict or None,
         "start": level.start,
         "goal": None if boxed else level.goal,

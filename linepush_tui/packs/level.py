@@ -33,6 +33,8 @@ class Level:
     guide: bool = False
     colors: Mapping[str, str] = field(default_factory=dict, hash=False)
     """Label to #rrggbb."""
+    rings: bool = False
+    """Played by turning rings: `par` then counts turns, not pushes."""
 
     @cached_property
     def key(self) -> str:
@@ -49,16 +51,20 @@ class Level:
 
     @property
     def target(self) -> int | None:
-        """The pushes to aim for: par, or else the length of the stored solution."""
-        return len(self.moves) if self.par is None and self.moves is not None else self.par
+        """The count to aim for: par, or else the pushes of the stored solution."""
+        return len(self.moves) if self.par is None and not self.rings and self.moves is not None else self.par
 
     @property
     def shortest(self) -> bool:
         """Whether the solver proved that par cannot be beaten, for this very puzzle."""
-        return self.moves is not None and self.target == len(self.moves) and self.proof == self._stamp(self.moves)
+        if self.rings or self.moves is None:
+            return False
+        return self.target == len(self.moves) and self.proof == self._stamp(self.moves)
 
     def solved_by(self, moves: str, *, shortest: bool) -> Level:
         """The level with a solution and its par; `shortest` must come from a proof."""
+        if self.rings:
+            return replace(self, solution=moves)
         return replace(self, solution=moves, par=len(moves), proof=self._stamp(moves) if shortest else "")
 
     def _stamp(self, moves: str) -> str:

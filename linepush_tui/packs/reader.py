@@ -19,7 +19,7 @@ from .colors import parse_color
 from .level import FORMAT, MAX_LEVELS, Level, Pack
 
 _PACK_KEYS = ("format", "title", "author", "description", "colors", "level")
-_LEVEL_KEYS = ("name", "note", "start", "goal", "box", "solution", "par", "proof", "hide_verdict", "guide")
+_LEVEL_KEYS = ("name", "note", "start", "goal", "box", "solution", "par", "proof", "hide_verdict", "guide", "rings")
 _MAX_WARNINGS = 20
 
 
@@ -158,6 +158,7 @@ def read_level(
             table.flag("hide_verdict"),
             table.flag("guide"),
             colors,
+            table.get("rings") is True,  # older packs may use this key for something of their own
         )
     if quiet:
         return level, []

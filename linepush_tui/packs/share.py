@@ -1,8 +1,8 @@
 """Share codes: a level as one word that survives chat, mail and the shell.
 
 A code is "lp1-", then unpadded URL-safe Base64 of a 2-byte checksum and a raw DEFLATE stream, then nothing
-else. The stream is the UTF-8 JSON array [start, goal or box, name, par, hide_verdict, colors], with defaults
-dropped from its end.
+else. The stream is the UTF-8 JSON array [start, goal or box, name, par, hide_verdict, colors, rings], with
+defaults dropped from its end.
 """
 
 import base64
@@ -16,7 +16,7 @@ from .level import Level
 from .reader import read_colors, read_level, within
 
 PREFIX = "lp1-"
-_DEFAULTS: list[object] = ["", "", "", None, 0, {}]
+_DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]
 _MAX_BYTES = 1 << 21
 
 
@@ -34,6 +34,7 @@ def encode(level: Level) -> str:
         level.target,
         int(level.hide_verdict),
         colors,
+        int(level.rings),
     ]
     while fields[-1] == _DEFAULTS[len(fields) - 1]:
         fields.pop()
@@ -51,10 +52,11 @@ def decode(code: str) -> Level:
         raise LinepushError("That share code is from a newer Linepush. Upgrade to open it.")
     try:
         fields = _unpack(code[len(PREFIX) :])
-        start, goal, name, par, hidden, colors = fields + _DEFAULTS[len(fields) :]
+        start, goal, name, par, hidden, colors, rings = fields + _DEFAULTS[len(fields) :]
     except (ValueError, TypeError, RecursionError, zlib.error):
         raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
     entry = {"start": start, "name": name or "Shared level", "par": par, "hide_verdict": bool(hidden)}
+    entry["rings"] = bool(rings)
     entry |= {"box": "x".join(map(str, goal[:3]))} if isinstance(goal, list) else {"goal": goal}
     with within("share code"):
         return read_level(entry, 1, read_colors(colors))[0]
