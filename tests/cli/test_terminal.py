@@ -52,8 +52,10 @@ def test_the_terminal_is_restored(how, status):
 
 
 def test_the_terminal_is_restored_after_a_crash():
-    script = "import sys, linepush_tui.cli as cli, linepush_tui.game.play.history as s\n"
+    script = (
+        "import sys, linepush_tui.cli as cli, linepush_tui.game.play.history as s\n"
         "del s.History.push; sys.exit(cli.main())"
+    )
     with Terminal(sys.executable, "-c", script) as terminal:
         terminal.wait_for("Pushes 0")
         terminal.send(arrows("L"))
