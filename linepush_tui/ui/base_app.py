@@ -1,4 +1,4 @@
-"""What every screen may ask of the app: settings, saved progress, the packs and the workers."""
+"""What every screen may ask of the app: settings, saved progress, the workers, and another screen."""
 
 from __future__ import annotations
 
@@ -10,10 +10,11 @@ from textual.app import App
 from textual.filter import LineFilter, NoColor
 
 from ..engine.text import printable
-from ..game.background.worker import InlineWorker, Worker
+from ..game.background.worker import Worker, Workers
 from ..game.storage.store import Store
 from .drawing.ascii import AsciiFilter
 from .drawing.theme import Look
+from .requests import Request
 
 
 class BaseApp(App[None]):
@@ -25,9 +26,7 @@ class BaseApp(App[None]):
         self._line_filters: list[LineFilter] = [AsciiFilter()] if look.ascii else []
         self._line_filters += [] if look.colors else [NoColor()]
         self._loop_for_workers: asyncio.AbstractEventLoop | None = None
-        worker = InlineWorker if still else Worker
-        # Two, so that a verdict never waits for the solver.
-        self.judge, self.solver = worker(self._deliver), worker(self._deliver)
+        self.background = Workers.inline() if still else Workers(Worker(self._deliver), Worker(self._deliver))
         # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
         self.set_reactive(App.theme, self._register_theme())
         self.stylesheet.set_variables(self.get_css_variables())
@@ -36,8 +35,11 @@ class BaseApp(App[None]):
         self._loop_for_workers = asyncio.get_running_loop()
 
     def on_unmount(self) -> None:
-        self.judge.close()
-        self.solver.close()
+        self.background.close()
+
+    def answer(self, request: Request) -> None:
+        """Open what a screen asks for."""
+        raise NotImplementedError
 
     def _deliver(self, call: Callable[[], None]) -> None:
         if self._loop_for_workers:

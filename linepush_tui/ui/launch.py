@@ -17,7 +17,6 @@ from ..game.storage import paths
 from ..game.storage.store import Store
 from ..packs.locate import Shelf
 from .app import LinepushApp
-from .base_app import BaseApp
 from .drawing.theme import Look
 from .navigator import Navigator
 
@@ -37,11 +36,11 @@ def build_app(
 ) -> LinepushApp:
     """The app, opening on a pack to edit, a level to play, or else the picker."""
 
-    def opening(app: BaseApp) -> Screen[None]:
-        navigator = Navigator(app, shelf)
-        return navigator.editor(bench, app.exit, edit_level) if bench else navigator.first_screen(spot)
+    def opening(navigator: Navigator) -> Screen[None]:
+        return navigator.editor(bench, lambda: app.exit(), edit_level) if bench else navigator.first_screen(spot)
 
-    return LinepushApp(store, look, opening, still=still)
+    app = LinepushApp(store, look, opening, shelf=shelf, still=still)
+    return app
 
 
 def _tolerate_stray_bytes() -> None:

@@ -1,22 +1,17 @@
-"""Moving between the picker, the levels and the editor. Screens load on first use, for a quick start."""
+"""The one place that decides what opens. Screens load on first use, for a quick start."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, assert_never
 
 from textual.screen import Screen
 
 from ..engine.errors import LinepushError
-from ..game import catalog
-from ..game.background import jobs
-from ..game.background.worker import Listeners
-from ..game.catalog import Spot
-from ..game.play.saved_history import SavedHistory
-from ..packs import locate
-from ..packs.level import Level
-from ..packs.locate import Shelf
+from ..game.catalog import Catalog, Spot
+from ..game.play.playthrough import Playthrough
+from ..packs import locate, share
+from . import requests
 from .base_app import BaseApp
 
 if TYPE_CHECKING:
@@ -25,54 +20,84 @@ if TYPE_CHECKING:
 
 
 class Navigator:
-    def __init__(self, app: BaseApp, given: Shelf | None) -> None:
-        """With no shelf given, the library is on offer."""
-        self._app, self._given = app, given
-        self._endless: tuple[Level, Recipe] | None = None
-
-    @cached_property
-    def shelf(self) -> Shelf:
-        return self._given or catalog.library()
-
-    def add(self, more: Shelf) -> Shelf:
-        """Put packs on the shelf, in place of earlier readings of the same files."""
-        fresh = {pack.path.resolve(): pack for pack in more.packs if pack.path}
-        kept = [fresh.pop(pack.path.resolve(), pack) if pack.path else pack for pack in self.shelf.packs]
-        self.shelf = Shelf([*kept, *fresh.values()], list(dict.fromkeys(self.shelf.errors + more.errors)))
-        return self.shelf
-
-    def left_off(self) -> Spot | None:
-        spot = catalog.left_off(self._app.store, self.shelf.packs)
-        on_shelf = spot and any(pack is spot.pack for pack in self.shelf.packs)
-        return spot if on_shelf or not self._given else None
+    def __init__(self, app: BaseApp, catalog: Catalog) -> None:
+        self._app, self._catalog = app, catalog
 
     def first_screen(self, spot: Spot | None) -> Screen[None]:
         """The given level, or the picker; but a first launch leads straight into the tutorial."""
-        if not (spot or self._given or self._app.store.setting("last")):
-            spot = Spot(locate.load_pack(locate.pack_files(locate.SHIPPED)[0]), 0)
+        spot = spot or self._catalog.tutorial()
         return self._level(spot) if spot else self._picker(None)
 
-    def pick(self, last: Spot | None = None) -> None:
-        self._show(self._picker(last))
+    def answer(self, request: requests.Request) -> None:
+        above = self._app.push_screen
+        match request:
+            case requests.OpenPicker(last):
+                self._show(self._picker(last))
+            case requests.PlayLevel(spot):
+                self._show(self._level(spot))
+            case requests.PlayNeighbour(spot, step, otherwise):
+                self._neighbour(spot, step, otherwise)
+            case requests.PlayGenerated(recipe):
+                self._generate(recipe)
+            case requests.EditPack(bench):
+                self._edit(bench)
+            case requests.EditLevel(bench, number):
+                from .screens.editor.level import LevelEditor
 
-    def play(self, spot: Spot) -> None:
-        self._show(self._level(spot))
+                above(LevelEditor(bench, number))
+            case requests.TestPlay(level):
+                from .screens.game.play import PlayScreen
+
+                above(PlayScreen(Playthrough(level, self._app.store, self._app.background, saved=False)))
+            case requests.OpenStudy(play):
+                from .screens.game.study import StudyScreen
+
+                above(StudyScreen(play))
+            case requests.OpenShare(moves, level):
+                from .screens.dialogs.share import ShareScreen
+
+                above(ShareScreen(moves, share.encode(level)))
+            case requests.OpenSettings():
+                from .screens.dialogs.forms import SettingsScreen
+
+                above(SettingsScreen())
+            case requests.OpenRecipe():
+                from .screens.dialogs.forms import RecipeScreen
+
+                above(RecipeScreen())
+            case requests.OpenHelp():
+                from .screens.dialogs.help import HelpScreen
+
+                above(HelpScreen(*request))
+            case requests.OpenFinder():
+                from .screens.dialogs.finder import Finder
+
+                above(Finder(*request))
+            case requests.AskText():
+                from .screens.dialogs.prompt import Prompt
+
+                above(Prompt(*request))
+            case requests.AskChoice(question, answers):
+                from .screens.dialogs.prompt import Question
+
+                above(Question(question, *answers))
+            case _:
+                assert_never(request)
 
     def _picker(self, last: Spot | None) -> Screen[None]:
         from .screens.game.picker import PickerScreen
 
-        return PickerScreen(self, last)
+        return PickerScreen(self._catalog, last)
 
     def _level(self, spot: Spot) -> Screen[None]:
         from .screens.game.play import PlayScreen
 
-        catalog.remember(self._app.store, spot)
-        return PlayScreen(spot, SavedHistory(spot.level, self._app.store), self)
+        self._catalog.remember(spot)
+        return PlayScreen(Playthrough(spot.level, self._app.store, self._app.background), spot)
 
     def _show(self, screen: Screen[None]) -> None:
         """Textual keeps the first screen at the bottom of its stack for good; all later ones take turns above it."""
-        self._app.judge.cancel()
-        self._app.solver.cancel()
+        self._app.background.cancel()
         while len(self._app.screen_stack) > 2:
             self._app.pop_screen()
         if len(self._app.screen_stack) > 1:
@@ -80,34 +105,32 @@ class Navigator:
         else:
             self._app.push_screen(screen)
 
-    def turn(self, spot: Spot, step: int) -> bool:
-        """Open the next (1) or the previous (-1) level, and say whether there was one."""
-        if step > 0 and self._endless and self._endless[0] is spot.level:
-            self.generate(self._endless[1].reseeded())
-        elif following := catalog.neighbour(self.shelf.packs, spot, step):
-            self.play(following)
+    def _neighbour(self, spot: Spot, step: int, otherwise: Callable[[], None]) -> None:
+        following = self._catalog.neighbour(spot, step)
+        if following is None:
+            otherwise()
+        elif isinstance(following, Spot):
+            self._show(self._level(following))
         else:
-            return False
-        return True
+            self._generate(following)
 
-    def generate(self, recipe: Recipe) -> None:
+    def _generate(self, recipe: Recipe) -> None:
         asked_from = self._app.screen
 
-        def done(level: Level) -> None:
+        def done(spot: Spot) -> None:
             if self._app.screen is asked_from:
-                self._endless = None if recipe.name else (level, recipe)
-                self.play(Spot.alone(level, "Daily" if recipe.name else "Endless"))
+                self._show(self._level(spot))
 
-        self._app.solver.submit(jobs.new_level, (recipe,), Listeners(done, self._app.warn))
+        self._catalog.generate(recipe, done, self._app.warn)
 
-    def edit(self, bench: Workbench) -> None:
+    def _edit(self, bench: Workbench) -> None:
         def closed() -> None:
             try:
                 if bench.exists:
-                    self.add(locate.load_shelf(bench.path))
+                    self._catalog.add(locate.load_shelf(bench.path))
             except LinepushError as error:
                 self._app.warn(str(error))
-            self.pick()
+            self._show(self._picker(None))
 
         self._show(self.editor(bench, closed))
 

@@ -11,8 +11,8 @@ from rich.segment import Segment, Segments
 
 from ..engine.errors import LinepushError
 from ..engine.moves import parse_moves
-from ..game.catalog import Spot
-from ..game.play.history import History
+from ..game.background.worker import Workers
+from ..game.play.playthrough import Playthrough
 from ..game.storage.store import Store
 from ..packs.level import Level
 from .app import LinepushApp
@@ -37,17 +37,20 @@ def snapshot(
         raise LinepushError(f"The size must be from 1x1 to {_MAX_SIZE[0]}x{_MAX_SIZE[1]}.")
     if view not in ("tilt", "sweep") or theme not in ("dark", "light"):
         raise LinepushError('The view is "tilt" or "sweep", and the theme "dark" or "light".')
-    history = History(level)
-    history.play(parse_moves(moves))
+    pushes = parse_moves(moves)
 
     async def take() -> str:
         with closing(Store(None)) as store:
             store.set("view", view)
             store.set("theme", theme)
+            play = Playthrough(level, store, Workers.inline(), saved=False)
+            if pushes:
+                play.play(pushes)
+                play.say("")
             app = LinepushApp(
                 store,
                 Look(),
-                lambda _: PlayScreen(Spot.alone(level, ""), history),
+                lambda _: PlayScreen(play),
                 still=True,
             )
             async with app.run_test(size=size) as pilot:

@@ -6,7 +6,7 @@ from linepush_tui import Level, load_pack
 from linepush_tui.game.editing.pack_draft import Workbench
 from linepush_tui.packs import share
 from linepush_tui.packs.locate import load_shelf
-from linepush_tui.ui import actions
+from linepush_tui.ui.keys import common, dialogs, editor, picker, play
 from linepush_tui.ui.widgets.stage import Stage
 from tests.naive import DATA, board
 
@@ -46,7 +46,12 @@ async def test_endless_play_goes_on_and_the_daily_level_opens(game):
 
 
 def test_every_summary_fits_a_column_of_the_help():
-    tables = [table for table in vars(actions).values() if isinstance(table, list)]
+    tables = [
+        table
+        for keys in (common, dialogs, editor, picker, play)
+        for table in vars(keys).values()
+        if isinstance(table, list)
+    ]
     assert max(len(action.summary) for table in tables for action in table) <= 29
 
 

@@ -3,7 +3,9 @@ import random
 import pytest
 
 from linepush_tui.game.editing.pack_draft import Workbench
-from linepush_tui.ui.actions import LEVEL_EDITOR, PACK_EDITOR, PICKER, PLAY, STUDY
+from linepush_tui.ui.keys.editor import LEVEL_EDITOR, PACK_EDITOR
+from linepush_tui.ui.keys.picker import PICKER
+from linepush_tui.ui.keys.play import PLAY, STUDY
 from linepush_tui.ui.screens.base import BaseScreen
 from linepush_tui.ui.screens.game.board import BoardScreen
 from tests import naive

@@ -113,6 +113,29 @@ class InlineWorker(Worker):
         listeners[kind](value)
 
 
+class Workers(NamedTuple):
+    """Two, so that a verdict never waits for the solver."""
+
+    judge: Worker
+    solver: Worker
+
+    @classmethod
+    def inline(cls) -> Workers:
+        return cls(InlineWorker(_never), InlineWorker(_never))
+
+    def cancel(self) -> None:
+        for worker in self:
+            worker.cancel()
+
+    def close(self) -> None:
+        for worker in self:
+            worker.close()
+
+
+def _never(_call: object) -> None:
+    """An inline worker has nothing to deliver."""
+
+
 def _outcome(job: Callable[..., object], args: tuple[object, ...], report: Callable[..., None]) -> tuple[int, object]:
     try:
         return _DONE, job(report, *args)

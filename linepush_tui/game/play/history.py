@@ -1,4 +1,4 @@
-"""One play-through of a level: its history, with undo and redo."""
+"""The positions of a play-through, with undo and redo."""
 
 from typing import NamedTuple
 

@@ -1,8 +1,8 @@
-"""A play-through that saves every change, and records its wins."""
+"""A history that saves every change."""
 
 from ...engine.moves import SIDES
 from ...packs.level import Level
-from ..storage.store import Record, Run, Store
+from ..storage.store import Run, Store
 from .history import RESTART, History, Step
 
 
@@ -40,6 +40,4 @@ class SavedHistory(History):
         self._run.history = " ".join([step.moves for step in self.steps[1:]])
         self._run.cursor = self.cursor
         self._run.helped = " ".join(map(str, sorted(self.helped_attempts)))
-        if self.solved:
-            self._store.add_record(self.level.key, Record(self.moves, self.helped))
         self._store.save_run(self._run)

@@ -12,8 +12,10 @@ from textual.content import Content
 from textual.screen import Screen
 
 from ...engine.errors import LinepushError
-from ..actions import EVERYWHERE, FIND, Action, bindings
 from ..base_app import BaseApp
+from ..keys.action import Action, bindings
+from ..keys.common import EVERYWHERE, FIND
+from ..requests import AskText, OpenFinder, OpenHelp, OpenSettings, Request
 from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
 
@@ -69,11 +71,12 @@ class BaseScreen(Screen[None]):
         except LinepushError as error:
             self.app.warn(str(error))
 
+    def request(self, request: Request) -> None:
+        self.app.answer(request)
+
     def ask(self, question: str, accept: Callable[[str], None], value: str = "", advice: str = "") -> None:
         """Prompt for a line of text. An error from `accept` is shown there, so that nothing typed is lost."""
-        from .dialogs.prompt import Prompt
-
-        self.app.push_screen(Prompt(question, accept, value, advice))
+        self.request(AskText(question, accept, value, advice))
 
     def on_screen_resume(self) -> None:
         self._fit(*self.app.size)
@@ -97,14 +100,10 @@ class BaseScreen(Screen[None]):
         return True
 
     def action_help(self) -> None:
-        from .dialogs.help import HelpScreen
-
-        self.app.push_screen(HelpScreen(self.ACTIONS, self.help_text(), self.help_note()))
+        self.request(OpenHelp(self.ACTIONS, self.help_text(), self.help_note()))
 
     def action_find(self) -> None:
-        from .dialogs.finder import Finder
-
-        self.app.push_screen(Finder(self))
+        self.request(OpenFinder(self.ACTIONS, lambda name: self.call_later(self.run_action, name)))
 
     def help_text(self) -> str | None:
         """Words to stand in place of the picture of a push."""
@@ -115,6 +114,4 @@ class BaseScreen(Screen[None]):
         return ""
 
     def action_settings(self) -> None:
-        from .dialogs.forms import SettingsScreen
-
-        self.app.push_screen(SettingsScreen())
+        self.request(OpenSettings())

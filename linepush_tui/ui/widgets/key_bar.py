@@ -7,7 +7,7 @@ from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
-from ..actions import Action
+from ..keys.action import Action
 
 
 class KeyBar(Widget):

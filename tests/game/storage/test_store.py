@@ -7,14 +7,20 @@ from dataclasses import replace
 import pytest
 
 from linepush_tui import Level, Pack, load_pack
-from linepush_tui.game import catalog
-from linepush_tui.game.catalog import Spot
+from linepush_tui.game.background.worker import Workers
+from linepush_tui.game.catalog import Catalog, Spot
+from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.packs.locate import Shelf
 from tests.naive import DATA, board
 
 LEVEL = Level(board("A../BCD"), board("B../CAD"), par=4)
+
+
+def playing(store):
+    return Playthrough(LEVEL, store, Workers.inline())
 
 
 @pytest.fixture
@@ -43,11 +49,11 @@ def test_a_level_resumes_with_its_undo_and_redo(open_store):
 
 
 def test_records_belong_to_the_puzzle_and_keep_the_best(open_store):
-    history = SavedHistory(LEVEL, open_store())
-    history.take_help()
+    play = playing(open_store())
+    play.history.take_help()
     for moves in ("RULD", "RLRULD", "RLRLRULD"):
-        history.play(moves)
-        history.restart()
+        play.play(moves)
+        play.restart()
     store = open_store()
     assert store.record(LEVEL.key) == Record("RLRULD", helped=False)
     assert store.record(replace(LEVEL, goal=board("C../ABD")).key) is None
@@ -60,7 +66,7 @@ def test_stars(pushes, helped, stars):
 
 def test_two_games_on_one_level_keep_both_histories(open_store):
     SavedHistory(LEVEL, open_store()).push("R")
-    first, second = (SavedHistory(LEVEL, open_store()) for _ in range(2))
+    first, second = (playing(open_store()) for _ in range(2))
     first.play("ULD")
     second.push("R")
     second.play("LULD")
@@ -107,7 +113,7 @@ def test_a_newer_file_is_left_untouched(open_store, home):
         newer.execute("PRAGMA user_version = 2")
     before = paths.progress_file().read_bytes()
     store = open_store()
-    SavedHistory(LEVEL, store).play("RULD")
+    playing(store).play("RULD")
     assert "newer" in store.take_notice() and store.record(LEVEL.key)
     assert paths.progress_file().read_bytes() == before
 
@@ -122,11 +128,11 @@ def test_an_unusable_folder_gives_one_notice_and_play_goes_on(open_store, home):
 
 def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store):
     store = open_store()
-    history = SavedHistory(LEVEL, store)
+    play = playing(store)
     store._db.execute("PRAGMA query_only = ON")
-    history.play("RULD")
+    play.play("RULD")
     assert "cannot be saved" in store.take_notice()
-    history.push("R")
+    play.push("R")
     assert store.take_notice() is None and SavedHistory(LEVEL, store).moves == "RULDR"
     store._db.execute("PRAGMA query_only = OFF")
     store.set("view", "sweep")
@@ -135,11 +141,12 @@ def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store):
 
 def test_the_last_level_is_found_again_by_its_content(open_store):
     store, starter = open_store(), load_pack("starter")
-    catalog.remember(store, Spot(starter, 2))
+    catalog = Catalog(store, Workers.inline())
+    catalog.remember(Spot(starter, 2))
     reordered = Pack(starter.levels[::-1], path=starter.path)
-    assert catalog.left_off(store, [reordered]).level is starter.levels[2]
-    catalog.remember(store, Spot.alone(LEVEL, "Daily"))
-    assert catalog.left_off(store, []).level == LEVEL
+    assert Catalog(store, Workers.inline(), Shelf([reordered], [])).left_off().level is starter.levels[2]
+    catalog.remember(Spot.alone(LEVEL, "Daily"))
+    assert catalog.left_off().level == LEVEL
 
 
 def test_what_version_1_stored_still_opens(open_store, home):
@@ -151,5 +158,5 @@ def test_what_version_1_stored_still_opens(open_store, home):
     history = SavedHistory(level, store)
     assert (history.moves, history.redo(), history.helped, level.shortest) == ("RU", True, True, True)
     assert (store.record(level.key), store.setting("view"), store.take_notice()) == (Record("RULD"), "sweep", None)
-    shared = catalog.left_off(store, []).level
+    shared = Catalog(store, Workers.inline()).left_off().level
     assert (shared.key, shared.name, shared.par, shared.colors) == (level.key, "First turn", 4, {"A": "#008080"})

@@ -3,16 +3,16 @@
 Textual's own palette (8.2) can crash, or close the screen under it, when keys and clicks arrive in a burst.
 """
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
 
 from textual import events
 from textual.app import ComposeResult
 
-from ...actions import EVERYWHERE, FINDER, Action, bindings
+from ...keys.action import Action, bindings
+from ...keys.common import EVERYWHERE
+from ...keys.dialogs import FINDER
 from ...widgets.row_list import Row
 from ...widgets.text import Text, plain
-from ..base import BaseScreen
 from ..listing import ListScreen
 
 
@@ -20,9 +20,10 @@ class Finder(ListScreen):
     ACTIONS = FINDER
     BINDINGS = bindings(FINDER)
 
-    def __init__(self, target: BaseScreen) -> None:
+    def __init__(self, actions: Sequence[Action], run: Callable[[str], object]) -> None:
         super().__init__()
-        self._target, self._typed, self._query = target, "", Text(id="query")
+        self._actions, self._run_chosen = actions, run
+        self._typed, self._query = "", Text(id="query")
 
     def body(self) -> ComposeResult:
         yield self._query
@@ -33,7 +34,7 @@ class Finder(ListScreen):
 
     @property
     def _matches(self) -> list[Action]:
-        actions = [action for action in (*self._target.ACTIONS, *EVERYWHERE) if action.summary]
+        actions = [action for action in (*self._actions, *EVERYWHERE) if action.summary]
         return [action for action in actions if all(word in action.summary.lower() for word in self._typed.split())]
 
     def row(self, index: int) -> Row:
@@ -61,4 +62,4 @@ class Finder(ListScreen):
     def action_accept(self) -> None:
         if self.is_active and (matches := self._matches):
             self.action_leave()
-            self._target.call_later(partial(self._target.run_action, matches[self.rows.index].name))
+            self._run_chosen(matches[self.rows.index].name)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
@@ -10,7 +9,9 @@ from textual.containers import Vertical
 
 from ....engine.text import clipped
 from ....game.generation.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe, new_seed
-from ...actions import FORM, bindings
+from ...keys.action import bindings
+from ...keys.dialogs import FORM
+from ...requests import PlayGenerated
 from ...widgets.row_list import Row
 from ...widgets.text import Text, plain
 from ..listing import ListScreen
@@ -113,13 +114,9 @@ class RecipeScreen(FormScreen):
         Field("recipe seed", "Seed", (), "The same seed gives the same level. Leave it empty for a new one."),
     )
 
-    def __init__(self, start: Callable[[Recipe], None]) -> None:
-        super().__init__()
-        self._start = start
-
     def action_accept(self) -> None:
         kind, size, colors, difficulty, seed = map(self.value, self.FIELDS)
         if self.is_active:
             self.action_leave()
             seed = seed or new_seed()
-            self._start(Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed))
+            self.request(PlayGenerated(Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)))

@@ -10,9 +10,10 @@ from textual.content import Content
 from ....engine.board import Board
 from ....engine.moves import OPPOSITE
 from ....packs.level import Level
-from ...actions import EVERYWHERE, FIND, Action, bindings
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, scene_of
+from ...keys.action import Action, bindings
+from ...keys.common import EVERYWHERE, FIND
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen

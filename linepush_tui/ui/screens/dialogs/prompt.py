@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from textual import events
 from textual.app import ComposeResult
@@ -12,7 +11,8 @@ from textual.widgets import Input
 
 from ....engine.errors import LinepushError
 from ....engine.text import printable
-from ...actions import Action, bindings
+from ...keys.action import Action, bindings
+from ...requests import Answer
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
 
@@ -64,12 +64,6 @@ class _Field(Input):
     def on_paste(self, event: events.Paste) -> None:
         """Keep every line: long codes and solutions arrive wrapped."""
         event.text = " ".join(event.text.splitlines())
-
-
-class Answer(NamedTuple):
-    key: str
-    label: str
-    act: Callable[[], object]
 
 
 class Question(BaseScreen):

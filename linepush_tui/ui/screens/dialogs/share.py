@@ -3,7 +3,7 @@
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
-from ...actions import Action, bindings
+from ...keys.action import Action, bindings
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
 

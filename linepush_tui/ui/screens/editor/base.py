@@ -10,9 +10,9 @@ from pathlib import Path
 from ....engine.errors import LinepushError
 from ....game.editing.level_draft import Sheet
 from ....game.editing.pack_draft import ChangedElsewhere, State, Workbench
+from ...requests import Answer, AskChoice
 from ...widgets.text import plain
 from ..base import BaseScreen
-from ..dialogs.prompt import Answer, Question
 
 
 class EditingScreen(BaseScreen):
@@ -78,9 +78,7 @@ class EditingScreen(BaseScreen):
             self.bench.save(path, overwrite=overwrite)
         except ChangedElsewhere as error:
             over = Answer("o", "overwrite it", lambda: self.save(path, then, overwrite=True))
-            self.app.push_screen(
-                Question(str(error), over, Answer("w", "save under another name", self.action_save_as))
-            )
+            self.request(AskChoice(str(error), (over, Answer("w", "save under another name", self.action_save_as))))
         except LinepushError as error:
             self.app.warn(f"Not saved. {error}")
         else:

@@ -17,22 +17,21 @@ from ....engine.moves import STEP
 from ....engine.text import clipped
 from ....game.background import jobs
 from ....game.background.worker import Listeners
-from ....game.catalog import Spot
 from ....game.editing.level_draft import GOAL, START
 from ....game.editing.pack_draft import Workbench
-from ....game.play.history import History
 from ....game.play.referee import Referee
 from ....packs.colors import parse_color
 from ....packs.reader import parse_box
 from ....theory.verdict import Cause, Verdict
-from ...actions import LEVEL_EDITOR, bindings
 from ...drawing.palette import Palette
 from ...drawing.scene import Scene
 from ...drawing.tiles import EVIDENCE
+from ...keys.action import bindings
+from ...keys.editor import LEVEL_EDITOR
+from ...requests import TestPlay
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain, spread
 from ...wording import par_text, progress_line, verdict_line
-from ..game.play import PlayScreen
 from .base import EditingScreen
 
 if TYPE_CHECKING:
@@ -86,10 +85,10 @@ class LevelEditor(EditingScreen):
             self.redraw()
 
         self._stop_solving()
-        self.app.judge.cancel()
+        self.app.background.judge.cancel()
         self._judged, self._verdict = key, Referee(level).at_start() if key else None
         if key and not self._verdict:
-            self.app.judge.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, self.app.warn))
+            self.app.background.judge.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, self.app.warn))
 
     def draw(self) -> None:
         self._judge()
@@ -237,7 +236,7 @@ class LevelEditor(EditingScreen):
     def action_test(self) -> None:
         if not self.sheet.problem:
             level = self.bench.level(self.index)
-            self.app.push_screen(PlayScreen(Spot.alone(level, "Test"), History(level)))
+            self.request(TestPlay(level))
 
     def action_solve(self) -> None:
         def progress(report: Progress) -> None:
@@ -264,7 +263,7 @@ class LevelEditor(EditingScreen):
         if not self.sheet.problem:
             level = self.sheet.level
             self._solving = progress_line("Solving", 0, None)
-            self.app.solver.submit(
+            self.app.background.solver.submit(
                 jobs.solution,
                 (level.start, level.goal, _SOLVE_SECONDS, level.moves),
                 Listeners(done, failed, progress),
@@ -273,7 +272,7 @@ class LevelEditor(EditingScreen):
 
     def _stop_solving(self) -> bool:
         was_solving, self._solving = self._solving is not None, None
-        self.app.solver.cancel()
+        self.app.background.solver.cancel()
         return was_solving
 
     def on_screen_suspend(self) -> None:

@@ -11,15 +11,16 @@ from textual.containers import Horizontal
 from ....game.editing.level_draft import Sheet
 from ....game.editing.pack_draft import Workbench, new_level
 from ....game.play.referee import Referee
-from ...actions import PACK_EDITOR, bindings
+from ...keys.action import bindings
+from ...keys.editor import PACK_EDITOR
+from ...requests import Answer, AskChoice, EditLevel
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import lines, plain
 from ...wording import par_text, verdict_line
-from ..dialogs.prompt import Answer, Question
+from ..dialogs.prompt import Question
 from ..listing import ListScreen
 from .base import EditingScreen
-from .level import LevelEditor
 
 
 class PackEditor(EditingScreen, ListScreen):
@@ -73,7 +74,7 @@ class PackEditor(EditingScreen, ListScreen):
         self.redraw()
 
     def action_open(self) -> None:
-        self.app.push_screen(LevelEditor(self.bench, self.index))
+        self.request(EditLevel(self.bench, self.index))
 
     def action_add(self) -> None:
         level = new_level(f"Level {len(self.bench.state.sheets) + 1}")
@@ -107,5 +108,5 @@ class PackEditor(EditingScreen, ListScreen):
                 Answer("s", "save", lambda: self.save(then=close)),
                 Answer("d", "drop the changes", close),
             )
-            self.app.push_screen(Question("This pack has unsaved changes.", *answers))
+            self.request(AskChoice("This pack has unsaved changes.", answers))
         return not self.bench.unsaved

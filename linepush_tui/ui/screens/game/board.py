@@ -2,34 +2,27 @@
 
 from __future__ import annotations
 
-from ....engine.board import Push
-from ....engine.errors import LinepushError
-from ....engine.moves import OPPOSITE, SIDES
+from collections.abc import Callable
+from typing import TypeVarTuple
+
+from ....engine.moves import OPPOSITE
 from ....engine.text import clipped
-from ....game.background import jobs
-from ....game.background.worker import Listeners
-from ....game.play.history import SWEEP_ROOM, History
-from ....game.play.referee import Referee
-from ....theory.verdict import Cause, Status, Verdict
+from ....game.play.history import SWEEP_ROOM
+from ....game.play.playthrough import Playthrough
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
 from ...widgets.stage import Stage
 from ...wording import ARROW_NAMES
 from ..base import BaseScreen
 
-MACRO_SLOTS = range(1, 10)
+Arguments = TypeVarTuple("Arguments")
 
 
 class BoardScreen(BaseScreen):
-    def __init__(self, history: History, referee: Referee) -> None:
+    def __init__(self, play: Playthrough) -> None:
         super().__init__()
-        self.history, self.referee, self.level = history, referee, history.level
+        self.play, self.history, self.level = play, play.history, play.level
         self.stage = Stage()
-        self.verdict: Verdict | None = None
-        self.message = ""
-        """Shown until the board next changes."""
-        self._blocked: str | None = None
-        self._motion: Motion | None = None
         self._palettes: dict[object, Palette] = {}
 
     @property
@@ -39,122 +32,79 @@ class BoardScreen(BaseScreen):
             self._palettes[look] = Palette(self.level, look)
         return self._palettes[look]
 
+    @property
+    def message(self) -> str:
+        if self.play.blocked and not self.play.message:
+            return f"Nothing moves {ARROW_NAMES[self.arrow_of(self.play.blocked)]}: there is no gap to close that way."
+        return self.play.message
+
+    def send(self, command: Callable[[*Arguments], object], *arguments: *Arguments) -> None:
+        """Give the play-through a command, and draw what came of it."""
+        command(*arguments)
+        self.redraw()
+
+    def say(self, message: str) -> None:
+        self.send(self.play.say, message)
+
     def arrow_of(self, side: str) -> str:
         """The arrow that makes a push in the current view; also the push that an arrow makes."""
         return OPPOSITE[side] if self.app.sweep else side
 
     def board_scene(self) -> Scene:
-        step, start = self.history.step, self.level.start
+        step, start, blocked = self.history.step, self.level.start, self.play.blocked
         room = SWEEP_ROOM if self.app.sweep else 0
         top, left = step.sweep_origin if self.app.sweep else step.tilt_origin
-        side = self._blocked or (step.moves[-1] if step.pushes else None)
+        side = blocked or (step.moves[-1] if step.pushes else None)
         return scene_of(step.board, self.palette, "Board")._replace(
             arena=(start.height + 2 * room, start.width + 2 * room),
             origin=(top + room, left + room),
             core=core_of(step.board),
-            line=Line(side, self.arrow_of(side), "bad" if self._blocked else "accent") if side else None,
+            line=Line(side, self.arrow_of(side), "bad" if blocked else "accent") if side else None,
             handles=True,
         )
 
     def show(self, scenes: list[Scene]) -> None:
-        motion, self._motion = self._motion, None
-        self.stage.show(self.app.look, scenes, motion)
+        self.stage.show(self.app.look, scenes, self._motion())
+
+    def _motion(self) -> Motion | None:
+        slide = self.play.take_slide()
+        if not (slide and self.app.animated):
+            return None
+        later = self.history.cursor + slide.undone
+        before, after = (self.history.steps[index].sweep_origin for index in (later - 1, later))
+        travel = after[0] - before[0], after[1] - before[1]
+        return Motion.of(slide.push, sweep=self.app.sweep, undone=slide.undone, travel=travel)
 
     def on_screen_resume(self) -> None:
-        self._judge()
-
-    def changed(self, push: Push | None = None, *, undone: bool = False) -> None:
-        """Call after every change of position, with the push if it was a single one."""
-        self.message, self._blocked = "", None
-        if push and self.app.animated:
-            later = self.history.cursor + undone
-            before, after = (self.history.steps[index].sweep_origin for index in (later - 1, later))
-            travel = after[0] - before[0], after[1] - before[1]
-            self._motion = Motion.of(push, sweep=self.app.sweep, undone=undone, travel=travel)
-        self._judge()
-        self.redraw()
-
-    def _judge(self) -> None:
-        board, judge = self.history.board, self.app.judge
-
-        def judged(verdict: Verdict) -> None:
-            self.verdict = self.referee.remember(board, verdict)
-            self.redraw()
-
-        def failed(message: str) -> None:
-            self.verdict = Verdict(Status.UNKNOWN, f"Unknown: {message}", Cause.SEARCH)
-            self.redraw()
-
-        self.verdict = self.referee.quick(self.history)
-        if self.verdict:
-            judge.cancel()
-        else:
-            judge.submit(jobs.verdict, (board, self.level.goal), Listeners(judged, failed))
-
-    def say(self, message: str) -> None:
-        self.message = message
-        self.redraw()
-
-    def push(self, side: str) -> None:
-        push = self.history.push(side)
-        if push.changed:
-            self.changed(push)
-        else:
-            self._blocked = side
-            self.say(f"Nothing moves {ARROW_NAMES[self.arrow_of(side)]}: there is no gap to close that way.")
-
-    def play(self, moves: str) -> None:
-        """Play several pushes as one step."""
-        if self.history.play(moves):
-            self.changed()
-        else:
-            self.say("Those pushes move nothing here.")
-
-    def macros(self) -> dict[int, str]:
-        saved = {slot: self.app.store.setting(f"macro {slot}") for slot in MACRO_SLOTS}
-        return {slot: moves for slot, moves in saved.items() if moves and not moves.strip(SIDES)}
+        self.play.on_news = self.redraw
+        self.play.judge()
 
     def keep_macro(self, moves: str) -> None:
-        def accept(text: str) -> None:
-            if text.strip() not in map(str, MACRO_SLOTS):
-                raise LinepushError("Choose a key from 1 to 9.")
-            self.app.store.set(f"macro {text.strip()}", moves)
-            self.message = f"Key {text.strip()} now plays {clipped(moves)}."
-
-        free = next((slot for slot in MACRO_SLOTS if slot not in self.macros()), "")
-        taken = "  ".join(f"{slot}: {clipped(macro, 12)}" for slot, macro in self.macros().items())
-        self.ask(f"Which key, 1 to 9, should play {clipped(moves)}?", accept, str(free), taken)
+        macros = self.play.macros
+        self.ask(
+            f"Which key, 1 to 9, should play {clipped(moves)}?",
+            lambda slot: self.play.keep_macro(slot, moves),
+            str(macros.free_slot() or ""),
+            "  ".join(f"{slot}: {clipped(macro, 12)}" for slot, macro in macros.all().items()),
+        )
 
     def action_arrow(self, arrow: str) -> None:
-        self.push(self.arrow_of(arrow))
+        self.send(self.play.push, self.arrow_of(arrow))
 
     def on_stage_swiped(self, event: Stage.Swiped) -> None:
         self.action_arrow(event.arrow)
 
     def action_undo(self) -> None:
-        step = self.history.step
-        if not self.history.undo():
-            self.say("Nothing to undo.")
-        else:
-            self.changed(self.history.board.trace(step.moves) if step.moves in set(SIDES) else None, undone=True)
+        self.send(self.play.undo)
 
     def action_redo(self) -> None:
-        board = self.history.board
-        if not self.history.redo():
-            self.say("Nothing to redo.")
-        else:
-            moves = self.history.step.moves
-            self.changed(board.trace(moves) if moves in set(SIDES) else None)
+        self.send(self.play.redo)
 
     def action_restart(self) -> None:
-        self.history.restart()
-        self.changed()
+        self.send(self.play.restart)
 
     def action_macro(self, slot: int) -> None:
-        if moves := self.macros().get(slot):
-            self.play(moves)
-        else:
-            self.say(f"Key {slot} has no macro yet. In a level, m records one.")
+        self.send(self.play.play_macro, slot)
 
     def action_view(self) -> None:
         self.app.store.set("view", "tilt" if self.app.sweep else "sweep")

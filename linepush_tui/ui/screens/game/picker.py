@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from textual import events
 from textual.app import ComposeResult
@@ -12,24 +12,19 @@ from textual.content import Content
 
 from ....engine.errors import LinepushError
 from ....engine.text import counted
-from ....game.background import jobs
-from ....game.background.worker import Listeners
-from ....game.catalog import Spot
+from ....game.catalog import Catalog, Spot
 from ....game.generation.recipe import Recipe
-from ....game.play.referee import Referee
 from ....game.storage import paths
 from ....packs import locate, share
 from ....packs.level import Level, Pack
-from ....theory.verdict import Verdict
-from ...actions import PICKER, bindings
+from ...keys.action import bindings
+from ...keys.picker import PICKER
+from ...requests import EditPack, OpenRecipe, PlayGenerated, PlayLevel
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import lines, plain
 from ...wording import par_text, record_text, stars, verdict_line
 from ..listing import ListScreen
-
-if TYPE_CHECKING:
-    from ...navigator import Navigator
 
 
 class Resume(NamedTuple):
@@ -44,15 +39,14 @@ class PickerScreen(ListScreen):
     ACTIONS = PICKER
     BINDINGS = bindings(PICKER)
 
-    def __init__(self, navigator: Navigator, last: Spot | None = None) -> None:
+    def __init__(self, catalog: Catalog, last: Spot | None = None) -> None:
         """Opens on the level just left, if there is one, and otherwise offers to continue."""
         super().__init__()
-        self._navigator, self._shelf = navigator, navigator.shelf
+        self._catalog, self._shelf = catalog, catalog.shelf
         self._preview = Preview()
         self._entries: list[Entry] = []
         self._unfolded = self._shelf.packs[0] if len(self._shelf.packs) == 1 else None
-        self._resume = last or navigator.left_off()
-        self._verdicts: dict[str, Verdict | None] = {}
+        self._resume = last or catalog.left_off()
         self._done: dict[int, int] = {}
         self._list(1 if self._unfolded and not self._resume else 0)
         if last:
@@ -108,13 +102,8 @@ class PickerScreen(ListScreen):
         name = plain(f"{entry.number + 1:>4} ", "muted") + plain(level.name)
         if record := self.app.store.record(level.key):
             return name, stars(record, level)
-        verdict = None if level.hide_verdict else self._verdict(level)
+        verdict = None if level.hide_verdict else self._catalog.verdict(level)
         return name, plain("✗ impossible" if verdict and verdict.unsolvable else "", "bad")
-
-    def _verdict(self, level: Level) -> Verdict | None:
-        if level.key not in self._verdicts:
-            self._verdicts[level.key] = Referee(level).at_start()
-        return self._verdicts[level.key]
 
     def draw(self) -> None:
         packs = self._shelf.packs
@@ -147,14 +136,9 @@ class PickerScreen(ListScreen):
         record = self.app.store.record(level.key)
         if level.hide_verdict and not record:
             return lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"))
-        if (verdict := self._verdict(level)) is None:
-
-            def judged(found: Verdict) -> None:
-                self._verdicts[level.key] = found
-                self.redraw()
-
-            self.app.judge.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, self.app.warn))
-            verdict = self._verdicts.get(level.key)
+        if (verdict := self._catalog.verdict(level)) is None:
+            self._catalog.search_verdict(level, self.redraw, self.app.warn)
+            verdict = self._catalog.verdict(level)
         best = [stars(record, level) + plain(f" Your best: {record_text(record)}")] if record else []
         return lines(plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted"), *best, verdict_line(verdict))
 
@@ -174,7 +158,7 @@ class PickerScreen(ListScreen):
         elif isinstance(entry, str):
             self.app.warn(entry)
         else:
-            self._navigator.play(entry.spot if isinstance(entry, Resume) else entry)
+            self.request(PlayLevel(entry.spot if isinstance(entry, Resume) else entry))
 
     def action_fold(self, closed: bool) -> None:
         entry = self._entries[self.rows.index]
@@ -187,15 +171,13 @@ class PickerScreen(ListScreen):
 
     def action_resume(self) -> None:
         if self._resume:
-            self._navigator.play(self._resume)
+            self.request(PlayLevel(self._resume))
 
     def action_generate(self) -> None:
-        from ..dialogs.forms import RecipeScreen
-
-        self.app.push_screen(RecipeScreen(self._navigator.generate))
+        self.request(OpenRecipe())
 
     def action_daily(self) -> None:
-        self._navigator.generate(Recipe.daily(date.today()))
+        self.request(PlayGenerated(Recipe.daily(date.today())))
 
     def action_load(self) -> None:
         advice = f"Packs in {paths.pack_folder()} are always listed."
@@ -212,9 +194,9 @@ class PickerScreen(ListScreen):
             raise LinepushError("Type a path, or paste a share code.")
         shelf = locate.load_shelf(text if locate.find(text) else text.replace("\\ ", " "))
         if shelf.packs[0].path is None:
-            self.app.call_later(self._navigator.play, Spot(shelf.packs[0], 0))
+            self.app.call_later(self.request, PlayLevel(Spot(shelf.packs[0], 0)))
         else:
-            self._shelf = self._navigator.add(shelf)
+            self._shelf = self._catalog.add(shelf)
             self._unfold(shelf.packs[0], 0)
             self.redraw()
 
@@ -226,6 +208,6 @@ class PickerScreen(ListScreen):
         pack = spot.pack if spot else entry if isinstance(entry, Pack) else None
         with self.explaining_errors():
             if new:
-                self._navigator.edit(Workbench.open(None))
+                self.request(EditPack(Workbench.open(None)))
             elif pack:
-                self._navigator.edit(Workbench.open(str(pack.path or share.encode(pack.levels[0]))))
+                self.request(EditPack(Workbench.open(str(pack.path or share.encode(pack.levels[0])))))

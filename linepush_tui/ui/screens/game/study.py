@@ -9,17 +9,17 @@ from textual.content import Content
 
 from ....engine.text import clipped, counted
 from ....game.play.gaps import GapTracker
-from ....game.play.history import History
-from ....game.play.referee import Referee
+from ....game.play.playthrough import Playthrough
 from ....theory.cycles import Cycle, paper_cycles, token_paths
 from ....theory.facts import Facts
 from ....theory.group import ring
 from ....theory.shape import Shape
 from ....theory.verdict import Cause
-from ...actions import STUDY, bindings
 from ...drawing.palette import Swatch, faded, swatch
 from ...drawing.scene import Scene, marked, path_marks
 from ...drawing.tiles import CORE, EVIDENCE
+from ...keys.action import bindings
+from ...keys.play import STUDY
 from ...widgets.text import Text, lines, plain
 from ...wording import verdict_line
 from .board import BoardScreen
@@ -34,13 +34,12 @@ class StudyScreen(BoardScreen):
     ACTIONS = STUDY
     BINDINGS = bindings(STUDY)
 
-    def __init__(self, history: History, referee: Referee, *, revealed: bool) -> None:
-        super().__init__(history, referee)
-        self._revealed = revealed
+    def __init__(self, play: Playthrough) -> None:
+        super().__init__(play)
         self._page, self._chosen = _BOARD, 0
         self._words = Text()
         self._scroller = VerticalScroll(self._words, classes="page", can_focus=False)
-        self._gaps = GapTracker(history.level.start)
+        self._gaps = GapTracker(play.level.start)
 
     def body(self) -> ComposeResult:
         yield Horizontal(self.stage, self._scroller)
@@ -50,7 +49,7 @@ class StudyScreen(BoardScreen):
         return Shape.of(self.history.board)
 
     def _cycles(self) -> list[Cycle]:
-        own = [Cycle(f"Key {slot}", moves) for slot, moves in self.macros().items()]
+        own = [Cycle(f"Key {slot}", moves) for slot, moves in self.play.macros.all().items()]
         return paper_cycles(self._shape) + own if self._shape.is_compact else []
 
     def _cycle(self) -> Cycle | None:
@@ -79,9 +78,9 @@ class StudyScreen(BoardScreen):
         self._words.show(lines(*([plain(self.message, "warn")] if self.message else []), *words))
 
     def _board_page(self, scene: Scene) -> tuple[list[Scene], list[Content]]:
-        board, verdict = self.history.board, self.verdict
+        board, verdict = self.history.board, self.play.verdict
         words = [
-            verdict_line(verdict) if self._revealed else plain("The verdict is yours to find.", "warn"),
+            verdict_line(verdict) if self.play.revealed else plain("The verdict is yours to find.", "warn"),
             _BLANK,
         ]
         facts = Facts.of(board)
@@ -90,9 +89,9 @@ class StudyScreen(BoardScreen):
                 plain(f"{heading} ", "bold accent")
                 + plain(f"{CORE} " * (heading == "Core" and bool(facts.core)) + text)
             )
-        if facts.shape.gaps == 1 and facts.group and not (self._revealed and verdict and verdict.cause is Cause.CORE):
+        if facts.shape.gaps == 1 and facts.group and not (verdict and verdict.cause is Cause.CORE):
             scene = scene._replace(marks=path_marks([ring(board)]))
-        elif self._revealed and verdict:
+        elif verdict:
             scene = scene._replace(marks=marked(verdict.cells, EVIDENCE))
         return [scene._replace(full_lines=True, handles=False, line=None)], [
             *words,
@@ -175,11 +174,11 @@ class StudyScreen(BoardScreen):
         if not (cycle := self._cycle()):
             return
         if not inverse:
-            self.play(cycle.moves)
+            self.send(self.play.play, cycle.moves)
         elif token_paths(self.history.board, cycle.moves) is None:
             self.say("Only a cycle has an inverse from here.")
         else:
-            self.play(self._shape.inverse(cycle.moves))
+            self.send(self.play.play, self._shape.inverse(cycle.moves))
 
     def action_keep(self) -> None:
         if cycle := self._cycle():

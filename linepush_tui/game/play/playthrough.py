@@ -1,0 +1,308 @@
+"""The whole play-through of one level. A screen sends it commands and draws its state; every rule is here."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...engine.board import Push
+from ...engine.errors import LinepushError
+from ...engine.moves import SIDES, count_moves, parse_moves
+from ...engine.text import clipped, counted
+from ...packs import share
+from ...packs.level import Level
+from ...theory.verdict import Cause, Status, Verdict
+from ..background import jobs
+from ..background.worker import Listeners, Workers
+from ..storage.store import Record, Store
+from .coach import Coach
+from .history import History
+from .macros import Macros
+from .plan import Plan
+from .referee import Referee
+from .saved_history import SavedHistory
+
+_MOST_PASTED = 200_000
+
+
+class Slide(NamedTuple):
+    """A single push that was just made or taken back."""
+
+    push: Push
+    undone: bool = False
+
+
+class Playthrough:
+    def __init__(self, level: Level, store: Store, workers: Workers, *, saved: bool = True) -> None:
+        """Unless `saved`, as in a test-play, it neither resumes nor leaves a record."""
+        self.level, self._store, self._judge, self._saved = level, store, workers.judge, saved
+        self.history = SavedHistory(level, store) if saved else History(level)
+        self.coach = Coach(self.history, workers.solver, self._report)
+        self.macros = Macros(store)
+        self._referee = Referee(level)
+        self.on_news: Callable[[], None] = lambda: None
+        """Called when background work has changed the state."""
+        self.message = ""
+        """The answer to the last command; it stands until the board next changes."""
+        self.blocked: str | None = None
+        """The push just tried, if it moved nothing."""
+        self._verdict: Verdict | None = None
+        self._slide: Slide | None = None
+        self._recording_from: str | None = None
+        self.declared = self.best is not None and self.best.moves is None
+        """The player has rightly called the level impossible."""
+        self.revealed = not level.hide_verdict or self.best is not None or self.history.solved
+
+    # The state
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """On the current position; None while it is a secret, or still being worked out."""
+        return self._verdict if self.revealed else None
+
+    @property
+    def lost(self) -> bool:
+        """A push has thrown away a goal that could be reached before."""
+        if not (self.verdict and self.verdict.unsolvable and self.history.step.pushes):
+            return False
+        first = self._referee.at_start()
+        return first is None or not first.unsolvable
+
+    @property
+    def win(self) -> Record | None:
+        return Record(self.history.moves, self.history.helped) if self.history.solved else None
+
+    @property
+    def best(self) -> Record | None:
+        return self._store.record(self.level.key) if self._saved else None
+
+    @property
+    def recorded(self) -> str | None:
+        """The macro so far, while one is being recorded."""
+        return None if self._recording_from is None else self.history.moves.removeprefix(self._recording_from)
+
+    def take_slide(self) -> Slide | None:
+        """What to animate, once."""
+        slide, self._slide = self._slide, None
+        return slide
+
+    # Moving
+
+    def push(self, side: str) -> None:
+        """The player's own push, which takes over from anything being watched."""
+        self.coach.stop()
+        self._push(side)
+
+    def _push(self, side: str) -> None:
+        push = self.history.push(side)
+        if push.changed:
+            self._moved(Slide(push))
+        else:
+            self.blocked, self.message = side, ""
+
+    def play(self, moves: str) -> None:
+        """Play several pushes as one step."""
+        if self.history.play(moves):
+            self._moved()
+        else:
+            self.say("Those pushes move nothing here.")
+
+    def play_text(self, text: str) -> None:
+        """Play typed or pasted moves, which count as help."""
+        if share.looks_like_code(text):
+            raise LinepushError("That is a share code. Paste it in the level list, which esc opens.")
+        if count_moves(text) > _MOST_PASTED:
+            raise LinepushError(f"The game takes up to {counted(_MOST_PASTED, 'push')} at once.")
+        if moves := parse_moves(text):
+            self.history.take_help()
+            self.play(moves)
+
+    def undo(self) -> None:
+        moves = self.history.step.moves
+        if self.history.undo():
+            self._moved(Slide(self.history.board.trace(moves), undone=True) if moves in set(SIDES) else None)
+        else:
+            self.say("Nothing to undo.")
+
+    def redo(self) -> None:
+        board = self.history.board
+        if self.history.redo():
+            moves = self.history.step.moves
+            self._moved(Slide(board.trace(moves)) if moves in set(SIDES) else None)
+        else:
+            self.say("Nothing to redo.")
+
+    def restart(self) -> None:
+        self.history.restart()
+        self._moved()
+
+    def back_to_solvable(self) -> None:
+        if not self.lost:
+            return
+        first = self.history.attempt_start
+        boards = [step.board for step in self.history.steps[first : self.history.cursor]]
+
+        def go(index: int) -> None:
+            self.history.go_to(first + index)
+            self._moved()
+            self.on_news()
+
+        self._judge.submit(jobs.last_solvable, (boards, self.level.goal), Listeners(go, self._report))
+
+    def switch_run(self) -> None:
+        if isinstance(self.history, SavedHistory) and self.history.switch_run():
+            self._moved()
+            self.say("This is the history from another window. ctrl+o switches again.")
+        else:
+            self.say("No other window has played this level.")
+
+    def _moved(self, slide: Slide | None = None) -> None:
+        self.message, self.blocked, self._slide = "", None, slide
+        self.coach.position_changed()
+        if win := self.win:
+            self.revealed = True
+            self._keep(win)
+        self.judge()
+
+    def _keep(self, record: Record) -> None:
+        if self._saved:
+            self._store.add_record(self.level.key, record)
+
+    # Macros
+
+    def play_macro(self, slot: int) -> None:
+        if moves := self.macros.all().get(slot):
+            self.play(moves)
+        else:
+            self.say(f"Key {slot} has no macro yet. In a level, m records one.")
+
+    def toggle_recording(self) -> str:
+        """Start or stop recording. Returns the pushes that now need a key, if any."""
+        moves = self.recorded
+        self._recording_from = self.history.moves if moves is None else None
+        self.say("Nothing was recorded." if moves == "" else "")
+        return moves or ""
+
+    def keep_macro(self, slot: str, moves: str) -> None:
+        self.macros.keep(slot.strip(), moves)
+        self.say(f"Key {slot.strip()} now plays {clipped(moves)}.")
+
+    # Verdicts
+
+    def judge(self) -> None:
+        """Get the verdict on the current position: at once where that is cheap, and otherwise as news."""
+        board = self.history.board
+
+        def judged(verdict: Verdict) -> None:
+            self._verdict = self._referee.remember(board, verdict)
+            self.on_news()
+
+        def failed(message: str) -> None:
+            self._verdict = Verdict(Status.UNKNOWN, f"Unknown: {message}", Cause.SEARCH)
+            self.on_news()
+
+        self._verdict = self._referee.quick(self.history)
+        if self._verdict:
+            self._judge.cancel()
+        else:
+            self._judge.submit(jobs.verdict, (board, self.level.goal), Listeners(judged, failed))
+
+    def declare(self) -> None:
+        """Call the level impossible."""
+        if self.revealed:
+            self.say("The verdict is no secret here.")
+        elif verdict := self._referee.at_start():
+            self._answer_declaration(verdict)
+        else:
+            listeners = Listeners(self._answer_declaration, self._report)
+            self._judge.submit(jobs.verdict, (self.level.start, self.level.goal), listeners)
+
+    def _answer_declaration(self, verdict: Verdict) -> None:
+        self.revealed = True
+        self._referee.remember(self.level.start, verdict)
+        if verdict.unsolvable:
+            self.declared = True
+            self._keep(Record(None))
+            self.restart()
+        elif verdict.solvable:
+            self._moved()
+            self.history.take_help()
+            self.say("Not so: this one can be done. Keep going!")
+        else:
+            self._moved()
+            self.say("Nobody can tell: the search gave up.")
+        self.on_news()
+
+    # Help
+
+    def hint(self) -> None:
+        """Show the next push, or play the one on show, or pause and resume what is being watched."""
+        coach = self.coach
+        if not self._may_help():
+            return
+        if coach.watching:
+            coach.playing = not coach.playing
+        elif coach.hinting and coach.suggestion:
+            self._push(coach.suggestion)
+        else:
+            coach.hint(self._lead)
+
+    def watch(self) -> None:
+        if self.history.solved:
+            self.restart()
+        if self._may_help():
+            self.coach.watch(self._lead)
+
+    def replay(self) -> None:
+        """Watch the player's own best win."""
+        best = self.best
+        if not (best and best.moves):
+            self.say("You have no win here to replay yet.")
+            return
+        self.restart()
+        if best.helped:
+            self.history.take_help()
+        self.coach.follow(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target))
+
+    def advance(self) -> None:
+        """Play the next push of what is being watched."""
+        if self.coach.watching and (remaining := self.coach.remaining):
+            self._push(remaining[0])
+
+    def step_watched(self, direction: int) -> None:
+        """Pause, and go one push forwards or back along the plan."""
+        if not (self.coach.watching and (plan := self.coach.plan)):
+            return
+        self.coach.playing = False
+        if direction > 0:
+            self.advance()
+        elif len(self.history.moves) > len(plan.played):
+            self.undo()
+
+    def change_speed(self, change: int) -> None:
+        self.coach.change_speed(change)
+
+    def pause(self) -> bool:
+        """Stop hints and watching, and say whether anything was going on."""
+        return self.coach.stop()
+
+    @property
+    def _lead(self) -> str:
+        return self._verdict.lead if self._verdict else ""
+
+    def _may_help(self) -> bool:
+        if not self.revealed:
+            self.say("No help here until you have decided: that would give the answer away.")
+        elif self.history.solved:
+            self.say("You are at the goal. r restarts.")
+        elif self._verdict and self._verdict.unsolvable:
+            self.say("No pushes lead to the goal from here." + " b goes back." * self.lost)
+        else:
+            self.message = ""
+            return True
+        return False
+
+    def say(self, message: str) -> None:
+        self.message = message
+
+    def _report(self, message: str) -> None:
+        self.message = message or self.message
+        self.on_news()
