@@ -3,6 +3,7 @@
 from textual.content import Content
 
 from ..engine.text import counted
+from ..game.play.score import stars_for
 from ..game.storage.store import Record
 from ..packs.level import Level
 from ..theory.verdict import Verdict
@@ -30,7 +31,7 @@ def par_text(level: Level) -> str:
 
 
 def stars(record: Record, level: Level) -> Content:
-    count = record.stars(level.target)
+    count = stars_for(record, level)
     return plain("★" * count, "warn") + plain("☆" * (3 - count), "faint")
 
 

@@ -191,7 +191,7 @@ async def test_a_hidden_verdict_gives_nothing_away_until_declared(game):
 
 async def test_a_wrong_declaration_is_corrected(game):
     async with game(("possible", "About turn")) as player:
-        assert "Not so" in await player.press("x") and player.screen.history.helped
+        assert "Not so" in await player.press("x") and not player.screen.history.helped
 
 
 async def test_settings_persist(game):

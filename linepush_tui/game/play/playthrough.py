@@ -224,7 +224,6 @@ class Playthrough:
             self.restart()
         elif verdict.solvable:
             self._moved()
-            self.history.take_help()
             self.say("Not so: this one can be done. Keep going!")
         else:
             self._moved()

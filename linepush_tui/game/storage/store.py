@@ -32,14 +32,6 @@ class Record(NamedTuple):
     """None for a level rightly declared impossible."""
     helped: bool = False
 
-    def stars(self, par: int | None) -> int:
-        """Three at par, two within half as much again (and two pushes), one for the rest or with help."""
-        if self.helped:
-            return 1
-        if self.moves is None or par is None or len(self.moves) <= par:
-            return 3
-        return 2 if len(self.moves) <= par * 3 // 2 + 2 else 1
-
     @property
     def rank(self) -> tuple[bool, int]:
         """Lower is better."""

@@ -59,11 +59,6 @@ def test_records_belong_to_the_puzzle_and_keep_the_best(open_store):
     assert store.record(replace(LEVEL, goal=board("C../ABD")).key) is None
 
 
-@pytest.mark.parametrize(("pushes", "helped", "stars"), [(10, False, 3), (17, False, 2), (18, False, 1), (10, True, 1)])
-def test_stars(pushes, helped, stars):
-    assert Record("L" * pushes, helped).stars(10) == stars
-
-
 def test_two_games_on_one_level_keep_both_histories(open_store):
     SavedHistory(LEVEL, open_store()).push("R")
     first, second = (playing(open_store()) for _ in range(2))
