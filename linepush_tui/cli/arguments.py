@@ -47,7 +47,11 @@ def parse_arguments(argv: list[str]) -> argparse.Namespace:
         sub.set_defaults(module=module, command=name)
         for add in options:
             add(sub)
-    return parser.parse_args(argv)
+    arguments = parser.parse_args(argv)
+    # An exclusive group cannot say this, since --optimal and --shorten go together.
+    if arguments.command == "solve" and arguments.method and (arguments.optimal or arguments.shorten is not None):
+        sub.error("--method cannot be combined with --optimal or --shorten")
+    return arguments
 
 
 def _pack(sub: ArgumentParser, nargs: str | None = None) -> None:
@@ -73,6 +77,7 @@ def _solve(sub: ArgumentParser) -> None:
         "--time", type=_seconds, metavar="SECONDS", help="for shortening, per level (default 5; 120 with --optimal)"
     )
     sub.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
+    sub.add_argument("--method", action="store_true", help="solve by turning rings, step by step, as a person can")
 
 
 def _snapshot(sub: ArgumentParser) -> None:
@@ -90,7 +95,7 @@ def _daily(sub: ArgumentParser) -> None:
 
 
 def _generate(sub: ArgumentParser) -> None:
-    sub.add_argument("--kind", choices=("permutation", "compaction", "scatter"), default="permutation")
+    sub.add_argument("--kind", choices=("permutation", "compaction", "scatter", "scramble"), default="permutation")
     sub.add_argument("--size", default="medium", help="small, medium (the default), large, or one like 5x4")
     sub.add_argument(
         "--colors", "--colours", type=int, default=3, metavar="N", help="2 to 8 (default 3); 0 for numbers"

@@ -3,12 +3,14 @@
 import json
 from argparse import Namespace
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from ..engine.text import printable
 from ..packs.level import Level
 from ..theory.verdict import Verdict
 from . import BAD_INPUT
+from .progress import make_room, progress_bar
 from .selection import Selection
 
 
@@ -27,19 +29,19 @@ def headline(verdict: Verdict) -> str:
 
 def report(arguments: Namespace, selection: Selection, examine: Callable[[Level], Entry]) -> int:
     """Print an entry for each level, and return the exit status."""
-    objects, well = [], True
-    for number, level in selection.levels:
-        entry = examine(level)
-        well &= entry.well
-        if arguments.json:
-            common = {
-                "name": level.name,
-                "verdict": entry.verdict.status.value,
-                "reason": entry.verdict.reason,
-            }
-            objects.append(common | entry.fields)
-        else:
-            print(f"{number}. {printable(level.name)}: " + "\n   ".join(entry.lines), flush=True)
+    objects, well, total = [], True, len(selection.levels)
+    with progress_bar("Levels") if total > 1 else nullcontext() as show:
+        for done, (number, level) in enumerate(selection.levels):
+            if show:
+                show(done / total, f"{done + 1:,} of {total:,}")
+            entry = examine(level)
+            well &= entry.well
+            if arguments.json:
+                common = {"name": level.name, "verdict": entry.verdict.status.value, "reason": entry.verdict.reason}
+                objects.append(common | entry.fields)
+            else:
+                make_room()
+                print(f"{number}. {printable(level.name)}: " + "\n   ".join(entry.lines), flush=True)
     if arguments.json:
         print(json.dumps(objects, indent=2))
     return BAD_INPUT if selection.broken else int(not well)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .errors import LinepushError
+from .errors import LinepushError, expect
 from .grid import GAP, format_grid, parse_grid
 from .moves import STEP, parse_moves
 from .push import Array, falling, numbered, replay, slide
@@ -25,14 +25,16 @@ class Board:
 
     __slots__ = ("_grid", "_labels")
 
-    def __init__(self, grid: Array, labels: tuple[str, ...]) -> None:
+    def __init__(self, grid: Array, labels: tuple[str, ...] = (PLAIN,)) -> None:
         """Wrap a cropped array in which 0 is a gap and k is `labels[k - 1]`; the labels are sorted."""
+        expect(grid, np.ndarray, "Use Board.parse(grid) to make a board. Board() takes an array")
         self._grid: Array = np.frombuffer(grid.astype(np.int16).tobytes(), dtype=np.int16).reshape(grid.shape)
         self._labels = labels
 
     @classmethod
     def parse(cls, text: str) -> Board:
         """Read a grid as a pack writes it."""
+        expect(text, str, "A grid must be one string", "Put each row on a line of its own.")
         return cls.from_rows(parse_grid(text))
 
     @classmethod
@@ -50,7 +52,7 @@ class Board:
     @classmethod
     def plain(cls, mask: Array) -> Board:
         """Unlabelled tokens in the given cropped shape."""
-        return cls(mask != 0, (PLAIN,))
+        return cls(mask != 0)
 
     @property
     def grid(self) -> Array:
@@ -104,6 +106,7 @@ class Board:
 
     def trace(self, side: str) -> Push:
         """One push, with which token went where."""
+        expect(side, str, "A push must be a string")
         if side not in STEP:
             raise LinepushError('A push is one of "L", "R", "U" and "D".')
         moving = falling(self._grid, side)

@@ -1,11 +1,12 @@
 """What a level asks for: an exact board, or a full box whatever the labels."""
 
 from dataclasses import dataclass
+from numbers import Integral
 
 import numpy as np
 
 from .board import Board
-from .errors import LinepushError
+from .errors import LinepushError, expect
 from .grid import MAX_SIDE
 
 
@@ -17,6 +18,8 @@ class Box:
     height: int
 
     def __post_init__(self) -> None:
+        for side in (self.width, self.height):
+            expect(side, Integral, "Each side of a Box must be a whole number")
         if not (1 <= self.width <= MAX_SIDE and 1 <= self.height <= MAX_SIDE):
             raise LinepushError(f"each side of a box must be from 1 to the limit of {MAX_SIDE} cells.")
 
@@ -25,6 +28,12 @@ class Box:
 
 
 Goal = Board | Box
+
+
+def expect_puzzle(start: object, goal: object) -> None:
+    """The check at the door of every public function that takes a start and a goal."""
+    expect(start, Board, "The start must be a Board", "Use Board.parse(grid), or a level's start.")
+    expect(goal, Goal, "The goal must be a Board or a Box", "Use Board.parse(grid) or Box(width, height).")
 
 
 def goal_board(goal: Goal) -> Board:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .errors import LinepushError
+from .errors import LinepushError, expect
 from .text import clipped
 
 SIDES = "LRUD"
@@ -35,6 +35,7 @@ def parse_moves(text: str) -> str:
 
 def count_moves(text: str) -> int:
     """How many pushes a move string holds, checked against the limits without writing them out."""
+    expect(text, str, "Moves must be one string", 'Write them like "RULD".')
     total, repeats = 0, [1]
     for times, part in _parts(text):
         if part == "(":

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from hashlib import sha256
+from numbers import Integral, Real
 from pathlib import Path
 
 from ..engine.board import Board
-from ..engine.errors import LinepushError
-from ..engine.goal import Box, Goal, is_met
+from ..engine.errors import LinepushError, expect
+from ..engine.goal import Box, Goal, expect_puzzle, is_met
 from ..engine.moves import parse_moves
 from ..engine.text import clipped, counted, suggestion
 
@@ -35,6 +36,14 @@ class Level:
     """Label to #rrggbb."""
     rings: bool = False
     """Played by turning rings: `par` then counts turns, not pushes."""
+
+    def __post_init__(self) -> None:
+        expect_puzzle(self.start, self.goal)
+        expect(self.name, str, "A level's name must be a string")
+        expect(self.note, str, "A level's note must be a string")
+        expect(self.solution, str | None, "A level's solution must be a string or None")
+        if self.par is not None:
+            expect(self.par, Real, "A level's par must be a number or None")
 
     @cached_property
     def key(self) -> str:
@@ -81,9 +90,13 @@ class Pack:
     path: Path | None = None
     warnings: tuple[str, ...] = ()
     """Things that the reader let pass, but that the author should know."""
+    guessed_encoding: str = ""
+    """The encoding that the file was read in, if that was a guess: its text may then be garbled."""
 
     def index(self, wanted: int | str) -> int:
         """The place in `levels` of a level given by its number from 1, or by its name."""
+        if not isinstance(wanted, Integral):
+            expect(wanted, str, "A level is chosen by its number or its name")
         text = str(wanted).strip()
         if text.isdecimal() and len(text) < 9 and 1 <= int(text) <= len(self.levels):
             return int(text) - 1

@@ -2,10 +2,11 @@
 
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ..engine.errors import LinepushError
+from ..engine.errors import LinepushError, expect
 from ..engine.text import clipped, printable, suggestion
 from . import share
 from .level import Pack
@@ -45,7 +46,10 @@ def load_pack(source: str | os.PathLike[str]) -> Pack:
 
 def load_shelf(source: str | os.PathLike[str]) -> Shelf:
     """Like `load_pack`, but a folder's packs stay apart, and a broken one does not hide the rest."""
-    text = os.fspath(source)
+    expect(source, str | os.PathLike, "A pack's source must be a string or a path")
+    text = os.fsdecode(source)
+    if isinstance(source, str):
+        text = as_meant(text)
     path = find(text)
     if path is None:
         if pack := shared_pack(text):
@@ -63,6 +67,42 @@ def load_shelf(source: str | os.PathLike[str]) -> Shelf:
     return shelf
 
 
+def as_meant(typed: str) -> str:
+    """The path, shipped pack's name or share code that typed, pasted or dropped text stands for.
+
+    A path comes back with "~" expanded, and need not exist yet.
+    """
+    if find(typed):
+        return os.path.expanduser(typed)
+    readings = [os.path.expanduser(reading) for reading in _readings(typed.strip())]
+    if found := next(filter(find, readings), None):
+        return found
+    return typed.strip() if _is_code(typed) else readings[-1]
+
+
+def _readings(text: str) -> list[str]:
+    """The text as it is, then with more and more of its wrapping taken off."""
+    import shlex
+    from urllib.parse import unquote
+
+    readings = [text]
+    # PowerShell puts "& " before a dropped file.
+    if quoted := re.fullmatch(r"(?:& )?[\"'`“‘<](.*)[\"'`”’>]", text, re.DOTALL):
+        readings.append(quoted[1])
+    if os.name != "nt" and ("\\" in text or quoted):
+        with suppress(ValueError):
+            if len(words := shlex.split(text)) == 1 and words[0] != text:
+                readings += words
+    if url := re.fullmatch(r"file:(?://(?:localhost)?)?(/.*)|file:(//.+)", readings[-1], re.IGNORECASE):
+        path = unquote(url[1] or url[2], errors="surrogateescape")
+        readings.append(path[1:] if os.name == "nt" and path[2:3] == ":" else path)
+    return readings
+
+
+def _is_code(text: str) -> bool:
+    return share.looks_like_code(text) and not re.search(r"(?i)\.toml\W*$", text)
+
+
 def find(text: str) -> Path | None:
     """The path, or else the shipped pack, that the text names."""
     # os.path answers "no" where pathlib raises, as for a share code too long to be a file name.
@@ -74,7 +114,7 @@ def find(text: str) -> Path | None:
 
 def shared_pack(text: str) -> Pack | None:
     """The level in a share code, as a pack; None if the text is no code, as a name like lp1-mine.toml is not."""
-    if share.looks_like_code(text) and not text.lower().endswith(".toml"):
+    if _is_code(text):
         return Pack((share.decode(text),), "Shared")
     return None
 

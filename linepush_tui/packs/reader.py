@@ -32,7 +32,8 @@ def read_file(path: Path) -> Pack:
 def parse_pack(data: bytes, path: Path) -> Pack:
     """The pack that a file with these bytes holds."""
     with within(printable(str(path))):
-        text, warnings = source.decode(data)
+        text, guess = source.decode(data)
+        warnings = [f"is not UTF-8, so it was read as {guess}. Save it as UTF-8 to be sure."] if guess else []
         top = _Table(source.parse_toml(source.mend(text)), _PACK_KEYS)
         if (version := top.number("format")) not in (None, FORMAT):
             raise LinepushError(f"is in format {version}, and this Linepush reads format {FORMAT}. Upgrade it.")
@@ -45,7 +46,7 @@ def parse_pack(data: bytes, path: Path) -> Pack:
             warnings += doubts
         title = top.text("title").strip() or path.stem
         notes = tuple(f"{printable(str(path))}: {warning}" for warning in warnings)
-        return Pack(tuple(levels), title, top.text("author"), top.text("description").strip(), path, notes)
+        return Pack(tuple(levels), title, top.text("author"), top.text("description").strip(), path, notes, guess)
 
 
 @contextmanager

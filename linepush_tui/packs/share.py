@@ -18,10 +18,18 @@ from .reader import read_colors, read_level, within
 PREFIX = "lp1-"
 _DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]
 _MAX_BYTES = 1 << 21
+_AT_THE_START = re.compile(r"(?![.~]*[/\\])[\W_]*(lp[0-9]+)\\?-", re.IGNORECASE)
+_AMID_WORDS = re.compile(r"(?<![a-z0-9/\\])(lp[0-9]+)\\?-(?=[\w\\-]{16})", re.IGNORECASE | re.ASCII)
 
 
 def looks_like_code(text: str) -> bool:
-    return re.match(r"\s*lp[0-9]+-", text, re.IGNORECASE) is not None
+    """Whether the text is a code, or a message with one in it."""
+    return _opening(text) is not None
+
+
+def _opening(text: str) -> re.Match[str] | None:
+    """The prefix of the code. After other words it counts only if a long word follows, as "lp1-mine" is not."""
+    return _AMID_WORDS.search(text) or _AT_THE_START.match(text)
 
 
 def encode(level: Level) -> str:
@@ -44,14 +52,13 @@ def encode(level: Level) -> str:
 
 
 def decode(code: str) -> Level:
-    """The level in a code. White space is ignored, since long codes get wrapped."""
-    code = "".join(code.split())
-    if not looks_like_code(code):
+    """The level in a code. What a message puts around it, or into it by wrapping and quoting, is ignored."""
+    if not (opening := _opening(code) or _opening("".join(code.split()))):
         raise LinepushError(f'That is not a share code. A code starts with "{PREFIX}".')
-    if code[: len(PREFIX)].lower() != PREFIX:
+    if f"{opening[1].lower()}-" != PREFIX:
         raise LinepushError("That share code is from a newer Linepush. Upgrade to open it.")
     try:
-        fields = _unpack(code[len(PREFIX) :])
+        fields = _unpack(opening.string[opening.end() :])
         start, goal, name, par, hidden, colors, rings = fields + _DEFAULTS[len(fields) :]
     except (ValueError, TypeError, RecursionError, zlib.error):
         raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
@@ -63,10 +70,14 @@ def decode(code: str) -> Level:
 
 
 def _unpack(text: str) -> list[object]:
-    data = base64.b64decode(text + "=" * (-len(text) % 4), b"-_", validate=True)
-    if data[:2] != _checksum(data[2:]):
+    # The stream marks its own end, so words after the code do no harm. Smart punctuation makes a dash of "--".
+    text = re.sub(r"[^A-Za-z0-9_-]+", "", text.replace("—", "--"))
+    data = base64.urlsafe_b64decode(text + "A" * (-len(text) % 4))
+    stream = zlib.decompressobj(-15)
+    payload = stream.decompress(data[2:], _MAX_BYTES)
+    if not stream.eof or data[:2] != _checksum(data[2 : len(data) - len(stream.unused_data)]):
         raise ValueError("wrong checksum")
-    return [*json.loads(zlib.decompressobj(-15).decompress(data[2:], _MAX_BYTES))]
+    return [*json.loads(payload)]
 
 
 def _checksum(data: bytes) -> bytes:

@@ -45,10 +45,10 @@ def read_bytes(path: Path) -> bytes:
     return data
 
 
-def decode(data: bytes) -> tuple[str, list[str]]:
-    """The text with plain line ends, and a warning if its encoding had to be guessed."""
+def decode(data: bytes) -> tuple[str, str]:
+    """The text with plain line ends, and the name of its encoding if that had to be guessed."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    head, warnings = data[:200], []
+    head, guess = data[:200], ""
     if not encoding and head.count(0) > len(head) // 4:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
@@ -63,13 +63,13 @@ def decode(data: bytes) -> tuple[str, list[str]]:
                     f"mixes encodings: some of it is UTF-8, but line {line} is not. Retype that line and save as UTF-8."
                 ) from None
             text = data.decode("cp1252")
-            warnings.append("is not UTF-8, so it was read as Windows-1252. Save it as UTF-8 to be sure.")
+            guess = "Windows-1252"
     except UnicodeDecodeError:
         raise LinepushError("is not text in a known encoding. Save it as UTF-8.") from None
     if "\0" in text:
         raise LinepushError("is not a text file. A pack is TOML, saved as UTF-8.")
     text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS editors end a file with Ctrl+Z
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), warnings
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), guess
 
 
 def mend(text: str) -> str:

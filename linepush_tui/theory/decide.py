@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..engine.board import Board, cells_of
-from ..engine.goal import Box, Goal, as_boards
+from ..engine.goal import Box, Goal, as_boards, expect_puzzle
 from ..engine.moves import parse_moves
 from ..engine.text import clipped, counted
 from .compaction import compact_sparse, into_corners
@@ -26,6 +26,7 @@ def decide(
     tick: Callable[[], None] = lambda: None,
 ) -> Verdict:
     """Whether pushes can turn the start into the goal. A `solution` that replays spares any search."""
+    expect_puzzle(start, goal)
     board, wanted = as_boards(start, goal)
     if board == wanted:
         return possible("the board is the goal", Cause.WITNESS)
