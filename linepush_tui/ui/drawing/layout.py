@@ -5,8 +5,8 @@ from functools import cache
 
 from textual.geometry import Offset, Region, Size
 
-from .painter import MARGIN_X, MARGIN_Y, Placement
-from .scene import Scene
+from .painter import MARGIN_X, MARGIN_Y
+from .scene import Placement, Scene
 
 _GAP = 3
 _LARGEST = 7

@@ -1,36 +1,18 @@
 """Drawing a scene on a canvas."""
 
-from typing import NamedTuple
-
 import numpy as np
 from textual.geometry import Region
 
 from ...engine.board import Cell
 from .canvas import Canvas, Pen, cells, pen
 from .palette import faded
-from .scene import Line, Motion, Scene
+from .scene import Line, Motion, Placement, Scene
 from .theme import Look
 from .tiles import CORE, MATCH, tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
 MARGIN_X, MARGIN_Y = 3, 2
 """Columns and rows that the frame adds around the cells."""
-
-
-class Placement(NamedTuple):
-    """Where a scene goes: the window that clips it, its arena's top left corner, and the size of a cell."""
-
-    window: Region
-    x: int
-    y: int
-    cell_width: int
-    cell_height: int
-
-    def box(self, scene: Scene) -> Region:
-        """The screen area of the scene's cells."""
-        (top, left), (rows, columns) = scene.origin, scene.grid.shape
-        width, height = self.cell_width, self.cell_height
-        return Region(self.x + left * width, self.y + top * height, columns * width, rows * height)
 
 
 class Painter:
@@ -46,12 +28,16 @@ class Painter:
             box = box.translate(self._scaled(motion.pan, 1 - pan))
             lag = self._scaled(motion.step, slide - 1)
         self._frame(box)
-        self._gaps(box)
+        if not self._scene.contents:
+            self._gaps(box)
         if line := self._scene.line:
             self._line(box.translate(lag) if motion and motion.with_line else box, line, "━┃")
         if hint := self._scene.hint:
             self._line(box, hint, "╍╏")
-        self._tokens(box, motion, lag)
+        if contents := self._scene.contents:
+            contents(self._canvas, self._look, self._scene, self._place)
+        else:
+            self._tokens(box, motion, lag)
         if self._scene.cursor:
             self._cursor(box, self._scene.cursor)
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from textual.geometry import Region
 
 from ...engine.board import Board, Cell, Push
 from ...engine.goal import Box, goal_board
@@ -13,7 +14,9 @@ from ...engine.moves import STEP
 from ...engine.push import Array, slide
 from ...packs.level import Level
 from ...theory.shape import Shape
+from .canvas import Canvas
 from .palette import Palette, Swatch
+from .theme import Look
 
 
 class Line(NamedTuple):
@@ -45,10 +48,28 @@ class Scene(NamedTuple):
     """Where the line should go next."""
     tone: str = "faint"
     cursor: Cell | None = None
+    contents: Callable[[Canvas, Look, Scene, Placement], None] | None = None
+    """Draws the inside of the frame, in place of the gaps and tokens."""
 
     @property
     def extent(self) -> Cell:
         return self.arena or (self.grid.shape[0], self.grid.shape[1])
+
+
+class Placement(NamedTuple):
+    """Where a scene goes: the window that clips it, its arena's top left corner, and the size of a cell."""
+
+    window: Region
+    x: int
+    y: int
+    cell_width: int
+    cell_height: int
+
+    def box(self, scene: Scene) -> Region:
+        """The screen area of the scene's cells."""
+        (top, left), (rows, columns) = scene.origin, scene.grid.shape
+        width, height = self.cell_width, self.cell_height
+        return Region(self.x + left * width, self.y + top * height, columns * width, rows * height)
 
 
 def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:

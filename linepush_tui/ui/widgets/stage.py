@@ -16,8 +16,8 @@ from ...engine.board import Cell
 from ...engine.moves import STEP
 from ..drawing.canvas import Canvas, pen
 from ..drawing.layout import arrange, hidden
-from ..drawing.painter import HANDLES, Painter, Placement
-from ..drawing.scene import Motion, Scene
+from ..drawing.painter import HANDLES, Painter
+from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
 
 _SECONDS = 0.12
