@@ -50,7 +50,8 @@ class _Carries:
         size = len(table.cells)
         self.price = np.where(np.eye(size), 0, _NEVER)
         self._first = np.zeros((size, size), dtype=np.intp)
-        for row in table.working[table.first_moved(table.goes_to[table.working]) >= placed]:
+        self.free = table.working[table.first_moved(table.goes_to[table.working]) >= placed].tolist()
+        for row in self.free:
             better = prices[row] < self.price[table.still, table.goes_to[row]]
             hops = table.still[better], table.goes_to[row, better]
             self.price[hops], self._first[hops] = prices[row], row
@@ -125,7 +126,7 @@ class Patterns:
             return play
         copies = home + np.flatnonzero(tokens[home:] == self._wanted[home])
         if careful:
-            return self._careful_three(tokens, copies, home)
+            return self._three(tokens, copies, home, careful=True)[1]
         if home not in self._carries:
             self._carries[home] = _Carries(self.table, self._prices, home)
         carries = self._carries[home]
@@ -135,8 +136,8 @@ class Patterns:
             return Play(Pattern.TURN, carries.word(nearest[home], home))
         offers = [offer for family in self._families if (offer := self._around(family, nearest, home))]
         if min((price for price, _ in offers), default=_NEVER) > 3 * _TURN + _HANDICAP[Pattern.THREE]:
-            turns = self._threes.turns[copies, home, home:].astype(np.intp)
-            offers.append(self._three(copies, home, np.where(turns, turns * _TURN, _NEVER)))
+            # Once no ring is free, little is stirred any more, so a token that comes right will stay right.
+            offers.append(self._three(tokens, copies, home, careful=not carries.free))
         return min(offers, key=lambda offer: offer[0])[1]
 
     def _around(self, family: _Family, nearest: Array, home: int) -> tuple[int, Play] | None:
@@ -156,19 +157,16 @@ class Patterns:
             return int(prices.min()), Play(Pattern.WEAVE, before + body)
         return int(prices.min()), Play(family.pattern, body, before, after)
 
-    def _careful_three(self, tokens: Array, copies: Array, home: int) -> Play:
-        """The Three that leaves the most tokens right."""
+    def _three(self, tokens: Array, copies: Array, home: int, *, careful: bool) -> tuple[int, Play]:
+        """The cheapest Three. A careful one first leaves as many tokens right as it can, often two more."""
         wanted, right = self._wanted, (tokens == self._wanted).astype(np.intp)
         lost = right[copies, None] + right[home:]
         lost = lost - (wanted[home:] == tokens[home]) - (wanted[copies, None] == tokens[home:])
-        turns = self._threes.turns[copies, home, home:]
-        return self._three(copies, home, np.where(turns, lost * _TURN + turns, _NEVER))[1]
-
-    def _three(self, copies: Array, home: int, prices: Array) -> tuple[int, Play]:
-        """The cheapest Three, given a price for each copy of the label and each unplaced third cell."""
-        copy, third = divmod(int(prices.argmin()), prices.shape[1])
+        turns = self._threes.turns[copies, home, home:].astype(np.intp)
+        copy, third = divmod(int(np.where(turns, careful * lost * _TURN + turns, _NEVER).argmin()), turns.shape[1])
         setup, cycle = self._threes.parts((int(copies[copy]), home, home + third))
-        return int(prices.min()) + _HANDICAP[Pattern.THREE], Play(Pattern.THREE, cycle, setup, undone(setup))
+        price = int(turns[copy, third]) * _TURN + _HANDICAP[Pattern.THREE]
+        return price, Play(Pattern.THREE, cycle, setup, undone(setup))
 
     @cached_property
     def _threes(self) -> Threes:
