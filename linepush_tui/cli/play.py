@@ -33,10 +33,10 @@ def play(arguments: Namespace) -> int:
 
 
 def edit(arguments: Namespace) -> int:
-    from ..game.editing.pack_draft import Workbench
+    from ..game.editing.pack_draft import PackDraft
 
-    bench = Workbench.open(arguments.pack)
-    return run(bench=bench, edit_level=None if arguments.level is None else bench.pack.index(arguments.level))
+    draft = PackDraft.open(arguments.pack)
+    return run(draft=draft, edit_level=None if arguments.level is None else draft.pack.index(arguments.level))
 
 
 def run(**opening: Any) -> int:

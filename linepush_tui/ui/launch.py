@@ -21,7 +21,7 @@ from .drawing.theme import Look
 from .navigator import Navigator
 
 if TYPE_CHECKING:
-    from ..game.editing.pack_draft import Workbench
+    from ..game.editing.pack_draft import PackDraft
 
 
 def build_app(
@@ -30,14 +30,14 @@ def build_app(
     *,
     shelf: Shelf | None = None,
     spot: Spot | None = None,
-    bench: Workbench | None = None,
+    draft: PackDraft | None = None,
     edit_level: int | None = None,
     still: bool = False,
 ) -> LinepushApp:
     """The app, opening on a pack to edit, a level to play, or else the picker."""
 
     def opening(navigator: Navigator) -> Screen[None]:
-        return navigator.editor(bench, lambda: app.exit(), edit_level) if bench else navigator.first_screen(spot)
+        return navigator.editor(draft, lambda: app.exit(), edit_level) if draft else navigator.first_screen(spot)
 
     app = LinepushApp(store, look, opening, shelf=shelf, still=still)
     return app

@@ -15,7 +15,7 @@ from . import requests
 from .base_app import BaseApp
 
 if TYPE_CHECKING:
-    from ..game.editing.pack_draft import Workbench
+    from ..game.editing.pack_draft import PackDraft
     from ..game.generation.recipe import Recipe
 
 
@@ -39,12 +39,12 @@ class Navigator:
                 self._neighbour(spot, step, otherwise)
             case requests.PlayGenerated(recipe):
                 self._generate(recipe)
-            case requests.EditPack(bench):
-                self._edit(bench)
-            case requests.EditLevel(bench, number):
+            case requests.EditPack(draft):
+                self._edit(draft)
+            case requests.EditLevel(draft, number):
                 from .screens.editor.level import LevelEditor
 
-                above(LevelEditor(bench, number))
+                above(LevelEditor(draft, number))
             case requests.TestPlay(level):
                 from .screens.game.play import PlayScreen
 
@@ -123,21 +123,21 @@ class Navigator:
 
         self._catalog.generate(recipe, done, self._app.warn)
 
-    def _edit(self, bench: Workbench) -> None:
+    def _edit(self, draft: PackDraft) -> None:
         def closed() -> None:
             try:
-                if bench.exists:
-                    self._catalog.add(locate.load_shelf(bench.path))
+                if draft.exists:
+                    self._catalog.add(locate.load_shelf(draft.path))
             except LinepushError as error:
                 self._app.warn(str(error))
             self._show(self._picker(None))
 
-        self._show(self.editor(bench, closed))
+        self._show(self.editor(draft, closed))
 
-    def editor(self, bench: Workbench, closed: Callable[[], None], level: int | None = None) -> Screen[None]:
+    def editor(self, draft: PackDraft, closed: Callable[[], None], level: int | None = None) -> Screen[None]:
         from .screens.editor.pack import PackEditor
 
-        editor = PackEditor(bench, closed, level or 0)
+        editor = PackEditor(draft, closed, level or 0)
         if level is not None:
             self._app.call_later(editor.action_open)
         return editor

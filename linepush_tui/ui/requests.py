@@ -14,7 +14,7 @@ from ..packs.level import Level
 from .keys.action import Action
 
 if TYPE_CHECKING:
-    from ..game.editing.pack_draft import Workbench
+    from ..game.editing.pack_draft import PackDraft
     from ..game.generation.recipe import Recipe
 
 
@@ -91,11 +91,11 @@ class TestPlay(NamedTuple):
 
 
 class EditPack(NamedTuple):
-    bench: Workbench
+    draft: PackDraft
 
 
 class EditLevel(NamedTuple):
-    bench: Workbench
+    draft: PackDraft
     number: int
 
 

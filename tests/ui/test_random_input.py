@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from linepush_tui.game.editing.pack_draft import Workbench
+from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.ui.keys.editor import LEVEL_EDITOR, PACK_EDITOR
 from linepush_tui.ui.keys.picker import PICKER
 from linepush_tui.ui.keys.play import PLAY, STUDY
@@ -18,7 +18,7 @@ OPENINGS = {
     "tutorial": lambda: {},
     "scatter": lambda: {"level": ("scatter", 5)},
     "hidden": lambda: {"level": ("possible", 2)},
-    "editor": lambda: {"bench": Workbench.open("six"), "edit_level": 1},
+    "editor": lambda: {"draft": PackDraft.open("six"), "edit_level": 1},
 }
 
 

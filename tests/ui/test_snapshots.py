@@ -5,7 +5,7 @@ from rich.color import Color, ColorSystem
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 from linepush_tui import load_pack
-from linepush_tui.game.editing.pack_draft import Workbench
+from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.theme import Look
@@ -58,7 +58,7 @@ TERMINALS = {
 @pytest.mark.parametrize("story", STORIES, ids=lambda story: story.replace(" ", "_"))
 async def test_shows(game, snapshot, story, size):
     opening, keys = STORIES[story]
-    arguments = {"bench": Workbench.open(opening)} if isinstance(opening, str) else {"level": opening}
+    arguments = {"draft": PackDraft.open(opening)} if isinstance(opening, str) else {"level": opening}
     async with game(size=size, **arguments) as player:
         await player.press(keys)
         name = f"{story.replace(' ', '-')}-{size[0]}x{size[1]}"

@@ -20,7 +20,7 @@ START, GOAL = 0, 1
 
 
 @dataclass(frozen=True)
-class Sheet:
+class LevelDraft:
     level: Level
     """The level as it last stood with tokens on both boards."""
     origin: int | None = None
@@ -37,7 +37,7 @@ class Sheet:
 
     @property
     def problem(self) -> str | None:
-        """Why the sheet is not a level yet."""
+        """Why the draft is not a level yet."""
         for name, rows in zip(("start", "goal"), self.painted or (), strict=False):
             if _is_empty(rows):
                 return f'The {name} of "{clipped(self.level.name)}" has no tokens yet.'
@@ -53,12 +53,12 @@ class Sheet:
         cells = [(y, x) for y, row in enumerate(self.canvases[which]) for x, cell in enumerate(row) if cell != GAP]
         return min((y for y, _ in cells), default=0), min((x for _, x in cells), default=0)
 
-    def paint(self, which: int, cell: Cell, label: str) -> Sheet:
+    def paint(self, which: int, cell: Cell, label: str) -> LevelDraft:
         """Painting on a box turns it into an ordinary goal."""
         (y, x), rows = cell, self.canvases[which]
         return self._with_rows(which, (*rows[:y], (*rows[y][:x], label, *rows[y][x + 1 :]), *rows[y + 1 :]))
 
-    def resize(self, which: int, height: int, width: int) -> Sheet:
+    def resize(self, which: int, height: int, width: int) -> LevelDraft:
         """Add or drop rows at the bottom and columns on the right."""
         if not (1 <= height <= MAX_SIDE and 1 <= width <= MAX_SIDE):
             raise LinepushError(f"A board is from 1 to {MAX_SIDE} cells a side.")
@@ -67,13 +67,13 @@ class Sheet:
         rows = [*self.canvases[which], *[()] * height][:height]
         return self._with_rows(which, tuple((*row, *[GAP] * width)[:width] for row in rows))
 
-    def with_board(self, which: int, board: Board) -> Sheet:
+    def with_board(self, which: int, board: Board) -> LevelDraft:
         return self._with_rows(which, _rows(board))
 
-    def with_box(self, box: Box) -> Sheet:
+    def with_box(self, box: Box) -> LevelDraft:
         return self._changed(replace(self.level, goal=box), (self.canvases[START], _rows(goal_board(box))))
 
-    def repaired(self, verdict: Verdict) -> Sheet:
+    def repaired(self, verdict: Verdict) -> LevelDraft:
         """Swap two tokens of the start, the smallest change that mends a fault of parity."""
         if verdict.cause is not Cause.PARITY:
             raise LinepushError("Only a fault of parity has a one-swap repair, and this level has none.")
@@ -83,7 +83,7 @@ class Sheet:
             second = next(cell for cell in cells_of(movable(Shape.of(start))) if cell not in verdict.cells)
         return self.with_board(START, start.swapped(first, second))
 
-    def _with_rows(self, which: int, rows: Rows) -> Sheet:
+    def _with_rows(self, which: int, rows: Rows) -> LevelDraft:
         level = self.level
         if rows == self.canvases[which]:
             return self
@@ -92,11 +92,11 @@ class Sheet:
             level = replace(level, start=board) if which == START else replace(level, goal=board)
         return self._changed(level, (rows, self.canvases[GOAL]) if which == START else (self.canvases[START], rows))
 
-    def _changed(self, level: Level, painted: tuple[Rows, Rows]) -> Sheet:
+    def _changed(self, level: Level, painted: tuple[Rows, Rows]) -> LevelDraft:
         if (level.start, level.goal) != (self.level.start, self.level.goal):
             # A solution and its par belong to the puzzle as it was.
             level = replace(level, proof="") if level.moves else replace(level, solution=None, par=None, proof="")
-        return Sheet(level, self.origin, painted)
+        return LevelDraft(level, self.origin, painted)
 
 
 def _rows(board: Board) -> Rows:

@@ -15,7 +15,7 @@ from ...packs.document import Entry, rewrite, write_atomically
 from ...packs.level import MAX_BYTES, MAX_LEVELS, Level, Pack
 from ...packs.reader import parse_pack, within
 from ..storage import paths
-from .level_draft import Sheet
+from .level_draft import LevelDraft
 
 
 class ChangedElsewhere(LinepushError):
@@ -23,9 +23,9 @@ class ChangedElsewhere(LinepushError):
 
 
 @dataclass(frozen=True)
-class State:
+class PackContents:
     title: str
-    sheets: tuple[Sheet, ...]
+    levels: tuple[LevelDraft, ...]
     colors: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -33,18 +33,18 @@ def new_level(name: str) -> Level:
     return Level(Board.parse("Y..\nBBR"), Board.parse("B..\nBYR"), name)
 
 
-class Workbench:
+class PackDraft:
     def __init__(self, path: Path, pack: Pack, original: bytes | None = None, *, on_disk: bool = False) -> None:
         self.path = path
         self.pack, self._original = pack, original
         self._on_disk = original if on_disk else None
-        sheets = tuple(Sheet(level, index if original else None) for index, level in enumerate(pack.levels))
-        self.state = self._saved = State(pack.title, sheets, pack.levels[0].colors)
-        self._undo: list[State] = []
-        self._redo: list[State] = []
+        levels = tuple(LevelDraft(level, index if original else None) for index, level in enumerate(pack.levels))
+        self.contents = self._saved = PackContents(pack.title, levels, pack.levels[0].colors)
+        self._undo: list[PackContents] = []
+        self._redo: list[PackContents] = []
 
     @classmethod
-    def open(cls, name: str | None) -> Workbench:
+    def open(cls, name: str | None) -> PackDraft:
         """Edit a file, start one that does not exist yet, or copy a shipped pack or a share code."""
         path = locate.find(name) if name else None
         if path is None:
@@ -65,7 +65,7 @@ class Workbench:
 
     @property
     def unsaved(self) -> bool:
-        return self.state is not self._saved
+        return self.contents is not self._saved
 
     @property
     def exists(self) -> bool:
@@ -73,20 +73,20 @@ class Workbench:
         return self._on_disk is not None
 
     def level(self, index: int) -> Level:
-        return replace(self.state.sheets[index].level, colors=self.state.colors)
+        return replace(self.contents.levels[index].level, colors=self.contents.colors)
 
-    def change(self, state: State) -> None:
-        if state != self.state:
-            self._undo.append(self.state)
+    def change(self, contents: PackContents) -> None:
+        if contents != self.contents:
+            self._undo.append(self.contents)
             self._redo.clear()
-            self.state = state
+            self.contents = contents
 
-    def splice(self, index: int, removed: int, *sheets: Sheet) -> None:
-        """Put sheets in place of some others: this adds, replaces, reorders and deletes."""
-        changed = (*self.state.sheets[:index], *sheets, *self.state.sheets[index + removed :])
+    def splice(self, index: int, removed: int, *levels: LevelDraft) -> None:
+        """Put levels in place of some others: this adds, replaces, reorders and deletes."""
+        changed = (*self.contents.levels[:index], *levels, *self.contents.levels[index + removed :])
         if not 1 <= len(changed) <= MAX_LEVELS:
             raise LinepushError(f"A pack holds from 1 to {MAX_LEVELS:,} levels.")
-        self.change(replace(self.state, sheets=changed))
+        self.change(replace(self.contents, levels=changed))
 
     def undo(self) -> bool:
         return self._travel(self._undo, self._redo)
@@ -94,17 +94,17 @@ class Workbench:
     def redo(self) -> bool:
         return self._travel(self._redo, self._undo)
 
-    def _travel(self, origin: list[State], destination: list[State]) -> bool:
+    def _travel(self, origin: list[PackContents], destination: list[PackContents]) -> bool:
         if not origin:
             return False
-        destination.append(self.state)
-        self.state = origin.pop()
+        destination.append(self.contents)
+        self.contents = origin.pop()
         return True
 
     def save(self, path: Path | None = None, *, overwrite: bool = False) -> None:
         """Save here or to a new path. Raises ChangedElsewhere unless told to overwrite."""
-        path, state = path or self.path, self.state
-        if problem := next((sheet.problem for sheet in state.sheets if sheet.problem), None):
+        path, contents = path or self.path, self.contents
+        if problem := next((level_draft.problem for level_draft in contents.levels if level_draft.problem), None):
             raise LinepushError(problem)
         if locate.is_shipped(path):
             raise LinepushError("The shipped packs stay as they are. Save to another folder.")
@@ -114,18 +114,18 @@ class Workbench:
         if there is not None and there != expected and not overwrite:
             what = "exists already" if expected is None else "was changed by something else"
             raise ChangedElsewhere(f"{printable(path.name)} {what}.")
-        entries = [Entry(sheet.level, sheet.origin) for sheet in state.sheets]
-        text = rewrite(self._original, self.pack, replace(self.pack, title=state.title), state.colors, entries)
+        entries = [Entry(level_draft.level, level_draft.origin) for level_draft in contents.levels]
+        text = rewrite(self._original, self.pack, replace(self.pack, title=contents.title), contents.colors, entries)
         self._verify(text.encode("utf-8", "replace"), path)
         self._on_disk = write_atomically(path, text)
-        self.path, self._saved = path, state
+        self.path, self._saved = path, contents
 
     def _verify(self, data: bytes, path: Path) -> None:
         """Never write a file that would not open again with the same puzzles."""
         if len(data) > MAX_BYTES:
             raise LinepushError("The pack would be larger than the limit of 8 MB. Remove some levels.")
         keys = [level.key for level in parse_pack(data, path).levels]
-        if keys != [sheet.level.key for sheet in self.state.sheets]:
+        if keys != [level_draft.level.key for level_draft in self.contents.levels]:
             raise LinepushError("The pack would not read back the same, so it was not saved. Try other labels.")
 
 

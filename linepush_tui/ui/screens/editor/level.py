@@ -18,7 +18,7 @@ from ....engine.text import clipped
 from ....game.background import jobs
 from ....game.background.worker import Listeners
 from ....game.editing.level_draft import GOAL, START
-from ....game.editing.pack_draft import Workbench
+from ....game.editing.pack_draft import PackDraft
 from ....game.play.referee import Referee
 from ....packs.colors import parse_color
 from ....packs.reader import parse_box
@@ -46,10 +46,10 @@ class LevelEditor(EditingScreen):
     ACTIONS = LEVEL_EDITOR
     BINDINGS = bindings(LEVEL_EDITOR)
 
-    def __init__(self, bench: Workbench, index: int) -> None:
-        super().__init__(bench)
+    def __init__(self, draft: PackDraft, index: int) -> None:
+        super().__init__(draft)
         self._index, self._which, self._cursor = index, START, (0, 0)
-        self._brush = self.sheet.level.start.labels[0]
+        self._brush = self.level_draft.level.start.labels[0]
         self._pushing = False
         self._stage, self._status = Stage(equal=True), Text(id="status")
         self._judged = ""
@@ -63,7 +63,7 @@ class LevelEditor(EditingScreen):
     @property
     def index(self) -> int:
         # Undo can take away the very level that is open.
-        return min(self._index, len(self.bench.state.sheets) - 1)
+        return min(self._index, len(self.draft.contents.levels) - 1)
 
     def help_text(self) -> str:
         return (
@@ -75,8 +75,8 @@ class LevelEditor(EditingScreen):
         return action != "repair" or (self._verdict is not None and self._verdict.cause is Cause.PARITY)
 
     def _judge(self) -> None:
-        level = self.sheet.level
-        key = "" if self.sheet.problem else level.key
+        level = self.level_draft.level
+        key = "" if self.level_draft.problem else level.key
         if key == self._judged:
             return
 
@@ -92,8 +92,8 @@ class LevelEditor(EditingScreen):
 
     def draw(self) -> None:
         self._judge()
-        sheet, level = self.sheet, self.bench.level(self.index)
-        rows = sheet.canvases[self._which]
+        level_draft, level = self.level_draft, self.draft.level(self.index)
+        rows = level_draft.canvases[self._which]
         self._cursor = min(self._cursor[0], len(rows) - 1), min(self._cursor[1], len(rows[0]) - 1)
         palette = Palette(level, self.app.look, [self._brush])
         self.show_title(level.name)
@@ -106,20 +106,20 @@ class LevelEditor(EditingScreen):
             else plain("  [ ] or A-Z change it", "muted")
         )
         facts = plain("  ".join(filter(None, ["verdict hidden" * level.hide_verdict, par_text(level)])), "muted")
-        verdict = plain(sheet.problem, "warn") if sheet.problem else verdict_line(self._verdict)
+        verdict = plain(level_draft.problem, "warn") if level_draft.problem else verdict_line(self._verdict)
         self._status.show(lines(self._solving or spread(tools, facts, self.app.size.width - 2), verdict))
 
     def _scene(self, which: int, palette: Palette) -> Scene:
-        sheet, active = self.sheet, which == self._which
-        rows = sheet.canvases[which]
+        level_draft, active = self.level_draft, which == self._which
+        rows = level_draft.canvases[which]
         labels = [GAP, *sorted(set().union(*rows) - {GAP})]
         code = {label: number for number, label in enumerate(labels)}
         grid = np.array([[code[label] for label in row] for row in rows])
-        name = f"{'Start' if which == START else 'Box' if sheet.boxed else 'Goal'} {len(rows[0])}x{len(rows)}"
+        name = f"{'Start' if which == START else 'Box' if level_draft.boxed else 'Goal'} {len(rows[0])}x{len(rows)}"
         marks = {}
         # Counts differ all through the painting of a board, and need no pointing out.
         if self._verdict and self._verdict.cause is not Cause.COUNTS:
-            top, left = sheet.offset(which)
+            top, left = level_draft.offset(which)
             marks = {(top + y, left + x): EVIDENCE for y, x in (self._verdict.cells, self._verdict.goal_cells)[which]}
         return Scene(
             grid,
@@ -134,7 +134,7 @@ class LevelEditor(EditingScreen):
         )
 
     def _paint(self, cell: Cell, label: str) -> None:
-        self.edit(lambda sheet: sheet.paint(self._which, cell, label))
+        self.edit(lambda level_draft: level_draft.paint(self._which, cell, label))
 
     def on_key(self, event: events.Key) -> None:
         character = event.character or ""
@@ -144,7 +144,7 @@ class LevelEditor(EditingScreen):
             self.action_paint()
 
     def on_stage_touched(self, event: Stage.Touched) -> None:
-        rows = self.sheet.canvases[event.scene]
+        rows = self.level_draft.canvases[event.scene]
         if event.cell[0] < len(rows) and event.cell[1] < len(rows[0]):
             self._which, self._cursor = event.scene, event.cell
             self._paint(event.cell, GAP if event.erasing else self._brush)
@@ -157,17 +157,19 @@ class LevelEditor(EditingScreen):
 
     def action_arrow(self, side: str) -> None:
         if self._pushing:
-            self.edit(lambda sheet: sheet.with_board(self._which, sheet.board(self._which).push(side)))
+            self.edit(
+                lambda level_draft: level_draft.with_board(self._which, level_draft.board(self._which).push(side))
+            )
             return
-        rows = self.sheet.canvases[self._which]
+        rows = self.level_draft.canvases[self._which]
         y, x = self._cursor = max(0, self._cursor[0] + STEP[side][0]), max(0, self._cursor[1] + STEP[side][1])
-        if (y == len(rows) or x == len(rows[0])) and not (self._which == GOAL and self.sheet.boxed):
+        if (y == len(rows) or x == len(rows[0])) and not (self._which == GOAL and self.level_draft.boxed):
             self.action_resize(int(y == len(rows)), int(x == len(rows[0])))
         self.redraw()
 
     def action_resize(self, down: int, right: int) -> None:
-        rows = self.sheet.canvases[self._which]
-        self.edit(lambda sheet: sheet.resize(self._which, len(rows) + down, len(rows[0]) + right))
+        rows = self.level_draft.canvases[self._which]
+        self.edit(lambda level_draft: level_draft.resize(self._which, len(rows) + down, len(rows[0]) + right))
 
     def action_switch(self) -> None:
         self._which = GOAL if self._which == START else START
@@ -178,7 +180,7 @@ class LevelEditor(EditingScreen):
         self.redraw()
 
     def action_brush(self, step: int) -> None:
-        level = self.sheet.level
+        level = self.level_draft.level
         brushes = list(dict.fromkeys([*level.start.labels, *_BRUSHES, self._brush]))
         self._brush = brushes[(brushes.index(self._brush) + step) % len(brushes)]
         self.redraw()
@@ -191,11 +193,11 @@ class LevelEditor(EditingScreen):
 
     def action_color(self) -> None:
         def accept(text: str) -> None:
-            self.bench.change(
-                replace(self.bench.state, colors={**self.bench.state.colors, self._brush: parse_color(text)})
+            self.draft.change(
+                replace(self.draft.contents, colors={**self.draft.contents.colors, self._brush: parse_color(text)})
             )
 
-        now = self.bench.state.colors.get(self._brush, "")
+        now = self.draft.contents.colors.get(self._brush, "")
         self.ask(
             f"The colour of {clipped(self._brush)} in this pack",
             accept,
@@ -206,36 +208,48 @@ class LevelEditor(EditingScreen):
     def action_box(self) -> None:
         def accept(text: str) -> None:
             box = parse_box(text)
-            self.edit(lambda sheet: sheet.with_box(box))
+            self.edit(lambda level_draft: level_draft.with_box(box))
 
-        tokens = self.sheet.level.start.tokens
+        tokens = self.level_draft.level.start.tokens
         height = max(side for side in range(1, int(tokens**0.5) + 1) if tokens % side == 0)
         self.ask("The box to fill, width x height", accept, f"{tokens // height}x{height}")
 
     def action_mirror(self) -> None:
-        self.edit(lambda sheet: sheet.with_board(self._which, sheet.board(GOAL if self._which == START else START)))
+        self.edit(
+            lambda level_draft: level_draft.with_board(
+                self._which, level_draft.board(GOAL if self._which == START else START)
+            )
+        )
 
     def action_scramble(self) -> None:
         from ....game.generation.generator import Dice, scrambled
 
-        self.edit(lambda sheet: sheet.with_board(START, scrambled(sheet.board(GOAL), Dice(str(random.random())))))
+        self.edit(
+            lambda level_draft: level_draft.with_board(
+                START, scrambled(level_draft.board(GOAL), Dice(str(random.random())))
+            )
+        )
 
     def action_repair(self) -> None:
         if verdict := self._verdict:
-            self.edit(lambda sheet: sheet.repaired(verdict))
+            self.edit(lambda level_draft: level_draft.repaired(verdict))
 
     def action_note(self) -> None:
         def accept(note: str) -> None:
-            self.edit(lambda sheet: replace(sheet, level=replace(sheet.level, note=note.strip())))
+            self.edit(lambda level_draft: replace(level_draft, level=replace(level_draft.level, note=note.strip())))
 
-        self.ask("A note for the player", accept, self.sheet.level.note)
+        self.ask("A note for the player", accept, self.level_draft.level.note)
 
     def action_hide(self) -> None:
-        self.edit(lambda sheet: replace(sheet, level=replace(sheet.level, hide_verdict=not sheet.level.hide_verdict)))
+        self.edit(
+            lambda level_draft: replace(
+                level_draft, level=replace(level_draft.level, hide_verdict=not level_draft.level.hide_verdict)
+            )
+        )
 
     def action_test(self) -> None:
-        if not self.sheet.problem:
-            level = self.bench.level(self.index)
+        if not self.level_draft.problem:
+            level = self.draft.level(self.index)
             self.request(TestPlay(level))
 
     def action_solve(self) -> None:
@@ -249,9 +263,9 @@ class LevelEditor(EditingScreen):
                 return
             self._solving = None
             self.edit(
-                lambda sheet: replace(
-                    sheet,
-                    level=sheet.level.solved_by(moves, shortest=solution.optimal or sheet.level.shortest),
+                lambda level_draft: replace(
+                    level_draft,
+                    level=level_draft.level.solved_by(moves, shortest=solution.optimal or level_draft.level.shortest),
                 )
             )
 
@@ -260,8 +274,8 @@ class LevelEditor(EditingScreen):
             self.app.warn(message)
             self.redraw()
 
-        if not self.sheet.problem:
-            level = self.sheet.level
+        if not self.level_draft.problem:
+            level = self.level_draft.level
             self._solving = progress_line("Solving", 0, None)
             self.app.background.solver.submit(
                 jobs.solution,

@@ -201,13 +201,13 @@ class PickerScreen(ListScreen):
             self.redraw()
 
     def action_edit(self, new: bool) -> None:
-        from ....game.editing.pack_draft import Workbench
+        from ....game.editing.pack_draft import PackDraft
 
         entry = self._entries[self.rows.index]
         spot = entry.spot if isinstance(entry, Resume) else entry if isinstance(entry, Spot) else None
         pack = spot.pack if spot else entry if isinstance(entry, Pack) else None
         with self.explaining_errors():
             if new:
-                self.request(EditPack(Workbench.open(None)))
+                self.request(EditPack(PackDraft.open(None)))
             elif pack:
-                self.request(EditPack(Workbench.open(str(pack.path or share.encode(pack.levels[0])))))
+                self.request(EditPack(PackDraft.open(str(pack.path or share.encode(pack.levels[0])))))
