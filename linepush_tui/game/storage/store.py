@@ -1,18 +1,15 @@
-"""Saved progress: histories, records and settings. A failed write is tried again with the next one."""
+"""Saved progress: histories, records, results and settings. Questions are answered from a copy in memory."""
 
-import os
-import sqlite3
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from .database import cannot_save, open_database
-
-
-def _new_name() -> str:
-    return os.urandom(8).hex()
+from . import database
+from .changes import Change, Value, apply
+from .keeper import Keeper
+from .pending import new_name
 
 
 @dataclass
@@ -24,7 +21,7 @@ class Run:
     cursor: int = 0
     helped: str = ""
     revision: int = 0
-    name: str = field(default_factory=_new_name)
+    name: str = field(default_factory=new_name)
 
 
 class Record(NamedTuple):
@@ -34,28 +31,43 @@ class Record(NamedTuple):
 
     @property
     def rank(self) -> tuple[bool, int]:
-        """Lower is better."""
+        """Lower is better, counting pushes."""
         return self.helped, len(self.moves or "")
+
+
+class Result(NamedTuple):
+    """One solve in a series, such as the scrambles of one shape."""
+
+    puzzle: str
+    turns: int
+    seconds: float
+    helped: bool = False
 
 
 class Store:
     def __init__(self, path: Path | None) -> None:
         """With no path, nothing outlives the object."""
-        self._db, self._notice = open_database(path)
-        self._warned = False
-        self._unsaved: dict[object, Callable[[], object]] = {}
-        self._runs: dict[str, Run] = {}
-        self._settings: dict[str, str] = dict(self._query("SELECT name, value FROM settings"))
-        self._records: dict[str, Record] = {}
-        self.reload_records()
+        self._keeper = Keeper(path) if path else None
+        self._db = self._keeper.open() if self._keeper else database.empty()
+        self._settings: dict[str, str] = dict(self._db.execute("SELECT name, value FROM settings"))
+        self._parents: dict[str, tuple[str, int]] = {}
+        self._time = 0.0
 
     def close(self) -> None:
-        self._flush()
+        self._commit()
         self._db.close()
+
+    def reload(self) -> None:
+        """Pick up what other games have saved, except their settings."""
+        if self._keeper and (fresh := self._keeper.reread()):
+            self._db.close()
+            self._db = fresh
 
     def take_notice(self) -> str | None:
         """Something that the player should be told, once."""
-        notice, self._notice = self._notice, None
+        if not self._keeper:
+            return None
+        notice, self._keeper.notice = self._keeper.notice, None
         return notice
 
     def setting(self, name: str, default: str = "") -> str:
@@ -64,78 +76,75 @@ class Store:
     def set(self, name: str, value: str) -> None:
         if self._settings.get(name) != value:
             self._settings[name] = value
-            self._write(name, lambda: self._db.execute("REPLACE INTO settings VALUES (?, ?)", (name, value)))
+            self._change("setting", name=name, value=value)
 
     def record(self, puzzle: str) -> Record | None:
         """The best win: any without help comes before any with it."""
-        return self._records.get(puzzle)
+        return next(iter(self._records(puzzle)), None)
 
-    def reload_records(self) -> None:
-        """Pick up the wins of other games."""
-        for puzzle, helped, moves in self._query("SELECT puzzle, helped, moves FROM records"):
-            self._keep_best(puzzle, Record(moves, bool(helped)))
+    def won(self) -> frozenset[str]:
+        """Every puzzle that has a record."""
+        return frozenset(puzzle for (puzzle,) in self._db.execute("SELECT puzzle FROM records"))
 
-    def add_record(self, puzzle: str, record: Record) -> None:
-        self._keep_best(puzzle, record)
-        sql = (
-            "INSERT INTO records VALUES (?, ?, ?) ON CONFLICT (puzzle, helped)"
-            " DO UPDATE SET moves = excluded.moves WHERE length(excluded.moves) < length(moves)"
-        )
-        self._write((puzzle, record), lambda: self._db.execute(sql, (puzzle, record.helped, record.moves)))
+    def add_record(self, puzzle: str, record: Record, cost: Callable[[str], int] = len) -> None:
+        """Keep a win unless one that costs no more is known, from this game or any other."""
+        self.reload()
+        rivals = [rival for rival in self._records(puzzle) if rival.helped == record.helped]
+        costs = {moves: cost(moves) if moves else 0 for moves, _ in (*rivals, record)}
+        if rivals and costs[rivals[0].moves] <= costs[record.moves]:
+            return
+        # Costs are stored, since the game that commits this win may know nothing of its level.
+        for moves in filter(None, costs if cost is not len else ()):
+            self._change("cost", puzzle=puzzle, moves=moves, cost=costs[moves])
+        self._change("record", puzzle=puzzle, helped=record.helped, moves=record.moves, cost=costs[record.moves])
+        self._commit()
 
-    def _keep_best(self, puzzle: str, record: Record) -> None:
-        if puzzle not in self._records or record.rank < self._records[puzzle].rank:
-            self._records[puzzle] = record
+    def _records(self, puzzle: str) -> list[Record]:
+        sql = "SELECT CAST(moves AS TEXT), helped FROM records WHERE puzzle = ? ORDER BY helped"
+        return [Record(moves, bool(helped)) for moves, helped in self._db.execute(sql, (puzzle,))]
+
+    def results(self, series: str) -> list[Result]:
+        """The oldest first."""
+        sql = "SELECT puzzle, turns, seconds, helped FROM results WHERE series = ? ORDER BY saved"
+        rows = self._db.execute(sql, (series,))
+        return [Result(puzzle, turns, seconds, bool(helped)) for puzzle, turns, seconds, helped in rows]
+
+    def add_result(self, series: str, result: Result) -> None:
+        self._change("result", name=new_name(), series=series, **result._asdict())
+        self._commit()
+
+    def seconds(self, puzzle: str) -> float:
+        """How long the puzzle has been played so far."""
+        row = self._db.execute("SELECT seconds FROM clocks WHERE puzzle = ?", (puzzle,)).fetchone()
+        return float(row[0]) if row else 0.0
+
+    def set_seconds(self, puzzle: str, seconds: float) -> None:
+        self._change("clock", name=puzzle, seconds=seconds)
 
     def runs(self, puzzle: str) -> list[Run]:
         """The puzzle's histories, the latest first."""
+        self.reload()
         sql = "SELECT history, cursor, helped, revision, name FROM runs WHERE puzzle = ? ORDER BY saved DESC"
-        runs = [
-            Run(puzzle, *row) for row in self._query(sql, puzzle) if tuple(map(type, row)) == (str, int, str, int, str)
-        ]
-        if ours := self._runs.get(puzzle):
-            return [ours, *(run for run in runs if run.name != ours.name)]
-        return runs
+        rows = self._db.execute(sql, (puzzle,))
+        return [Run(puzzle, *row) for row in rows if tuple(map(type, row)) == (str, int, str, int, str)]
 
     def save_run(self, run: Run) -> None:
-        self._runs[run.puzzle] = run
-        self._write(id(run), lambda: self._write_run(run))
-
-    def _write_run(self, run: Run) -> None:
-        values = run.history, run.cursor, run.helped, run.revision + 1, time.time()
-        sql = (
-            "UPDATE runs SET history = ?, cursor = ?, helped = ?, revision = ?, saved = ?"
-            " WHERE name = ? AND revision = ?"
-        )
-        if not self._db.execute(sql, (*values, run.name, run.revision)).rowcount:
-            # New, or another game has moved it on: keep both.
-            name = _new_name()
-            self._db.execute("INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?)", (name, run.puzzle, *values))
-            run.name = name
+        if run.name not in self._parents:
+            # A game writes only under names of its own, so that it can never overwrite another's history.
+            parent, run.name = (run.name, run.revision), new_name()
+            self._parents[run.name] = parent
         run.revision += 1
-        self._runs.pop(run.puzzle, None)
+        name, revision = self._parents[run.name]
+        self._change("run", **vars(run), parent=name, parent_revision=revision)
 
-    def _query(self, sql: str, *values: object) -> list[Any]:
-        try:
-            return self._db.execute(sql, values).fetchall()
-        except sqlite3.Error as error:
-            self._warn(error)
-            return []
+    def _change(self, kind: str, **values: Value) -> None:
+        # Changes are ordered by time, so a coarse clock, or one that is set back, must not reorder them.
+        self._time = max(time.time(), self._time + 1e-6)
+        change = Change(self._time, kind, values)
+        apply(self._db, [change])
+        if self._keeper:
+            self._keeper.add(change)
 
-    def _write(self, key: object, write: Callable[[], object]) -> None:
-        self._unsaved[key] = write
-        self._flush()
-
-    def _flush(self) -> None:
-        try:
-            for key, write in list(self._unsaved.items()):
-                write()
-                del self._unsaved[key]
-        except sqlite3.Error as error:
-            self._warn(error)
-
-    def _warn(self, error: sqlite3.Error) -> None:
-        if not self._warned:
-            self._warned, self._notice = True, cannot_save(error)
-            # Whatever holds the file has had its time once; later pushes must not wait for it again.
-            self._db.execute("PRAGMA busy_timeout = 5")
+    def _commit(self) -> None:
+        if self._keeper:
+            self._keeper.commit()

@@ -121,15 +121,16 @@ def test_an_unusable_folder_gives_one_notice_and_play_goes_on(open_store, home):
     assert SavedHistory(LEVEL, store).moves == "RU" and store.take_notice() is None
 
 
-def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store):
+def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store, home):
     store = open_store()
     play = playing(store)
-    store._db.execute("PRAGMA query_only = ON")
+    home.rmdir()
+    home.write_text("nothing can be written below a file")
     play.play("RULD")
     assert "cannot be saved" in store.take_notice()
     play.push("R")
     assert store.take_notice() is None and SavedHistory(LEVEL, store).moves == "RULDR"
-    store._db.execute("PRAGMA query_only = OFF")
+    home.unlink()
     store.set("view", "sweep")
     assert SavedHistory(LEVEL, later := open_store()).moves == "RULDR" and later.record(LEVEL.key)
 

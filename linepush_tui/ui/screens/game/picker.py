@@ -143,7 +143,7 @@ class PickerScreen(ListScreen):
         return lines(plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted"), *best, verdict_line(verdict))
 
     def on_screen_resume(self) -> None:
-        self.app.store.reload_records()
+        self.app.store.reload()
         self._done.clear()
 
     def on_row_list_clicked(self, event: RowList.Clicked) -> None:

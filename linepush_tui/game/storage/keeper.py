@@ -1,0 +1,116 @@
+"""Getting changes to the disk and back, whatever state it is in. What cannot be written is tried again later."""
+
+import os
+import sqlite3
+import time
+from pathlib import Path
+
+from ...engine.text import printable
+from . import database, old_log
+from .changes import Change, apply
+from .pending import Pending
+
+# Seconds to wait for another program's lock. Only the first reading has nothing to fall back on.
+_FIRST_WAIT, _WAIT = 2.0, 0.1
+
+
+class Keeper:
+    def __init__(self, path: Path) -> None:
+        self._path, self._pending = path, Pending(path.with_name("pending"))
+        self._unwritten: list[Change] = []
+        self._hands_off = self._warned = False
+        self.notice: str | None = None
+        """Something that the player should be told."""
+
+    def open(self) -> sqlite3.Connection:
+        """The first reading, which always gives something to play on with."""
+        try:
+            try:
+                content = self._read(_FIRST_WAIT)
+            except database.Damaged:
+                aside = printable(str(database.set_aside(self._path)))
+                self.notice = f"Your saved progress was damaged. It is kept as {aside}; starting afresh."
+                content = self._read(_FIRST_WAIT)
+        except database.Newer:
+            self._hands_off = True
+            self.notice = "Your progress is from a newer Linepush and was left untouched. This game is not saved."
+            return database.empty()
+        except (OSError, sqlite3.Error) as error:
+            if database.is_busy(error):
+                self.notice = "Another program has locked your progress. What you play now will be added to it."
+            else:
+                self._give_up(error)
+            return database.empty()
+        try:
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            if not all(os.access(path, os.W_OK) for path in (self._path.parent, self._path) if path.exists()):
+                raise PermissionError("it is read-only")
+            if old_log.in_use(self._path):
+                self.commit(even_nothing=True)
+        except OSError as error:
+            self._give_up(error)
+        return content
+
+    def reread(self) -> sqlite3.Connection | None:
+        """With what other games have saved since, if that can be had just now."""
+        try:
+            return None if self._hands_off else self._read(_WAIT)
+        except (OSError, sqlite3.Error):
+            return None
+
+    def add(self, change: Change) -> None:
+        """Safe from a kill on return, without having waited for the disk."""
+        if self._hands_off:
+            return
+        self._unwritten.append(change)
+        try:
+            while self._unwritten:
+                self._pending.add(self._unwritten[0])
+                del self._unwritten[0]
+        except OSError as error:
+            self._warn(error)
+        else:
+            if self._pending.full:
+                self.commit()
+
+    def commit(self, *, even_nothing: bool = False) -> None:
+        """Bring the progress file itself up to date."""
+        if self._hands_off or not (even_nothing or self._unwritten or self._pending.files()):
+            return
+        try:
+            if old_log.in_use(self._path):
+                self._unwritten += _as_changes(old_log.make_way(self._path))
+            with self._pending.taken() as changes, database.transaction(self._path, _WAIT) as connection:
+                apply(connection, changes + self._unwritten)
+            self._unwritten.clear()
+        except (OSError, sqlite3.Error) as error:
+            # Behind a lock the changes stay pending, and nothing is lost.
+            if not database.is_busy(error):
+                self._warn(error)
+
+    def _read(self, wait: float) -> sqlite3.Connection:
+        # In this order, a change that another game commits meanwhile is seen twice rather than never.
+        changes = self._pending.read() + self._unwritten
+        if old_log.in_use(self._path):
+            content, _, strays = old_log.read(self._path)
+            changes += _as_changes(strays)
+        else:
+            content = database.copy_of(self._path, wait)
+        apply(content, changes)
+        return content
+
+    def _give_up(self, error: Exception) -> None:
+        self._hands_off = True
+        self._warn(error)
+
+    def _warn(self, error: Exception) -> None:
+        if not self._warned:
+            why = printable(getattr(error, "strerror", None) or str(error))
+            self._warned, self.notice = True, f"Progress cannot be saved ({why}). You can play on."
+
+
+def _as_changes(wins: tuple[old_log.Win, ...]) -> list[Change]:
+    return [
+        Change(time.time(), "record", {"puzzle": puzzle, "helped": helped, "moves": moves, "cost": len(moves or "")})
+        for puzzle, helped, moves in wins
+    ]
