@@ -14,6 +14,7 @@ from ..game.background.worker import Worker, Workers
 from ..game.storage.store import Store
 from .drawing.ascii import AsciiFilter
 from .drawing.theme import Look
+from .keys.keymap import Keymap
 from .requests import Request
 
 
@@ -23,6 +24,7 @@ class BaseApp(App[None]):
         super().__init__(ansi_color=look.colors == 0)
         self.store, self.still = store, still
         self._terminal = self.look = look
+        self.keymap = Keymap()
         self._line_filters: list[LineFilter] = [AsciiFilter()] if look.ascii else []
         self._line_filters += [] if look.colors else [NoColor()]
         self._loop_for_workers: asyncio.AbstractEventLoop | None = None

@@ -49,7 +49,9 @@ def _weave(table: TurnTable, play: Play, token: int, home: int) -> str:
     x, y = (table.turns[row][0] for row in play.body[:2])
     aside = table.cells[table.goes_to[play.body[0], token]]
     if play.word == play.body and aside not in y.cells and table.goes_to[play.body[1], home] == token:
-        return f"{x.name} takes it aside, {y.name} swings its home in, then each turns back, and so do the placed tokens."
+        return (
+            f"{x.name} takes it aside, {y.name} swings its home in, then each turns back, and so do the placed tokens."
+        )
     carry, onward = "Carry it near; " * bool(play.before), "; carry on" * bool(play.after)
     moved = (table.effect(play.body) != table.still).sum()
     return f"{carry}{x.name}, {y.name}, then each back: that moves only {moved} tokens, none placed{onward}."

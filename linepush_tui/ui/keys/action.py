@@ -1,25 +1,57 @@
-"""One row of a table of keys."""
+"""One row of a table of keys, and the ways to arrange rows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from textual.binding import Binding, BindingType
 
+BASICS = "Basics"
+"""The group with which the help opens."""
+
 
 class Action(NamedTuple):
+    id: str
+    """Its name in the player's keys.toml, so it never changes. One id has the same keys on every screen."""
     keys: str
+    """The default keys; the first is the one shown. No capitals: they are what Caps Lock sends."""
     name: str
+    """The Textual action that it runs."""
     summary: str = ""
-    """For the help and the palette; actions without one are covered by a neighbour's."""
+    """Exactly what it does. Without one it is neither in the finder nor in the help."""
     label: str = ""
     """For the footer."""
-    shown: str = ""
-    """The keys as the player reads them, where that is not simply the first of them."""
+    group: str = ""
+    """Its heading in the help."""
+    family: "Family | None" = None
 
-    @property
-    def key_text(self) -> str:
-        return self.shown or self.keys.split(",")[0].replace("escape", "esc")
+
+class Family(NamedTuple):
+    """Actions that share a line of the help and a place in the footer. The finder lists each."""
+
+    summary: str
+    members: tuple[Action, ...]
+
+
+def group(heading: str, *actions: Action) -> list[Action]:
+    return [action._replace(group=heading) for action in actions]
+
+
+def family(summary: str, *actions: Action, label: str = "") -> list[Action]:
+    """The first action carries the footer's label, and is the one that a click there runs."""
+    shared = Family(summary, actions)
+    return [action._replace(family=shared, label="" if n else label) for n, action in enumerate(actions)]
+
+
+def unlabelled(*actions: Action) -> list[Action]:
+    """The same rows, kept out of the footer."""
+    return [action._replace(label="") for action in actions]
+
+
+def relabelled(table: Iterable[Action], labels: Mapping[str, str]) -> list[Action]:
+    """A footer for a passing state: the rows with these ids, under other labels."""
+    rows = {action.id: action for action in table}
+    return [rows[id]._replace(label=label) for id, label in labels.items()]
 
 
 def bindings(actions: Iterable[Action]) -> list[BindingType]:
-    return [Binding(action.keys, action.name, show=False) for action in actions]
+    return [Binding(action.keys, action.name, show=False, id=action.id or None) for action in actions]

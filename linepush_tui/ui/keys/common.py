@@ -1,21 +1,29 @@
 """Keys that several screens share."""
 
-from .action import Action
+from .action import BASICS, Action, family, group
 
-ARROW_KEYS = {"L": "left,h,a", "R": "right,l,d", "U": "up,k,w", "D": "down,j,s"}
-UNDO = [Action("u,backspace,ctrl+z", "undo", "Undo", "undo"), Action("y,ctrl+y,ctrl+r", "redo", "Redo")]
-BACK = Action("escape", "leave", "Go back", "back")
+SIDES = {"L": "left", "U": "up", "D": "down", "R": "right"}
 
-EVERYWHERE = [
-    Action("question_mark,f1", "help", "Help", "help", "?"),
-    Action("q", "app.quit", "Quit", "quit"),
-]
-FIND = Action("ctrl+p", "find", "Find any action")
-LIST = [
-    Action("up,k", "move(-1)", "Choose", "choose", "↑↓"),
-    Action("down,j", "move(1)"),
-    Action("pageup", "move(-15)"),
-    Action("pagedown", "move(15)"),
-    Action("home", "move(-1000000)"),
-    Action("end", "move(1000000)"),
-]
+UNDO = Action("undo", "u,backspace,ctrl+z", "undo", "Undo", "undo")
+REDO = Action("redo", "y,ctrl+y,ctrl+r", "redo", "Redo")
+BACK = Action("back", "escape", "leave", "Go back", "back")
+SETTINGS = Action("settings", "t", "settings", "Settings")
+
+HELP = Action("help", "question_mark,f1", "help", "Help", "help")
+QUIT = Action("quit", "q", "app.quit", "Quit", "quit")
+FIND = Action("find", "ctrl+p", "find", "Find any action")
+EVERYWHERE = group(BASICS, FIND, HELP, QUIT)
+
+LIST = group(
+    BASICS,
+    *family(
+        "Choose",
+        Action("list.up", "up,k", "move(-1)"),
+        Action("list.down", "down,j", "move(1)"),
+        label="choose",
+    ),
+    Action("list.page-up", "pageup", "move(-15)"),
+    Action("list.page-down", "pagedown", "move(15)"),
+    Action("list.first", "home", "move(-1000000)"),
+    Action("list.last", "end", "move(1000000)"),
+)

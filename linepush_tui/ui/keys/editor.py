@@ -1,48 +1,87 @@
 """The keys of the editor."""
 
-from .action import Action
-from .common import ARROW_KEYS, BACK, LIST, UNDO
+from .action import BASICS, Action, family, group, unlabelled
+from .common import BACK, LIST, REDO, SIDES, UNDO
 
-_SAVE = [Action("s,ctrl+s", "save", "Save", "save"), Action("w", "save_as", "Save under another name")]
+_SAVE = Action("editor.save", "s,ctrl+s", "save", "Save", "save")
+_SAVE_AS = Action("editor.save-as", "w", "save_as", "Save under another name")
+_RENAME = Action("editor.rename", "r", "rename", "Rename the level")
+
 PACK_EDITOR = [
-    *(action._replace(label="") for action in LIST),
-    Action("enter", "open", "Edit the level", "edit"),
-    *_SAVE,
-    Action("a", "add", "Add a level", "add"),
-    Action("c", "copy", "Copy the level", "copy"),
-    Action("r", "rename", "Rename the level", "rename"),
-    Action("d,delete", "delete", "Delete the level", "delete"),
-    Action("shift+up,K", "shift(-1)", "Move the level", shown="shift+↑↓"),
-    Action("shift+down,J", "shift(1)"),
-    Action("t", "retitle", "Retitle the pack"),
-    *(action._replace(label="") for action in UNDO),
-    BACK._replace(label=""),
+    *group(
+        BASICS,
+        *unlabelled(*LIST),
+        Action("pack.open", "enter", "open", "Edit the level", "edit"),
+        _SAVE,
+        Action("pack.add", "a", "add", "Add a level", "add"),
+        *unlabelled(UNDO, BACK),
+    ),
+    *group(
+        "This level",
+        Action("pack.copy", "c", "copy", "Copy the level", "copy"),
+        _RENAME._replace(label="rename"),
+        Action("pack.delete", "d,delete", "delete", "Delete the level", "delete"),
+        *family(
+            "Move the level up, down",
+            Action("pack.move-up", "minus,shift+up", "shift(-1)", "Move the level up"),
+            Action("pack.move-down", "plus,shift+down", "shift(1)", "Move the level down"),
+        ),
+    ),
+    *group("The pack", Action("pack.title", "t", "retitle", "Retitle the pack"), _SAVE_AS, REDO),
 ]
 LEVEL_EDITOR = [
-    Action("f", "repair", "Mend parity with one swap", "mend"),
-    Action("left", "arrow('L')", "Move the cursor, or push", shown="←↑↓→"),
-    *(Action(ARROW_KEYS[side].split(",")[0], f"arrow('{side}')") for side in "RUD"),
-    Action("space", "paint", "Paint (or click)", "paint"),
-    Action("x,full_stop,delete", "erase", "Erase (or right-click)", "erase"),
-    Action("tab,shift+tab", "switch", "Start or goal", "switch"),
-    *_SAVE,
-    BACK,
-    Action("t", "test", "Test-play", "test"),
-    Action("v", "solve", "Fill in solution and par", "solve"),
-    Action("right_square_bracket", "brush(1)", "Change brush (or A-Z, 0-9)", shown="[ ]"),
-    Action("left_square_bracket", "brush(-1)"),
-    Action("l", "label", "Type the brush's label"),
-    Action("c", "color", "Choose the brush's colour"),
-    Action("shift+right", "resize(0, 1)", "Resize the board", shown="shift+←"),
-    Action("shift+left", "resize(0, -1)"),
-    Action("shift+down", "resize(1, 0)"),
-    Action("shift+up", "resize(-1, 0)"),
-    Action("b", "box", "Make the goal a box"),
-    Action("equals_sign", "mirror", "Copy the other board here", shown="="),
-    Action("p", "pushing", "Arrows push, or move again"),
-    Action("z", "scramble", "Scramble goal into start"),
-    Action("r", "rename", "Rename the level"),
-    Action("n", "note", "Write the note"),
-    Action("h", "hide", "Hide or show the verdict"),
-    *(action._replace(label="") for action in UNDO),
+    *group("Check", Action("editor.mend", "f", "repair", "Mend parity with one swap", "mend")),
+    *group(
+        BASICS,
+        *family(
+            "Move the cursor, or push",
+            *(Action(f"editor.{way}", way, f"arrow('{side}')", f"Move or push {way}") for side, way in SIDES.items()),
+        ),
+        Action("editor.paint", "space", "paint", "Paint (or click)", "paint"),
+        Action("editor.erase", "x,full_stop,delete", "erase", "Erase (or right-click)", "erase"),
+        Action("editor.switch", "tab,shift+tab", "switch", "Start or goal", "switch"),
+        _SAVE,
+        BACK,
+        *unlabelled(UNDO),
+    ),
+    *group(
+        "Check",
+        Action("editor.test", "t", "test", "Test-play", "test"),
+        Action("editor.solve", "v", "solve", "Fill in solution and par", "solve"),
+    ),
+    *group(
+        "Brush",
+        *family(
+            "Change brush (or A-Z, 0-9)",
+            Action("editor.previous-brush", "left_square_bracket", "brush(-1)", "Previous brush"),
+            Action("editor.next-brush", "right_square_bracket", "brush(1)", "Next brush"),
+        ),
+        Action("editor.label", "l", "label", "Type the brush's label"),
+        Action("editor.colour", "c", "color", "Choose the brush's colour"),
+    ),
+    *group(
+        "Boards",
+        *family(
+            "Narrower, wider",
+            Action("editor.narrower", "less_than_sign,shift+left", "resize(0, -1)", "Resize: narrower"),
+            Action("editor.wider", "greater_than_sign,shift+right", "resize(0, 1)", "Resize: wider"),
+        ),
+        *family(
+            "Shorter, taller",
+            Action("editor.shorter", "minus,shift+up", "resize(-1, 0)", "Resize: shorter"),
+            Action("editor.taller", "plus,shift+down", "resize(1, 0)", "Resize: taller"),
+        ),
+        Action("editor.box", "b", "box", "Make the goal a box"),
+        Action("editor.mirror", "equals_sign", "mirror", "Copy the other board here"),
+        Action("editor.pushing", "p", "pushing", "Arrows push, or move again"),
+        Action("editor.scramble", "z", "scramble", "Scramble goal into start"),
+    ),
+    *group(
+        "This level",
+        _RENAME,
+        Action("editor.note", "n", "note", "Write the note"),
+        Action("editor.hide", "h", "hide", "Hide or show the verdict"),
+        _SAVE_AS,
+        REDO,
+    ),
 ]

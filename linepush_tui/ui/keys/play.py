@@ -1,68 +1,116 @@
 """The keys of the play and study screens."""
 
-from .action import Action
-from .common import ARROW_KEYS, UNDO
+from .action import BASICS, Action, family, group, relabelled
+from .common import BACK, REDO, SETTINGS, SIDES, UNDO
 
-_SCROLL = [
-    Action(
-        f"shift+{keys.split(',')[0]}",
-        f"pan('{side}')",
-        "Scroll a large board" * (side == "L"),
-        shown="shift+←",
-    )
-    for side, keys in ARROW_KEYS.items()
-]
-PUSHING = [
-    Action(ARROW_KEYS["L"], "arrow('L')", "Push (or hjkl, wasd)", "push", "←↑↓→"),
-    *(Action(ARROW_KEYS[side], f"arrow('{side}')") for side in "RUD"),
-    *UNDO,
-    Action("r", "restart", "Restart (can be undone)", "restart"),
-    Action("v", "view", "Tilt or sweep view"),
-    *_SCROLL,
-]
-MACROS = [
-    Action("m", "record", "Record a macro, or stop"),
-    *(Action(str(n), f"macro({n})", "Play a macro" * (n == 1), shown="1-9") for n in range(1, 10)),
-]
+_PUSH_KEYS = {"L": "left,h,a", "U": "up,k,w", "D": "down,j,s", "R": "right,l,d"}
+_PUSH = family(
+    "Push",
+    *(Action(f"play.{way}", _PUSH_KEYS[side], f"arrow('{side}')", f"Push {way}") for side, way in SIDES.items()),
+    label="push",
+)
+_RESTART = Action("play.restart", "r", "restart", "Restart (can be undone)", "restart")
+_VIEW = Action("play.view", "v", "view", "Tilt or sweep view")
+_MACROS = family(
+    "Play a macro", *(Action(f"play.macro-{n}", str(n), f"macro({n})", f"Play macro {n}") for n in range(1, 10))
+)
+
+
+def _scrolling(screen: str, up: str, down: str) -> list[Action]:
+    def scroll(screen: str, side: str, key: str) -> Action:
+        way = SIDES[side]
+        return Action(f"{screen}.scroll-{way}", f"{key},shift+{way}", f"pan('{side}')", f"Scroll the board {way}")
+
+    return [
+        *family("Scroll left, right", scroll("play", "L", "home"), scroll("play", "R", "end")),
+        *family("Scroll up, down", scroll(screen, "U", up), scroll(screen, "D", down)),
+    ]
+
+
 PLAY = [
-    Action("enter", "onward", label="next"),
-    *PUSHING,
-    Action("space", "hint", "Hint; again to play it", "hint"),
-    Action("b", "back_to_solvable", "Back to a solvable position", "go back"),
-    Action("x", "declare", "Declare the level impossible", "impossible!"),
-    Action("escape", "leave", "Choose a level", "levels"),
-    Action("i", "study", "Study the mathematics", "study"),
-    Action("o", "watch", "Watch a solution"),
-    Action("z", "replay", "Replay your best"),
-    Action("n", "turn(1)", "Next level"),
-    Action("p", "turn(-1)", "Previous level"),
-    *MACROS,
-    Action("c", "share", "Copy moves or share code"),
-    Action("g", "enter_moves", "Paste or type moves"),
-    Action("ctrl+o", "switch_run", "Another window's history"),
-    Action("t", "settings", "Settings"),
-    Action("full_stop,greater_than_sign", "watch_step(1)"),
-    Action("comma,less_than_sign", "watch_step(-1)"),
-    Action("plus,equals_sign", "watch_speed(1)"),
-    Action("minus", "watch_speed(-1)"),
+    *group("Levels", Action("play.onward", "enter", "onward", "Go on after a win", "next")),
+    *group(
+        BASICS,
+        *_PUSH,
+        UNDO,
+        _RESTART,
+        Action("play.hint", "space", "hint", "Hint; again to play it", "hint"),
+        Action("play.rings", "tab", "rings", "Push, or turn rings"),
+    ),
+    *group(
+        "When stuck",
+        Action("play.reason", "e", "reason", "Why solvable, or not"),
+        Action("play.rescue", "b", "back_to_solvable", "Back to a solvable position", "go back"),
+        Action("play.impossible", "x", "declare", "Declare the level impossible", "impossible!"),
+    ),
+    *group(BASICS, BACK._replace(summary="Choose a level", label="levels")),
+    *group(
+        "When stuck",
+        Action("play.follow", "f", "follow", "Follow a token"),
+        Action("play.study", "i", "study", "Study the mathematics", "study"),
+    ),
+    *group(
+        "Watch",
+        Action("play.watch", "o", "watch", "Watch a solution"),
+        Action("play.replay", "z", "replay", "Replay your best"),
+        *family(
+            "Step back, on",
+            Action("play.step-back", "comma,less_than_sign", "watch_step(-1)", "Watching: step back"),
+            Action("play.step-on", "full_stop,greater_than_sign", "watch_step(1)", "Watching: step on"),
+        ),
+        *family(
+            "Slower, faster",
+            Action("play.slower", "minus", "watch_speed(-1)", "Watching: slower"),
+            Action("play.faster", "plus,equals_sign", "watch_speed(1)", "Watching: faster"),
+        ),
+    ),
+    *group(
+        "Levels",
+        *family(
+            "Next, previous level",
+            Action("play.next", "n", "turn(1)", "Next level"),
+            Action("play.previous", "p", "turn(-1)", "Previous level"),
+        ),
+    ),
+    *group(
+        "Moves",
+        REDO,
+        Action("play.record", "m", "record", "Record a macro, or stop"),
+        *_MACROS,
+        Action("play.share", "c", "share", "Copy moves or share code"),
+        Action("play.type", "g", "enter_moves", "Paste or type moves"),
+        Action("play.other-window", "ctrl+o", "switch_run", "Another window's history"),
+    ),
+    *group("View", _VIEW, *_scrolling("play", "pageup", "pagedown"), SETTINGS),
 ]
-WATCHING = [
-    Action("space", "hint", label="pause/play"),
-    Action("full_stop", "watch_step(1)", label="step", shown=", ."),
-    Action("plus", "watch_speed(1)", label="speed", shown="- +"),
-    Action("escape", "leave", label="take over", shown="←↑↓→ esc"),
-]
+WATCHING = relabelled(
+    PLAY, {"play.hint": "pause/play", "play.step-on": "step", "play.faster": "speed", "back": "take over"}
+)
 STUDY = [
-    Action("tab", "page(1)", "Next page", "page"),
-    Action("shift+tab", "page(-1)"),
-    Action("n,right_square_bracket,full_stop", "choose(1)", "Next cycle", "cycle", "n p"),
-    Action("p,left_square_bracket,comma", "choose(-1)"),
-    Action("enter,space", "turn(False)", "Play the cycle", "play"),
-    Action("z", "turn(True)", "Play its inverse", "inverse"),
-    Action("escape,i", "leave", "Back to the game", "back"),
-    *PUSHING,
-    Action("m", "keep", "Keep the cycle as a macro"),
-    *MACROS[1:],
-    Action("pagedown", "read(1)", "Scroll the text", shown="pgdn"),
-    Action("pageup", "read(-1)"),
+    *group(
+        BASICS,
+        Action("study.next-page", "tab", "page(1)", "Next page", "page"),
+        *family(
+            "Next, previous cycle",
+            Action("study.next-cycle", "n,right_square_bracket,full_stop", "choose(1)", "Next cycle"),
+            Action("study.previous-cycle", "p,left_square_bracket,comma", "choose(-1)", "Previous cycle"),
+            label="cycle",
+        ),
+        Action("study.play", "enter,space", "turn(False)", "Play the cycle", "play"),
+        Action("study.inverse", "z", "turn(True)", "Play its inverse", "inverse"),
+        Action("study.leave", "escape,i", "leave", "Back to the game", "back"),
+    ),
+    *group("Moves", *_PUSH, UNDO, REDO, _RESTART, Action("study.keep", "m", "keep", "Keep the cycle as a macro")),
+    *group("Moves", *_MACROS),
+    *group(
+        "View",
+        Action("study.previous-page", "shift+tab", "page(-1)", "Previous page"),
+        _VIEW,
+        *_scrolling("study", "minus", "plus"),
+        *family(
+            "Scroll the text",
+            Action("study.text-up", "pageup", "read(-1)", "Scroll the text up"),
+            Action("study.text-down", "pagedown", "read(1)", "Scroll the text down"),
+        ),
+    ),
 ]

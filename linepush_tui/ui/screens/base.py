@@ -14,7 +14,7 @@ from textual.screen import Screen
 from ...engine.errors import LinepushError
 from ..base_app import BaseApp
 from ..keys.action import Action, bindings
-from ..keys.common import EVERYWHERE, FIND
+from ..keys.common import EVERYWHERE, HELP, QUIT
 from ..requests import AskText, OpenFinder, OpenHelp, OpenSettings, Request
 from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
@@ -22,16 +22,16 @@ from ..widgets.text import Text, TitleBar
 MIN_WIDTH, MIN_HEIGHT = 40, 12
 
 
-class BaseScreen(Screen[None]):
+class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would take tab
     ACTIONS: ClassVar[Sequence[Action]] = ()
-    BINDINGS = bindings([*EVERYWHERE, FIND])
+    BINDINGS = bindings(EVERYWHERE)
     AUTO_FOCUS = ""
     ALLOW_SELECT = False
     app = getters.app(BaseApp)
 
     def __init__(self) -> None:
         super().__init__()
-        self.title_bar, self._key_bar = TitleBar(), KeyBar()
+        self.title_bar, self._key_bar = TitleBar(), KeyBar(self.app.keymap)
         notice = f"Linepush needs {MIN_WIDTH}x{MIN_HEIGHT}. Please enlarge the window, or press q to quit."
         self._too_small = Text(Content(notice), id="too-small")
         self._fit(*self.app.size)
@@ -52,7 +52,11 @@ class BaseScreen(Screen[None]):
         return [action for action in self.ACTIONS if action.label and self.offers(action.name)]
 
     def constant_actions(self) -> Sequence[Action]:
-        return EVERYWHERE
+        return HELP, QUIT
+
+    def key(self, id: str) -> str:
+        """The key that one of this screen's actions has now, for a sentence: "b", "space", "←"."""
+        return self.app.keymap.text(next(action for action in (*self.ACTIONS, *EVERYWHERE) if action.id == id))
 
     def offers(self, action: str) -> bool:
         """Whether the footer should show an action now."""

@@ -8,13 +8,15 @@ from textual.content import Content
 from textual.widget import Widget
 
 from ..keys.action import Action
+from ..keys.keymap import Keymap
 
 
 class KeyBar(Widget):
     ALLOW_SELECT = False
 
-    def __init__(self) -> None:
+    def __init__(self, keymap: Keymap) -> None:
         super().__init__()
+        self._keys_of = keymap.family_text
         self._actions: Sequence[Action] = ()
         self._always: Sequence[Action] = ()
 
@@ -25,29 +27,28 @@ class KeyBar(Widget):
 
     def _placed(self) -> list[tuple[int, Action]]:
         """The actions that fit, with the column at which each starts. The constant ones keep to the right."""
-        placed, x, limit = [], 0, self.size.width - sum(map(_width, self._always))
+        placed, x, limit = [], 0, self.size.width - sum(map(self._width, self._always))
         for action in self._actions:
-            if x + _width(action) <= limit:
+            if x + self._width(action) <= limit:
                 placed.append((x, action))
-                x += _width(action)
+                x += self._width(action)
         for action in self._always:
             placed.append((limit, action))
-            limit += _width(action)
+            limit += self._width(action)
         return placed
 
     def render(self) -> Content:
         parts: list[str | tuple[str, str]] = []
         end = 0
         for x, action in self._placed():
-            parts += [" " * (x - end + 1), (action.key_text, "bold $ink-accent"), f" {action.label} "]
-            end = x + _width(action)
+            parts += [" " * (x - end + 1), (self._keys_of(action), "bold $ink-accent"), f" {action.label} "]
+            end = x + self._width(action)
         return Content.assemble(*parts)
 
     async def on_click(self, event: events.Click) -> None:
         for x, action in self._placed():
-            if x <= event.x < x + _width(action) and not action.name.startswith("arrow"):
+            if x <= event.x < x + self._width(action) and not action.name.startswith("arrow"):
                 await self.screen.run_action(action.name)
 
-
-def _width(action: Action) -> int:
-    return cell_len(action.key_text + action.label) + 3
+    def _width(self, action: Action) -> int:
+        return cell_len(self._keys_of(action) + action.label) + 3

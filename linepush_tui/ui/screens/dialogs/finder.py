@@ -34,12 +34,12 @@ class Finder(ListScreen):
 
     @property
     def _matches(self) -> list[Action]:
-        actions = [action for action in (*self._actions, *EVERYWHERE) if action.summary]
+        actions = [action for action in (*self._actions, *EVERYWHERE[1:]) if action.summary]
         return [action for action in actions if all(word in action.summary.lower() for word in self._typed.split())]
 
     def row(self, index: int) -> Row:
         action = self._matches[index]
-        return plain(action.summary), plain(action.key_text, "accent")
+        return plain(action.summary), plain(self.app.keymap.text(action), "accent")
 
     def draw(self) -> None:
         self.title_bar.show(plain("Find an action", "bold"))

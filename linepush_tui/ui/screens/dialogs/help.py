@@ -13,14 +13,14 @@ from ....packs.level import Level
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, scene_of
 from ...keys.action import Action, bindings
-from ...keys.common import EVERYWHERE, FIND
+from ...keys.common import EVERYWHERE, QUIT
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
 
 _ACTIONS = [
-    Action("escape,question_mark,f1,enter,space", "leave", label="back"),
-    Action("down", "scroll_page", label="more", shown="↑↓"),
+    Action("", "escape,question_mark,f1,enter,space", "leave", label="back"),
+    Action("", "down", "scroll_page", label="more"),
 ]
 _RULES = {
     False: "Make the board match the goal. An arrow puts the line on that side, "
@@ -38,7 +38,7 @@ class HelpScreen(BaseScreen):
 
     def __init__(self, actions: Sequence[Action], words: str | None, note: str) -> None:
         super().__init__()
-        self._actions = [action for action in (*actions, *EVERYWHERE, FIND) if action.summary]
+        self._actions = [action for action in (*actions, *EVERYWHERE) if action.summary]
         self._words, self._note = words, note
         self._stage, self._keys = Stage(equal=True), Text(id="keys")
 
@@ -52,7 +52,7 @@ class HelpScreen(BaseScreen):
             yield self._keys
 
     def constant_actions(self) -> Sequence[Action]:
-        return EVERYWHERE[1:]
+        return [QUIT]
 
     def draw(self) -> None:
         self.title_bar.show(plain("How to edit" if self._words else "How to play", "bold"))
@@ -61,7 +61,9 @@ class HelpScreen(BaseScreen):
         palette = Palette(Level(before, before), self.app.look)
         after = scene_of(before.push(side), palette, "After pressing ←")._replace(line=Line(side, "L"))
         self._stage.show(self.app.look, [scene_of(before, palette, "Before"), after])
-        keys = [plain(f"{action.key_text:>8} ", "bold accent") + action.summary for action in self._actions]
+        keys = [
+            plain(f"{self.app.keymap.text(action):>8} ", "bold accent") + action.summary for action in self._actions
+        ]
         columns = max(1, (self.app.size.width - 3) // _COLUMN)
         rows = -(-len(keys) // columns)
         table = zip_longest(*(keys[start : start + rows] for start in range(0, len(keys), rows)), fillvalue=Content())

@@ -12,16 +12,15 @@ from textual.widgets import Input
 from ....engine.errors import LinepushError
 from ....engine.text import printable
 from ...keys.action import Action, bindings
+from ...keys.dialogs import CANCEL, PROMPT
 from ...requests import Answer
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
 
-_PROMPT = [Action("enter", "accept", label="ok"), Action("escape", "leave", label="cancel")]
-
 
 class Prompt(BaseScreen):
-    ACTIONS = _PROMPT
-    BINDINGS = bindings(_PROMPT)
+    ACTIONS = PROMPT
+    BINDINGS = bindings(PROMPT)
     AUTO_FOCUS = "Input"
 
     def __init__(self, question: str, accept: Callable[[str], None], value: str, advice: str) -> None:
@@ -69,20 +68,23 @@ class _Field(Input):
 class Question(BaseScreen):
     """Esc always leaves things as they are."""
 
-    BINDINGS = bindings(_PROMPT[1:])
+    BINDINGS = bindings([CANCEL])
 
     def __init__(self, question: str, *answers: Answer) -> None:
         super().__init__()
         self._question, self._answers = question, answers
 
     def body(self) -> ComposeResult:
-        choices = [plain(f"{action.key_text:>3}  ", "bold accent") + action.label for action in self.footer_actions()]
+        choices = [
+            plain(f"{self.app.keymap.text(action):>3}  ", "bold accent") + action.label
+            for action in self.footer_actions()
+        ]
         with Vertical(classes="dialog"):
             yield Text(lines(plain(self._question, "bold"), plain(""), *choices))
 
     def footer_actions(self) -> Sequence[Action]:
-        answers = [Action(answer.key, f"answer({n})", label=answer.label) for n, answer in enumerate(self._answers)]
-        return [*answers, _PROMPT[1]]
+        answers = [Action("", answer.key, f"answer({n})", label=answer.label) for n, answer in enumerate(self._answers)]
+        return [*answers, CANCEL]
 
     def constant_actions(self) -> Sequence[Action]:
         return ()

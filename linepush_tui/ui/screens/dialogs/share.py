@@ -3,20 +3,15 @@
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
-from ...keys.action import Action, bindings
+from ...keys.action import bindings
+from ...keys.dialogs import SHARE
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
 
-_ACTIONS = [
-    Action("m", "copy(0)", "Copy the moves", "copy moves"),
-    Action("c", "copy(1)", "Copy the share code", "copy code"),
-    Action("escape,enter", "leave", "Go back", "back"),
-]
-
 
 class ShareScreen(BaseScreen):
-    ACTIONS = _ACTIONS
-    BINDINGS = bindings(_ACTIONS)
+    ACTIONS = SHARE
+    BINDINGS = bindings(SHARE)
     AUTO_FOCUS = "VerticalScroll"
 
     def __init__(self, moves: str, code: str) -> None:
