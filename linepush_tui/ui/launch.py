@@ -5,9 +5,7 @@ from __future__ import annotations
 import asyncio
 import signal
 import sys
-from codecs import getincrementaldecoder
 from contextlib import closing
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from textual.screen import Screen
@@ -43,28 +41,31 @@ def build_app(
     return app
 
 
-def _tolerate_stray_bytes() -> None:
-    """Textual's POSIX driver dies on input that is not UTF-8, such as an é typed in a Latin-1 terminal."""
-    if sys.platform != "win32":
-        from textual.drivers import linux_driver
-
-        vars(linux_driver)["getincrementaldecoder"] = lambda name: partial(getincrementaldecoder(name), "replace")
-
-
 def launch(**opening: Any) -> int:
     """Run until the player quits, and return the exit status."""
-    _tolerate_stray_bytes()
     with closing(Store(paths.progress_file())) as store:
+        for path in paths.other_progress_files():
+            store.adopt(path)
         app = build_app(store, Look.detect(), **opening)
+        signals = [signal.SIGINT, signal.SIGTERM]
+        if sys.platform != "win32":
+            from .driver import TerminalDriver
+
+            if app.driver_class is TerminalDriver.__base__:  # and not one chosen through TEXTUAL_DRIVER
+                app.driver_class = TerminalDriver
+            signals += [] if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else [signal.SIGHUP]
 
         def stop(number: int, _frame: object) -> None:
             # Leave through Textual, which puts the terminal back as it was.
             try:
                 asyncio.get_running_loop().call_soon_threadsafe(lambda: app.exit(return_code=128 + number))
             except RuntimeError:
-                raise SystemExit(128 + number) from None
+                if not ended:
+                    raise SystemExit(128 + number) from None
 
-        for number in (signal.SIGINT, signal.SIGTERM):
+        ended = False
+        for number in signals:
             signal.signal(number, stop)
         app.run()
+        ended = True  # a hang-up often comes twice, and the second must not cut the last save short
     return app.return_code or 0

@@ -23,12 +23,14 @@ _SCHEMA = (
     "TABLE IF NOT EXISTS costs (puzzle TEXT NOT NULL, moves TEXT NOT NULL, cost INTEGER NOT NULL,"
     " PRIMARY KEY (puzzle, moves))",
     "TABLE IF NOT EXISTS clocks (puzzle TEXT PRIMARY KEY, seconds REAL NOT NULL)",
+    "TABLE IF NOT EXISTS days (day TEXT PRIMARY KEY, puzzle TEXT NOT NULL, code TEXT NOT NULL)",
     "TABLE IF NOT EXISTS results (name TEXT PRIMARY KEY, series TEXT NOT NULL, puzzle TEXT NOT NULL,"
     " turns INTEGER NOT NULL, seconds REAL NOT NULL, helped INTEGER NOT NULL, saved REAL NOT NULL)",
 )
 _STATEMENTS = {
     "setting": ["REPLACE INTO settings VALUES (:name, :value)"],
     "clock": ["REPLACE INTO clocks VALUES (:name, :seconds)"],
+    "day": ["REPLACE INTO days VALUES (:name, :puzzle, :code)"],
     "result": ["INSERT OR IGNORE INTO results VALUES (:name, :series, :puzzle, :turns, :seconds, :helped, :time)"],
     "run": [
         # The run that this one carries on from stays if another game has moved it on meanwhile.

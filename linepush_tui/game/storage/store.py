@@ -1,7 +1,9 @@
 """Saved progress: histories, records, results and settings. Questions are answered from a copy in memory."""
 
+import sqlite3
 import time
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -63,6 +65,19 @@ class Store:
             self._db.close()
             self._db = fresh
 
+    def adopt(self, path: Path) -> None:
+        """Take in the wins of another progress file, and its histories of puzzles that have none here."""
+        other = Keeper(path).reread()
+        if other is None:
+            return
+        with closing(other):
+            for puzzle, helped, moves in other.execute("SELECT puzzle, helped, CAST(moves AS TEXT) FROM records"):
+                if not any(ours.rank <= Record(moves, helped).rank for ours in self._records(puzzle)):
+                    self._change("record", puzzle=puzzle, helped=helped, moves=moves, cost=len(moves or ""))
+            for (puzzle,) in other.execute("SELECT DISTINCT puzzle FROM runs"):
+                for run in [] if _runs(self._db, puzzle) else _runs(other, puzzle)[:1]:
+                    self.save_run(run)
+
     def take_notice(self) -> str | None:
         """Something that the player should be told, once."""
         if not self._keeper:
@@ -121,12 +136,18 @@ class Store:
     def set_seconds(self, puzzle: str, seconds: float) -> None:
         self._change("clock", name=puzzle, seconds=seconds)
 
+    def day(self, day: str) -> tuple[str, str] | None:
+        """The key and the share code of a date's level, if they have been noted."""
+        row = self._db.execute("SELECT puzzle, code FROM days WHERE day = ?", (day,)).fetchone()
+        return (str(row[0]), str(row[1])) if row else None
+
+    def note_day(self, day: str, puzzle: str, code: str) -> None:
+        self._change("day", name=day, puzzle=puzzle, code=code)
+
     def runs(self, puzzle: str) -> list[Run]:
         """The puzzle's histories, the latest first."""
         self.reload()
-        sql = "SELECT history, cursor, helped, revision, name FROM runs WHERE puzzle = ? ORDER BY saved DESC"
-        rows = self._db.execute(sql, (puzzle,))
-        return [Run(puzzle, *row) for row in rows if tuple(map(type, row)) == (str, int, str, int, str)]
+        return _runs(self._db, puzzle)
 
     def save_run(self, run: Run) -> None:
         if run.name not in self._parents:
@@ -148,3 +169,9 @@ class Store:
     def _commit(self) -> None:
         if self._keeper:
             self._keeper.commit()
+
+
+def _runs(content: sqlite3.Connection, puzzle: str) -> list[Run]:
+    sql = "SELECT history, cursor, helped, revision, name FROM runs WHERE puzzle = ? ORDER BY saved DESC"
+    rows = content.execute(sql, (puzzle,))
+    return [Run(puzzle, *row) for row in rows if tuple(map(type, row)) == (str, int, str, int, str)]
