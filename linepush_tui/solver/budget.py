@@ -23,6 +23,8 @@ class Progress(NamedTuple):
     """Of the time allowed."""
     best: int | None
     """Pushes in the best solution so far."""
+    moves: str | None = None
+    """That solution."""
 
 
 class Budget:
@@ -30,7 +32,7 @@ class Budget:
 
     def __init__(self, seconds: float, listener: Callable[[Progress], None] | None = None) -> None:
         self.stage = "deciding"
-        self.best: int | None = None
+        self._moves: str | None = None
         self._seconds = seconds
         self._listener = listener
         self._reported = self._began = monotonic()
@@ -42,10 +44,20 @@ class Budget:
 
     def tick(self) -> None:
         """Give the listener its turn."""
-        if self._listener and monotonic() - self._reported >= _REPORT_EVERY:
+        if monotonic() - self._reported >= _REPORT_EVERY:
+            self._report()
+
+    def announce(self, moves: str) -> None:
+        """Tell the listener of a better solution at once."""
+        self._moves = moves
+        self._report()
+
+    def _report(self) -> None:
+        if self._listener:
             self._reported = monotonic()
             fraction = min(1.0, (self._reported - self._began) / self._seconds) if self._seconds else 1.0
-            self._listener(Progress(self.stage, fraction, self.best))
+            best = None if self._moves is None else len(self._moves)
+            self._listener(Progress(self.stage, fraction, best, self._moves))
 
     def share(self, part: float = 1.0) -> Alive:
         """A check that holds until this part of the remaining time is spent."""

@@ -7,7 +7,9 @@ from time import monotonic
 import numpy as np
 
 from ..engine.board import Board
+from ..theory.group import Group, group_of
 from ..theory.shape import Shape
+from .attempt import MAX_TOKENS, Attempt
 from .beam import Beam
 from .budget import ENDLESS, Budget, OutOfTime
 from .graph import Graph
@@ -28,8 +30,36 @@ _MAX_BEAM_CELLS = 5_000_000
 _DRAFTS_TRIED = 6
 
 
-def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -> Iterator[str]:
-    """Solutions, not each better than the last. Reads `budget.best` to cut hopeless searches short."""
+def can_construct(attempt: Attempt) -> bool:
+    if not attempt.starts or attempt.goal.tokens > MAX_TOKENS:
+        return False
+    return attempt.space.labels > 1 and group_of(attempt.space.home) is Group.ALTERNATING
+
+
+def construct(attempt: Attempt) -> None:
+    """A first solution, in polynomial time, however little time is left."""
+    space, (lead, board), endless = attempt.space, attempt.nearest_start, attempt.budget.endless
+    shape, rng = Shape.of(board), np.random.default_rng(0)
+    moves = complete(
+        space, shape, space.read(board), shape.route(space.goal_shape), Table(space, endless), rng, endless
+    )
+    attempt.offer(lead + (moves or ""))
+
+
+def shorten(attempt: Attempt, seconds: float) -> None:
+    if attempt.best is None:
+        construct(attempt)
+    lead, board = attempt.nearest_start
+    with attempt.budget.at_most(0.97 * seconds):
+        for moves in _shorter_solutions(board, attempt):
+            attempt.offer(lead + moves)
+            if attempt.settled:
+                break
+
+
+def _shorter_solutions(start: Board, attempt: Attempt) -> Iterator[str]:
+    """Solutions, not each better than the last."""
+    space, budget = attempt.space, attempt.budget
     shape, labels = Shape.of(start), space.read(start)
     rng, alive = np.random.default_rng(0), budget.share()
     best_draft, best_length = shape.route(space.goal_shape), ENDLESS
@@ -43,7 +73,7 @@ def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -
                 yield moves
 
     # In a hurry, a narrow beam gains more than a better table does.
-    table = (_best_table(space, budget) if budget.left > 1 else None) or lean
+    table = (_best_table(space, budget) if budget.left > 1 else None) or Table(space, budget.endless)
     yield from finished([best_draft])
     if guide := _best_guide(space, budget):
         beam, width = Beam(guide.graph), 200
@@ -52,7 +82,7 @@ def shorter_solutions(start: Board, space: Space, lean: Table, budget: Budget) -
         while width:
             beam.widen_landing(min(30 * width, 20_000_000 // space.size), budget.share(0.2))
             began = monotonic()
-            paths = beam.run(shape, places, guide, width, budget.best or ENDLESS, budget.share(0.9))
+            paths = beam.run(shape, places, guide, width, attempt.below, budget.share(0.9))
             seconds = monotonic() - began
             if paths.solution is not None:
                 yield paths.solution

@@ -54,3 +54,9 @@ class Space:
         """The most pushes that undoing one push can take: each shorter line crosses over and back."""
         short = [[size for size in lengths if size < max(lengths)] for lengths in self.home]
         return 1 + 2 * max(len(sizes) - sizes.count(max(sizes, default=0)) for sizes in short)
+
+
+@lru_cache(maxsize=2)
+def space_of(goal: Board) -> Space:
+    """The same object for the same goal, so that a series of hints shares its tables."""
+    return Space(goal)

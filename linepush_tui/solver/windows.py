@@ -5,6 +5,7 @@ from hashlib import blake2b
 from ..engine.board import Board
 from ..engine.goal import Goal, is_met
 from ..theory.shape import Shape
+from .attempt import Attempt
 from .budget import Alive
 from .exact import shortest
 from .space import Space
@@ -46,3 +47,13 @@ def resolved_in_windows(start: Board, moves: str, alive: Alive) -> str:
                 moves = moves[:done] + better + moves[done + len(window) :]
         board, done = board.apply(moves[done : done + _WINDOW // 2]), done + _WINDOW // 2
     return moves
+
+
+def shorten_in_windows(attempt: Attempt) -> None:
+    """A brief trial, and a longer one only if that pays: a solver's own moves seldom gain anything."""
+    for share in (0.04, 0.4):
+        if not (before := attempt.best):
+            return
+        attempt.offer(resolved_in_windows(attempt.start, before, attempt.budget.share(share)))
+        if attempt.best == before:
+            return

@@ -165,3 +165,17 @@ def test_a_listener_can_cancel():
     level = LADDER.level("30 tokens #1")
     with pytest.raises(KeyError):
         solve(level.start, level.goal, time=600, progress=cancel)
+
+
+def test_a_listener_hears_of_each_better_solution():
+    level, heard = LADDER.level("20 tokens #1"), []
+    found = solve(level.start, level.goal, time=1, progress=heard.append)
+    plans = list(dict.fromkeys(report.moves for report in heard if report.moves))
+    assert plans[-1] == found.moves and all(len(a) > len(b) for a, b in pairwise(plans))
+    assert all(naive.play(level.start, plan) == level.goal for plan in plans)
+
+
+@pytest.mark.parametrize("wrong", [{"start": "A.B"}, {"goal": "2x2"}, {"time": "5"}, {"known": 4}], ids=str)
+def test_an_argument_of_the_wrong_type_is_refused(wrong):
+    with pytest.raises(LinepushError, match="must be"):
+        solve(**{"start": board("A.B"), "goal": board("AB")} | wrong)
