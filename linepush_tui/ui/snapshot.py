@@ -1,15 +1,11 @@
 """The real game screen, drawn without a terminal."""
 
 import asyncio
-import io
-import re
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from numbers import Integral
 
-from rich.console import Console
-from rich.segment import Segment, Segments
-
-from ..engine.errors import LinepushError
+from ..engine.errors import LinepushError, WrongType, expect
 from ..engine.moves import parse_moves
 from ..game.background.worker import Workers
 from ..game.play.playthrough import Playthrough
@@ -17,6 +13,7 @@ from ..game.storage.store import Store
 from ..packs.level import Level
 from .app import LinepushApp
 from .base_app import BaseApp
+from .drawing.svg import picture
 from .drawing.theme import Look
 from .screens.game.play import PlayScreen
 
@@ -33,6 +30,9 @@ def snapshot(
     theme: str = "dark",
 ) -> str:
     """The play screen after some moves, as text or SVG. Saved progress and the terminal play no part."""
+    expect(level, Level, "A snapshot needs a Level", "Use load_pack(source).level(number).")
+    if not (isinstance(size, tuple | list) and len(size) == 2 and all(isinstance(side, Integral) for side in size)):
+        raise WrongType("The size must be two whole numbers, as in (80, 24).")
     if not (1 <= size[0] <= _MAX_SIZE[0] and 1 <= size[1] <= _MAX_SIZE[1]):
         raise LinepushError(f"The size must be from 1x1 to {_MAX_SIZE[0]}x{_MAX_SIZE[1]}.")
     if view not in ("tilt", "sweep") or theme not in ("dark", "light"):
@@ -67,22 +67,4 @@ def screen_text(app: BaseApp) -> str:
 
 
 def screen_svg(app: BaseApp) -> str:
-    width, height = app.size
-    console = Console(
-        width=width,
-        height=height,
-        file=io.StringIO(),
-        record=True,
-        color_system="truecolor",
-        legacy_windows=False,
-    )
-    for strip in app.screen._compositor.render_strips():
-        console.print(Segments([*strip.simplify(), Segment.line()]), end="")
-    # Rich's template fetches a font from the web; a snapshot should stand alone.
-    return re.sub(
-        r"\s*@font-face \{.*?\}",
-        "",
-        console.export_svg(title="Linepush", unique_id="linepush"),
-        count=2,
-        flags=re.DOTALL,
-    )
+    return picture(app.screen._compositor.render_strips(), app.size.width, app.look.ink)

@@ -1,5 +1,6 @@
 """A grid of styled character cells to draw on, clipped to a window."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
@@ -33,7 +34,7 @@ def cells(text: str, pen: Pen) -> Cells:
 
 @lru_cache(maxsize=8192)
 def _style(pen: Pen) -> Style:
-    return Style(color=pen[0], bgcolor=pen[1], bold=pen[2] or None, reverse=pen[3] or None)
+    return Style(color=pen[0] or None, bgcolor=pen[1], bold=pen[2] or None, reverse=pen[3] or None)
 
 
 class Canvas:
@@ -53,10 +54,30 @@ class Canvas:
     def write(self, x: int, y: int, text: str, pen: Pen) -> None:
         self.put(x, y, cells(text, pen))
 
-    def reuse(self, earlier: "Canvas") -> None:
-        """Take over the finished rows of an earlier frame that have not changed."""
-        same = [y for y in earlier._strips if y < self.height and earlier._rows[y] == self._rows[y]]
-        self._strips = {y: earlier._strips[y] for y in same}
+    def retouch(self, x: int, y: int, width: int, change: Callable[[str, Pen], tuple[str, Pen]]) -> None:
+        """Pass some cells of a row through a function."""
+        if 0 <= y < self.height:
+            self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
+
+    def follow(self, earlier: "Canvas") -> list[Region]:
+        """Take over the unchanged rows of an earlier frame, and return the rest, each up to its last change.
+
+        Textual writes a row from its left end in any case.
+        """
+        if (earlier.width, earlier.height) != (self.width, self.height):
+            return [Region(0, 0, self.width, self.height)]
+        changed = []
+        for y, (old, new) in enumerate(zip(earlier._rows, self._rows, strict=True)):
+            if old != new:
+                end = self.width
+                while old[end - 1] == new[end - 1]:
+                    end -= 1
+                while end < self.width and not (new[end][0] and old[end][0]):
+                    end += 1  # never stop inside a wide character
+                changed.append(Region(0, y, end, 1))
+            elif y in earlier._strips:
+                self._strips[y] = earlier._strips[y]
+        return changed
 
     def strip(self, y: int) -> Strip:
         if y not in self._strips:
@@ -66,8 +87,23 @@ class Canvas:
     def _finish(self, row: Cells) -> Strip:
         if any(cell_len(text) != 1 for text in set(map(itemgetter(0), row))):
             row = _without_halves(row)
-        runs, glyph = groupby(row, itemgetter(1)), itemgetter(0)
-        return Strip([Segment("".join(map(glyph, run)), _style(pen)) for pen, run in runs], self.width)
+        return Strip([Segment(text, _style(pen)) for text, pen in _runs(row)], self.width)
+
+
+def _runs(row: Cells) -> Cells:
+    """As few runs as will do, since each costs some 40 bytes. A blank needs only its background."""
+    runs: Cells = []
+    for ink, group in groupby(row, itemgetter(1)):
+        text = "".join(map(itemgetter(0), group))
+        if text.isspace() and not ink[3]:
+            ink = pen("", ink[1])
+        if runs:
+            before, other = runs[-1]
+            if other == ink or (other[1] == ink[1] and not (other[3] or ink[3]) and not (other[0] and ink[0])):
+                runs[-1] = before + text, ink if ink[0] else other
+                continue
+        runs.append((text, ink))
+    return runs
 
 
 def _without_halves(row: Cells) -> Cells:

@@ -1,51 +1,90 @@
 """Fitting scenes side by side: the largest cells that fit, and windows onto what still does not."""
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
 
-from textual.geometry import Offset, Region, Size
+from rich.cells import cell_len
+from textual.geometry import Offset, Region, Size, clamp
 
-from .painter import MARGIN_X, MARGIN_Y
+from .painter import HANDLES, MARGIN_X, MARGIN_Y
 from .scene import Placement, Scene
 
 _GAP = 3
-_LARGEST = 7
+_CELLS = [*(Size(2 * height, height) for height in range(7, 1, -1)), Size(3, 1), Size(2, 1)]
+"""Columns and rows of a cell, the best first. Twice as many columns as rows looks square."""
+_HOW_TO_SCROLL = " shift+arrows"
 
 
 def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool = False) -> list[Placement]:
-    """The first scene gets the largest cells; the others at least half that size, or the same if `equal`.
+    """All scenes share one scale, and one as tall as the first stands level with it.
 
-    `scroll` is in cells, and moves every scene that overflows.
+    `scroll` is in cells, and moves every scene that overflows. The first then gets more room, unless `equal`.
     """
     top = int(any(scene.caption for scene in scenes))
-    heights = next(
-        (
-            heights
-            for heights in _choices(len(scenes), equal)
-            if _fits(scenes, heights, Size(size.width, size.height - top))
-        ),
-        [1] * len(scenes),
-    )
-    needs = [_need(scene, height) for scene, height in zip(scenes, heights, strict=True)]
-    room = size.width - _GAP * (len(scenes) - 1)
-    widths = [need.width for need in needs]
-    while sum(widths) > max(room, len(widths)):
-        # The first scene is the one being played, so it may keep twice the room of another.
-        claims = [width / (2 if index == 0 and not equal else 1) for index, width in enumerate(widths)]
-        widths[claims.index(max(claims))] -= 1
-    gap = _GAP + min(6, (room - sum(widths)) // 3)
+    room = Size(size.width - _GAP * (len(scenes) - 1), size.height - top)
+    label = max(scene.label_width for scene in scenes)
+    for cell in _CELLS:
+        cell = cell.with_width(max(cell.width, label + 1))
+        needs = [_need(scene, cell) for scene in scenes]
+        tallest = max(need.height for need in needs)
+        if sum(need.width for need in needs) <= room.width and tallest <= room.height:
+            break
+    widths = _shares(scenes, [need.width for need in needs], room.width, equal)
+    gap = _GAP + min(6, (room.width - sum(widths)) // 3)
     x = (size.width - sum(widths) - gap * (len(scenes) - 1)) // 2
-    tallest = min(max(need.height for need in needs), size.height - top)
-    y = top + (size.height - top - tallest) // 2
-    placements = []
-    for scene, height, need, width in zip(scenes, heights, needs, widths, strict=True):
-        window = Region(x, y, width, min(need.height, tallest))
-        cell = _cell_width(scene, height)
-        left = min((scene.origin[1] + scroll.x) * cell, need.width - window.width)
-        up = min((scene.origin[0] + scroll.y) * height, need.height - window.height)
-        placements.append(Placement(window, x + 2 - left, y + 1 - up, cell, height))
+    tallest = min(tallest, room.height)
+    y = top + (room.height - tallest) // 2
+    placements: list[Placement] = []
+    for scene, need, width in zip(scenes, needs, widths, strict=True):
+        window = Region(x, y, width, tallest)
+        left = min((scene.origin[1] + scroll.x) * cell.width, need.width - width)
+        if need.height > tallest:
+            down = -min((scene.origin[0] + scroll.y) * cell.height, need.height - tallest)
+        else:
+            down = (tallest - need.height) // 2
+        place = Placement(window, x + 2 - left, y + 1 + down, *cell)
+        placements.append(_beside(place, scene, placements[0].box(scenes[0])) if placements else place)
         x += width + gap
     return placements
+
+
+def _beside(place: Placement, scene: Scene, first: Region) -> Placement:
+    """Move a scene just far enough to keep within the rows of the first board, which shrinks and wanders."""
+    box, window = place.box(scene), place.window
+    if box.height == first.height:
+        y = first.y
+    elif box.height < first.height and box.height + MARGIN_Y <= window.height:
+        y = clamp(clamp(box.y, first.y, first.bottom - box.height), window.y + 1, window.bottom - 1 - box.height)
+    else:
+        y = box.y
+    return place._replace(y=place.y + y - box.y)
+
+
+def _need(scene: Scene, cell: Size) -> Size:
+    rows, columns = scene.extent
+    width = columns * cell.width + MARGIN_X + (cell.width == 2)
+    return Size(max(width, cell_len(scene.caption) + 1), rows * cell.height + MARGIN_Y)
+
+
+def _shares(scenes: Sequence[Scene], widths: list[int], room: int, equal: bool) -> list[int]:
+    """Narrow the windows until they fit. One that is down to its caption gives way last."""
+    least = [cell_len(scene.caption) + 1 for scene in scenes]
+    weights = [1 if equal else 0.5, *[1] * (len(scenes) - 1)]
+    while sum(widths) > max(room, len(widths)):
+        claims = [(width > low, width * weight) for width, low, weight in zip(widths, least, weights, strict=True)]
+        widths[claims.index(max(claims))] -= 1
+    return widths
+
+
+def captions(scenes: Sequence[Scene], places: Sequence[Placement]) -> Iterator[tuple[int, int, str]]:
+    """Where each caption goes, just above its frame. It names the sides on which there is more, as room allows."""
+    for scene, place in zip(scenes, places, strict=True):
+        box, window, text = place.box(scene), place.window, scene.caption
+        if more := "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0):
+            for addition in f" {more}", _HOW_TO_SCROLL:
+                if cell_len(text + addition) <= window.width:
+                    text += addition
+        x = max(window.x, min(max(box.x - 1, window.x + 1), window.right - cell_len(text)))
+        yield x, max(box.y - 1, window.y) - 1, text
 
 
 def hidden(scene: Scene, place: Placement) -> dict[str, int]:
@@ -58,27 +97,3 @@ def hidden(scene: Scene, place: Placement) -> dict[str, int]:
         "U": window.y - whole.y,
         "D": whole.bottom - window.bottom,
     }
-
-
-@cache
-def _choices(count: int, equal: bool) -> list[list[int]]:
-    """Cell heights, the best first. Boards of one size are easier to compare, so the smaller counts for more."""
-    pairs = [(first, other) for first in range(1, _LARGEST + 1) for other in range((first + 1) // 2, first + 1)]
-    pairs.sort(key=lambda pair: pair[0] + 2 * pair[1] + 1.5 * (pair[0] == pair[1] > 2), reverse=True)
-    return [[first, *[other] * (count - 1)] for first, other in pairs if first == other or not (equal or count == 1)]
-
-
-def _cell_width(scene: Scene, height: int) -> int:
-    return max(2 * height, scene.label_width + 1)
-
-
-def _need(scene: Scene, height: int) -> Size:
-    rows, columns = scene.extent
-    width = columns * _cell_width(scene, height) + MARGIN_X + (height == 1)
-    return Size(max(width, min(len(scene.caption) + 1, 18)), rows * height + MARGIN_Y)
-
-
-def _fits(scenes: Sequence[Scene], heights: list[int], size: Size) -> bool:
-    needs = [_need(scene, height) for scene, height in zip(scenes, heights, strict=True)]
-    width = sum(need.width for need in needs) + _GAP * (len(needs) - 1)
-    return width <= size.width and max(need.height for need in needs) <= size.height

@@ -8,7 +8,7 @@ from .canvas import Canvas, Pen, cells, pen
 from .palette import faded
 from .scene import Line, Motion, Placement, Scene
 from .theme import Look
-from .tiles import CORE, MATCH, tile
+from .tiles import tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
 MARGIN_X, MARGIN_Y = 3, 2
@@ -44,12 +44,12 @@ class Painter:
     def _scaled(self, cells: Cell, part: float) -> tuple[int, int]:
         return round(cells[1] * part * self._place.cell_width), round(cells[0] * part * self._place.cell_height)
 
-    def _pen(self, tone: str, *, bold: bool = False) -> Pen:
-        return pen(getattr(self._look.ink, tone), self._look.ink.background, bold=bold)
+    def _pen(self, tone: str) -> Pen:
+        return pen(getattr(self._look.ink, tone), self._look.ink.background)
 
     def _edges(self, box: Region) -> tuple[int, int, int, int]:
-        """The columns and rows of the frame: left, top, right, bottom. Cells one row high have no gutter."""
-        return box.x - 2, box.y - 1, box.right + (self._place.cell_height == 1), box.bottom
+        """The columns and rows of the frame: left, top, right, bottom. The narrowest cells have no gutter."""
+        return box.x - 2, box.y - 1, box.right + (self._place.cell_width == 2), box.bottom
 
     def _middles(self, box: Region) -> dict[str, tuple[int, int]]:
         left, top, right, bottom = self._edges(box)
@@ -78,7 +78,7 @@ class Painter:
     def _line(self, box: Region, line: Line, strokes: str) -> None:
         """One whole side of the frame, in a horizontal or a vertical stroke."""
         left, top, right, bottom = self._edges(box)
-        ink, (x, y) = self._pen(line.tone, bold=True), self._middles(box)[line.side]
+        ink, (x, y) = self._pen(line.tone), self._middles(box)[line.side]
         if line.side in "UD":
             self._canvas.put(left, y, cells(strokes[0], ink) * (right - left + 1))
         else:
@@ -110,7 +110,7 @@ class Painter:
     def _tokens(self, box: Region, motion: Motion | None, lag: tuple[int, int]) -> None:
         scene, look, put = self._scene, self._look, self._canvas.put
         width, height = self._place.cell_width, self._place.cell_height
-        rows, columns = self._visible(box)
+        (rows, columns), marks = self._visible(box), scene.all_marks()
         for row in rows:
             codes = scene.grid[row].tolist()
             for column in columns:
@@ -122,20 +122,12 @@ class Painter:
                     x, y = x + lag[0], y + lag[1]
                 if scene.marks and scene.fade and cell not in scene.marks:
                     swatch = faded(swatch, look)
-                for offset, drawn in enumerate(tile(swatch, self._mark(cell), width, height, look)):
+                for offset, drawn in enumerate(tile(swatch, marks.get(cell, ""), width, height, look)):
                     put(x, y + offset, drawn)
-
-    def _mark(self, cell: Cell) -> str:
-        scene = self._scene
-        if cell in scene.marks:
-            return scene.marks[cell]
-        if scene.core is not None and scene.core[cell]:
-            return CORE
-        return MATCH if scene.matched is not None and not scene.marks and scene.matched[cell] else ""
 
     def _cursor(self, box: Region, cell: Cell) -> None:
         width, height = self._place.cell_width, self._place.cell_height
-        x, y, ink = box.x + cell[1] * width, box.y + cell[0] * height, self._pen("warn", bold=True)
+        x, y, ink = box.x + cell[1] * width, box.y + cell[0] * height, self._pen("warn")
         for row in range(height):
             left, right = "[]" if height == 1 else "┏┓" if row == 0 else "┗┛" if row == height - 1 else "┃┃"
             self._canvas.write(x - 1, y + row, left, ink)

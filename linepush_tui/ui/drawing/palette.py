@@ -1,45 +1,45 @@
 """The colour and the text of each label's tokens."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import count
 from string import ascii_letters, digits
 from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
-from rich.color import Color as RichColor
-from rich.color import ColorSystem
-from textual.color import Color
 
 from ...engine.board import Board
 from ...engine.goal import goal_board
 from ...engine.text import printable
 from ...packs.level import Level
+from .shades import blended, ink_on, quiet_ink_on, share_sixteen, visible
 from .theme import Look
 
 # After Okabe and Ito's palette for colour-blind readers, keyed by the initial that suggests each colour.
 _COLORS = {
-    "B": "#2f8fdd",
-    "O": "#e69f00",
-    "G": "#00b383",
-    "Y": "#f0e442",
-    "P": "#cc79a7",
-    "C": "#8fd3f8",
-    "R": "#e0600f",
+    "B": "#3b93e8",
+    "O": "#f59b23",
+    "G": "#12b886",
+    "Y": "#f5e04a",
+    "P": "#e08ac0",
+    "C": "#8fdcf8",
+    "R": "#e0282e",
     "W": "#e8e8e8",
     "K": "#5a6070",
 }
-_SIXTEEN = dict(
-    zip(
-        _COLORS,
-        ["#5555ff", "#aa5500", "#55ff55", "#ffff55", "#ff55ff", "#55ffff", "#ff5555", "#aaaaaa", "#555555"],
-        strict=True,
-    )
+_MOST_NAMED = 7
+# One for each row of the goal, from its left end to its right. All are light, so that black numbers stand out.
+_ROWS = (
+    ("#fff0a0", "#ffd024"),
+    ("#b5e2ff", "#62b0ff"),
+    ("#ffc4c4", "#ff8a94"),
+    ("#b4f2c8", "#48d597"),
+    ("#e2ccff", "#bd96ff"),
+    ("#ffd7af", "#ffa347"),
 )
-_MOST_NAMED = 6
-# Blue to orange across and light to dark down: both survive every kind of colour blindness.
-_CORNERS = [Color.parse(color) for color in ("#a5e3ff", "#ffe98a", "#3a62d8", "#d9560b")]
+_ROWS_IN_16 = "YCWG"
 _LABEL_CELLS = 7
+_UNLABELLED = "#"
 
 
 class Swatch(NamedTuple):
@@ -47,81 +47,88 @@ class Swatch(NamedTuple):
     face: str
     lip: str
     ink: str
+    """Black or white, whichever is clearer on the face."""
+    quiet: bool = False
+    """Whether colour tells this token from the others, so that its text is only a second cue."""
+
+    @property
+    def bare(self) -> bool:
+        return self.quiet and self.text == _UNLABELLED
+
+    @property
+    def quiet_ink(self) -> str:
+        return quiet_ink_on(self.face)
 
 
 class Palette:
     def __init__(self, level: Level, look: Look, extra: Iterable[str] = ()) -> None:
         goal = goal_board(level.goal)
         labels = sorted({*level.start.labels, *goal.labels, *extra})
-        self._look, self._own = look, level.colors
+        self._look = look
         self._texts = _texts(labels, look)
         self._swatches: dict[str, Swatch] = {}
+        self._colors = {label: level.colors[label] for label in labels if label in level.colors}
         free = [label for label in labels if label not in level.colors]
-        self._named: dict[str, str] = {}
-        self._places: dict[str, tuple[float, float]] = {}
+        self._places: dict[str, tuple[int, float]] = {}
         numbered = len(goal.labels) > 3 and all(label.isdigit() for label in goal.labels)
-        if set(free) <= {*_COLORS, "#"} or (len(free) <= _MOST_NAMED + 1 and not numbered):
-            self._named = _named(free, _SIXTEEN if look.colors == 16 else _COLORS)
+        if set(free) <= {*_COLORS, _UNLABELLED} or (len(free) <= _MOST_NAMED and not numbered):
+            self._colors |= _named(free)
         else:
             self._places = _places(goal if len(goal.labels) > 1 else level.start)
+        colors = list(self._colors.values())
+        self._quiet = {
+            label
+            for label, color in self._colors.items()
+            if look.colors and len(label) == 1 and not label.isdigit() and colors.count(color) == 1
+        }
+        if look.colors == 16:
+            rows = [_COLORS[initial] for initial in _ROWS_IN_16] if self._places else []
+            self._shown = share_sixteen([*colors, *rows], look)
         self.widest = max(map(cell_len, self._texts.values()))
 
     def swatch(self, label: str) -> Swatch:
         if label not in self._swatches:
-            color = self._own.get(label) or self._named.get(label) or self._by_place(label)
-            self._swatches[label] = swatch(self._texts[label], color, self._look)
+            color = self._colors.get(label) or self._by_place(label)
+            shades = _shades(self._shown[color] if self._look.colors == 16 else color, self._look)
+            self._swatches[label] = Swatch(self._texts[label], *shades, label in self._quiet)
         return self._swatches[label]
 
     def _by_place(self, label: str) -> str:
-        down, across = self._places.get(label, (0.5, 0.5))
+        row, across = self._places.get(label, (-1, 0.5))
         if self._look.colors == 16:
-            return _SIXTEEN["CYBR"[2 * (down > 0.5) + (across > 0.5)]]
-        return _CORNERS[0].blend(_CORNERS[1], across).blend(_CORNERS[2].blend(_CORNERS[3], across), down).hex
+            return _COLORS[_ROWS_IN_16[row % len(_ROWS_IN_16)]]
+        return blended(*_ROWS[row % len(_ROWS)], 1 if self._look.colors == 256 else across)
 
 
 def swatch(text: str, color: str, look: Look) -> Swatch:
-    return Swatch(text, *_shades(color, look))
+    return Swatch(text, *_shades(share_sixteen([color], look)[color] if look.colors == 16 else color, look))
 
 
 @lru_cache(maxsize=4096)
 def _shades(color: str, look: Look) -> tuple[str, str, str]:
-    face, background = Color.parse(color), Color.parse(look.ink.background)
-    if look.colors == 16:
-        # Choose among the sixteen here, so that the label's ink is picked against the real colour.
-        number = RichColor.parse(face.hex).downgrade(ColorSystem.STANDARD).number or 0
-        red, green, blue = (0xAA * (number >> bit & 1) + 0x55 * (number >> 3) for bit in range(3))
-        face = Color(red, 0x55 if number == 3 else green, blue)
-    if max(abs(a - b) for a, b in zip(face.rgb, background.rgb, strict=True)) < 36:
-        face = Color.parse(look.ink.faint)  # or the token would vanish
-    ink = "#000000" if _luminance(face) > 0.18 else "#ffffff"
-    return face.hex, face.hex if look.colors == 16 else face.blend(Color(0, 0, 0), 0.33).hex, ink
-
-
-def _luminance(color: Color) -> float:
-    return float(
-        sum(weight * (value / 255) ** 2.2 for weight, value in zip((0.2126, 0.7152, 0.0722), color.rgb, strict=True))
-    )
+    """Face, lip and ink. With fewer colours a darker shade would have another hue, so there is no lip."""
+    face = visible(color, look)
+    return face, face if look.colors in (16, 256) else blended(face, "#000000", 0.17), ink_on(face, look)
 
 
 @lru_cache(maxsize=4096)
 def faded(original: Swatch, look: Look) -> Swatch:
     """A token that the eye should pass over."""
     if look.colors == 16:
-        return swatch(original.text, look.ink.faint, look)
-    background = Color.parse(look.ink.background)
-    face, lip = (Color.parse(color).blend(background, 0.68).hex for color in (original.face, original.lip))
-    return Swatch(original.text, face, lip, look.ink.muted)
+        return Swatch(original.text, *_shades(look.ink.faint, look), original.quiet)
+    face, lip = (blended(color, look.ink.background, 0.68) for color in (original.face, original.lip))
+    return original._replace(face=face, lip=lip, ink=look.ink.muted)
 
 
-def _named(labels: list[str], colors: Mapping[str, str]) -> dict[str, str]:
-    spare = iter([color for initial, color in colors.items() if initial not in labels] or [colors["B"]])
-    return {label: colors.get(label) or next(spare, colors["K"]) for label in labels}
+def _named(labels: list[str]) -> dict[str, str]:
+    spare = iter([color for initial, color in _COLORS.items() if initial not in labels] or [_COLORS["B"]])
+    return {label: _COLORS.get(label) or next(spare, _COLORS["K"]) for label in labels}
 
 
-def _places(board: Board) -> dict[str, tuple[float, float]]:
-    """Where each label stands, as fractions of the way down and across."""
-    height, width = max(1, board.height - 1), max(1, board.width - 1)
-    return {label: (y / height, x / width) for y, row in enumerate(board.rows()) for x, label in enumerate(row)}
+def _places(board: Board) -> dict[str, tuple[int, float]]:
+    """Where each label stands: its row, and the fraction of the way across."""
+    width = max(1, board.width - 1)
+    return {label: (y, x / width) for y, row in enumerate(board.rows()) for x, label in enumerate(row)}
 
 
 def _texts(labels: list[str], look: Look) -> dict[str, str]:

@@ -17,6 +17,7 @@ from ...theory.shape import Shape
 from .canvas import Canvas
 from .palette import Palette, Swatch
 from .theme import Look
+from .tiles import ASTRAY, CORE
 
 
 class Line(NamedTuple):
@@ -36,6 +37,7 @@ class Scene(NamedTuple):
     """Rows and columns to keep free, so that a shrinking board stays where it is."""
     origin: Cell = (0, 0)
     matched: Array | None = None
+    """The tokens in place. It is the others that get a mark, so that the picture clears as it comes right."""
     core: Array | None = None
     marks: Mapping[Cell, str] = {}
     fade: bool = True
@@ -54,6 +56,16 @@ class Scene(NamedTuple):
     @property
     def extent(self) -> Cell:
         return self.arena or (self.grid.shape[0], self.grid.shape[1])
+
+    def all_marks(self) -> dict[Cell, str]:
+        """The given marks, the core, and unless marks are given, the tokens out of place."""
+        astray = None if self.matched is None or self.marks else (self.grid != 0) & ~self.matched
+        found: dict[Cell, str] = {}
+        for mask, mark in (astray, ASTRAY), (self.core, CORE):
+            if mask is not None:
+                rows, columns = mask.nonzero()
+                found |= marked(zip(rows.tolist(), columns.tolist(), strict=True), mark)
+        return {**found, **self.marks}
 
 
 class Placement(NamedTuple):
@@ -94,6 +106,13 @@ def matching(board: Board, level: Level) -> Array | None:
         return board.mask
     codes = {label: code for code, label in enumerate(goal.labels, 1)}
     return np.asarray(np.array([-1, *(codes.get(label, -1) for label in board.labels)])[board.grid] == goal.grid)
+
+
+def legend(scene: Scene) -> str:
+    """What the scene's own marks mean; empty if it shows none."""
+    shown = set() if scene.marks else set(scene.all_marks().values())
+    meanings = {ASTRAY: "out of place", CORE: "core: never moves"}
+    return "   ".join(f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in shown)
 
 
 def core_of(board: Board) -> Array | None:

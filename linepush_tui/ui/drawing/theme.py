@@ -26,9 +26,18 @@ class Ink(NamedTuple):
 
 _DARK = Ink("#14171f", "#232837", "#e6e9f0", "#9aa3b8", "#4a5268", "#7cc4ff", "#5fd7af", "#ffd75f", "#ff8f6b")
 _LIGHT = Ink("#faf8f2", "#e6e2d6", "#23262e", "#5c6270", "#b0b0a8", "#005faf", "#00785a", "#8a5a00", "#c23b10")
-# Each of these is the exact value of one of the sixteen, so nothing is left to rounding.
-_DARK_16 = Ink("#000000", "#000000", "#ffffff", "#aaaaaa", "#555555", "#55ffff", "#55ff55", "#ffff55", "#ff5555")
-_LIGHT_16 = Ink("#ffffff", "#ffffff", "#000000", "#555555", "#aaaaaa", "#0000aa", "#00aa00", "#aa5500", "#aa0000")
+# Rounding to 256 colours would turn the tinted greys navy and olive.
+_DARK_256 = _DARK._replace(background="#121212", panel="#262626", text="#e4e4e4", muted="#a8a8a8", faint="#585858")
+_LIGHT_256 = _LIGHT._replace(background="#ffffff", panel="#e4e4e4", text="#262626", muted="#626262", faint="#a8a8a8")
+
+SIXTEEN = (
+    *("#000000", "#aa0000", "#00aa00", "#aa5500", "#0000aa", "#aa00aa", "#00aaaa", "#aaaaaa"),
+    *("#555555", "#ff5555", "#55ff55", "#ffff55", "#5555ff", "#ff55ff", "#55ffff", "#ffffff"),
+)
+"""The values that Rich turns into colours 0 to 15. What those look like is up to the terminal: Solarized makes
+greys of 10, 11, 12 and 14, and its 8 cannot be seen on 0."""
+_DARK_16 = Ink(*(SIXTEEN[number] for number in (0, 0, 15, 7, 12, 6, 2, 3, 9)))
+_LIGHT_16 = Ink(*(SIXTEEN[number] for number in (15, 15, 0, 8, 12, 4, 2, 5, 1)))
 
 TRUE_COLOR = 1 << 24
 
@@ -38,6 +47,8 @@ class Look(NamedTuple):
     """How many the terminal has: TRUE_COLOR, 256, 16, or 0 under NO_COLOR."""
     ascii: bool = False
     light: bool = False
+    remote: bool = False
+    """Whether the terminal is at the far end of a link, where every frame costs time."""
 
     @classmethod
     def detect(cls) -> Look:
@@ -50,12 +61,15 @@ class Look(NamedTuple):
             colors = 256 if environment.get("TERM", "").endswith(("256color", "kitty")) else 16
         # By convention the last field is the background: 7 and 15 are the whites.
         light = environment.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
-        return cls(colors, bool(environment.get("LINEPUSH_ASCII")) or not _has_unicode(), light)
+        ascii_only = bool(environment.get("LINEPUSH_ASCII")) or not _has_unicode()
+        return cls(colors, ascii_only, light, bool(environment.get("SSH_CONNECTION")))
 
     @property
     def ink(self) -> Ink:
         if self.colors == 16:
             return _LIGHT_16 if self.light else _DARK_16
+        if self.colors == 256:
+            return _LIGHT_256 if self.light else _DARK_256
         return _LIGHT if self.light else _DARK
 
     def theme(self) -> Theme:

@@ -1,14 +1,15 @@
-"""The picture of one token at each size. A cell is twice as many columns as rows, so that it looks square."""
+"""The picture of one token at each size."""
 
 from functools import lru_cache
 
 from rich.cells import cell_len
 
-from .canvas import Cells, cells, pen
+from .canvas import Cells, Pen, cells, pen
 from .palette import Swatch
 from .theme import Look
 
 MATCH = "✓"
+ASTRAY = "•"
 CORE = "◆"
 EVIDENCE = "!"
 
@@ -16,32 +17,46 @@ EVIDENCE = "!"
 @lru_cache(maxsize=8192)
 def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list[Cells]:
     """The rows of a token. The last column of the cell, and half a row, are left as a gutter."""
-    face, background = swatch.face, look.ink.background
-    # Without colour, only reverse video can put a label on a solid face.
-    label = pen(swatch.ink, face, bold=True, reverse=not look.colors)
+    face, background, inner = swatch.face, look.ink.background, width - 1
+    text = "" if swatch.bare and not look.ascii else swatch.text
+    label, note = _pen(swatch, look, swatch.quiet), _pen(swatch, look, mark in (ASTRAY, CORE))
     if height == 1:
-        return [cells(_pad(swatch.text, width - 1, right=True) + (mark or " "), label)]
-    inner = width - 1
+        if not text:
+            block = pen(face, background)
+            return [cells(_pad(mark, inner), note) if mark and mark != ASTRAY else cells("▆" * inner + mark, block)]
+        if width == 2:
+            return [cells(text, label) + cells(mark or " ", note)]
+        if cell_len(text) < inner and not text.isdigit():
+            return [cells(_pad(text, inner - 1), label) + cells(mark or " ", note)]
+        return [cells(_pad(text, inner, right=True), label) + cells(mark, pen(look.ink.muted, background))]
     if look.ascii:
-        return [cells(row, label) for row in _outlined(swatch.text, mark, inner, height)]
-    solid = ("█", pen(face, face))
-    rows: list[Cells] = [[solid] * inner for _ in range(height)]
+        return [cells(row, label) for row in _outlined(text, mark, inner, height)]
+    rows: list[Cells] = [[("█", pen(face, face))] * inner for _ in range(height)]
     # The face is an even number of half rows with the label in its middle; a darker lip lies under it.
     if height % 2:
         rows[0] = cells("▄" * inner, pen(face, background))
         rows[-1] = cells("▀" * inner, pen(face, swatch.lip))
     else:
         rows[-1] = cells("▀" * inner, pen(swatch.lip, background))
-    middle, size = (height - 1) // 2, cell_len(swatch.text)
-    start = (inner - size) // 2
-    rows[middle][start : start + size] = cells(swatch.text, label)
-    if mark and height > 3:
-        rows[height % 2][-2:-1] = cells(mark, label)
-    elif mark and start + size < inner:
-        rows[middle][start + size : start + size + 1] = cells(mark, label)
+    middle = (height - 1) // 2
+    if text:
+        rows[middle] = list(cells(_pad(text, inner), label))
+    if mark and not text:
+        rows[middle] = cells(_pad(mark, inner), note)
+    elif mark and height > 3:
+        rows[height % 2] = cells(f"{mark} ".rjust(inner), note)
+    elif mark and cell_len(text) < inner:
+        rows[middle][-1:] = cells(mark, note)
     elif mark:
-        rows[-1][-1:] = cells(mark, pen(look.ink.text, background, bold=True))
+        rows[-1] = rows[-1] + cells(mark, pen(look.ink.text, background))
     return rows
+
+
+def _pen(swatch: Swatch, look: Look, quiet: bool) -> Pen:
+    if look.colors == 16:
+        return pen(swatch.ink, swatch.face)  # bold black is grey in many terminals
+    # Without colour, only reverse video can put a label on a solid face.
+    return pen(swatch.quiet_ink if quiet else swatch.ink, swatch.face, bold=not quiet, reverse=not look.colors)
 
 
 def _pad(text: str, width: int, *, right: bool = False) -> str:

@@ -15,13 +15,14 @@ from textual.widget import Widget
 from ...engine.board import Cell
 from ...engine.moves import STEP
 from ..drawing.canvas import Canvas, pen
-from ..drawing.layout import arrange, hidden
-from ..drawing.painter import HANDLES, Painter
+from ..drawing.flourish import Flourish
+from ..drawing.layout import arrange, captions, hidden
+from ..drawing.painter import Painter
 from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
 
 _SECONDS = 0.12
-_FRAME = 1 / 50
+_FRAME = 1 / 40
 # The first frame already shows movement, so that the key is answered at once.
 _HEAD_START = 0.25
 
@@ -49,6 +50,7 @@ class Stage(Widget):
         self._scenes: list[Scene] = []
         self._look = Look()
         self._motion: Motion | None = None
+        self._flourish: Flourish | None = None
         self._began = 0.0
         self._frames = 0
         self._timer: Timer | None = None
@@ -67,8 +69,13 @@ class Stage(Widget):
             self._bring_into_view(cursor)
         self._redraw()
 
+    def celebrate(self, grand: bool = False) -> None:
+        """Pass a wave of light over the board now shown, once it is at rest. Another board cuts it short."""
+        self._flourish = Flourish(grand, monotonic() + _SECONDS * bool(self._motion))
+        self._redraw()
+
     def stop(self) -> None:
-        self._motion = None
+        self._motion = self._flourish = None
 
     def placements(self) -> list[Placement]:
         return arrange(self._scenes, self.size, self._pan, equal=self._equal) if self._scenes else []
@@ -99,7 +106,22 @@ class Stage(Widget):
 
     def _redraw(self) -> None:
         self._stale = True
-        self.refresh()
+        self.check_idle()
+
+    def on_idle(self) -> None:
+        if self._stale and self.size.area:
+            self._update()
+
+    def _update(self) -> None:
+        """Paint, and have only what changed sent to the terminal."""
+        earlier, self._canvas, self._stale = self._canvas, self._paint(), False
+        if changed := self._canvas.follow(earlier):
+            self.refresh(*changed)
+
+    def _wake(self, seconds: float) -> None:
+        if self._timer:
+            self._timer.stop()
+        self._timer = self.set_timer(seconds, self._next_frame)
 
     def _next_frame(self) -> None:
         self._timer = None
@@ -113,15 +135,16 @@ class Stage(Widget):
         progress = (_HEAD_START * _SECONDS + (monotonic() - self._began) * bool(self._frames)) / seconds
         if progress >= 1:
             self._motion = None
-        elif self._timer is None:
-            self._timer = self.set_timer(_FRAME, self._next_frame)
+        elif self._timer is None or not self._frames:
+            self._wake(_FRAME)
         return min(progress, 1.0)
 
     def render_lines(self, crop: Region) -> list[Strip]:
         """The stage has no border or padding, so it can skip Textual's costly pass over each line."""
-        if self._stale or (self._canvas.width, self._canvas.height) != self.size:
-            earlier, self._canvas, self._stale = self._canvas, self._paint(), False
-            self._canvas.reuse(earlier)
+        if (self._canvas.width, self._canvas.height) != self.size:
+            self._canvas, self._stale = self._paint(), False
+        elif self._stale:
+            self._update()
         strips = [self.render_line(y).crop(crop.x, crop.right) for y in crop.line_range]
         for line_filter in self.app.get_line_filters():
             strips = [strip.apply_filter(line_filter, self.styles.background) for strip in strips]
@@ -137,9 +160,15 @@ class Stage(Widget):
         for index, (scene, place) in enumerate(zip(self._scenes, places, strict=True)):
             clipped = place._replace(window=place.window.intersection(whole))
             Painter(canvas, self._look, scene, clipped).paint(None if index else self._motion, progress)
-            canvas.window = whole
-            caption = _caption(scene, place)
-            canvas.write(place.window.x + 1, place.window.y - 1, caption, pen(ink.muted, ink.background))
+        canvas.window = whole
+        for x, y, caption in captions(self._scenes, places):
+            canvas.write(x, y, caption, pen(ink.muted, ink.background))
+        if self._flourish and places and not self._motion:
+            box = places[0].box(self._scenes[0]).intersection(places[0].window)
+            if wait := self._flourish.paint(canvas, self._look, box, monotonic()):
+                self._wake(wait)
+            else:
+                self._flourish = None
         return canvas
 
     def _touch(self, event: events.MouseEvent) -> None:
@@ -177,10 +206,3 @@ class Stage(Widget):
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.pan("L" if event.shift else "U")
-
-
-def _caption(scene: Scene, place: Placement) -> str:
-    """The scene's name, the sides on which there is more of it, and if there is room how to get there."""
-    more = "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0)
-    caption = f"{scene.caption} {more}"
-    return f"{caption} shift+arrows" if more and len(caption) + 13 <= place.window.width else caption

@@ -49,8 +49,10 @@ class TitleBar(Widget):
 
     def show(self, title: Content, detail: Content | None = None, right: Content | None = None) -> None:
         """The detail follows the title where there is room for it."""
-        self._parts = title, detail or Content(), right or Content()
-        self.refresh()
+        parts = title, detail or Content(), right or Content()
+        if not all(map(Content.is_same, parts, self._parts)):
+            self._parts = parts
+            self.refresh()
 
     def render(self) -> Content:
         title, detail, right = self._parts

@@ -1,0 +1,74 @@
+"""Colour arithmetic: ink that can be read on a face, and faces that stay apart with only sixteen colours."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from math import dist
+
+from textual.color import Color, rgb_to_lab
+
+from .theme import SIXTEEN, Look
+
+_BLACK, _WHITE = "#000000", "#ffffff"
+_QUIET_CONTRAST = 2.2
+# Those of the sixteen that differ in stock xterm and in Solarized alike, each with the colour that it stands for.
+_HUES = {1: "#e0282e", 2: "#12b886", 3: "#f5e04a", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}
+_ON_DARK = _HUES | {7: "#e8e8e8", 12: "#5a6070"}
+_ON_LIGHT = _HUES | {12: "#e8e8e8", 0: "#5a6070"}
+_LAST_RESORTS = 11, 13, 10, 14, 9
+_NEED_WHITE_INK = {SIXTEEN[number] for number in (0, 1, 4, 5)}
+
+
+@lru_cache(maxsize=4096)
+def blended(color: str, other: str, part: float) -> str:
+    return Color.parse(color).blend(Color.parse(other), part).hex
+
+
+def visible(color: str, look: Look) -> str:
+    """The colour, or a grey if it would vanish against the background."""
+    pairs = zip(Color.parse(color).rgb, Color.parse(look.ink.background).rgb, strict=True)
+    return color if max(abs(a - b) for a, b in pairs) >= 36 else look.ink.faint
+
+
+def ink_on(face: str, look: Look) -> str:
+    if look.colors == 16:
+        return _WHITE if face in _NEED_WHITE_INK else _BLACK
+    return max(_BLACK, _WHITE, key=lambda ink: _contrast(ink, face))
+
+
+@lru_cache(maxsize=1024)
+def quiet_ink_on(face: str) -> str:
+    """The shade of the face that is just far enough from it to be read."""
+    towards = _BLACK if _luminance(face) > 0.15 else _WHITE
+    shades = (blended(face, towards, step / 20) for step in range(5, 20))
+    return next((shade for shade in shades if _contrast(shade, face) >= _QUIET_CONTRAST), towards)
+
+
+def share_sixteen(colors: Iterable[str], look: Look) -> dict[str, str]:
+    """Give each colour one of the sixteen to itself while they last, the closest likenesses first."""
+    meant = _ON_LIGHT if look.light else _ON_DARK
+    wanted = list(dict.fromkeys(colors))
+    pairs = sorted((dist(_lab(color), _lab(meant[number])), color, number) for color in wanted for number in meant)
+    numbers: dict[str, int] = {}
+    for _, color, number in pairs:
+        if color not in numbers and number not in numbers.values():
+            numbers[color] = number
+    spare = iter(_LAST_RESORTS)
+    for _, color, nearest in pairs:
+        if color not in numbers:
+            numbers[color] = next(spare, nearest)
+    return {color: SIXTEEN[number] for color, number in numbers.items()}
+
+
+@lru_cache(maxsize=256)
+def _lab(color: str) -> tuple[float, float, float]:
+    return rgb_to_lab(Color.parse(color))
+
+
+def _luminance(color: str) -> float:
+    parts = zip((0.2126, 0.7152, 0.0722), Color.parse(color).rgb, strict=True)
+    return float(sum(weight * (value / 255) ** 2.2 for weight, value in parts))
+
+
+def _contrast(color: str, other: str) -> float:
+    darker, lighter = sorted((_luminance(color), _luminance(other)))
+    return (lighter + 0.05) / (darker + 0.05)
