@@ -8,7 +8,7 @@ from textual.geometry import Offset, Region, Size, clamp
 from .painter import HANDLES, MARGIN_X, MARGIN_Y
 from .scene import Placement, Scene
 
-_GAP = 3
+_GAP = 2
 _CELLS = [*(Size(2 * height, height) for height in range(7, 1, -1)), Size(3, 1), Size(2, 1)]
 """Columns and rows of a cell, the best first. Twice as many columns as rows looks square."""
 _HOW_TO_SCROLL = " shift+arrows"
@@ -29,7 +29,7 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool 
         if sum(need.width for need in needs) <= room.width and tallest <= room.height:
             break
     widths = _shares(scenes, [need.width for need in needs], room.width, equal)
-    gap = _GAP + min(6, (room.width - sum(widths)) // 3)
+    gap = _GAP + min(7, (room.width - sum(widths)) // 3)
     x = (size.width - sum(widths) - gap * (len(scenes) - 1)) // 2
     tallest = min(tallest, room.height)
     y = top + (room.height - tallest) // 2

@@ -11,7 +11,7 @@ from .theme import SIXTEEN, Look
 _BLACK, _WHITE = "#000000", "#ffffff"
 _QUIET_CONTRAST = 2.2
 # Those of the sixteen that differ in stock xterm and in Solarized alike, each with the colour that it stands for.
-_HUES = {1: "#e0282e", 2: "#12b886", 3: "#f5e04a", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}
+_HUES = {1: "#e0282e", 2: "#12b886", 3: "#f0e442", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}
 _ON_DARK = _HUES | {7: "#e8e8e8", 12: "#5a6070"}
 _ON_LIGHT = _HUES | {12: "#e8e8e8", 0: "#5a6070"}
 _LAST_RESORTS = 11, 13, 10, 14, 9
@@ -24,9 +24,9 @@ def blended(color: str, other: str, part: float) -> str:
 
 
 def visible(color: str, look: Look) -> str:
-    """The colour, or a grey if it would vanish against the background."""
+    """The colour, shifted if it would vanish against the background."""
     pairs = zip(Color.parse(color).rgb, Color.parse(look.ink.background).rgb, strict=True)
-    return color if max(abs(a - b) for a, b in pairs) >= 36 else look.ink.faint
+    return color if max(abs(a - b) for a, b in pairs) >= 36 else blended(look.ink.background, look.ink.text, 0.2)
 
 
 def ink_on(face: str, look: Look) -> str:

@@ -38,14 +38,14 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
         rows[-1] = cells("▀" * inner, pen(face, swatch.lip))
     else:
         rows[-1] = cells("▀" * inner, pen(swatch.lip, background))
-    middle = (height - 1) // 2
-    if text:
-        rows[middle] = list(cells(_pad(text, inner), label))
+    middle, size = (height - 1) // 2, cell_len(text)
+    start = (inner - size) // 2
+    rows[middle][start : start + size] = cells(text, label)
     if mark and not text:
-        rows[middle] = cells(_pad(mark, inner), note)
+        rows[middle][start : start + 1] = cells(mark, note)
     elif mark and height > 3:
-        rows[height % 2] = cells(f"{mark} ".rjust(inner), note)
-    elif mark and cell_len(text) < inner:
+        rows[height % 2][-2:-1] = cells(mark, note)
+    elif mark and size < inner:
         rows[middle][-1:] = cells(mark, note)
     elif mark:
         rows[-1] = rows[-1] + cells(mark, pen(look.ink.text, background))
@@ -68,8 +68,8 @@ def _pad(text: str, width: int, *, right: bool = False) -> str:
 def _outlined(text: str, mark: str, width: int, height: int) -> list[str]:
     if height == 2:
         face = _pad(text, width)
-        if cell_len(text) + 2 <= width:
-            return [f"[{face[1:-1]}{mark or ']'}"]
+        if mark and face.endswith(" "):
+            return [face[:-1] + mark]
         return [face, mark] if mark else [face]
     edge, sides = "-" * (width - 2), [f"|{' ' * (width - 2)}|"] * (height - 2)
     if cell_len(text) + len(mark) + 2 <= width:
