@@ -6,6 +6,7 @@ import gc
 from collections.abc import Callable
 from typing import Any
 
+from textual import events
 from textual.binding import Binding
 from textual.screen import Screen
 
@@ -14,6 +15,7 @@ from ..game.storage.store import Store
 from ..packs.locate import Shelf
 from .base_app import BaseApp
 from .drawing.theme import Look
+from .keys.keyboard import usual_key
 from .navigator import Navigator
 from .requests import Request
 from .screens.base import BaseScreen
@@ -23,7 +25,7 @@ class LinepushApp(BaseApp):
     TITLE = "Linepush"
     ENABLE_COMMAND_PALETTE = False  # screens/dialogs/finder.py takes its place
     CSS_PATH = "linepush.tcss"
-    BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
+    BINDINGS = [Binding("ctrl+c", "interrupt", show=False, priority=True)]
 
     def __init__(
         self,
@@ -37,6 +39,7 @@ class LinepushApp(BaseApp):
         """`opening` makes the first screen."""
         super().__init__(store, look, still=still)
         self._opening = opening
+        self._interrupted: Screen[object] | None = None
         self._navigator = Navigator(self, Catalog(store, self.background, shelf))
 
     def get_default_screen(self) -> Screen[Any]:
@@ -45,12 +48,42 @@ class LinepushApp(BaseApp):
     def answer(self, request: Request) -> None:
         self._navigator.answer(request)
 
+    def on_mount(self) -> None:
+        if self.keymap.chosen:
+            self.set_keymap(self.keymap.chosen)
+
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            event.key, event.character = usual_key(event.key, event.character)
+        await super().on_event(event)
+
+    def on_key(self, event: events.Key) -> None:
+        # Here, and not in the screen, so that a key typed ahead reaches the screen that is open by now.
+        self.drop_explanation()
+        screen = self.screen
+        if event.character and event.is_printable and isinstance(screen, BaseScreen) and not screen.binds(event.key):
+            screen.typed(event.key, event.character)
+
     def on_ready(self) -> None:
+        if problems := self.keymap.problems:
+            more = f" {len(problems) - 1} more: see Setup in the help." if problems[1:] else ""
+            self.warn(f"keys.toml: {problems[0]}{more}")
         if not gc.isenabled():
             # What was loaded stays for good; without this the first collection would stall a key on it.
             gc.freeze()
             gc.enable()
 
     async def action_quit(self) -> None:
-        if all(screen.may_close(self.exit) for screen in self.screen_stack if isinstance(screen, BaseScreen)):
+        if self._may_close():
             self.exit()
+
+    def _may_close(self) -> bool:
+        return all(screen.may_close(self.exit) for screen in self.screen_stack if isinstance(screen, BaseScreen))
+
+    def action_interrupt(self) -> None:
+        """Ctrl+C always quits. If work is unsaved it asks first, and quits when pressed again."""
+        if self.screen is self._interrupted or self._may_close():
+            self.exit()
+        else:
+            self._interrupted = self.screen
+            self.warn("Ctrl+C again quits without saving.")

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import asyncio
+import os
+import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
@@ -14,17 +16,20 @@ from ..game.background.worker import Worker, Workers
 from ..game.storage.store import Store
 from .drawing.ascii import AsciiFilter
 from .drawing.theme import Look
-from .keys.keymap import Keymap
+from .keys.keymap import Keymap, keys_file
 from .requests import Request
 
 
 class BaseApp(App[None]):
     def __init__(self, store: Store, look: Look, *, still: bool = False) -> None:
-        """A `still` app has no animation and no background work, for snapshots."""
+        """A `still` app has no animation and no background work, and keeps the default keys: it is for snapshots."""
+        if not still:
+            _trust_the_terminals_size()
         super().__init__(ansi_color=look.colors == 0)
         self.store, self.still = store, still
         self._terminal = self.look = look
-        self.keymap = Keymap()
+        self.keymap = Keymap() if still else _players_keymap()
+        self._explained = False
         self._line_filters: list[LineFilter] = [AsciiFilter()] if look.ascii else []
         self._line_filters += [] if look.colors else [NoColor()]
         self._loop_for_workers: asyncio.AbstractEventLoop | None = None
@@ -53,8 +58,20 @@ class BaseApp(App[None]):
         return self._line_filters
 
     def warn(self, message: str) -> None:
+        self._explained = False
         self.clear_notifications()
-        self.notify(printable(message), severity="warning", timeout=6, markup=False)
+        self.notify(printable(message), severity="warning", timeout=6 + len(message) // 30, markup=False)
+
+    def explain(self, message: str) -> None:
+        """A word about a key that did nothing. It goes with the next key that does something."""
+        self.clear_notifications()
+        self.notify(printable(message), timeout=4, markup=False)
+        self._explained = True
+
+    def drop_explanation(self) -> None:
+        if self._explained:
+            self._explained = False
+            self.clear_notifications()
 
     def get_theme_variable_defaults(self) -> dict[str, str]:
         return Look().theme().variables
@@ -76,3 +93,19 @@ class BaseApp(App[None]):
     @property
     def animated(self) -> bool:
         return not self.still and self.store.setting("animation") != "off" and self.animation_level != "none"
+
+
+def _trust_the_terminals_size() -> None:
+    """Exported COLUMNS and LINES would override every resize. They stay only if the terminal knows no size."""
+    with suppress(OSError, ValueError):
+        if sys.__stdout__ and all(os.get_terminal_size(sys.__stdout__.fileno())):
+            os.environ.pop("COLUMNS", None)
+            os.environ.pop("LINES", None)
+
+
+def _players_keymap() -> Keymap:
+    if not os.path.exists(path := keys_file()):
+        return Keymap()
+    from .keys.remapping import read_keymap
+
+    return read_keymap(path)

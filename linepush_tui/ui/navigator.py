@@ -77,6 +77,10 @@ class Navigator:
                 from .screens.dialogs.prompt import Prompt
 
                 above(Prompt(*request))
+            case requests.AskDigit():
+                from .screens.dialogs.prompt import DigitQuestion
+
+                above(DigitQuestion(*request))
             case requests.AskChoice(question, answers):
                 from .screens.dialogs.prompt import Question
 

@@ -5,7 +5,7 @@ They are answered at once, not through Textual's queue, so that keys typed ahead
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..game.catalog import Spot
@@ -36,6 +36,14 @@ class AskText(NamedTuple):
 class AskChoice(NamedTuple):
     question: str
     answers: Sequence[Answer]
+
+
+class AskDigit(NamedTuple):
+    """A key from 1 to 9. `taken` says what those in use hold."""
+
+    question: str
+    accept: Callable[[str], None]
+    taken: Mapping[int, str]
 
 
 class OpenHelp(NamedTuple):
@@ -102,6 +110,7 @@ class EditLevel(NamedTuple):
 Request = (
     AskText
     | AskChoice
+    | AskDigit
     | OpenHelp
     | OpenFinder
     | OpenSettings

@@ -1,15 +1,23 @@
 """The keys that actions have now: the player's own, or else the defaults."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 
+from ...game.storage import paths
 from .action import Action
 from .names import key_text, keys_text
 
 
+def keys_file() -> Path:
+    return paths.home() / "keys.toml"
+
+
 class Keymap:
-    def __init__(self, chosen: Mapping[str, str] | None = None) -> None:
+    def __init__(self, chosen: Mapping[str, str] | None = None, problems: Sequence[str] = ()) -> None:
         self.chosen = dict(chosen or {})
         """From an action's id to its keys, as Textual's `set_keymap` takes them."""
+        self.problems = problems
+        """A sentence for each entry of the player's file that was left out."""
 
     def keys(self, action: Action) -> list[str]:
         return self.chosen.get(action.id, action.keys).split(",")

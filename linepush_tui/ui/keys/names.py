@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from textual.keys import key_to_character
 
-_SHORT = {
+SHORT_NAMES = {
     "left": "←",
     "up": "↑",
     "down": "↓",
@@ -13,6 +13,12 @@ _SHORT = {
     "pageup": "pgup",
     "pagedown": "pgdn",
     "delete": "del",
+    "plus": "+",
+    "minus": "-",
+    "slash": "/",
+    "backslash": "\\",
+    "at": "@",
+    "underscore": "_",
     "space": "space",
     "enter": "enter",
     "tab": "tab",
@@ -22,7 +28,7 @@ _SHORT = {
 
 def key_text(key: str) -> str:
     modifiers, plus, base = key.rpartition("+")
-    return modifiers + plus + (_SHORT.get(base) or key_to_character(base) or base)
+    return modifiers + plus + (SHORT_NAMES.get(base) or key_to_character(base) or base)
 
 
 def keys_text(keys: Sequence[str]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from typing import ClassVar
 
 from textual import events, getters
@@ -15,6 +16,7 @@ from ...engine.errors import LinepushError
 from ..base_app import BaseApp
 from ..keys.action import Action, bindings
 from ..keys.common import EVERYWHERE, HELP, QUIT
+from ..keys.keyboard import is_foreign
 from ..requests import AskText, OpenFinder, OpenHelp, OpenSettings, Request
 from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
@@ -31,16 +33,18 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
 
     def __init__(self) -> None:
         super().__init__()
-        self.title_bar, self._key_bar = TitleBar(), KeyBar(self.app.keymap)
-        notice = f"Linepush needs {MIN_WIDTH}x{MIN_HEIGHT}. Please enlarge the window, or press q to quit."
-        self._too_small = Text(Content(notice), id="too-small")
+        self.title_bar, self.key_bar = TitleBar(), KeyBar(self.app.keymap)
+        notice = (
+            f"Linepush needs {MIN_WIDTH}x{MIN_HEIGHT}. Please enlarge the window, or press {self.quit_key()} to quit."
+        )
+        self.too_small = Text(Content(notice), id="too-small")
         self._fit(*self.app.size)
 
     def compose(self) -> ComposeResult:
         yield self.title_bar
         yield from self.body()
-        yield self._key_bar
-        yield self._too_small
+        yield self.key_bar
+        yield self.too_small
 
     def body(self) -> ComposeResult:
         yield from ()
@@ -58,13 +62,35 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
         """The key that one of this screen's actions has now, for a sentence: "b", "space", "←"."""
         return self.app.keymap.text(next(action for action in (*self.ACTIONS, *EVERYWHERE) if action.id == id))
 
+    def binds(self, key: str) -> bool:
+        return key in self._bound
+
+    @cached_property
+    def _bound(self) -> frozenset[str]:
+        """Worked out once: Textual builds its answer anew on every call."""
+        return frozenset(self.active_bindings)
+
+    def quit_key(self) -> str:
+        return self.key("quit")
+
+    def typed(self, key: str, character: str) -> None:
+        """A character that is not the key of any action here."""
+        if is_foreign(character):
+            self.app.explain(f"{character} does nothing: switch to a Latin layout. Ctrl+C quits.")
+        elif character.isalpha():
+            self.app.explain(f"{key} does nothing here. {self.advice()}")
+
+    def advice(self) -> str:
+        """What to say to a player who seems to be looking for a key."""
+        return f"Press {self.key('help')} for the keys."
+
     def offers(self, action: str) -> bool:
         """Whether the footer should show an action now."""
         return True
 
     def redraw(self) -> None:
         self.draw()
-        self._key_bar.show(self.footer_actions(), self.constant_actions())
+        self.key_bar.show(self.footer_actions(), self.constant_actions())
         if notice := self.app.store.take_notice():
             self.app.warn(notice)
 

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
-from textual.containers import Vertical
 
 from ....engine.text import clipped
 from ....game.generation.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe, new_seed
-from ...keys.action import bindings
+from ...keys.action import Action, bindings
+from ...keys.common import QUIT
 from ...keys.dialogs import FORM
 from ...requests import PlayGenerated
 from ...widgets.row_list import Row
 from ...widgets.text import Text, plain
+from ..base import BaseScreen
 from ..listing import ListScreen
+from .box import BoxScreen
 
 
 class Field(NamedTuple):
@@ -25,12 +28,11 @@ class Field(NamedTuple):
     about: str
 
 
-class FormScreen(ListScreen):
+class FormScreen(BoxScreen, ListScreen, inherit_bindings=False):
     """Each field is a saved setting."""
 
     ACTIONS = FORM
-    BINDINGS = bindings(FORM)
-    HEADING: ClassVar[str]
+    BINDINGS = bindings([*FORM, QUIT])
     FIELDS: ClassVar[tuple[Field, ...]]
 
     def __init__(self) -> None:
@@ -39,9 +41,11 @@ class FormScreen(ListScreen):
 
     def body(self) -> ComposeResult:
         self.rows.styles.height = len(self.FIELDS)
-        with Vertical(classes="dialog"):
-            yield self.rows
-            yield self._about
+        yield self.rows
+        yield self._about
+
+    def constant_actions(self) -> Sequence[Action]:
+        return [QUIT]
 
     def value(self, field: Field) -> str:
         value = self.app.store.setting(field.setting)
@@ -52,7 +56,6 @@ class FormScreen(ListScreen):
         return plain(field.label), plain(f"◂ {clipped(self.value(field), 16) or 'random'} ▸", "bold")
 
     def draw(self) -> None:
-        self.title_bar.show(plain(self.HEADING, "bold"))
         self.rows.show(len(self.FIELDS))
         self._about.show(plain(self.FIELDS[self.rows.index].about, "muted"))
 
@@ -64,7 +67,9 @@ class FormScreen(ListScreen):
                 field.values[(field.values.index(self.value(field)) + step) % len(field.values)],
             )
             self.app.apply_theme()
-            self.redraw()
+            for screen in self.app.screen_stack[-2:]:  # the screen behind shows the change at once
+                if isinstance(screen, BaseScreen):
+                    screen.redraw()
         else:
             self.ask(
                 field.label,

@@ -1,7 +1,6 @@
-"""Help: a picture of a push, and the keys of the screen that it was opened from."""
+"""Help in three pages: the rule and a beginner's keys, the other keys, and what to do about the terminal."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
 
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
@@ -12,64 +11,104 @@ from ....engine.moves import OPPOSITE
 from ....packs.level import Level
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, scene_of
-from ...keys.action import Action, bindings
+from ...keys.action import BASICS, Action, bindings
 from ...keys.common import EVERYWHERE, QUIT
+from ...keys.dialogs import HELP_PAGES
+from ...keys.keymap import keys_file
+from ...keys.play import PLAY
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
+from .key_table import columns, grouped
 
-_ACTIONS = [
-    Action("", "escape,question_mark,f1,enter,space", "leave", label="back"),
-    Action("", "down", "scroll_page", label="more"),
-]
 _RULES = {
-    False: "Make the board match the goal. An arrow puts the line on that side, "
+    False: "An arrow puts the line on that side, "
     "and every token with a gap between it and the line slides one cell towards it.",
-    True: "Make the board match the goal. The line comes in by one cell, the way the arrow points, "
-    "and shoves the tokens that it meets.",
+    True: "The line comes in by one cell, the way the arrow points, and shoves the tokens that it meets.",
 }
-_COLUMN = 38
+_MORE, _SETUP = "More keys", "Setup"
+_TERMINAL = {
+    "A sheared board": "If rows do not line up, the terminal draws some signs two cells wide. "
+    "Set its ambiguous-width characters to narrow, or start the game with LINEPUSH_ASCII=1.",
+    "Letters that do nothing": "Letter keys need a Latin layout, unless you choose your own. Ctrl+C always quits.",
+}
 
 
 class HelpScreen(BaseScreen):
-    ACTIONS = _ACTIONS
-    BINDINGS = bindings(_ACTIONS)
-    AUTO_FOCUS = "VerticalScroll"
+    ACTIONS = HELP_PAGES
+    BINDINGS = bindings(HELP_PAGES)
 
     def __init__(self, actions: Sequence[Action], words: str | None, note: str) -> None:
         super().__init__()
-        self._actions = [action for action in (*actions, *EVERYWHERE) if action.summary]
+        self._groups = grouped((*actions, *EVERYWHERE), self.app.keymap)
+        self._basics = self._groups.pop(BASICS)
+        self._pages = [BASICS, _MORE, _SETUP] if self._groups else [BASICS, _SETUP]
+        self._page = 0
         self._words, self._note = words, note
-        self._stage, self._keys = Stage(equal=True), Text(id="keys")
+        self._opening, self._stage, self._text = Text(id="rule"), Stage(equal=True), Text()
+        self._scroller = VerticalScroll(self._opening, self._stage, self._text, classes="page", can_focus=False)
 
     def body(self) -> ComposeResult:
-        with VerticalScroll(classes="page"):
-            if self._note:
-                yield Text(plain(self._note, "warn"))
-            yield Text(plain(self._words or _RULES[self.app.sweep]))
-            if not self._words:
-                yield self._stage
-            yield self._keys
+        yield self._scroller
+
+    def footer_actions(self) -> Sequence[Action]:
+        following = self._pages[(self._page + 1) % len(self._pages)].lower()
+        return [a._replace(label=following) if a.id == "help-page.next" else a for a in super().footer_actions()]
+
+    def offers(self, action: str) -> bool:
+        return not action.startswith("move") or self._scroller.show_vertical_scrollbar
+
+    def on_mount(self) -> None:
+        self.watch(self._scroller, "show_vertical_scrollbar", self.redraw, init=False)
 
     def constant_actions(self) -> Sequence[Action]:
         return [QUIT]
 
     def draw(self) -> None:
-        self.title_bar.show(plain("How to edit" if self._words else "How to play", "bold"))
+        page, width = self._pages[self._page], self.app.size.width - 3
+        tabs = [plain(f" {name} ", "bold reverse accent" if name == page else "muted") for name in self._pages]
+        title = "Help" if self.has_class("-narrow") else "How to edit" if self._words else "How to play"
+        self.title_bar.show(plain(title, "bold"), right=Content().join(tabs))
+        self._opening.display = page == BASICS
+        self._stage.display = page == BASICS and not self._words and not self.has_class("-short")
+        if page == BASICS:
+            self._draw_rule()
+            half = (len(self._basics) + 1) // 2
+            self._text.show(columns([("", self._basics[:half]), ("", self._basics[half:])], width))
+        else:
+            self._text.show(columns(list(self._groups.items()), width) if page == _MORE else self._setup())
+
+    def _draw_rule(self) -> None:
+        rule = plain("Make the board match the goal. ", "bold") + _RULES[self.app.sweep]
+        note = [plain(self._note, "warn")] if self._note else []
+        self._opening.show(lines(*note, plain(self._words) if self._words else rule))
         side = OPPOSITE["L"] if self.app.sweep else "L"
+        key = self.app.keymap.text(next(action for action in PLAY if action.id == "play.left"))
         before = Board.parse("B..YR\nRG.BG")
         palette = Palette(Level(before, before), self.app.look)
-        after = scene_of(before.push(side), palette, "After pressing ←")._replace(line=Line(side, "L"))
+        after = scene_of(before.push(side), palette, f"After pressing {key}")._replace(line=Line(side, "L"))
         self._stage.show(self.app.look, [scene_of(before, palette, "Before"), after])
-        keys = [
-            plain(f"{self.app.keymap.text(action):>8} ", "bold accent") + action.summary for action in self._actions
-        ]
-        columns = max(1, (self.app.size.width - 3) // _COLUMN)
-        rows = -(-len(keys) // columns)
-        table = zip_longest(*(keys[start : start + rows] for start in range(0, len(keys), rows)), fillvalue=Content())
-        self._keys.show(
-            lines(*(Content().join(key.truncate(_COLUMN, pad=columns > 1) for key in row) for row in table))
-        )
 
-    def action_scroll_page(self) -> None:
-        self.query_one(VerticalScroll).scroll_page_down(animate=False)
+    def _setup(self) -> Content:
+        # A still app is drawn for snapshots, which must not show this machine's folders.
+        place = "keys.toml, in the data folder," if self.app.still else str(keys_file())
+        parts = [
+            plain("Your own keys", "bold accent"),
+            plain(f'Write them in {place} as lines such as quit = "f10".'),
+            plain(f"The finder, {self.key('find')}, shows the name of each action."),
+            *(plain(problem, "warn") for problem in self.app.keymap.problems),
+        ]
+        for heading, text in _TERMINAL.items():
+            parts += [Content(), plain(heading, "bold accent"), plain(text)]
+        return lines(*parts)
+
+    def action_page(self, step: int) -> None:
+        self._page = (self._page + step) % len(self._pages)
+        self._scroller.scroll_home(animate=False)
+        self.redraw()
+
+    def action_move(self, rows: int) -> None:
+        self._scroller.scroll_relative(y=rows, animate=False)
+
+    def action_help(self) -> None:
+        self.action_leave()

@@ -1,24 +1,26 @@
-"""Asking for a line of text, or for one of a few answers."""
+"""Asking for a line of text, for one of a few answers, or for a digit."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 from textual import events
 from textual.app import ComposeResult
-from textual.containers import Vertical
+from textual.containers import Horizontal
+from textual.content import Content
 from textual.widgets import Input
 
 from ....engine.errors import LinepushError
 from ....engine.text import printable
 from ...keys.action import Action, bindings
-from ...keys.dialogs import CANCEL, PROMPT
+from ...keys.dialogs import CANCEL, DIGIT, PROMPT
 from ...requests import Answer
 from ...widgets.text import Text, lines, plain
-from ..base import BaseScreen
+from .box import BoxScreen
 
 
-class Prompt(BaseScreen):
+class Prompt(BoxScreen):
     ACTIONS = PROMPT
     BINDINGS = bindings(PROMPT)
     AUTO_FOCUS = "Input"
@@ -27,16 +29,16 @@ class Prompt(BaseScreen):
         super().__init__()
         self._question, self._accept = question, accept
         self._input = _Field(printable(value))
-        self._advice = Text(plain(advice, "muted"))
+        self._advice = Text(plain(advice, "muted"), id="advice")
+        self._advice.display = bool(advice)
 
     def body(self) -> ComposeResult:
-        with Vertical(classes="dialog"):
-            yield Text(plain(self._question, "bold"))
-            yield self._input
-            yield self._advice
+        yield Text(plain(self._question, "bold"), id="question")
+        yield Horizontal(Text(plain("›", "bold accent")), self._input, id="field")
+        yield self._advice
 
-    def constant_actions(self) -> Sequence[Action]:
-        return ()
+    def typed(self, key: str, character: str) -> None:
+        self._input.replace(character, *self._input.selection)
 
     def on_input_submitted(self) -> None:
         self.action_accept()
@@ -47,6 +49,7 @@ class Prompt(BaseScreen):
         try:
             self._accept(self._input.value)
         except LinepushError as error:
+            self._advice.display = True
             self._advice.show(plain(str(error), "bad"))
         else:
             self.action_leave()
@@ -54,7 +57,7 @@ class Prompt(BaseScreen):
 
 class _Field(Input):
     def __init__(self, value: str) -> None:
-        super().__init__(value)
+        super().__init__(value, compact=True)
         self.cursor_blink = False
 
     def replace(self, text: str, start: int, end: int) -> None:
@@ -65,7 +68,7 @@ class _Field(Input):
         event.text = " ".join(event.text.splitlines())
 
 
-class Question(BaseScreen):
+class Question(BoxScreen):
     """Esc always leaves things as they are."""
 
     BINDINGS = bindings([CANCEL])
@@ -75,27 +78,49 @@ class Question(BaseScreen):
         self._question, self._answers = question, answers
 
     def body(self) -> ComposeResult:
-        choices = [
-            plain(f"{self.app.keymap.text(action):>3}  ", "bold accent") + action.label
-            for action in self.footer_actions()
-        ]
-        with Vertical(classes="dialog"):
-            yield Text(lines(plain(self._question, "bold"), plain(""), *choices))
+        yield Text(plain(self._question, "bold"), id="question")
+        yield Text(self.choices(), id="choices")
+
+    def choices(self) -> Content:
+        text = self.app.keymap.text
+        return lines(*(plain(f"{text(action):>3}  ", "bold accent") + action.label for action in self.footer_actions()))
 
     def footer_actions(self) -> Sequence[Action]:
         answers = [Action("", answer.key, f"answer({n})", label=answer.label) for n, answer in enumerate(self._answers)]
         return [*answers, CANCEL]
 
-    def constant_actions(self) -> Sequence[Action]:
-        return ()
-
-    def on_key(self, event: events.Key) -> None:
-        for number, answer in enumerate(self._answers):
-            if event.key == answer.key:
-                event.stop()
-                self.action_answer(number)
+    def typed(self, key: str, character: str) -> None:
+        keys = [answer.key for answer in self._answers]
+        if key in keys:
+            self.action_answer(keys.index(key))
+        else:
+            super().typed(key, character)
 
     def action_answer(self, number: int) -> None:
         if self.is_active:
             self.app.pop_screen()
             self._answers[number].act()
+
+
+class DigitQuestion(Question):
+    """One key from 1 to 9. Enter takes the first that is free."""
+
+    BINDINGS = bindings(DIGIT)
+
+    def __init__(self, question: str, accept: Callable[[str], None], taken: Mapping[int, str]) -> None:
+        super().__init__(question, *(Answer(digit, "", partial(accept, digit)) for digit in "123456789"))
+        self._taken = taken
+        self._free = min(set(range(1, 10)) - set(taken), default=0)
+
+    def choices(self) -> Content:
+        # A space that does not break keeps each digit with its text.
+        taken = [plain(f"{digit}\xa0", "bold accent") + plain(text, "muted") for digit, text in self._taken.items()]
+        ask = plain(f"Press a digit, or enter for {self._free}." if self._free else "Press a digit to replace one.")
+        return lines(ask, plain("In use: ", "muted") + Content("  ").join(taken)) if taken else ask
+
+    def footer_actions(self) -> Sequence[Action]:
+        return [DIGIT[0]._replace(label=f"use {self._free}"), CANCEL] if self._free else [CANCEL]
+
+    def action_accept(self) -> None:
+        if self._free:
+            self.action_answer(self._free - 1)

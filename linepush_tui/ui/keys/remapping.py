@@ -1,0 +1,102 @@
+"""Reading the player's keys.toml. A bad entry is named and left out; the others still count."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+
+from textual.keys import _character_to_key, key_to_character
+
+from ...engine.errors import LinepushError
+from ...engine.text import clipped
+from .action import Action
+from .keyboard import usual_key
+from .keymap import Keymap
+from .names import SHORT_NAMES, key_text
+from .tables import all_tables
+
+_NAMED = {text: key for key, text in SHORT_NAMES.items()} | {
+    key: key for key in (*SHORT_NAMES, "home", "end", "insert", *(f"f{n}" for n in range(1, 25)))
+}
+_KEY = re.compile(r"((?:(?:alt|ctrl|shift|super)\+)*)(.+)", re.DOTALL)
+_ALWAYS_QUIT = ("ctrl+c", "ctrl+q")
+_PAINTING = {*"0123456789", "number_sign"}
+
+
+def read_keymap(path: Path) -> Keymap:
+    try:
+        entries = list(_entries(tomllib.loads(path.read_text(encoding="utf-8-sig"))))
+    except OSError as error:
+        return Keymap(problems=[f"The file cannot be read: {error.strerror}."])
+    except (ValueError, RecursionError) as error:
+        return Keymap(problems=[f"The file is not valid TOML: {error}."])
+    tables = all_tables()
+    ids = {action.id for table in tables.values() for action in table}
+    chosen, problems = {}, []
+    for id, value in entries:
+        try:
+            if id not in ids:
+                raise LinepushError(f"there is no such action.{_guess(id, sorted(ids))}")
+            chosen[id] = ",".join(_keys(value))
+        except LinepushError as error:
+            problems.append(f"{clipped(id)}: {error}")
+    # An entry that is left out gets its default keys back, and they may clash in their turn.
+    while clash := next(_clashes(Keymap(chosen), tables), None):
+        del chosen[clash[0]]
+        problems.append(": ".join(clash))
+    return Keymap(chosen, problems)
+
+
+def _entries(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+    for name, value in table.items():
+        if isinstance(value, dict):
+            yield from _entries(value, f"{prefix}{name}.")
+        else:
+            yield prefix + name, value
+
+
+def _guess(word: str, known: Sequence[str]) -> str:
+    # An entry under the wrong heading is likelier than a misspelt one.
+    last = word.rpartition(".")[2]
+    guesses = get_close_matches(word, [name for name in known if name.rpartition(".")[2] == last] or known, 1, 0.5)
+    return f" Did you mean {guesses[0]}?" if guesses else ""
+
+
+def _keys(value: object) -> list[str]:
+    names = value if isinstance(value, list) else [value]
+    if not names or not all(isinstance(name, str) for name in names):
+        raise LinepushError('give a key in quotes, or a list such as ["left", "a"].')
+    return list(dict.fromkeys(_key(str(name)) for name in names))
+
+
+def _key(name: str) -> str:
+    """Textual's name for a key that the player wrote."""
+    match = _KEY.fullmatch(name.lower())
+    prefix, base = match.groups() if match else ("", "")
+    modifiers = sorted(set(prefix.split("+")[:-1]))
+    if base in _NAMED:
+        base = _NAMED[base]
+    elif (character := key_to_character(base) if base[1:] else base) and character.isprintable():
+        if modifiers == ["shift"]:
+            raise LinepushError(f'"{name}" cannot be used: write the sign that it types. Letters have no case.')
+        base = _character_to_key(character)
+    else:
+        raise LinepushError(f'"{clipped(name)}" is not a key.{_guess(base, sorted(_NAMED))}')
+    return usual_key("+".join([*modifiers, base]), None)[0]
+
+
+def _clashes(keymap: Keymap, tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[str, str]]:
+    """The player's entries that cannot stand, the last in the file first, each with the reason."""
+    for id in reversed(keymap.chosen):
+        for key in keymap.chosen[id].split(","):
+            if key in _ALWAYS_QUIT and id != "quit":
+                yield id, f"{key} always quits."
+            for name, table in tables.items():
+                if all(action.id != id for action in table):
+                    continue
+                if name == "LEVEL_EDITOR" and key in _PAINTING:
+                    yield id, f"{key_text(key)} paints a label in the editor."
+                for other in table:
+                    if other.id != id and key in keymap.keys(other):
+                        yield id, f"{key_text(key)} is taken by {other.id}. Give that action other keys too."
