@@ -18,7 +18,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
-            reconfigure(errors="backslashreplace")
+            # What goes to a file or a pipe is data, and must not depend on the code page.
+            is_data = stream is sys.stdout and not stream.isatty()
+            reconfigure(encoding="utf-8" if is_data else None, errors="backslashreplace")
     try:
         try:
             arguments = parse_arguments(sys.argv[1:] if argv is None else list(argv))

@@ -1,11 +1,13 @@
 """linepush apply, share and snapshot: the commands that print something about one level."""
 
+import os
 from argparse import Namespace
 
 from ..engine.errors import LinepushError
 from ..engine.text import printable
 from ..packs.share import encode
-from .selection import read_moves, select_one, write_out
+from .output import write_out
+from .selection import read_moves, select_one
 
 
 def apply(arguments: Namespace) -> int:
@@ -22,7 +24,9 @@ def share(arguments: Namespace) -> int:
 def snapshot(arguments: Namespace) -> int:
     from ..ui.snapshot import snapshot as take
 
-    if (arguments.output or "").lower().endswith(".toml"):
+    if arguments.output and any(
+        name.lower().endswith(".toml") for name in (arguments.output, os.path.realpath(arguments.output))
+    ):
         raise LinepushError("A snapshot would overwrite a pack there. Give a name ending in .txt or .svg.")
     screen = take(
         select_one(arguments),

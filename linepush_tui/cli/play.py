@@ -20,12 +20,14 @@ def play(arguments: Namespace) -> int:
         gc.disable()  # starting makes many objects and no garbage; the app resumes collecting once it is up
     from ..game.catalog import Spot
     from ..packs.locate import load_shelf
+    from .selection import tell_problems
 
     if arguments.pack is None:
         if arguments.level is not None:
             raise LinepushError("--level needs a pack, as in: linepush play starter --level 3")
         return run()
     shelf = load_shelf(arguments.pack)
+    tell_problems(shelf)
     spots = [(pack, number) for pack in shelf.packs for number in range(len(pack.levels))]
     if arguments.level is None and len(spots) > 1:
         return run(shelf=shelf)
@@ -34,8 +36,11 @@ def play(arguments: Namespace) -> int:
 
 def edit(arguments: Namespace) -> int:
     from ..game.editing.pack_draft import PackDraft
+    from ..packs.locate import Shelf
+    from .selection import tell_problems
 
     draft = PackDraft.open(arguments.pack)
+    tell_problems(Shelf([draft.pack], []))
     return run(draft=draft, edit_level=None if arguments.level is None else draft.pack.index(arguments.level))
 
 

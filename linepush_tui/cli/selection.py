@@ -1,14 +1,19 @@
-"""The arguments that commands share: PACK, --level, MOVES and -o."""
+"""The arguments that commands share: PACK, --level and MOVES."""
 
 import sys
 from argparse import Namespace
-from pathlib import Path
 from typing import NamedTuple
 
 from ..engine.errors import LinepushError
 from ..engine.moves import MAX_PUSHES, too_many_pushes
+from ..packs.encoding import marked
 from ..packs.level import Level
-from ..packs.locate import load_shelf
+from ..packs.locate import Shelf, load_shelf
+from .output import refuse_to_replace
+from .output import write_out as write_out
+
+_MOST_BYTES = 4 * MAX_PUSHES + 8
+_ARROWS_IN_UTF_16 = {arrow.encode(order): order for arrow in "←→↑↓" for order in ("utf-16-le", "utf-16-be")}
 
 
 class Selection(NamedTuple):
@@ -22,12 +27,18 @@ def warn(message: str) -> None:
     print(f"linepush: {message}", file=sys.stderr)
 
 
+def tell_problems(shelf: Shelf) -> None:
+    for message in (*shelf.errors, *(f"warning: {warning}" for warning in shelf.merged().warnings)):
+        warn(message)
+
+
 def select(arguments: Namespace) -> Selection:
     """The chosen level, or all of them. Problems that do not stop the command go to standard error."""
     shelf = load_shelf(arguments.pack)
     pack = shelf.merged()
-    for message in (*shelf.errors, *(f"warning: {warning}" for warning in pack.warnings)):
-        warn(message)
+    tell_problems(shelf)
+    if "output" in arguments:
+        refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
     indexes = range(len(pack.levels)) if arguments.level is None else [pack.index(arguments.level)]
     return Selection([(index + 1, pack.levels[index]) for index in indexes], bool(shelf.errors))
 
@@ -45,17 +56,9 @@ def read_moves(argument: str) -> str:
     """A move string, or "-" for standard input, since a long solution does not fit on a command line."""
     if argument != "-":
         return argument
-    data = sys.stdin.buffer.read(4 * MAX_PUSHES + 1)
-    if len(data) > 4 * MAX_PUSHES:
+    data = sys.stdin.buffer.read(_MOST_BYTES + 1) if sys.stdin else b""
+    if len(data) > _MOST_BYTES:
         raise too_many_pushes()
-    return data.decode("utf-8", "replace")
-
-
-def write_out(text: str, output: str | None) -> None:
-    """Write a whole document to a file or to standard output, as UTF-8 whatever the locale."""
-    if output is None or output == "-":
-        sys.stdout.buffer.write(text.encode("utf-8", "replace"))
-    else:
-        from ..packs.document import write_atomically
-
-        write_atomically(Path(output), text)
+    # Arrows in UTF-16 have no zero byte to betray it, but are never valid UTF-8.
+    encoding = marked(data) or _ARROWS_IN_UTF_16.get(data[:2], "utf-8")
+    return data.decode(encoding, "replace")

@@ -12,6 +12,7 @@ from .errors import LinepushError, expect
 from .grid import GAP, format_grid, parse_grid
 from .moves import STEP, parse_moves
 from .push import Array, falling, numbered, replay, slide
+from .tabs import with_dots
 
 Cell = tuple[int, int]
 """(row, column), from the top left corner of the bounding box."""
@@ -35,7 +36,7 @@ class Board:
     def parse(cls, text: str) -> Board:
         """Read a grid as a pack writes it."""
         expect(text, str, "A grid must be one string", "Put each row on a line of its own.")
-        return cls.from_rows(parse_grid(text))
+        return cls.from_rows(parse_grid(with_dots([text])[0]))
 
     @classmethod
     def from_rows(cls, rows: Sequence[Sequence[str]]) -> Board:

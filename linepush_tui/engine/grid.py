@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from .errors import LinepushError
-from .text import characters, clipped
+from .text import characters, clipped, code_characters
 
 GAP = "."
 MAX_SIDE = 128
@@ -14,30 +14,31 @@ SPACE_ADVICE = (
 )
 
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
-_WORD = re.compile(r"\S+")
+WORD = re.compile(r"\S+")
 # No visible character has more code points than this, so a longer row is too wide unread.
 _LONGEST_ROW = MAX_SIDE * 16
 
 
-def parse_grid(text: str) -> list[list[str]]:
+def parse_grid(text: str, split: Callable[[str], list[str]] = characters) -> list[list[str]]:
     """The cells of each row as written, neither cropped nor filled."""
     lines = _lines(text)
     spaced = any(len(line.split(None, 1)) > 1 for line in lines)
     rows = []
     for number, line in enumerate(lines, 1):
-        row = line.split(None, MAX_SIDE) if spaced else characters(line.strip()[:_LONGEST_ROW])
+        row = line.split(None, MAX_SIDE) if spaced else split(line.strip()[:_LONGEST_ROW])
         if len(row) > MAX_SIDE or (not spaced and len(line.strip()) > _LONGEST_ROW):
             raise LinepushError(f"row {number} is wider than the limit of {MAX_SIDE} cells. Shorten it.")
         rows.append(row)
-    doubtful = _doubtful_spaced_row(lines, rows) if spaced else _doubtful_plain_row(lines, rows)
+    doubtful = _doubtful_spaced_row(lines, rows, split) if spaced else _doubtful_plain_row(lines, rows)
     if doubtful is not None:
         shown = clipped(lines[doubtful].strip())
-        raise LinepushError(f'row {doubtful + 1} ("{shown}") can be read in two ways. {SPACE_ADVICE}')
+        advice = SPACE_ADVICE + (" Put each row on a line of its own." if len(lines) == 1 else "")
+        raise LinepushError(f'row {doubtful + 1} ("{shown}") can be read in two ways. {advice}')
     return rows
 
 
 def format_grid(rows: Sequence[Sequence[str]]) -> str:
-    """Text that `parse_grid` reads back as the same board."""
+    """Text that `parse_grid` reads back as the same board, with either way to split characters."""
     labels = {cell for row in rows for cell in row}
     if all(len(characters(label)) == 1 for label in labels):
         lines = ["".join(row) for row in rows]
@@ -59,7 +60,7 @@ def parse_label(text: str) -> str:
 
 
 def _unfused(line: str, row: Sequence[str]) -> bool:
-    return characters(_normal(line)) == list(row)
+    return characters(_normal(line)) == code_characters(line) == list(row)
 
 
 def _normal(text: str) -> str:
@@ -99,7 +100,7 @@ def _doubtful_plain_row(lines: list[str], rows: list[list[str]]) -> int | None:
     return indents.index(max(indents)) if max(indents) > min(indents) else None
 
 
-def _doubtful_spaced_row(lines: list[str], rows: list[list[str]]) -> int | None:
+def _doubtful_spaced_row(lines: list[str], rows: list[list[str]], split: Callable[[str], list[str]]) -> int | None:
     """A row that suggests that spaces stand for empty cells, or that cells were run together."""
     several = [number for number, row in enumerate(rows) if len(row) > 1]
     for number, row in enumerate(rows):
@@ -108,17 +109,17 @@ def _doubtful_spaced_row(lines: list[str], rows: list[list[str]]) -> int | None:
     if len(set(map(len, rows))) == 1:
         return None
     narrowest = min(len(lines[number].strip()) for number in several)
-    longest = max(len(characters(cell[:64])) for number in several for cell in rows[number])
+    longest = max(len(split(cell[:64])) for number in several for cell in rows[number])
     widest = max(several, key=lambda number: len(rows[number]))
-    ends = [word.end() for word in _WORD.finditer(lines[widest].expandtabs(4))]
+    ends = [word.end() for word in WORD.finditer(lines[widest].expandtabs(4))]
     for number, row in enumerate(rows):
-        if len(row) == 1 and (size := len(characters(row[0][:64]))) > longest:
+        if len(row) == 1 and (size := len(split(row[0][:64]))) > longest:
             counting_on = row[0].isdigit() and size == 2
             if size >= narrowest or (longest == 1 and not counting_on):
                 return several[0]
         if len(row) < len(ends):
             line = lines[number].expandtabs(4)
-            for index, (word, end) in enumerate(zip(_WORD.finditer(line), ends, strict=False)):
+            for index, (word, end) in enumerate(zip(WORD.finditer(line), ends, strict=False)):
                 if word.start() >= end and (index == 0 or line[word.start() - 2].isspace()):
                     return number
     return None

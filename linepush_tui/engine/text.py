@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 # Controls, line separators, direction overrides, surrogates and the two code points that XML forbids.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _JOINER = "\u200d"
+# The viramas that fuse two consonants: Devanagari, Bengali, Gujarati, Oriya, Telugu and Malayalam.
+_LINKERS = "\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d"
 
 
 def printable(text: str) -> str:
@@ -22,12 +24,19 @@ def _stand_in(match: re.Match[str]) -> str:
 
 
 def characters(text: str) -> list[str]:
-    """Split text as a reader would: accents, emoji sequences and flags stay whole."""
-    if text.isascii():
-        return list(text)
+    """Split text as a reader would: accents, syllables, emoji sequences and flags stay whole."""
+    return list(text) if text.isascii() else _split(text, lambda *pair: _continues(*pair) or _in_syllable(*pair))
+
+
+def code_characters(text: str) -> list[str]:
+    """The split that share codes are defined by. It parts some syllables, and must never change."""
+    return list(text) if text.isascii() else _split(text, _continues)
+
+
+def _split(text: str, continues: Callable[[str, str], bool]) -> list[str]:
     found: list[str] = []
     for char in text:
-        if found and char != "." and found[-1] != "." and _continues(found[-1], char):
+        if found and char != "." and found[-1] != "." and continues(found[-1], char):
             found[-1] += char
         else:
             found.append(char)
@@ -43,6 +52,18 @@ def _continues(before: str, char: str) -> bool:
         or "\U0001f3fb" <= char <= "\U0001f3ff"  # skin tones
         or "\U000e0020" <= char <= "\U000e007f"  # tags of regional flags
     )
+
+
+def _in_syllable(before: str, char: str) -> bool:
+    """Letters that Unicode's grapheme rules join to the one before, although they are no combining marks."""
+    last = before[-1]
+    if char in "\u0e33\u0eb3":  # Thai and Lao AM
+        return "\u0e01" <= last <= "\u0eff"
+    if char in "\uff9e\uff9f":  # half-width voicing marks
+        return "\uff66" <= last <= "\uff9d"
+    if "\u1160" <= char <= "\u11ff":  # Hangul vowels and finals that have no composed form
+        return "\u1100" <= last <= "\u11ff" or "\uac00" <= last <= "\ud7a3"
+    return last in _LINKERS and ord(last) >> 7 == ord(char) >> 7 and char.isalpha()
 
 
 def _is_flag_half(char: str) -> bool:

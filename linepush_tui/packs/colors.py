@@ -15,8 +15,10 @@ def parse_color(text: str) -> str:
 
     # Terminal users know "bright_red" and its kin; the CSS colours of those names are the bright ones.
     name = {"brightblack": "gray", "brightgreen": "lime"}.get(name, name.removeprefix("bright"))
+    if name == "rebeccapurple":  # the one name that CSS has gained since level 3, where webcolors stops
+        return "#663399"
     try:
         return str(webcolors.normalize_hex(name) if name.startswith("#") else webcolors.name_to_hex(name))
     except ValueError:
-        hint = suggestion(name, webcolors.names())
+        hint = suggestion(name, [*webcolors.names(), "rebeccapurple"])
         raise LinepushError(f'"{clipped(text)}" is not a colour. Use a CSS name or #rrggbb.{hint}') from None

@@ -2,7 +2,9 @@
 
 import os
 import re
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,17 +24,20 @@ class Shelf(NamedTuple):
 
     packs: list[Pack]
     errors: list[str]
+    warnings: tuple[str, ...] = ()
+    """About the folder; each pack holds its own."""
 
     def merged(self) -> Pack:
         """All the levels as one pack, numbered straight through."""
         if len(self.packs) == 1:
-            return self.packs[0]
+            pack = self.packs[0]
+            return replace(pack, warnings=self.warnings + pack.warnings) if self.warnings else pack
         folder = self.packs[0].path.parent if self.packs[0].path else None
         return Pack(
             tuple(level for pack in self.packs for level in pack.levels),
             folder.resolve().name if folder else "Packs",
             path=folder,
-            warnings=tuple(warning for pack in self.packs for warning in pack.warnings),
+            warnings=self.warnings + tuple(warning for pack in self.packs for warning in pack.warnings),
         )
 
 
@@ -56,14 +61,16 @@ def load_shelf(source: str | os.PathLike[str]) -> Shelf:
             return Shelf([pack], [])
         names = [_short_name(path) for path in pack_files(SHIPPED)]
         hint = suggestion(text, names) or f" The shipped packs are {', '.join(names)}."
-        if os.path.isfile(f"{text}.toml"):
-            hint = f' Did you mean "{printable(text)}.toml"?'
+        if near := near_miss(text):
+            hint = f' Did you mean "{printable(near)}"?'
         raise LinepushError(f'"{clipped(text, 200)}" is no file, folder, shipped pack or share code.{hint}')
     if not path.is_dir():
         return Shelf([read_file(path)], [])
     shelf = read_folder(path)
     if not shelf.packs:
-        raise LinepushError("\n".join(shelf.errors) or f"{printable(text)}: holds no .toml packs.")
+        raise LinepushError(
+            "\n".join(shelf.errors) or " ".join([f"{printable(text)}: holds no .toml packs.", *shelf.warnings])
+        )
     return shelf
 
 
@@ -120,9 +127,9 @@ def shared_pack(text: str) -> Pack | None:
 
 
 def read_folder(folder: Path) -> Shelf:
-    shelf = Shelf([], [])
     try:
         paths = pack_files(folder)
+        shelf = Shelf([], [], tuple(_misnamed(folder)))
     except OSError as error:
         return Shelf([], [f"{printable(str(folder))}: cannot be read: {error.strerror}."])
     for path in paths:
@@ -131,6 +138,31 @@ def read_folder(folder: Path) -> Shelf:
         except LinepushError as error:
             shelf.errors.append(str(error))
     return shelf
+
+
+def _misnamed(folder: Path) -> Iterator[str]:
+    """Notepad and TextEdit add ".txt" to a name, and the desktop then hides it."""
+    for path in sorted(folder.iterdir()):
+        if path.suffix.lower() in (".txt", ".tml") and path.name[0] != "." and os.path.isfile(path):
+            name = re.sub(r"(?i)\.toml$", "", path.stem) + ".toml"
+            if path.stem.lower().endswith(".toml") or _starts_a_level(path):
+                mend = "Give it a name that ends in .toml." if (folder / name).exists() else f'Rename it "{name}".'
+                yield printable(f'{path}: is not listed, since its name ends in "{path.suffix}". {mend}')
+
+
+def _starts_a_level(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            return re.search(rb"(?im)^\W*\[\[level\]\]", file.read(4096).replace(b"\0", b"")) is not None
+    except OSError:
+        return False
+
+
+def near_miss(text: str) -> str | None:
+    """A file that differs from a missing one only by an ending that is easily overlooked."""
+    stem = re.sub(r"(?i)\.toml$", "", text)
+    names = (f"{text}.toml", f"{text}.txt", f"{text}.toml.txt", f"{stem}.txt", f"{text}.TXT")
+    return next(filter(os.path.isfile, names), None)
 
 
 def pack_files(folder: Path) -> list[Path]:

@@ -1,26 +1,24 @@
 """From TOML tables to a pack. An error names the file, the level, the row and the mend."""
 
 import re
-import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..engine.board import Board
 from ..engine.errors import LinepushError
 from ..engine.goal import Box, Goal
-from ..engine.grid import SPACE_ADVICE, parse_label
-from ..engine.moves import MAX_PUSHES, count_moves
-from ..engine.text import clipped, printable, suggestion
-from . import source
+from ..engine.grid import SPACE_ADVICE, parse_grid, parse_label
+from ..engine.moves import count_moves
+from ..engine.tabs import with_dots
+from ..engine.text import characters, clipped, code_characters, printable
+from ..theory.shape import Shape
+from . import grid_doubts, lookalikes, source, strays
 from .colors import parse_color
+from .keys import LEVEL_KEYS, PACK_KEYS, Table
 from .level import FORMAT, MAX_LEVELS, Level, Pack
-
-_PACK_KEYS = ("format", "title", "author", "description", "colors", "level")
-_LEVEL_KEYS = ("name", "note", "start", "goal", "box", "solution", "par", "proof", "hide_verdict", "guide", "rings")
-_MAX_WARNINGS = 20
 
 
 def read_file(path: Path) -> Pack:
@@ -33,20 +31,25 @@ def parse_pack(data: bytes, path: Path) -> Pack:
     """The pack that a file with these bytes holds."""
     with within(printable(str(path))):
         text, guess = source.decode(data)
-        warnings = [f"is not UTF-8, so it was read as {guess}. Save it as UTF-8 to be sure."] if guess else []
-        top = _Table(source.parse_toml(source.mend(text)), _PACK_KEYS)
+        text = source.mend(text)
+        top = Table(source.parse_toml(text), PACK_KEYS)
         if (version := top.number("format")) not in (None, FORMAT):
-            raise LinepushError(f"is in format {version}, and this Linepush reads format {FORMAT}. Upgrade it.")
+            mend = "Upgrade it." if version else f"Write format = {FORMAT}."
+            raise LinepushError(f"is in format {version}, and this Linepush reads format {FORMAT}. {mend}")
         colors = read_colors(top.get("colors", {}))
-        warnings += top.misspellings()
-        levels = []
-        for number, entry in enumerate(_level_tables(top), 1):
-            level, doubts = read_level(entry, number, colors, quiet=len(warnings) >= _MAX_WARNINGS)
-            levels.append(level)
-            warnings += doubts
+        read = [_read_level(entry, number, colors) for number, entry in enumerate(_level_tables(top), 1)]
+        levels = tuple(each.level for each in read)
+        labels = {label for level in levels for label in level.start.labels}
+        warnings = [
+            *([f"is not UTF-8, so it was read as {guess}. Save it as UTF-8 to be sure."] if guess else []),
+            *source.swallowed(text, len(levels)),
+            *strays.in_pack(top, labels),
+            *lookalikes.in_colors(colors, labels),
+            *_level_doubts(read, top),
+        ]
         title = top.text("title").strip() or path.stem
         notes = tuple(f"{printable(str(path))}: {warning}" for warning in warnings)
-        return Pack(tuple(levels), title, top.text("author"), top.text("description").strip(), path, notes, guess)
+        return Pack(levels, title, top.text("author"), top.text("description").strip(), path, notes, guess)
 
 
 @contextmanager
@@ -58,59 +61,7 @@ def within(place: str) -> Iterator[None]:
         raise LinepushError(f"{place}: {error}") from None
 
 
-class _Table:
-    """A TOML table whose known keys may come in any letter case."""
-
-    def __init__(self, table: Mapping[str, Any], known: tuple[str, ...]) -> None:
-        self._known = known
-        self._values: dict[str, Any] = {}
-        for key, value in table.items():
-            if (folded := key.casefold()) in self._values and folded in known:
-                raise LinepushError(f'"{folded}" is given twice, in different letter cases. Keep one.')
-            self._values[folded] = value
-
-    def get(self, key: str, default: Any = None) -> Any:
-        return self._values.get(key, default)
-
-    def text(self, key: str) -> str:
-        value = self.get(key, "")
-        if isinstance(value, list | dict | bool):
-            raise LinepushError(
-                f'"{key}" must be text. Put it in quotes' + (", as one grid." if key in ("start", "goal") else ".")
-            )
-        return unicodedata.normalize("NFC", _digits(value) if isinstance(value, int) else str(value))
-
-    def number(self, key: str) -> int | None:
-        if (value := self.get(key)) is None:
-            return None
-        text = (_digits(value) if isinstance(value, int) else str(value)).strip().removesuffix(".0")
-        if not (text.isdecimal() and len(text) < 9 and int(text) <= MAX_PUSHES):
-            raise LinepushError(f'"{key}" is "{clipped(text)}". Write a whole number from 0 to {MAX_PUSHES:,}.')
-        return int(text)
-
-    def flag(self, key: str) -> bool:
-        value = self.get(key, False)
-        if not isinstance(value, bool | str) or str(value).lower() not in ("true", "false"):
-            raise LinepushError(f'"{key}" must be true or false.')
-        return str(value).lower() == "true"
-
-    def misspellings(self) -> list[str]:
-        """Unknown keys are allowed, but one that resembles a missing key is probably a slip."""
-        missing = [key for key in self._known if key not in self._values]
-        unknown = [key for key in self._values if key not in self._known][:_MAX_WARNINGS]
-        hints = [(key, suggestion(key, missing, 0.65)) for key in unknown]
-        return [f'"{clipped(key)}" is not a known key.{hint}' for key, hint in hints if hint]
-
-    def lacks(self, what: str) -> LinepushError:
-        return LinepushError(" ".join([f"has no {what}.", *self.misspellings()]))
-
-
-def _digits(value: int) -> str:
-    """TOML's hexadecimal can spell a number that is too long for `str`."""
-    return str(value) if value.bit_length() < 1000 else "a huge number"
-
-
-def _level_tables(top: _Table) -> list[dict[str, Any]]:
+def _level_tables(top: Table) -> list[dict[str, Any]]:
     tables = top.get("level")
     if not tables:
         raise top.lacks("levels. Start each one with a line [[level]]")
@@ -127,30 +78,48 @@ def read_colors(table: object) -> dict[str, str]:
     colors = {}
     for label, value in table.items():
         with within(f'[colors]: "{clipped(label)}"'):
-            if label in _PACK_KEYS:
+            if label in PACK_KEYS:
                 raise LinepushError("is a key of the pack. Move it above the line [colors].")
-            colors[parse_label(label)] = parse_color(value)
+            try:
+                colors[parse_label(label)] = parse_color(value)
+            except LinepushError:
+                if label in LEVEL_KEYS:
+                    raise LinepushError("is a key of a level. Move it under that level's line [[level]].") from None
+                raise
     return colors
 
 
-def read_level(
-    entry: Mapping[str, Any], number: int, colors: Mapping[str, str], *, quiet: bool = True
-) -> tuple[Level, list[str]]:
-    """One level, and unless `quiet`, warnings about its keys."""
+def read_shared_level(entry: Mapping[str, Any], colors: Mapping[str, str]) -> Level:
+    """A level whose grids a program wrote, so that every character is meant as it stands."""
+    return _read_level(entry, 1, colors, literal=True).level
+
+
+class _Read(NamedTuple):
+    level: Level
+    table: Table
+    place: str
+    grids: Sequence[str]
+
+
+def _read_level(entry: Mapping[str, Any], number: int, colors: Mapping[str, str], *, literal: bool = False) -> _Read:
     with within(f"level {number}"):
-        table = _Table(entry, _LEVEL_KEYS)
+        table = Table(entry, LEVEL_KEYS)
         name = table.text("name").strip()
     place = f'level {number} ("{clipped(name)}")' if name else f"level {number}"
     with within(place):
         if table.get("start") is None:
             raise table.lacks("start. Add start = ''' and a grid")
-        start = _board(table, "start")
+        grids = [table.text(key) for key in ("start", "goal") if table.get(key) is not None]
+        if literal:
+            start, goal = _puzzle(table, grids, code_characters)
+        else:
+            start, goal, grids = _puzzle_as_meant(table, grids)
         solution = None if table.get("solution") is None else table.text("solution")
         with within("solution"):
             count_moves(solution or "")
         level = Level(
             start,
-            _goal(table, start),
+            goal,
             name or f"Level {number}",
             table.text("note").strip(),
             solution,
@@ -159,33 +128,58 @@ def read_level(
             table.flag("hide_verdict"),
             table.flag("guide"),
             colors,
-            table.get("rings") is True,  # older packs may use this key for something of their own
+            table.get("rings") is True and _has_rings(goal),
         )
-    if quiet:
-        return level, []
-    doubts = table.misspellings()
-    if start.grid.all() and (blank := next((label for label in "_-" if label in start.labels), None)):
-        doubts.append(f'"{blank}" is read as a token, so the board has no gap. Write "." for an empty cell.')
-    return level, [f"{place}: {doubt}" for doubt in doubts]
+    return _Read(level, table, place, grids)
 
 
-def _board(table: _Table, key: str) -> Board:
-    text = table.text(key)
-    with within(key):
-        return Board.parse(text)
+def _has_rings(goal: Goal) -> bool:
+    return isinstance(goal, Board) and (shape := Shape.of(goal)).is_compact and bool(shape.gaps)
 
 
-def _goal(table: _Table, start: Board) -> Goal:
+def _level_doubts(read: Sequence[_Read], top: Table) -> Iterator[str]:
+    first: dict[str, int] = {}
+    for number, (level, table, place, grids) in enumerate(read, 1):
+        doubts = [*strays.in_level(table, top, level.start.labels), *grid_doubts.in_level(level, grids)]
+        # Older packs may use this key for something of their own.
+        if table.get("rings", False) is not level.rings:
+            why = (
+                "only a compact goal with a gap has rings" if table.get("rings") is True else "it is not true or false"
+            )
+            doubts.append(f'"rings" is ignored, since {why}. If the key is your own, rename it.')
+        if (earlier := first.setdefault(level.name, number)) != number:
+            doubts.append(f"has the same name as level {earlier}, so only its number can choose it. Rename one.")
+        yield from (f"{place}: {doubt}" for doubt in doubts)
+
+
+def _puzzle_as_meant(table: Table, grids: list[str]) -> tuple[Board, Goal, list[str]]:
+    """The start, the goal, and the text that they were read from."""
+    try:
+        dotted = with_dots(grids)
+        return *lookalikes.united(*_puzzle(table, dotted, characters)), dotted
+    except LinepushError as error:
+        # Grids that make sense only with each character taken as it stands are read so.
+        with suppress(LinepushError):
+            return *_puzzle(table, grids, code_characters), grids
+        if SPACE_ADVICE in str(error) and (advice := grid_doubts.division(grids)):
+            raise LinepushError(f"{str(error).partition(SPACE_ADVICE)[0]}{advice}") from None
+        raise
+
+
+def _puzzle(table: Table, grids: Sequence[str], split: Callable[[str], list[str]]) -> tuple[Board, Goal]:
+    with within("start"):
+        start = Board.from_rows(parse_grid(grids[0], split))
     if table.get("box") is not None:
-        if table.get("goal") is not None:
+        if len(grids) > 1:
             raise LinepushError("has both a goal and a box. Keep one.")
-        return parse_box(table.text("box"))
-    if table.get("goal") is None:
+        return start, parse_box(table.text("box"))
+    if len(grids) < 2:
         raise table.lacks('goal. Add a goal grid, or a box such as "3x2"')
-    goal = _board(table, "goal")
+    with within("goal"):
+        goal = Board.from_rows(parse_grid(grids[1], split))
     if start.labels != goal.labels and _letters(start) == _letters(goal):
         raise LinepushError(f"start and goal have the same letters, grouped into other labels. {SPACE_ADVICE}")
-    return goal
+    return start, goal
 
 
 def _letters(board: Board) -> Counter[str]:
@@ -193,7 +187,8 @@ def _letters(board: Board) -> Counter[str]:
 
 
 def parse_box(text: str) -> Box:
-    match = re.fullmatch(r"\s*(\d{1,9})\s*[xX×✕*]\s*(\d{1,9})\s*", text)
+    match = re.fullmatch(grid_doubts.BOX, text)
     if not match:
-        raise LinepushError(f'the box "{clipped(text)}" is not a size. Write width x height, as in "4x3".')
+        grid = ' For a grid, write "goal" in place of "box".' if "\n" in text.strip() else ""
+        raise LinepushError(f'the box "{clipped(text)}" is not a size. Write width x height, as in "4x3".{grid}')
     return Box(int(match[1]), int(match[2]))

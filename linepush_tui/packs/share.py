@@ -13,7 +13,7 @@ import zlib
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
 from .level import Level
-from .reader import read_colors, read_level, within
+from .reader import read_colors, read_shared_level, within
 
 PREFIX = "lp1-"
 _DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]
@@ -66,7 +66,7 @@ def decode(code: str) -> Level:
     entry["rings"] = bool(rings)
     entry |= {"box": "x".join(map(str, goal[:3]))} if isinstance(goal, list) else {"goal": goal}
     with within("share code"):
-        return read_level(entry, 1, read_colors(colors))[0]
+        return read_shared_level(entry, read_colors(colors))
 
 
 def _unpack(text: str) -> list[object]:

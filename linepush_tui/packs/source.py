@@ -1,8 +1,8 @@
-"""From the bytes of a file to TOML tables: encodings, typing habits, size limits and syntax errors."""
+"""From the bytes of a file to TOML tables: typing habits, size limits and syntax errors."""
 
-import codecs
 import re
 import tomllib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +10,11 @@ from ..engine.errors import LinepushError
 from ..engine.grid import MAX_SIDE
 from ..engine.moves import MAX_NESTING
 from ..engine.text import clipped
+from .encoding import to_text
+from .keys import TEXT_KEYS
 from .level import MAX_BYTES, MAX_LEVELS
+from .syntax_advice import CURLY, advise
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 # Strings and comments. An unclosed string runs to the end, which keeps the scan linear.
 _QUOTED = re.compile(
     r"('''(?s:.*?)(?:'{3,5}|\Z)"
@@ -29,7 +26,7 @@ _QUOTED = re.compile(
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]")
 _LEVEL_HEADER = re.compile(r"\[\[[ \t]*level[ \t]*\]\]", re.IGNORECASE)
 _SINGLE_HEADER = re.compile(r"^[ \t]*\[[ \t]*level[ \t]*\]", re.IGNORECASE | re.MULTILINE)
-_CURLY = re.compile("[‘’“”„«»]")
+_BEFORE_A_GRID = r"(?i)(start|goal)\s*=\s*$"
 # Far more keys, values and tables than the largest pack needs, yet few enough to parse quickly.
 _MAX_ITEMS = 25 * MAX_LEVELS
 
@@ -47,25 +44,7 @@ def read_bytes(path: Path) -> bytes:
 
 def decode(data: bytes) -> tuple[str, str]:
     """The text with plain line ends, and the name of its encoding if that had to be guessed."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    head, guess = data[:200], ""
-    if not encoding and head.count(0) > len(head) // 4:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        try:
-            text = data.decode(encoding or "utf-8")
-        except UnicodeDecodeError as error:
-            if encoding:
-                raise
-            if not data.decode("utf-8", "ignore").isascii() and data.count(0) == 0:
-                line = data.count(b"\n", 0, error.start) + 1
-                raise LinepushError(
-                    f"mixes encodings: some of it is UTF-8, but line {line} is not. Retype that line and save as UTF-8."
-                ) from None
-            text = data.decode("cp1252")
-            guess = "Windows-1252"
-    except UnicodeDecodeError:
-        raise LinepushError("is not text in a known encoding. Save it as UTF-8.") from None
+    text, guess = to_text(data)
     if "\0" in text:
         raise LinepushError("is not a text file. A pack is TOML, saved as UTF-8.")
     text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS editors end a file with Ctrl+Z
@@ -89,9 +68,9 @@ def mend(text: str) -> str:
     parts[::2] = syntax.split("\0")
     # The parser reads a double-quoted string a character at a time, and a grid this long is past the limit.
     for before, quoted in zip(parts[::2], parts[1::2], strict=False):
-        if quoted.count("\n") > 50 * MAX_SIDE and re.search(r"(?i)(start|goal)\s*=\s*$", before[-20:]):
+        if quoted.count("\n") > 50 * MAX_SIDE and re.search(_BEFORE_A_GRID, before[-20:]):
             raise LinepushError(f"has a grid taller than the limit of {MAX_SIDE} rows. Shorten it.")
-    if match := _CURLY.search(syntax):
+    if match := re.search(CURLY, syntax):
         line = _line_of(match.start(), syntax, parts)
         raise LinepushError(
             f"line {line} has curly quotes ({match.group()}), as a word processor types them. "
@@ -124,39 +103,77 @@ def _line_of(position: int, syntax: str, parts: list[str]) -> int:
 
 
 def parse_toml(text: str) -> dict[str, Any]:
-    """Tables from mended text."""
+    """Tables from mended text. Text that lacks its quotes, as in name = 1.10, is kept as it was typed."""
     try:
-        return tomllib.loads(text)
+        tables = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise LinepushError(_explain(str(error), text)) from None
     except (ValueError, RecursionError):
         raise LinepushError("holds a number or a nesting too large to read. Remove it.") from None
+    bare = [
+        (number, table, key)
+        for number, table in enumerate(_pack_and_levels(tables))
+        for key, value in table.items()
+        if not isinstance(value, str | bool | list | dict) and key.casefold() in TEXT_KEYS
+    ]
+    if bare:
+        parts = _QUOTED.split(text)
+        parts[::2] = (re.sub(r"(=[ \t]*)([\w+-](?:[\w+:.-]| \d)*)", r"\1'\2'", part) for part in parts[::2])
+        typed = _pack_and_levels(tomllib.loads("".join(parts)))
+        for number, table, key in bare:
+            table[key] = typed[number][key]
+    return tables
+
+
+def _pack_and_levels(tables: dict[str, Any]) -> list[dict[str, Any]]:
+    lists = (value for key, value in tables.items() if key.casefold() == "level" and isinstance(value, list))
+    return [tables, *(level for levels in lists for level in levels if isinstance(level, dict))]
+
+
+def swallowed(text: str, levels: int) -> Iterator[str]:
+    """Warnings about what valid TOML drops, or takes into a string, against the author's likely wish."""
+    if not re.search(r"#[ \t]*=|\\[ \t]*\n", text) and len(_LEVEL_HEADER.findall(text)) <= levels:
+        return
+    parts, line = _QUOTED.split(text), 1
+    for before, quoted in zip(parts[::2], parts[1::2], strict=False):
+        line += before.count("\n")
+        if quoted[0] == "#":
+            if (color := re.match(r"#[ \t]*=[ \t]*([\"'].*[\"']|#?\w+$)", quoted)) and not before.rpartition("\n")[
+                2
+            ].strip():
+                value = clipped(color[1].strip("\"'"))
+                yield f'line {line} is a comment, since it starts with #. Under [colors], write "#" = "{value}".'
+        elif "[[" in quoted and re.search(r"(?im)^[ \t]*\[\[level\]\][ \t]*$", quoted):
+            yield f"the text that starts on line {line} runs on over a [[level]]. Close it with three quotes."
+        elif quoted.startswith('"""') and re.search(_BEFORE_A_GRID, before[-20:]) and (row := _joined_row(quoted)):
+            yield (
+                f'line {line + row} ends in a backslash, which between """ is dropped along with the line break. '
+                "Put the grid between ''' and '''."
+            )
+        line += quoted.count("\n")
+
+
+def _joined_row(quoted: str) -> int | None:
+    """A row whose last backslash may be a token. After the opening quotes or a written line break, it is not."""
+    rows = [row.strip() for row in quoted[3:-3].rstrip().split("\n")]
+    for number, row in enumerate(rows[1:], 1):
+        if (len(row) - len(row.rstrip("\\"))) % 2 and not row.endswith("\\n\\"):
+            closes = number == len(rows) - 1 and len(row) > max(map(len, rows[:-1]))
+            if not closes:
+                return number
+    return None
 
 
 def _explain(problem: str, text: str) -> str:
     problem = clipped(problem, 120)
     match = re.search(r"at line (\d+)", problem)
-    if not match:
-        return f"is not valid TOML: {problem}. Check that every quote is closed, with straight quotes."
-    before = text.split("\n")[: int(match[1])]
+    before = text.split("\n")[: int(match[1])] if match else text.split("\n")
     line = before[-1].strip()
+    if not match and not re.match(r"[\w-]+\s*=\s*([^'\"]|'[^']+'.)", line):
+        return f"is not valid TOML: {problem}. Check that every quote is closed, with straight quotes."
     level = sum(row.lstrip().startswith("[[level]]") for row in before)
-    if _CURLY.search(line):
-        advice = "Replace its curly quotes with straight quotes."
-    elif "Illegal character" in problem or "invalid character" in problem:
-        advice = "Close the quotes on this line (a grid needs ''' at both ends), or remove the control character."
-    elif line.startswith("```"):
-        advice = "That is a Markdown fence: remove it, and the one at the end."
-    elif "=" not in line and any(part.count("\n") and "=" in part for part in _QUOTED.findall("\n".join(before))):
-        advice = "A grid above it runs on into the next key: close each grid with three quotes, '''."
-    elif value := re.fullmatch(r"([\w-]+)\s*=\s*([^'\"\[{#]+)", line):
-        spelt = value[2].lower() if value[2].lower() in ("true", "false") else f'"{clipped(value[2])}"'
-        advice = f"Write {clipped(value[1])} = {spelt}."
-    elif "overwrite" in problem or "twice" in problem:
-        advice = "Give each key once, and start each level with [[level]]."
-    elif not line.isascii() and "=" in line and not line.split("=")[0].isascii():
-        advice = 'Put the key in quotes, as in "é" = "red".'
-    else:
-        advice = "Write key = value, with text in quotes and a grid between ''' and '''."
+    runaway = any("\n" in part and "=" in part for part in _QUOTED.findall("\n".join(before)))
     where = f"level {level}: " if level else ""
-    return f'{where}is not valid TOML: {problem}, in "{clipped(line)}". {advice}'
+    return (
+        f'{where}is not valid TOML: {problem}, in "{clipped(line)}". {advise(problem, line, after_a_runaway=runaway)}'
+    )

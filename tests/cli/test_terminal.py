@@ -108,11 +108,12 @@ def test_a_key_that_is_not_utf8_does_no_harm():
         terminal.wait_for("Solved")
 
 
-def test_solve_shows_a_bar_and_stops_cleanly():
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
+def test_solve_shows_a_bar_and_stops_cleanly(how):
     with Terminal(LINEPUSH, "solve", LADDER, "--level", "53 tokens #1", "--time", "600") as terminal:
         terminal.wait_for("shortening, best")
-        terminal.process.send_signal(signal.SIGINT)
-        assert terminal.wait_for_exit() == 130 and b"Traceback" not in terminal.output
+        terminal.process.send_signal(how)
+        assert terminal.wait_for_exit() == 128 + how and b"Traceback" not in terminal.output
         assert terminal.output.rfind(b"?25h") > terminal.output.rfind(b"?25l")
 
 

@@ -1,4 +1,5 @@
 from contextlib import suppress
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given
@@ -38,6 +39,9 @@ def test_move_strings(text, letters):
         ("5000001L", "5,000,000"),
         ("9999(9999(L))", "5,000,000"),
         pytest.param("9" * 5000 + "L", "5,000,000", id="huge count"),
+        pytest.param("(L)" * 30_000 + "9(999999L)", "5,000,000", id="many groups"),
+        pytest.param("(L)" * 30_000 + "(" * 33, "32", id="deep after many groups"),
+        ("2(L3)", "count 3 repeats nothing"),
         ("(" * 33 + "L" + ")" * 33, "32"),
     ],
 )
@@ -53,6 +57,37 @@ def test_any_move_string_is_read_consistently_or_refused(text):
         assert len(letters) == count_moves(text) and set(letters) <= set("LRUD")
 
 
+def repeated(parts):
+    return st.tuples(st.sampled_from(["", "1", "2", "003", "11"]), parts).map(
+        lambda pair: (pair[0] + pair[1][0], int(pair[0] or 1) * pair[1][1])
+    )
+
+
+def grouped(parts):
+    return "(" + "".join(text for text, _ in parts) + ")", "".join(letters for _, letters in parts)
+
+
+written_and_meant = st.recursive(
+    repeated(st.sampled_from([(side, side) for side in "LRUD"])),
+    lambda inner: repeated(st.lists(inner, max_size=3).map(grouped)),
+    max_leaves=6,
+)
+
+
+@given(written_and_meant, st.integers(1, 9))
+def test_counting_is_exact_wherever_a_chunk_ends(moves, chunk):
+    text, letters = moves
+    with patch("linepush_tui.engine.moves._CHUNK", chunk):
+        assert (parse_moves(text), count_moves(text)) == (letters, len(letters))
+
+
+def test_the_limit_is_exact_after_many_groups():
+    text = "7(3(L))" * 20_000 + "2(2(5(229000R)))"
+    assert count_moves(text) == 5_000_000
+    with pytest.raises(LinepushError, match="5,000,000"):
+        count_moves(text + "U")
+
+
 @pytest.mark.parametrize(
     ("text", "rows"),
     [
@@ -66,6 +101,9 @@ def test_any_move_string_is_read_consistently_or_refused(text):
         ("8 9\n10", [["8", "9"], ["10", "."]]),
         ("red blue\nyellow", [["red", "blue"], ["yellow", "."]]),
         ("e\u0301é", [["é", "é"]]),
+        ("กำ.\nກຳｶﾞ", [["กำ", "."], ["ກຳ", "ｶﾞ"]]),
+        ("क्ष.\nக்ஷ", [["क्ष", "."], ["க்", "ஷ"]]),
+        ("#\t\t\t#\n\t#\t#\t", [["#", ".", ".", "#"], [".", "#", "#", "."]]),
         ("A…B", [["A", ".", ".", ".", "B"]]),
         ("👩‍🚀.🇫🇷🇮🇹\n❤️👍🏽漢字", [["👩‍🚀", ".", "🇫🇷", "🇮🇹"], ["❤️", "👍🏽", "漢", "字"]]),
     ],
@@ -97,7 +135,7 @@ def test_bad_grids_say_why(text, words):
         Board.parse(text)
 
 
-@given(st.text("AB1. \n\t\u0301\u200d\u200b🇫🇷漢\x1b", max_size=14) | st.text(max_size=8))
+@given(st.text("AB1. \n\t\u0301\u200d\u200b🇫🇷漢\x1bกำｶﾞ,/|", max_size=14) | st.text(max_size=8))
 def test_any_grid_is_refused_or_survives_pushing_and_writing(text):
     try:
         board = Board.parse(text)

@@ -68,6 +68,8 @@ VARIANTS = {
     "times sign": CLEAN.replace("2x2", "2×2"),
     "par in quotes": CLEAN.replace("par = 4", 'par = "4"'),
     "decomposed": CLEAN.replace("é", "e\u0301", 3),
+    "utf-32 with no mark": CLEAN.encode("utf-32-le"),
+    "flag as a word": CLEAN + "hide_verdict = 'No'\nguide = 0\n",
     "unknown key": CLEAN + "mood = 'calm'\n",
 }
 
@@ -98,6 +100,22 @@ FAULTS = {
     "bad colour": ("[colors]\nA = 'gren'\n" + level("start = 'A'\ngoal = 'A'"), 'Did you mean "green"'),
     "newer format": ("format = 2\n" + level("start = 'A'\ngoal = 'A'"), "format 2"),
     "mixed encodings": (CLEAN.encode() + b"# caf\xe9", "mixes encodings.*line 22"),
+    "mixed, one line each": ("title = 'Café'\n".encode() + b"author = 'Zo\xeb'", "mixes encodings.*line 2"),
+    "mixed in one line": ("title = 'Café".encode() + b" Zo\xeb'", "mixes encodings.*line 1"),
+    "legacy after a mark": (b"\xef\xbb\xbftitle = 'Zo\xeb'", "mixes encodings.*line 1"),
+    "commas and spaces": (level('start = "Y, ., .\\nB, G, R"\nbox = "2x2"'), '"," .* divide cells'),
+    "rows between spaces": (level('start = "Y.. BGR"\nbox = "2x2"'), "each row on a line"),
+    "grid as a box": (level('start = "A.\\nBC"\nbox = "A.\\nBC"'), 'write "goal"'),
+    "start under colors": (level("box = '1x1'\n[colors]\nstart = 'A.'"), '"start".*key of a level'),
+    "format 0": ("format = 0\n" + level("start = 'A'\ngoal = 'A'"), "Write format = 1"),
+    "backslash": (level('start = """\n\\./\n"""'), "backslash starts an escape"),
+    "inner quotes": (level('note = "Say "hi" now"'), "inner double quote"),
+    "apostrophe and space": (level("note = 'The boys' game'"), "apostrophe"),
+    "apostrophe at the very end": ("title = 'Winter's end'", "apostrophe"),
+    "key of two words": (level("hide verdict = true"), "hide_verdict"),
+    "sign as a key": ("[colors]\n@ = 'red'", "key in quotes"),
+    "bare par": (level("par = four"), "whole number"),
+    "bare grid": (level("start = #.#"), "between ''' and"),
     "markdown fence": (f"```toml\n{CLEAN}```", "Markdown fence"),
     "capital true": (level("guide = True"), "Write guide = true"),
     "bare box": (level("box=2x2"), 'Write box = "2x2"'),
@@ -117,6 +135,54 @@ def test_a_fault_is_named(name):
     text, words = FAULTS[name]
     with pytest.raises(LinepushError, match=words):
         read(text)
+
+
+@pytest.mark.parametrize(
+    ("line", "field", "value"),
+    [
+        ("hide_verdict = yes", "hide_verdict", True),
+        ("guide = Off", "guide", False),
+        ("note = True", "note", "True"),
+        ("note = Try it # soon", "note", "Try it"),
+        ("solution = RL", "solution", "RL"),
+        ("[colors]\nA = #ff0000", "colors", {"A": "#ff0000"}),
+    ],
+)
+def test_advice_works_when_followed(line, field, value):
+    text = level(f"start = 'A'\ngoal = 'A'\n{line}")
+    with pytest.raises(LinepushError) as caught:
+        read(text)
+    advised = str(caught.value).rpartition("Write ")[2].removesuffix(".")
+    assert getattr(read(text.replace(line.split("\n")[-1], advised)).levels[0], field) == value
+
+
+@pytest.mark.parametrize("typed", ["1.10", "1e3", "0x1F", "1_000", "+1", "7", "inf", "2026-12-20T10:00:00Z"])
+def test_text_without_quotes_stays_as_typed(typed):
+    pack = read(f"Title = {typed}\nlevel = [{{ 'name' = {typed}, start = 1.10, box = '3x1', par = 1_0 }}]")
+    (first,) = pack.levels
+    assert (pack.title, first.name, first.start, first.par) == (typed, typed, board("1.10"), 10)
+
+
+def test_rings_make_par_count_turns():
+    first = read(CLEAN.replace("par = 4", "par = 1\nrings = true")).levels[0]
+    assert (first.rings, first.target, first.shortest) == (True, 1, False)
+    assert first.key == read(CLEAN).levels[0].key
+
+
+@pytest.mark.parametrize("own", ["3", "0", "'gold'", "[1, 2]", "{ a = 1 }", "1\nRings = 2"])
+def test_an_older_packs_own_rings_key_is_a_warning(own):
+    pack = read(CLEAN.replace("par = 4", f"par = 4\nrings = {own}"))
+    assert pack.levels == read(CLEAN).levels and '"rings" is ignored' in pack.warnings[0]
+
+
+def test_rings_need_a_goal_that_has_some():
+    pack = read(CLEAN + "rings = true")
+    assert not pack.levels[1].rings and "compact goal" in pack.warnings[0]
+
+
+@pytest.mark.parametrize(("name", "color"), [("RebeccaPurple", "#663399"), ("light slate grey", "#778899")])
+def test_css_names(name, color):
+    assert read(CLEAN.replace('"red"', f'"{name}"')).levels[0].colors == {"é": color}
 
 
 def test_a_misspelt_optional_key_is_a_warning():

@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linepush_tui import Box, Level, LinepushError, load_pack
+from linepush_tui import Board, Box, Level, LinepushError, load_pack
 from linepush_tui.packs import share
-from tests.naive import board
+from tests.naive import DATA, board
 
 LEVEL = Level(board("é../BCD"), board("B../CéD"), "Première", par=4, hide_verdict=True, colors={"B": "#102030"})
 
@@ -57,3 +57,15 @@ values = st.recursive(
 def test_any_payload_opens_or_is_refused(fields):
     with suppress(LinepushError):
         assert share.decode(code_of(json.dumps(fields).encode())).key
+
+
+@pytest.mark.parametrize("old", json.loads((DATA / "codes-1.json").read_text("utf-8")), ids=lambda old: old["key"][:6])
+def test_a_code_from_the_first_release_opens_as_the_same_puzzle(old):
+    level = load_pack(old["code"]).levels[0]
+    assert (level.start.rows(), level.goal.rows(), level.key) == (old["start"], old["goal"], old["key"])
+    assert share.decode(share.encode(level)) == level
+    assert Board.parse(str(level.start)) == level.start
+
+
+def test_a_code_holds_rings():
+    assert share.decode(share.encode(replace(LEVEL, rings=True))).rings
