@@ -96,7 +96,7 @@ def _guesses(data: bytes, sample: bytes) -> list[str]:
     found = chardet.detect_all(words, ignore_threshold=True, include_encodings=_CODE_PAGES, compat_names=False)
     pages = [codecs.lookup(each["encoding"]).name for each in found if each["encoding"]]
     pages = [page for page in pages if page in _CODE_PAGES and _decodes(data, page)]
-    # Labels alone are no language. Two bytes to a cell shows in rows that then come out even.
+    # Labels alone are no language. Two bytes to a cell shows in rows, filled with dots, that then come out even.
     if pages and not prose and _uneven_rows(data, pages[0]) >= _uneven_rows(data, "cp1252"):
         return ["cp1252", *pages]
     return [*pages, "cp1252"]
@@ -112,4 +112,4 @@ def _decodes(data: bytes, page: str) -> bool:
 
 def _uneven_rows(data: bytes, page: str) -> int:
     grids = re.findall(r"(?s)('''|\"\"\")(.*?)\1", data[:_SAMPLE].decode(page, "replace"))
-    return sum(len({len(row) for row in grid.split()}) > 1 for _, grid in grids)
+    return sum(len({len(row) for row in grid.split()}) > 1 for _, grid in grids if "." in grid)
