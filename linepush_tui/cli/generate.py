@@ -8,13 +8,13 @@ from ..engine.errors import LinepushError
 from ..engine.text import printable
 from ..game.catalog import Spot
 from ..game.generation import generator
+from ..game.generation.batch import batch
 from ..game.generation.recipe import Recipe, new_seed
 from ..packs.document import pack_text
-from ..packs.level import MAX_LEVELS, Level, Pack
+from ..packs.level import MAX_LEVELS, Pack
 from .play import has_terminal, run
+from .progress import progress_bar
 from .selection import warn, write_out
-
-_RETRIES = 20
 
 
 def generate(arguments: Namespace) -> int:
@@ -23,17 +23,13 @@ def generate(arguments: Namespace) -> int:
     if not arguments.force:
         _refuse_to_overwrite(arguments.output, "Choose another name, or add --force.")
     seed = new_seed() if arguments.seed is None else arguments.seed
-    levels: dict[str, Level] = {}
-    for number in range(1, arguments.count + _RETRIES):
-        each = seed if number == 1 else f"{seed}.{number}"
-        level = generator.generate(Recipe(arguments.kind, arguments.size, arguments.colors, arguments.difficulty, each))
-        levels.setdefault(level.key, level)
-        if len(levels) == arguments.count:
-            break
-    else:
+    recipe = Recipe(arguments.kind, arguments.size, arguments.colors, arguments.difficulty, seed)
+    with progress_bar("Levels") as show:
+        levels = batch(recipe, arguments.count, lambda made: show(made / arguments.count, f"{made:,} made"))
+    if len(levels) < arguments.count:
         warn(f"only {len(levels):,} different levels came of these choices.")
     title = f"{arguments.difficulty.capitalize()} {arguments.kind}, seed {seed}"
-    write_out(pack_text(Pack(tuple(levels.values()), title)), arguments.output)
+    write_out(pack_text(Pack(levels, title)), arguments.output)
     return 0
 
 

@@ -1,64 +1,70 @@
 """linepush solve"""
 
-import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from dataclasses import asdict
+from functools import partial
 
 from ..engine.errors import LinepushError
-from ..engine.text import clipped, counted
+from ..engine.text import counted, printable
 from ..packs.level import Level
 from ..solver import strategies
 from ..solver.budget import Progress
+from ..solver.method.solve import solve_by_method
+from ..solver.method.steps import Step
+from .progress import progress_bar
 from .report import Entry, headline, report
 from .selection import read_moves, select
 
 
 def solve(arguments: Namespace) -> int:
     selection = select(arguments)
+    if arguments.method:
+        return report(arguments, selection, _by_method)
     if arguments.shorten is not None and len(selection.levels) > 1:
         raise LinepushError("--shorten works on one level. Choose it with --level.")
     given = None if arguments.shorten is None else read_moves(arguments.shorten)
-
-    def examine(level: Level) -> Entry:
-        with _progress_bar(level.name) as progress:
-            solution = strategies.solve(
-                level.start,
-                level.goal,
-                time=arguments.time,
-                optimal=arguments.optimal,
-                known=level.moves if given is None else given,
-                progress=progress,
-            )
-        if solution.moves is None:
-            lines = [headline(solution.verdict)]
-        else:
-            quality = "the fewest possible" if solution.optimal else "best known"
-            lines = [f"{counted(len(solution.moves), 'push')}, {quality}", *filter(None, [solution.moves])]
-        fields: dict[str, object] = {"moves": solution.moves, "optimal": solution.optimal}
-        return Entry(solution.verdict, solution.moves is not None, fields, lines)
-
-    return report(arguments, selection, examine)
+    return report(arguments, selection, partial(_by_search, arguments, given))
 
 
-@contextmanager
-def _progress_bar(name: str) -> Iterator[Callable[[Progress], None] | None]:
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich import progress as bars
-    from rich.console import Console
+def _by_search(arguments: Namespace, given: str | None, level: Level) -> Entry:
+    with progress_bar(level.name) as show:
 
-    columns = [
-        bars.TextColumn("{task.description}", markup=False),
-        bars.BarColumn(),
-        bars.TextColumn("{task.fields[stage]}"),
-    ]
-    with bars.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(clipped(name, 24), total=1, stage="")
+        def listen(progress: Progress) -> None:
+            show(progress.fraction, progress.stage + ("" if progress.best is None else f", best {progress.best:,}"))
 
-        def show(progress: Progress) -> None:
-            best = "" if progress.best is None else f", best {progress.best:,}"
-            bar.update(task, completed=progress.fraction, stage=progress.stage + best)
+        solution = strategies.solve(
+            level.start,
+            level.goal,
+            time=arguments.time,
+            optimal=arguments.optimal,
+            known=level.moves if given is None else given,
+            progress=listen,
+        )
+    if solution.moves is None:
+        lines = [headline(solution.verdict)]
+    else:
+        quality = "the fewest possible" if solution.optimal else "best known"
+        lines = [f"{counted(len(solution.moves), 'push')}, {quality}", *filter(None, [solution.moves])]
+    fields: dict[str, object] = {"moves": solution.moves, "optimal": solution.optimal}
+    return Entry(solution.verdict, solution.moves is not None, fields, lines)
 
-        yield show
+
+def _by_method(level: Level) -> Entry:
+    with progress_bar(level.name) as show:
+        found = solve_by_method(level.start, level.goal, known=level.moves, tick=lambda: show(0, "solving"))
+    fields: dict[str, object] = {"moves": found.moves, "optimal": found.moves == "", "steps": None}
+    if found.steps is None:
+        return Entry(found.verdict, False, fields, [headline(found.verdict)])
+    fields["steps"] = [asdict(step) for step in found.steps]
+    sizes = (len(found.steps), "step"), (found.turns, "turn"), (len(found.moves or ""), "push")
+    lines = [", ".join(counted(*size) for size in sizes)]
+    for number, step in enumerate(found.steps, 1):
+        lines += _described(number, step)
+    return Entry(found.verdict, True, fields, lines)
+
+
+def _described(number: int, step: Step) -> list[str]:
+    turns = ", ".join(f"{turn.ring} {turn.by:+}" for turn in step.turns)
+    pushes = " ".join(turn.moves for turn in step.turns) or step.moves
+    details = [f"{step.pattern}: {turns}", step.why, pushes] if turns else [f"{step.pattern}: {pushes}"]
+    return [f"{number:2}. {printable(step.text)}", *(f"    {line}" for line in details)]

@@ -1,13 +1,11 @@
 """New levels, built backwards from the goal and then measured by the solver.
 
 A recipe must give the same level everywhere and for ever, since daily levels and seeds are shared. So the
-solver gets a budget of work and no time, and chance comes from a hash, not from a library's generator.
+solver gets a budget of work and no time.
 """
 
-from collections.abc import Callable, Sequence
-from hashlib import sha256
-from itertools import count
-from typing import TypeVar
+from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
@@ -21,26 +19,18 @@ from ...engine.text import counted
 from ...packs.level import Level
 from ...solver.strategies import solve
 from ...theory.shape import Shape
-from .recipe import BANDS, DIFFICULTIES, Recipe
+from .dice import Dice as Dice
+from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, Recipe
+from .scramble import scramble
 
-T = TypeVar("T")
 _LABELS = "BYRGPCOW"
 _TRIES = 40
 
 
-class Dice:
-    def __init__(self, seed: str) -> None:
-        self._seed, self._rolls = seed.encode("utf-8", "replace"), count()
-
-    def below(self, limit: int) -> int:
-        return int.from_bytes(sha256(b"%d %s" % (next(self._rolls), self._seed)).digest()[:8]) % limit
-
-    def pick(self, choices: Sequence[T]) -> T:
-        return choices[self.below(len(choices))]
-
-
 def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
-    """A solvable, unsolved level with a proven shortest solution, as near the asked difficulty as was found."""
+    """A solvable, unsolved level: a scramble, or one of proven par as near the asked difficulty as was found."""
+    if recipe.kind == SCRAMBLE:
+        return scramble(recipe)
     dice = Dice(f"{recipe.kind} {recipe.box} {recipe.colors} {recipe.difficulty} {recipe.seed}")
     bands = BANDS[recipe.kind]
     low, high = bands[DIFFICULTIES.index(recipe.difficulty)]
@@ -93,12 +83,18 @@ def _walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, 
         # Do not simply take back the last step, while there is another way.
         onward = [way for way in ways if not moves or way[1] != shape.push(moves[0])]
         side, before = dice.pick(onward or ways)
-        board, moves = board.apply(shape.route(before)), side + moves
+        board, moves = _reshaped(board, before), side + moves
     for _ in range(spreads):
         side = dice.pick(SIDES)
         if spread := _spread(board, side, dice):
             board, moves = spread, side + moves
     return board, moves
+
+
+@lru_cache(maxsize=1 << 10)
+def _reshaped(board: Board, shape: Shape) -> Board:
+    """Remembered, since a long walk on a small board meets the same few boards again and again."""
+    return board.apply(Shape.of(board).route(shape))
 
 
 def _spread(board: Board, side: str, dice: Dice) -> Board | None:

@@ -7,11 +7,14 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from ...engine.errors import LinepushError
-from ...engine.goal import Box
+from ...engine.goal import Box, Goal, goal_board
 from ...engine.text import clipped
 from ...packs.reader import parse_box
 
-KINDS = ("permutation", "compaction", "scatter")
+SCRAMBLE = "scramble"
+DAILY_KINDS = ("permutation", "compaction", "scatter")
+"""A date's kind is its place in this cycle, so the cycle can never change."""
+KINDS = (*DAILY_KINDS, SCRAMBLE)
 SIZES = {"small": "3x3", "medium": "4x4", "large": "5x5"}
 DIFFICULTIES = ("easy", "medium", "hard")
 MAX_COLORS = 8
@@ -23,6 +26,14 @@ BANDS = {
     "compaction": ((2, 4), (5, 7), (8, 11)),
     "scatter": ((3, 5), (6, 9), (10, 14)),
 }
+
+SCRAMBLE_SHAPES = {"easy": (3, 2, 1), "medium": (4, 3, 2, 1), "hard": (4, 4, 3, 2)}
+"""Row lengths from the bottom up. A scramble takes no notice of size or colours."""
+
+
+def shape_name(goal: Goal) -> str:
+    """The goal's row lengths from the bottom up, such as "4 3 2 1"."""
+    return " ".join(map(str, goal_board(goal).mask.sum(axis=1)[::-1]))
 
 
 def new_seed() -> str:
@@ -63,5 +74,5 @@ class Recipe:
     @classmethod
     def daily(cls, day: date) -> Recipe:
         """The kinds take turns, and the weekend is harder."""
-        kind = KINDS[day.toordinal() % len(KINDS)]
+        kind = DAILY_KINDS[day.toordinal() % len(DAILY_KINDS)]
         return cls(kind, "medium", 3, "hard" if day.weekday() >= 5 else "medium", f"daily {day}", f"Daily {day}")

@@ -2,7 +2,7 @@
 
 `tokens` holds the label in each cell, and `home` is both the next cell to fill and the count of placed tokens.
 A plain carry is always preferred. Otherwise the step is one Swing, Weave or Three, with a carry where that helps:
-the one of fewest turns, the simpler patterns getting a head start.
+the one of fewest turns, the plain Swing getting a head start.
 """
 
 from __future__ import annotations
@@ -24,7 +24,8 @@ from .turn_table import TurnTable, Word, then, undone
 _TURN = 1000
 """The price of a turn. Its ring's size and its places are added, to settle ties."""
 _NEVER = 1 << 28
-_HANDICAP = {Pattern.SWING: 0, Pattern.WEAVE: _TURN // 2, Pattern.THREE: 3 * _TURN // 2}
+_CLEVER = 3 * _TURN // 2
+"""Added to any step but the plain Swing, in which one ring moves the home and the other the token."""
 _WORTH_CARE = 5
 """Turns that must be saved before Threes, which disturb no token that is right, replace the simple patterns."""
 
@@ -135,7 +136,7 @@ class Patterns:
         if fetch[home] < _NEVER:
             return Play(Pattern.TURN, carries.word(nearest[home], home))
         offers = [offer for family in self._families if (offer := self._around(family, nearest, home))]
-        if min((price for price, _ in offers), default=_NEVER) > 3 * _TURN + _HANDICAP[Pattern.THREE]:
+        if min((price for price, _ in offers), default=_NEVER) > 4 * _TURN + _CLEVER:
             # Once no ring is free, little is stirred any more, so a token that comes right will stay right.
             offers.append(self._three(tokens, copies, home, careful=not carries.free))
         return min(offers, key=lambda offer: offer[0])[1]
@@ -146,7 +147,10 @@ class Patterns:
         safe = family.spares >= home
         words, goes_to = family.words[safe], family.goes_to[safe]
         prices = carries.price[nearest, self.table.still] + carries.price[:, home][goes_to]
-        prices += self._prices[words].sum(axis=1)[:, None] + _HANDICAP[family.pattern]
+        prices += self._prices[words].sum(axis=1)[:, None] + _CLEVER
+        if family.pattern is Pattern.SWING:
+            outer = self.table.goes_to[words[:, 0]]
+            prices -= _CLEVER * ((goes_to == home) & (outer == self.table.still) & (outer[:, [home]] != home))
         if not prices.size or prices.min() >= _NEVER:
             return None
         which, cell = divmod(int(prices.argmin()), prices.shape[1])
@@ -165,7 +169,7 @@ class Patterns:
         turns = self._threes.turns[copies, home, home:].astype(np.intp)
         copy, third = divmod(int(np.where(turns, careful * lost * _TURN + turns, _NEVER).argmin()), turns.shape[1])
         setup, cycle = self._threes.parts((int(copies[copy]), home, home + third))
-        price = int(turns[copy, third]) * _TURN + _HANDICAP[Pattern.THREE]
+        price = int(turns[copy, third]) * _TURN + _CLEVER + _TURN // 2
         return price, Play(Pattern.THREE, cycle, setup, undone(setup))
 
     @cached_property

@@ -1,0 +1,32 @@
+"""Scrambles: numbered tokens in the goal's shape, every solvable order as likely as any other."""
+
+from ...engine.board import Board
+from ...packs.level import Level
+from ...solver.method.solve import solve_by_method
+from ...theory.permutations import swaps_in
+from .dice import Dice
+from .recipe import SCRAMBLE_SHAPES, Recipe
+
+
+def scramble(recipe: Recipe) -> Level:
+    """The start comes from the seed alone. Only the par and the solution come from the method."""
+    rows, dice = SCRAMBLE_SHAPES[recipe.difficulty], Dice(f"{recipe.kind} {recipe.difficulty} {recipe.seed}")
+    start, goal = _stacked(rows, _even_order(sum(rows), dice)), _stacked(rows, list(range(sum(rows))))
+    found = solve_by_method(start, goal)
+    name = recipe.name or f"Scramble {recipe.seed}"
+    note = "Place the tokens one at a time. Par is the method's count of turns."
+    return Level(start, goal, name, note, solution=found.moves, par=found.turns, rings=True)
+
+
+def _even_order(size: int, dice: Dice) -> list[int]:
+    """Any order but the sorted one that is an even number of swaps from it: these shapes reach exactly those."""
+    while True:
+        left = list(range(size))
+        order = [left.pop(dice.below(len(left))) for _ in range(size)]
+        if (swaps := swaps_in(order)) and swaps % 2 == 0:
+            return order
+
+
+def _stacked(rows: tuple[int, ...], order: list[int]) -> Board:
+    labels = (str(place + 1) for place in order)
+    return Board.from_rows([[next(labels) for _ in range(length)] for length in reversed(rows)])
