@@ -16,3 +16,13 @@ def puzzle(rows, labels=None, seed=0):
         while not decide(start := naive.shuffled(start, rng, Shape.of(start).core()), goal).solvable:
             pass
     return start, goal
+
+
+def scrambles(goal, count, seed=0):
+    """Random solvable starts in the goal's own shape, none of them the goal."""
+    rng, starts = random.Random(seed), []
+    while len(starts) < count:
+        start = naive.shuffled(goal, rng, Shape.of(goal).core())
+        if start != goal and decide(start, goal).solvable:
+            starts.append(start)
+    return starts

@@ -17,7 +17,7 @@ from ...engine.moves import SIDES
 from ...engine.push import facing
 from ...engine.text import counted
 from ...packs.level import Level
-from ...solver.strategies import solve
+from ...solver.glance import proven_shortest
 from ...theory.shape import Shape
 from .dice import Dice as Dice
 from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, Recipe
@@ -25,6 +25,7 @@ from .scramble import scramble
 
 _LABELS = "BYRGPCOW"
 _TRIES = 40
+_proven = lru_cache(maxsize=1 << 10)(proven_shortest)
 
 
 def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
@@ -40,12 +41,11 @@ def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
         tick()
         goal: Goal = recipe.box if recipe.kind == "compaction" else _tidy_goal(recipe, dice)
         start, way_back = _walk_back(goal_board(goal), recipe.kind, walk, dice)
-        solution = solve(start, goal, time=0, known=way_back)
-        if not (solution.optimal and solution.moves):
+        if not (moves := _proven(start, goal, way_back)):
             walk = max(1, walk - 1)
         else:
-            pushes = len(solution.moves)
-            found.append((max(low - pushes, pushes - high, 0), start, goal, solution.moves))
+            pushes = len(moves)
+            found.append((max(low - pushes, pushes - high, 0), start, goal, moves))
             if low <= pushes <= high:
                 break
             walk = min(walk + 2, 3 * high) if pushes < low else walk - 1
@@ -76,14 +76,10 @@ def _tidy_goal(recipe: Recipe, dice: Dice) -> Board:
 def _walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:
     """A board, and so many pushes from it to the goal."""
     spreads = {"permutation": 0, "compaction": pushes, "scatter": min(3, 1 + pushes // 3)}[kind]
-    board, moves = goal, ""
+    board, shape, moves = goal, Shape.of(goal), ""
     for _ in range(pushes - spreads):
-        shape = Shape.of(board)
-        ways = shape.predecessors()
-        # Do not simply take back the last step, while there is another way.
-        onward = [way for way in ways if not moves or way[1] != shape.push(moves[0])]
-        side, before = dice.pick(onward or ways)
-        board, moves = _reshaped(board, before), side + moves
+        side, shape = dice.pick(_ways_back(shape, moves[:1]))
+        board, moves = _reshaped(board, shape), side + moves
     for _ in range(spreads):
         side = dice.pick(SIDES)
         if spread := _spread(board, side, dice):
@@ -91,9 +87,16 @@ def _walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, 
     return board, moves
 
 
+# A long walk on a small board meets the same few boards again and again, so its steps are remembered.
+@lru_cache(maxsize=1 << 10)
+def _ways_back(shape: Shape, last: str) -> list[tuple[str, Shape]]:
+    """The pushes that lead to a shape, but not from where the last one goes, while there is another way."""
+    ways = shape.predecessors()
+    return [way for way in ways if not last or way[1] != shape.push(last)] or ways
+
+
 @lru_cache(maxsize=1 << 10)
 def _reshaped(board: Board, shape: Shape) -> Board:
-    """Remembered, since a long walk on a small board meets the same few boards again and again."""
     return board.apply(Shape.of(board).route(shape))
 
 

@@ -11,20 +11,21 @@ from .recipe import SCRAMBLE_SHAPES, Recipe
 def scramble(recipe: Recipe) -> Level:
     """The start comes from the seed alone. Only the par and the solution come from the method."""
     rows, dice = SCRAMBLE_SHAPES[recipe.difficulty], Dice(f"{recipe.kind} {recipe.difficulty} {recipe.seed}")
-    start, goal = _stacked(rows, _even_order(sum(rows), dice)), _stacked(rows, list(range(sum(rows))))
+    start, goal = shuffled(rows, dice), _stacked(rows, list(range(sum(rows))))
     found = solve_by_method(start, goal)
     name = recipe.name or f"Scramble {recipe.seed}"
     note = "Place the tokens one at a time. Par is the method's count of turns."
     return Level(start, goal, name, note, solution=found.moves, par=found.turns, rings=True)
 
 
-def _even_order(size: int, dice: Dice) -> list[int]:
+def shuffled(rows: tuple[int, ...], dice: Dice) -> Board:
     """Any order but the sorted one that is an even number of swaps from it: these shapes reach exactly those."""
+    size = sum(rows)
     while True:
         left = list(range(size))
         order = [left.pop(dice.below(len(left))) for _ in range(size)]
         if (swaps := swaps_in(order)) and swaps % 2 == 0:
-            return order
+            return _stacked(rows, order)
 
 
 def _stacked(rows: tuple[int, ...], order: list[int]) -> Board:

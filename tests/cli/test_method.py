@@ -1,0 +1,28 @@
+import json
+
+from linepush_tui import load_pack
+from linepush_tui.cli import main
+from tests import naive
+
+
+def test_a_scramble_is_solved_in_steps_for_a_reader_and_as_json(tmp_path, capsys):
+    pack = str(tmp_path / "scramble.toml")
+    assert main(["generate", "--kind", "scramble", "--seed", "1", "-o", pack]) == 0
+    (level,) = load_pack(pack).levels
+    assert main(["solve", pack, "--method", "--json"]) == 0
+    (answer,) = json.loads(capsys.readouterr().out)
+    steps = answer["steps"]
+    assert naive.play(level.start, answer["moves"]) == level.goal and not answer["optimal"]
+    assert answer["moves"] == "".join(turn["moves"] for step in steps for turn in step["turns"])
+    assert steps[0]["placed"] == [[0, 0]] and len(steps[-1]["placed"]) == 10
+    assert main(["solve", pack, "--method"]) == 0
+    text = capsys.readouterr().out
+    assert f"{level.par} turns" in text and all(step["text"] in text and step["why"] in text for step in steps)
+
+
+def test_without_a_solution_the_steps_are_null(tmp_path, capsys):
+    pack = tmp_path / "odd.toml"
+    pack.write_text("[[level]]\nstart = '''\nB..\nACD\n'''\ngoal = '''\nA..\nBCD\n'''\n")
+    assert main(["solve", str(pack), "--method", "--json"]) == 1
+    (answer,) = json.loads(capsys.readouterr().out)
+    assert (answer["verdict"], answer["steps"], answer["moves"]) == ("unsolvable", None, None)
