@@ -13,6 +13,7 @@ from tests.puzzles import puzzle
 from .common import LINEPUSH, heading, row, run
 
 LEVEL = "[[level]]\nname = 'Level {0}'\nstart = '''\n{0} . .\nB C D\n'''\ngoal = '''\nB . .\nC {0} D\n'''\n"
+SOLVED = "[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{}'"
 ALMOST_8_MB = 8_000_000
 
 
@@ -30,11 +31,12 @@ OVERSIZED = {
     "8 MB of strings": "a = [" + "''," * (ALMOST_8_MB // 3) + "]",
     "one 8 MB row": f"[[level]]\nbox = '1x1'\nstart = '{'A ' * (ALMOST_8_MB // 2)}'",
     "4 million rows": '[[level]]\nbox = \'1x1\'\nstart = """' + "A\n" * (ALMOST_8_MB // 2) + '"""',
-    "8 million pushes": f"[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{'L' * ALMOST_8_MB}'",
-    "8 million pushes in repeats": f"[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{'2L' * (ALMOST_8_MB // 2)}'",
-    "10^12 pushes": "[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '999999(999999L)'",
+    "8 million pushes": SOLVED.format("L" * ALMOST_8_MB),
+    "8 million pushes in repeats": SOLVED.format("2L" * (ALMOST_8_MB // 2)),
+    "10^12 pushes": SOLVED.format("999999(999999L)"),
     "a wide row in level 10,000": many_levels(9999) + f"[[level]]\nbox = '1x1'\nstart = '{'A' * 129}'",
-    "a million groups, then 10^7 pushes": f"[[level]]\nbox = '1x1'\nstart = 'A'\nsolution = '{'(L)' * 10**6}9999999L'",
+    "a million groups, then 10^7 pushes": SOLVED.format("(L)" * 10**6 + "9(999999L)"),
+    "1.3 million nested groups, then 10^7 pushes": SOLVED.format("1((L))" * 1_300_000 + "9(999999L)"),
 }
 
 

@@ -19,7 +19,8 @@ MAX_NESTING = 32
 _DIGITS = b"0123456789"
 _SPACES = b" \t\n\r\v\f\x1c\x1d\x1e\x1f"
 _IGNORED = [*"\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufe0f\ufeff", *map(chr, range(0x2000, 0x200C))]
-_NOT_ASCII = dict(zip("←→↑↓", SIDES, strict=True)) | dict.fromkeys(_IGNORED, "")
+_FULL_WIDTH = {chr(ord(char) + 0xFEE0): char for char in "LRUDlrud()0123456789"}
+_NOT_ASCII = dict(zip("←→↑↓", SIDES, strict=True)) | dict.fromkeys(_IGNORED, "") | _FULL_WIDTH
 _PART = re.compile(r"0*([0-9]*)([LRUD]+|[()])")
 _OPEN, _CLOSE = b"()"
 _POWERS = 10.0 ** np.arange(9)
@@ -58,7 +59,8 @@ def _plain(text: str) -> bytes:
     expect(text, str, "Moves must be one string", 'Write them like "RULD".')
     if not text.isascii():
         for char, meaning in _NOT_ASCII.items():
-            text = text.replace(char, meaning)
+            if char in text:
+                text = text.replace(char, meaning)
     data = text.encode("utf-8", "replace").translate(None, _SPACES)
     if strays := data.translate(None, b"LRUDlrud()" + _DIGITS):
         stray = strays[:4].decode("utf-8", "replace")[0]

@@ -1,6 +1,7 @@
 """The colours that a pack may name."""
 
 import re
+import unicodedata
 
 from ..engine.errors import LinepushError
 from ..engine.text import clipped, suggestion
@@ -8,7 +9,7 @@ from ..engine.text import clipped, suggestion
 
 def parse_color(text: str) -> str:
     """A CSS colour name, #rgb or #rrggbb, as #rrggbb."""
-    name = re.sub(r"[\s_-]", "", text).lower()
+    name = re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", text)).lower()
     if re.fullmatch("#[0-9a-f]{6}", name):
         return name
     import webcolors  # the shipped packs use no names, so starting the game does not pay for this

@@ -14,7 +14,7 @@ from ..engine.text import characters, clipped
 from . import lookalikes
 from .level import Level
 
-BOX = r"\s*(\d{1,9})\s*[xX×✕*]\s*(\d{1,9})\s*"
+BOX = r"\s*(\d{1,9})\s*[xXｘＸ×✕*]\s*(\d{1,9})\s*"
 
 _WRITE_DOTS = 'Write "." for an empty cell.'
 _DIVIDERS = "|│┃║｜¦,，、;；/／\\:]-"

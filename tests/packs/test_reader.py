@@ -163,6 +163,13 @@ def test_text_without_quotes_stays_as_typed(typed):
     assert (pack.title, first.name, first.start, first.par) == (typed, typed, board("1.10"), 10)
 
 
+def test_full_width_letters_in_values():
+    first, second = read(
+        CLEAN.replace("RULD", "１（ＲＵ）ｌｄ").replace("red", "ｒｅｄ").replace("2x2", "２ｘ２")
+    ).levels
+    assert (first.moves, first.colors, second.goal) == ("RULD", {"é": "#ff0000"}, Box(2, 2))
+
+
 def test_rings_make_par_count_turns():
     first = read(CLEAN.replace("par = 4", "par = 1\nrings = true")).levels[0]
     assert (first.rings, first.target, first.shortest) == (True, 1, False)
