@@ -73,6 +73,10 @@ class LevelDraft:
     def with_box(self, box: Box) -> LevelDraft:
         return self._changed(replace(self.level, goal=box), (self.canvases[START], _rows(goal_board(box))))
 
+    def with_level(self, level: Level) -> LevelDraft:
+        """Another name, note or solution for the same boards."""
+        return replace(self, level=level)
+
     def repaired(self, verdict: Verdict) -> LevelDraft:
         """Swap two tokens of the start, the smallest change that mends a fault of parity."""
         if verdict.cause is not Cause.PARITY:

@@ -1,67 +1,58 @@
-"""A pack while it is being edited: its levels, undo, and saving without losing anyone's work."""
+"""A pack while it is being edited. A screen sends it commands and draws its state."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
-from ...engine.board import Board
 from ...engine.errors import LinepushError
-from ...engine.text import printable
-from ...packs import locate, source
-from ...packs.document import Entry, rewrite, write_atomically
-from ...packs.level import MAX_BYTES, MAX_LEVELS, Level, Pack
-from ...packs.reader import parse_pack, within
-from ..storage import paths
+from ...packs.colors import parse_color
+from ...packs.level import MAX_LEVELS, Level, Pack
+from ...theory.verdict import Verdict
+from ..play.referee import Referee
+from . import recovery
+from .contents import PackContents
 from .level_draft import LevelDraft
-
-
-class ChangedElsewhere(LinepushError):
-    """Saving would overwrite something that this editor has not seen."""
-
-
-@dataclass(frozen=True)
-class PackContents:
-    title: str
-    levels: tuple[LevelDraft, ...]
-    colors: Mapping[str, str] = field(default_factory=dict)
-
-
-def new_level(name: str) -> Level:
-    return Level(Board.parse("Y..\nBBR"), Board.parse("B..\nBYR"), name)
+from .pack_file import PackFile, new_level
+from .recovery import Keeper, LeftWork
 
 
 class PackDraft:
-    def __init__(self, path: Path, pack: Pack, original: bytes | None = None, *, on_disk: bool = False) -> None:
-        self.path = path
-        self.pack, self._original = pack, original
-        self._on_disk = original if on_disk else None
-        levels = tuple(LevelDraft(level, index if original else None) for index, level in enumerate(pack.levels))
-        self.contents = self._saved = PackContents(pack.title, levels, pack.levels[0].colors)
+    def __init__(self, file: PackFile, *, offer_any: bool = False) -> None:
+        """With `offer_any`, work left behind on any pack is on offer, and not only on this one."""
+        self._start(file)
+        self._saved: PackContents | None = self.contents
+        self._keeper, self._keeping_failed, self._notice = Keeper(), False, ""
+        self.saved_paths: list[Path] = []
+        """Every file that was written, oldest first."""
+        left, self._unreadable = recovery.left_behind()
+        self.left_work = [
+            work for work in left if offer_any or file.is_at(work.path) or "" != work.copy_of == file.copy_of
+        ]
+        """Unsaved work from editors that are gone, newest first."""
+
+    def _start(self, file: PackFile) -> None:
+        self._file, self.contents = file, file.opened
         self._undo: list[PackContents] = []
         self._redo: list[PackContents] = []
 
     @classmethod
     def open(cls, name: str | None) -> PackDraft:
-        """Edit a file, start one that does not exist yet, or copy a shipped pack or a share code."""
-        path = locate.find(name) if name else None
-        if path is None:
-            if name and (shared := locate.shared_pack(name)):
-                return cls(_unused("shared"), shared)
-            path = Path(name).expanduser() if name else _unused("my-pack")
-            if path.suffix.lower() != ".toml":
-                return cls.open(f"{path}.toml")
-            return cls(path, Pack((new_level("Level 1"),), path.stem if name else "My pack"))
-        if path.is_dir():
-            raise LinepushError(f"{printable(str(path))} is a folder. Name the pack in it to edit.")
-        with within(printable(str(path))):
-            data = source.read_bytes(path)
-        pack = parse_pack(data, path)
-        if locate.is_shipped(path):
-            return cls(_unused(f"{path.stem}-copy"), pack, data)
-        return cls(path, pack, data, on_disk=True)
+        return cls(PackFile.open(name), offer_any=not name)
+
+    # The state
+
+    @property
+    def path(self) -> Path:
+        return self._file.path
+
+    @property
+    def pack(self) -> Pack:
+        """As it was opened."""
+        return self._file.pack
 
     @property
     def unsaved(self) -> bool:
@@ -70,68 +61,137 @@ class PackDraft:
     @property
     def exists(self) -> bool:
         """Whether `path` holds this pack yet."""
-        return self._on_disk is not None
+        return bool(self._file.seen)
+
+    @property
+    def warnings(self) -> list[str]:
+        """About the file as it was last read or written."""
+        return [*self._file.warnings, *self._unreadable]
 
     def level(self, index: int) -> Level:
         return replace(self.contents.levels[index].level, colors=self.contents.colors)
 
-    def change(self, contents: PackContents) -> None:
-        if contents != self.contents:
-            self._undo.append(self.contents)
-            self._redo.clear()
-            self.contents = contents
+    def quick_verdict(self, index: int) -> Verdict | None:
+        """None if it needs a search."""
+        return Referee(self.contents.levels[index].level).at_start()
 
-    def splice(self, index: int, removed: int, *levels: LevelDraft) -> None:
-        """Put levels in place of some others: this adds, replaces, reorders and deletes."""
-        changed = (*self.contents.levels[:index], *levels, *self.contents.levels[index + removed :])
+    def take_notice(self) -> str:
+        """What the author should be told, once."""
+        notice, self._notice = self._notice, ""
+        return notice
+
+    # Editing. A command that returns a number returns the level that is then in hand.
+
+    def edit(self, index: int, change: Callable[[LevelDraft], LevelDraft]) -> None:
+        self._splice(index, 1, change(self.contents.levels[index]))
+
+    def add(self, after: int) -> int:
+        names = (f"Level {number}" for number in count(len(self.contents.levels) + 1))
+        self._splice(after + 1, 0, LevelDraft(new_level(self._unused(names))))
+        return after + 1
+
+    def copy(self, index: int) -> int:
+        draft = self.contents.levels[index]
+        names = (f"{draft.level.name} (copy{f' {number}' * (number > 1)})" for number in count(1))
+        self._splice(index + 1, 0, draft.with_level(replace(draft.level, name=self._unused(names))))
+        return index + 1
+
+    def delete(self, index: int) -> int:
+        self._splice(index, 1)
+        return min(index, len(self.contents.levels) - 1)
+
+    def move(self, index: int, step: int) -> int:
+        """Swap a level with the next (1) or the previous (-1)."""
+        if not 0 <= index + step < len(self.contents.levels):
+            return index
+        first = min(index, index + step)
+        self._splice(first, 2, *self.contents.levels[first : first + 2][::-1])
+        return index + step
+
+    def rename(self, index: int, name: str) -> None:
+        if not name.strip():
+            raise LinepushError("A name needs at least one character.")
+        self.edit(index, lambda draft: draft.with_level(replace(draft.level, name=name.strip())))
+
+    def retitle(self, title: str) -> None:
+        self._change(replace(self.contents, title=title.strip() or self.contents.title))
+
+    def set_color(self, label: str, color: str) -> None:
+        self._change(replace(self.contents, colors={**self.contents.colors, label: parse_color(color)}))
+
+    def undo(self) -> None:
+        self._travel(self._undo, self._redo)
+
+    def redo(self) -> None:
+        self._travel(self._redo, self._undo)
+
+    def _unused(self, names: Iterable[str]) -> str:
+        taken = {draft.level.name for draft in self.contents.levels}
+        return next(name for name in names if name not in taken)
+
+    def _splice(self, index: int, removed: int, *levels: LevelDraft) -> None:
+        changed = self.contents.levels[:index] + levels + self.contents.levels[index + removed :]
         if not 1 <= len(changed) <= MAX_LEVELS:
             raise LinepushError(f"A pack holds from 1 to {MAX_LEVELS:,} levels.")
-        self.change(replace(self.contents, levels=changed))
+        self._change(replace(self.contents, levels=changed))
 
-    def undo(self) -> bool:
-        return self._travel(self._undo, self._redo)
+    def _change(self, contents: PackContents) -> None:
+        if contents != self.contents:
+            self._redo.clear()
+            self._travel([contents], self._undo)
 
-    def redo(self) -> bool:
-        return self._travel(self._redo, self._undo)
+    def _travel(self, origin: list[PackContents], destination: list[PackContents]) -> None:
+        if origin:
+            destination.append(self.contents)
+            self.contents = origin.pop()
+            self._keep()
 
-    def _travel(self, origin: list[PackContents], destination: list[PackContents]) -> bool:
-        if not origin:
-            return False
-        destination.append(self.contents)
-        self.contents = origin.pop()
-        return True
+    # Saving and recovering
 
     def save(self, path: Path | None = None, *, overwrite: bool = False) -> None:
-        """Save here or to a new path. Raises ChangedElsewhere unless told to overwrite."""
-        path, contents = path or self.path, self.contents
-        if problem := next((level_draft.problem for level_draft in contents.levels if level_draft.problem), None):
-            raise LinepushError(problem)
-        if locate.is_shipped(path):
-            raise LinepushError("The shipped packs stay as they are. Save to another folder.")
-        with within(printable(str(path))):
-            there = source.read_bytes(path) if os.path.exists(path) else None
-        expected = self._on_disk if path == self.path else None
-        if there is not None and there != expected and not overwrite:
-            what = "exists already" if expected is None else "was changed by something else"
-            raise ChangedElsewhere(f"{printable(path.name)} {what}.")
-        entries = [Entry(level_draft.level, level_draft.origin) for level_draft in contents.levels]
-        text = rewrite(self._original, self.pack, replace(self.pack, title=contents.title), contents.colors, entries)
-        self._verify(text.encode("utf-8", "replace"), path)
-        self._on_disk = write_atomically(path, text)
-        self.path, self._saved = path, contents
+        """Save here or to a new path. Raises NeedsConsent unless told to overwrite, and only ever LinepushError."""
+        try:
+            self._file.save(self.contents, path or self.path, overwrite=overwrite)
+        except LinepushError:
+            raise
+        except Exception as error:  # whatever went wrong, the work is still here and the editor must stay
+            raise LinepushError(f"Something unexpected went wrong ({type(error).__name__}: {error}).") from error
+        self._saved = self.contents
+        self.saved_paths = list(dict.fromkeys([*self.saved_paths, Path(os.path.abspath(self.path))]))
+        self._keep()
 
-    def _verify(self, data: bytes, path: Path) -> None:
-        """Never write a file that would not open again with the same puzzles."""
-        if len(data) > MAX_BYTES:
-            raise LinepushError("The pack would be larger than the limit of 8 MB. Remove some levels.")
-        keys = [level.key for level in parse_pack(data, path).levels]
-        if keys != [level_draft.level.key for level_draft in self.contents.levels]:
-            raise LinepushError("The pack would not read back the same, so it was not saved. Try other labels.")
+    def drop(self) -> None:
+        """The author gives up what is unsaved."""
+        self._keeper.clear()
 
+    def close(self) -> None:
+        """Leave what is unsaved to be offered back, as the end of the process does."""
+        self._keeper.close()
 
-def _unused(stem: str) -> Path:
-    path, number = paths.pack_folder() / f"{stem}.toml", 1
-    while os.path.exists(path):
-        number += 1
-        path = path.with_name(f"{stem}-{number}.toml")
-    return path
+    def restore(self, work: LeftWork) -> None:
+        """Go on with work that was left behind. Undo then leads back to the pack as its editor had opened it."""
+        self.left_work.remove(work)
+        file, contents = work.load()
+        self._start(file)
+        self._saved = file.opened if file.holds_original else None
+        self._keeper.clear()
+        self._travel([contents], self._undo)
+        if not self._keeping_failed:
+            work.delete()
+
+    def pass_over(self, work: LeftWork, *, delete: bool) -> None:
+        self.left_work.remove(work)
+        if delete:
+            work.delete()
+
+    def _keep(self) -> None:
+        try:
+            if self.unsaved:
+                self._keeper.keep(self._file, self.contents)
+            else:
+                self._keeper.clear()
+        except LinepushError as error:
+            self._notice = self._notice if self._keeping_failed else str(error)
+            self._keeping_failed = True
+        else:
+            self._keeping_failed = False

@@ -1,61 +1,46 @@
-import os
+"""The commands on a pack's list of levels, and what a save writes."""
+
 import tomllib
-from dataclasses import replace
 
 import pytest
 
-from linepush_tui import Board, Box, LinepushError, decide, load_pack
-from linepush_tui.game.editing.level_draft import GOAL, START, LevelDraft
-from linepush_tui.game.editing.pack_draft import ChangedElsewhere, PackDraft, new_level
+from linepush_tui import Board, Box, LinepushError, load_pack
+from linepush_tui.game.editing.level_draft import START
+from linepush_tui.game.editing.pack_draft import PackDraft
+from tests.game.editing.sample import TEXT
 from tests.naive import board
 
-TEXT = """\
-# My pack
-Title = "Mine"  # working title
-mood = "calm"
 
-[colors]
-A = "teal"  # the hero
-
-# About the first
-[[level]]
-name = "First"
-start = '''
-A..
-BCD
-'''
-goal = '''
-B..
-CAD
-'''
-solution = "RULD"  # found on a train
-par = 4
-rating = 5
-
-# About the second
-[[level]]
-start = "#.#"
-box = "2x1"
-
-[level.extra]
-tags = ["easy"]
-
-# The end
-"""
+def names(draft):
+    return [level.level.name for level in draft.contents.levels]
 
 
-@pytest.fixture
-def path(tmp_path):
-    (tmp_path / "mine.toml").write_text(TEXT)
-    return tmp_path / "mine.toml"
+def test_levels_are_added_copied_moved_and_deleted_under_names_of_their_own(path):
+    draft = PackDraft.open(str(path))
+    assert [draft.copy(0), draft.copy(0), draft.add(3), draft.delete(3), draft.add(0)] == [1, 1, 4, 3, 1]
+    assert [draft.move(0, -1), draft.move(4, 1), draft.move(0, 1)] == [0, 4, 1]
+    assert names(draft) == ["Level 6", "First", "First (copy 2)", "First (copy)", "Level 5"]
+    for _ in range(6):
+        draft.undo()
+    assert names(draft) == ["First", "Level 2"] and not draft.unsaved
+    draft.redo()
+    assert names(draft) == ["First", "First (copy)", "Level 2"] and draft.unsaved
+
+
+def test_the_last_level_and_a_name_cannot_be_taken_away():
+    draft = PackDraft.open(None)
+    with pytest.raises(LinepushError, match="from 1 to"):
+        draft.delete(0)
+    with pytest.raises(LinepushError, match="at least one"):
+        draft.rename(0, " ")
+    assert not draft.unsaved
 
 
 def test_saving_changes_only_what_was_edited(path):
     draft = PackDraft.open(str(path))
     draft.save()
     assert path.read_text() == TEXT
-    first = draft.contents.levels[0]
-    draft.splice(0, 1, replace(first, level=replace(first.level, name="Premier")))
+    draft.rename(0, "Premier")
     assert draft.unsaved
     draft.save()
     assert path.read_text() == TEXT.replace('"First"', '"Premier"') and not draft.unsaved
@@ -63,9 +48,10 @@ def test_saving_changes_only_what_was_edited(path):
 
 def test_comments_and_unknown_keys_travel_with_their_level(path):
     draft = PackDraft.open(str(path))
-    first, second = draft.contents.levels
-    draft.splice(0, 2, second.paint(START, (0, 1), "#").with_box(Box(3, 1)), first, first, LevelDraft(new_level("New")))
-    draft.change(replace(draft.contents, title="Ours", colors={**draft.contents.colors, "é": "#102030"}))
+    draft.edit(1, lambda level: level.paint(START, (0, 1), "#").with_box(Box(3, 1)))
+    draft.add(draft.copy(draft.move(0, 1)))
+    draft.retitle("Ours")
+    draft.set_color("é", "#102030")
     draft.save()
     text, data = path.read_text("utf-8"), tomllib.loads(path.read_text("utf-8"))
     assert all(line[line.index("# ") :] in text for line in TEXT.split("\n") if "# " in line)
@@ -87,64 +73,45 @@ def test_comments_and_unknown_keys_travel_with_their_level(path):
 def test_other_layouts_can_be_edited(path, text):
     path.write_bytes(text.encode("utf-16"))
     draft = PackDraft.open(str(path))
-    draft.splice(0, 1, draft.contents.levels[0].paint(START, (0, 1), "C"))
-    draft.change(replace(draft.contents, title="Titled"))
+    draft.edit(0, lambda level: level.paint(START, (0, 1), "C"))
+    draft.retitle("Titled")
     draft.save()
     pack = load_pack(path)
     assert (pack.title, pack.levels[0].start, pack.levels[0].colors) == ("Titled", board("ACB"), draft.contents.colors)
-    assert "rating" in path.read_text()
+    assert "rating" in path.read_text() and (b"\r\n" in path.read_bytes()) == ("\r\n" in text)
 
 
-@pytest.mark.parametrize("label", ["'''", '"', "\\", "\x1b", "漢", "10"])
+@pytest.mark.parametrize("label", ["'''", '"', "\\", "\\e", "\x1b", "\x7f", "漢", "10"])
 def test_any_text_survives_saving(tmp_path, label):
     draft = PackDraft.open(str(tmp_path / "new.toml"))
-    level_draft = draft.contents.levels[0].with_board(START, Board.from_rows([[label], [label]]))
-    draft.splice(0, 1, replace(level_draft, level=replace(level_draft.level, name=f"a{label}\nb")))
+    draft.edit(0, lambda level: level.with_board(START, Board.from_rows([[label], [label]])))
+    draft.rename(0, f"a{label}\nb")
+    draft.set_color(label, "red")
     draft.save()
     assert load_pack(tmp_path / "new.toml").levels == (draft.level(0),)
 
 
-def test_a_file_changed_elsewhere_is_not_overwritten_unasked(path):
-    draft = PackDraft.open(str(path))
-    path.write_text(TEXT + "# theirs\n")
-    with pytest.raises(ChangedElsewhere):
-        draft.save()
-    assert "theirs" in path.read_text()
-    draft.save(overwrite=True)
-    assert path.read_text() == TEXT
-
-
-def test_a_failed_save_leaves_the_file_whole(path, monkeypatch):
-    def full(_):
-        raise OSError(28, "No space left on device")
-
-    draft = PackDraft.open(str(path))
-    draft.splice(0, 1)
-    monkeypatch.setattr(os, "fsync", full)
-    with pytest.raises(LinepushError, match="No space"):
-        draft.save()
-    assert path.read_text() == TEXT and list(path.parent.iterdir()) == [path] and draft.unsaved
-
-
 def test_a_shipped_pack_is_saved_as_a_copy(home):
     draft = PackDraft.open("starter")
-    draft.splice(0, 1)
+    draft.delete(0)
     draft.save()
     assert draft.path.parent == home / "packs"
     assert load_pack(draft.path).levels == load_pack("starter").levels[1:]
 
 
-def test_an_edit_drops_a_stale_solution_and_parity_has_a_one_swap_repair(path):
-    level_draft = PackDraft.open(str(path)).contents.levels[0].with_board(GOAL, board("B../ACD"))
-    assert (level_draft.level.solution, level_draft.level.par) == (None, None)
-    mended = level_draft.repaired(decide(level_draft.level.start, level_draft.level.goal)).level
-    assert mended.start != mended.goal
-    assert decide(mended.start, mended.goal).solvable and (mended.start.grid != level_draft.level.start.grid).sum() == 2
-
-
 def test_an_empty_board_blocks_saving_until_it_is_undone(path):
     draft = PackDraft.open(str(path))
-    draft.splice(1, 1, draft.contents.levels[1].paint(START, (0, 0), ".").paint(START, (0, 2), "."))
+    draft.edit(1, lambda level: level.paint(START, (0, 0), ".").paint(START, (0, 2), "."))
     with pytest.raises(LinepushError, match="no tokens"):
         draft.save()
-    assert draft.undo() and not draft.unsaved
+    draft.undo()
+    assert not draft.unsaved
+
+
+def test_the_warnings_are_those_of_the_file_as_last_saved(path):
+    path.write_text("[[level]]\nnmae = 'x'\nstart = 'A.B'\ngoal = 'AB'\n" * 2)
+    draft = PackDraft.open(str(path))
+    assert sum("nmae" in warning for warning in draft.warnings) == 2
+    draft.delete(1)
+    draft.save()
+    assert sum("nmae" in warning for warning in draft.warnings) == 1

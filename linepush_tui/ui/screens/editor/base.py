@@ -1,15 +1,15 @@
-"""What the two editor screens share: undo, names, and saving without losing anything."""
+"""What the two editor screens share: the title, names, warnings, and the questions about saving."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from ....engine.errors import LinepushError
-from ....game.editing.level_draft import LevelDraft
-from ....game.editing.pack_draft import ChangedElsewhere, PackContents, PackDraft
+from ....game.editing.contents import PackContents
+from ....game.editing.pack_draft import PackDraft
+from ....game.editing.pack_file import NeedsConsent, typed_path
 from ...requests import Answer, AskChoice
 from ...widgets.text import plain
 from ..base import BaseScreen
@@ -26,10 +26,6 @@ class EditingScreen(BaseScreen):
         """The level in hand."""
         raise NotImplementedError
 
-    @property
-    def level_draft(self) -> LevelDraft:
-        return self.draft.contents.levels[self.index]
-
     def show_title(self, title: str) -> None:
         draft = self.draft
         state = plain("● unsaved", "warn") if draft.unsaved else plain("saved" if draft.exists else "new", "muted")
@@ -37,37 +33,24 @@ class EditingScreen(BaseScreen):
             self.title_bar.show(plain(f"Saved to {draft.path}", "good"), right=state)
         else:
             self.title_bar.show(plain(f"Edit: {title}", "bold"), plain(draft.path.name, "muted"), state)
+        if notice := draft.take_notice():
+            self.app.warn(notice)
 
-    def edit(self, change: Callable[[LevelDraft], LevelDraft]) -> None:
+    def send(self, command: Callable[[], object]) -> None:
+        """Run a command of the model, say why if it refuses, and draw the outcome."""
         with self.explaining_errors():
-            self.draft.splice(self.index, 1, change(self.level_draft))
-        self.redraw()
-
-    def action_undo(self) -> None:
-        self.draft.undo()
-        self.redraw()
-
-    def action_redo(self) -> None:
-        self.draft.redo()
+            command()
         self.redraw()
 
     def action_rename(self) -> None:
-        def accept(name: str) -> None:
-            if not name.strip():
-                raise LinepushError("A name needs at least one character.")
-            self.edit(lambda level_draft: replace(level_draft, level=replace(level_draft.level, name=name.strip())))
-
-        self.ask("The level's name", accept, self.level_draft.level.name)
+        self.ask("The level's name", partial(self.draft.rename, self.index), self.draft.level(self.index).name)
 
     def action_save(self) -> None:
         self.save()
 
-    def action_save_as(self) -> None:
+    def action_save_as(self, then: Callable[[], None] | None = None) -> None:
         def accept(text: str) -> None:
-            if not text.strip():
-                raise LinepushError("Type the path of a file.")
-            name = text.strip() if text.strip().lower().endswith(".toml") else f"{text.strip()}.toml"
-            self.app.call_later(self.save, Path(os.path.expanduser(name)))
+            self.app.call_later(self.save, typed_path(text), then)
 
         self.ask("Save the pack as", accept, str(self.draft.path))
 
@@ -76,9 +59,12 @@ class EditingScreen(BaseScreen):
     ) -> None:
         try:
             self.draft.save(path, overwrite=overwrite)
-        except ChangedElsewhere as error:
-            over = Answer("o", "overwrite it", lambda: self.save(path, then, overwrite=True))
-            self.request(AskChoice(str(error), (over, Answer("w", "save under another name", self.action_save_as))))
+        except NeedsConsent as doubt:
+            answers = (
+                Answer("o", "overwrite it", lambda: self.save(path, then, overwrite=True)),
+                Answer("w", "save under another name", lambda: self.action_save_as(then)),
+            )
+            self.request(AskChoice(str(doubt), answers))
         except LinepushError as error:
             self.app.warn(f"Not saved. {error}")
         else:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 
-from ....game.editing.level_draft import LevelDraft
-from ....game.editing.pack_draft import PackDraft, new_level
-from ....game.play.referee import Referee
+from ....engine.text import clipped
+from ....game.editing.pack_draft import PackDraft
+from ....game.editing.recovery import LeftWork
 from ...keys.action import bindings
 from ...keys.editor import PACK_EDITOR
 from ...requests import Answer, AskChoice, EditLevel
@@ -18,7 +19,6 @@ from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import lines, plain
 from ...wording import par_text, verdict_line
-from ..dialogs.prompt import Question
 from ..listing import ListScreen
 from .base import EditingScreen
 
@@ -31,6 +31,8 @@ class PackEditor(EditingScreen, ListScreen):
         super().__init__(draft)
         self._when_closed = closed
         self._preview = Preview()
+        self._offered = False
+        self._closing_question: object = None
         self.rows.show(len(draft.contents.levels), index)
 
     def body(self) -> ComposeResult:
@@ -41,30 +43,59 @@ class PackEditor(EditingScreen, ListScreen):
         return min(self.rows.index, len(self.draft.contents.levels) - 1)
 
     def help_text(self) -> str:
-        return "A pack is a list of levels in one file. Nothing is written until you save."
+        return (
+            "A pack is a list of levels in one file, which changes only when you save. "
+            "If the terminal closes first, your work is offered back."
+        )
 
     def row(self, index: int) -> Row:
         levels = self.draft.contents.levels
-        level_draft = levels[min(index, len(levels) - 1)]
-        return plain(f"{index + 1:>3} ", "muted") + plain(level_draft.level.name), plain(
-            "empty" if level_draft.problem else "", "warn"
-        )
+        draft = levels[min(index, len(levels) - 1)]
+        name = plain(f"{index + 1:>3} ", "muted") + plain(draft.level.name)
+        return name, plain("empty" if draft.problem else "", "warn")
 
     def draw(self) -> None:
         self.show_title(self.draft.contents.title)
         self.rows.show(len(self.draft.contents.levels))
-        level = self.draft.level(self.index)
-        if problem := self.level_draft.problem:
+        if problem := self.draft.contents.levels[self.index].problem:
             self._preview.show(self.app.look, None, plain(problem, "warn"))
             return
-        verdict = Referee(level).at_start()
+        level, verdict = self.draft.level(self.index), self.draft.quick_verdict(self.index)
         heading = plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")
         about = verdict_line(verdict) if verdict else plain("Open it for its verdict.", "muted")
         self._preview.show(self.app.look, level, lines(heading, about))
 
-    def _splice(self, index: int, removed: int, *levels: LevelDraft, chosen: int) -> None:
+    def on_mount(self) -> None:
+        self.call_later(self._offer_once)
+
+    def on_unmount(self) -> None:
+        self.draft.close()
+
+    def _offer_once(self) -> None:
+        if not self._offered:
+            self._offered = True
+            self._offer()
+
+    def _offer(self) -> None:
+        if not self.draft.left_work:
+            return
+        work = self.draft.left_work[0]
+
+        def pass_over(*, delete: bool) -> None:
+            self.draft.pass_over(work, delete=delete)
+            self._offer()
+
+        answers = (
+            Answer("r", "restore it", lambda: self.send(lambda: self.draft.restore(work))),
+            Answer("k", "keep it for later", partial(pass_over, delete=False)),
+            Answer("x", "delete it", partial(pass_over, delete=True)),
+        )
+        self.request(AskChoice(_offer_text(work), answers))
+
+    def _choose(self, command: Callable[[int], int]) -> None:
+        """Send a command about the level in hand, and go to the level that it leaves in hand."""
         with self.explaining_errors():
-            self.draft.splice(index, removed, *levels)
+            chosen = command(self.index)
             self.rows.show(len(self.draft.contents.levels), chosen)
         self.redraw()
 
@@ -74,41 +105,48 @@ class PackEditor(EditingScreen, ListScreen):
         self.redraw()
 
     def action_open(self) -> None:
-        self.request(EditLevel(self.draft, self.index))
+        self._offer_once()  # `linepush edit --level` can get here first
+        if self.is_active:
+            self.request(EditLevel(self.draft, self.index))
 
     def action_add(self) -> None:
-        level = new_level(f"Level {len(self.draft.contents.levels) + 1}")
-        self._splice(self.index + 1, 0, LevelDraft(level), chosen=self.index + 1)
+        self._choose(self.draft.add)
 
     def action_copy(self) -> None:
-        copy = replace(
-            self.level_draft, level=replace(self.level_draft.level, name=f"{self.level_draft.level.name} (copy)")
-        )
-        self._splice(self.index + 1, 0, copy, chosen=self.index + 1)
+        self._choose(self.draft.copy)
 
     def action_delete(self) -> None:
-        self._splice(self.index, 1, chosen=self.index)
+        self._choose(self.draft.delete)
 
     def action_shift(self, step: int) -> None:
-        first = min(self.index, self.index + step)
-        if first >= 0 and len(pair := self.draft.contents.levels[first : first + 2]) == 2:
-            self._splice(first, 2, *pair[::-1], chosen=self.index + step)
+        self._choose(partial(self.draft.move, step=step))
+
+    def action_undo(self) -> None:
+        self.send(self.draft.undo)
+
+    def action_redo(self) -> None:
+        self.send(self.draft.redo)
 
     def action_retitle(self) -> None:
-        def accept(title: str) -> None:
-            self.draft.change(replace(self.draft.contents, title=title.strip() or self.draft.contents.title))
-
-        self.ask("The pack's title", accept, self.draft.contents.title)
+        self.ask("The pack's title", self.draft.retitle, self.draft.contents.title)
 
     def action_leave(self) -> None:
         if self.may_close(self._when_closed):
             self._when_closed()
 
     def may_close(self, close: Callable[[], None]) -> bool:
-        if self.draft.unsaved and not isinstance(self.app.screen, Question):
-            answers = (
-                Answer("s", "save", lambda: self.save(then=close)),
-                Answer("d", "drop the changes", close),
-            )
+        def drop() -> None:
+            self.draft.drop()
+            close()
+
+        if self.draft.unsaved and self.app.screen is not self._closing_question:
+            answers = Answer("s", "save", lambda: self.save(then=close)), Answer("d", "drop the changes", drop)
             self.request(AskChoice("This pack has unsaved changes.", answers))
+            self._closing_question = self.app.screen
         return not self.draft.unsaved
+
+
+def _offer_text(work: LeftWork) -> str:
+    when = time.strftime("%d %b at %H:%M", time.localtime(work.time)).lstrip("0")
+    changed = " The file has changed since, so saving will ask first." if work.overtaken else ""
+    return f'Unsaved work on "{clipped(work.title)}" ({clipped(work.path.name)}) was left on {when}.{changed}'

@@ -1,0 +1,165 @@
+"""The file behind a pack that is being edited: what it held, and saving without losing anyone's work."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, replace
+from functools import cached_property
+from hashlib import sha256
+from pathlib import Path
+
+from ...engine.board import Board
+from ...engine.errors import LinepushError
+from ...engine.text import clipped, printable
+from ...packs import locate, source
+from ...packs.level import MAX_BYTES, Level, Pack
+from ...packs.reader import parse_pack, within
+from ..storage import paths
+from .contents import PackContents
+from .level_draft import LevelDraft
+
+
+class NeedsConsent(LinepushError):
+    """Saving would overwrite something that the author may want to keep."""
+
+
+@dataclass
+class PackFile:
+    path: Path
+    """Where a save goes."""
+    pack: Pack
+    """As it was opened."""
+    original: bytes | None = None
+    """The text that `pack` was read from. Every save starts from it, so that undo brings comments back too."""
+    seen: str = ""
+    """The digest of what was last read from `path` or written there; empty if nothing was."""
+    copy_of: str = ""
+    """The shipped pack or the shared level that it started from."""
+
+    def __post_init__(self) -> None:
+        self.warnings = self.pack.warnings
+
+    @classmethod
+    def open(cls, name: str | None) -> PackFile:
+        """Edit a file, start one that does not exist yet, or copy a shipped pack or a share code."""
+        if not name:
+            return cls(_unused("my-pack"), Pack((new_level("Level 1"),), "My pack"))
+        name = locate.as_meant(name)
+        if (path := locate.find(name)) is None:
+            if shared := locate.shared_pack(name):
+                return cls(_unused("shared"), shared, copy_of=shared.levels[0].key)
+            path = typed_path(name)
+            if not os.path.exists(path):
+                return cls(path, Pack((new_level("Level 1"),), path.stem))
+        if path.is_dir():
+            raise LinepushError(f"{printable(str(path))} is a folder. Name the pack in it to edit.")
+        with within(printable(str(path))):
+            data = source.read_bytes(path)
+        pack = parse_pack(data, path)
+        if locate.is_shipped(path):
+            return cls(_unused(f"{path.stem}-copy"), pack, data, copy_of=path.name)
+        return cls(path, pack, data, _digest(data))
+
+    @cached_property
+    def opened(self) -> PackContents:
+        levels = (LevelDraft(level, index if self.original else None) for index, level in enumerate(self.pack.levels))
+        return PackContents(self.pack.title, tuple(levels), self.pack.levels[0].colors)
+
+    @property
+    def holds_original(self) -> bool:
+        """Whether the file still is as it was opened."""
+        return (
+            self.original is not None
+            and os.path.isfile(self.path)
+            and not changed_since(self.path, _digest(self.original))
+        )
+
+    def is_at(self, path: Path) -> bool:
+        try:
+            return os.path.samefile(path, self.path)
+        except OSError:
+            return os.path.realpath(path) == os.path.realpath(self.path)
+
+    def save(self, contents: PackContents, path: Path, *, overwrite: bool) -> None:
+        """Raises NeedsConsent unless told to overwrite."""
+        from ...packs.document import Entry, rewrite
+        from ...packs.writing import write_atomically
+
+        if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
+            raise LinepushError(problem)
+        if os.path.exists(path) and not os.path.isfile(path):
+            raise LinepushError(f"{printable(str(path))} is not an ordinary file. Save under another name.")
+        if Path(os.path.realpath(path)).parent == locate.SHIPPED:
+            raise LinepushError("The shipped packs stay as they are. Save to another folder.")
+        if not overwrite and os.path.exists(path) and (doubts := self._doubts(path)):
+            raise NeedsConsent(" ".join(doubts))
+        entries = [Entry(draft.level, draft.origin) for draft in contents.levels]
+        text = rewrite(self.original, self.pack, replace(self.pack, title=contents.title), contents.colors, entries)
+        written = _read_back(text.encode("utf-8", "replace"), path, contents)
+        self.seen = _digest(write_atomically(path, text))
+        self.path, self.warnings, self.copy_of = path, written.warnings, ""
+
+    def _doubts(self, path: Path) -> list[str]:
+        from ...packs.writing import is_read_only
+
+        name = clipped(path.name, 60)
+        with within(printable(str(path))):
+            there = source.read_bytes(path)
+        doubts = [f"{name} is read-only."] if is_read_only(path) else []
+        if not (self.seen and self.is_at(path)):
+            doubts.insert(0, f"{name} exists already.")
+        elif _digest(there) != self.seen:
+            doubts.insert(0, f"{name} was changed by something else.")
+        if self.pack.guessed_encoding and there == self.original:
+            lines = source.decode(there)[0].split("\n")
+            sample = next((line.strip() for line in lines if not line.isascii()), "")
+            doubts.append(
+                f"{name} was read as {self.pack.guessed_encoding}, which is a guess. If this line looks wrong, "
+                f"overwriting garbles it for good: {clipped(sample, 60)}"
+            )
+        return doubts
+
+
+def new_level(name: str) -> Level:
+    return Level(Board.parse("Y..\nBBR"), Board.parse("B..\nBYR"), name)
+
+
+def typed_path(text: str) -> Path:
+    """Where a pack by this typed name is saved."""
+    if not text.strip() or "\0" in text:
+        raise LinepushError("Type the path of a file.")
+    name = locate.as_meant(text)
+    if name.endswith(("/", os.sep)):
+        raise LinepushError(f"{printable(name)} is a folder. Add the name of a file.")
+    return Path(name if name.lower().endswith(".toml") else f"{name}.toml")
+
+
+def _read_back(data: bytes, path: Path, contents: PackContents) -> Pack:
+    """Never write a file that would not open again with the same puzzles."""
+    if len(data) > MAX_BYTES:
+        raise LinepushError("The pack would be larger than the limit of 8 MB. Remove some levels.")
+    pack = parse_pack(data, path)
+    puzzles = [(level.start, level.goal) for level in pack.levels]
+    if puzzles != [(draft.level.start, draft.level.goal) for draft in contents.levels]:
+        raise LinepushError("The pack would not read back the same. Try other labels.")
+    return pack
+
+
+def changed_since(path: Path, seen: str) -> bool:
+    """Whether there is a file at the path that is not the one with this digest."""
+    try:
+        return os.path.isfile(path) and _digest(source.read_bytes(path)) != seen
+    except LinepushError:
+        return True
+
+
+def _digest(data: bytes) -> str:
+    return sha256(data).hexdigest()
+
+
+def _unused(stem: str) -> Path:
+    path, number = paths.pack_folder() / f"{stem}.toml", 1
+    while os.path.exists(path):
+        number += 1
+        path = path.with_name(f"{stem}-{number}.toml")
+    return path
