@@ -72,6 +72,7 @@ class Canvas:
                 end = self.width
                 while old[end - 1] == new[end - 1]:
                     end -= 1
+                end = min(end + 1, self.width)  # some fonts' blocks spill into the next column
                 while end < self.width and not (new[end][0] and old[end][0]):
                     end += 1  # never stop inside a wide character
                 changed.append(Region(0, y, end, 1))

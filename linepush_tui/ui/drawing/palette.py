@@ -12,7 +12,7 @@ from ...engine.board import Board
 from ...engine.goal import goal_board
 from ...engine.text import printable
 from ...packs.level import Level
-from .shades import blended, ink_on, quiet_ink_on, share_sixteen, visible
+from .shades import blended, ink_on, quiet_ink_on, rounded, share_sixteen, visible
 from .theme import Look
 
 # After Okabe and Ito's palette for colour-blind readers, keyed by the initial that suggests each colour.
@@ -48,16 +48,14 @@ class Swatch(NamedTuple):
     lip: str
     ink: str
     """Black or white, whichever is clearer on the face."""
+    quiet_ink: str = ""
+    """For what should be there to read but not catch the eye."""
     quiet: bool = False
     """Whether colour tells this token from the others, so that its text is only a second cue."""
 
     @property
     def bare(self) -> bool:
         return self.quiet and self.text == _UNLABELLED
-
-    @property
-    def quiet_ink(self) -> str:
-        return quiet_ink_on(self.face)
 
 
 class Palette:
@@ -105,10 +103,11 @@ def swatch(text: str, color: str, look: Look) -> Swatch:
 
 
 @lru_cache(maxsize=4096)
-def _shades(color: str, look: Look) -> tuple[str, str, str]:
-    """Face, lip and ink. With fewer colours a darker shade would have another hue, so there is no lip."""
-    face = visible(color, look)
-    return face, face if look.colors in (16, 256) else blended(face, "#000000", 0.17), ink_on(face, look)
+def _shades(color: str, look: Look) -> tuple[str, str, str, str]:
+    """Face, lip and both inks. With fewer colours a darker shade would have another hue, so there is no lip."""
+    face = rounded(visible(color, look), look)
+    lip = face if look.colors in (16, 256) else blended(face, "#000000", 0.17)
+    return face, lip, ink_on(face, look), quiet_ink_on(face, look)
 
 
 @lru_cache(maxsize=4096)
@@ -117,7 +116,7 @@ def faded(original: Swatch, look: Look) -> Swatch:
     if look.colors == 16:
         return Swatch(original.text, *_shades(look.ink.faint, look), original.quiet)
     face, lip = (blended(color, look.ink.background, 0.68) for color in (original.face, original.lip))
-    return original._replace(face=face, lip=lip, ink=look.ink.muted)
+    return original._replace(face=face, lip=lip, ink=look.ink.muted, quiet_ink=look.ink.muted)
 
 
 def _named(labels: list[str]) -> dict[str, str]:

@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from functools import lru_cache
 from math import dist
 
+from rich.color import Color as RichColor
+from rich.color import ColorSystem
 from textual.color import Color, rgb_to_lab
 
 from .theme import SIXTEEN, Look
 
 _BLACK, _WHITE = "#000000", "#ffffff"
-_QUIET_CONTRAST = 2.2
+_QUIET_CONTRAST = 2.4
 # Those of the sixteen that differ in stock xterm and in Solarized alike, each with the colour that it stands for.
 _HUES = {1: "#e0282e", 2: "#12b886", 3: "#f0e442", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}
 _ON_DARK = _HUES | {7: "#e8e8e8", 12: "#5a6070"}
@@ -35,12 +37,18 @@ def ink_on(face: str, look: Look) -> str:
     return max(_BLACK, _WHITE, key=lambda ink: _contrast(ink, face))
 
 
-@lru_cache(maxsize=1024)
-def quiet_ink_on(face: str) -> str:
+def quiet_ink_on(face: str, look: Look) -> str:
     """The shade of the face that is just far enough from it to be read."""
-    towards = _BLACK if _luminance(face) > 0.15 else _WHITE
-    shades = (blended(face, towards, step / 20) for step in range(5, 20))
+    towards = ink_on(face, look)
+    if look.colors == 16:
+        return towards
+    shades = (rounded(blended(face, towards, step / 20), look) for step in range(5, 20))
     return next((shade for shade in shades if _contrast(shade, face) >= _QUIET_CONTRAST), towards)
+
+
+def rounded(color: str, look: Look) -> str:
+    """The colour as a terminal of 256 will show it."""
+    return RichColor.parse(color).downgrade(ColorSystem.EIGHT_BIT).get_truecolor().hex if look.colors == 256 else color
 
 
 def share_sixteen(colors: Iterable[str], look: Look) -> dict[str, str]:

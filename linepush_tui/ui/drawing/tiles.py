@@ -53,10 +53,9 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
 
 
 def _pen(swatch: Swatch, look: Look, quiet: bool) -> Pen:
-    if look.colors == 16:
-        return pen(swatch.ink, swatch.face)  # bold black is grey in many terminals
+    color = (quiet and swatch.quiet_ink) or swatch.ink
     # Without colour, only reverse video can put a label on a solid face.
-    return pen(swatch.quiet_ink if quiet else swatch.ink, swatch.face, bold=not quiet, reverse=not look.colors)
+    return pen(color, swatch.face, bold=not quiet, reverse=not look.colors)
 
 
 def _pad(text: str, width: int, *, right: bool = False) -> str:
