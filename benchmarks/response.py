@@ -1,6 +1,7 @@
 """The game beside an empty Textual app, in a pseudo-terminal, on a 30-token level with saving on.
 
-Targets: launch 1.5x; key to first paint 3x, also while the solver runs; a first hint within 1 s.
+Targets: launch 1.4x; key to first paint 2x, and 3x while the solver runs; a first hint within 1 s.
+One push of "Ziggurat" in true colour, with all its frames: 25 KB, and 8 KB over SSH.
 """
 
 import re
@@ -33,8 +34,8 @@ EMPTY = sys.executable, "-c", EMPTY_APP
 GAME = LINEPUSH, "play", str(LADDER), "--level", "30 tokens #1"
 
 
-def opened(folder: str, *command: str) -> Terminal:
-    return Terminal(*command, LINEPUSH_HOME=tempfile.mkdtemp(dir=folder))
+def opened(folder: str, *command: str, link: str = "") -> Terminal:
+    return Terminal(*command, LINEPUSH_HOME=tempfile.mkdtemp(dir=folder), SSH_CONNECTION=link)
 
 
 def until(terminal: Terminal, words: str, keys: str = "") -> float:
@@ -84,6 +85,23 @@ def wake_ups(terminal: Terminal) -> int:
     return int(re.search(r"voluntary_ctxt_switches:\s*(\d+)", status.read_text())[1]) if status.exists() else 0
 
 
+def written(folder: str, link: str = "") -> float:
+    """The most kilobytes that any of 24 pushes writes, half of them in each view."""
+    sizes = []
+    with opened(folder, LINEPUSH, "play", "colours", "--level", "Ziggurat", link=link) as terminal:
+        until(terminal, "Pushes 0")
+        for count, side in enumerate("RULD" * 6):
+            if count == 12:
+                terminal.send("v")
+            terminal.settle(0.4)
+            before = len(terminal.output)
+            terminal.send(arrows(side))
+            assert terminal.read(30), "no answer to a push"
+            terminal.settle(0.4)
+            sizes.append(len(terminal.output) - before)
+    return max(sizes) / 1000
+
+
 def hint(folder: str) -> float:
     with opened(folder, *GAME) as terminal:
         until(terminal, "Pushes 0")
@@ -106,18 +124,20 @@ def main() -> None:
         launches = [(launch(folder, *GAME), launch(folder, LINEPUSH), launch(folder, *EMPTY)) for _ in range(15)]
         game, first, empty = map(median, zip(*launches, strict=True))
         heading("Measure", "Linepush", "Empty app", "Ratio", "Target")
-        row("Launch to first board, ms", game, empty, game / empty, 1.5)
-        row("First ever launch, ms", first, empty, first / empty, 1.5)
+        row("Launch to first board, ms", game, empty, game / empty, 1.4)
+        row("First ever launch, ms", first, empty, first / empty, 1.4)
         empty = keys(folder, *EMPTY)
-        for name, game in (
-            ("Key to first paint", keys(folder, *GAME)),
-            ("The same while solving", keys(folder, *GAME, solving=True)),
+        for name, game, target in (
+            ("Key to first paint", keys(folder, *GAME), 2),
+            ("The same while solving", keys(folder, *GAME, solving=True), 3),
         ):
-            row(f"{name}, ms", game, empty, game / empty, 3)
+            row(f"{name}, ms", game, empty, game / empty, target)
         names = "200 keys taken, ms", "Still after them, ms", "Idle wake-ups a second"
         for name, ours, theirs in zip(names, burst(folder, *GAME), burst(folder, *EMPTY), strict=True):
             row(name, ours, theirs, "-", "-")
         row("First hint, ms", median(hint(folder) for _ in range(5)), "-", "-", 1000)
+        row("One push of Ziggurat, KB", written(folder), "-", "-", 25)
+        row("The same over SSH, KB", written(folder, link="client 1 server 22"), "-", "-", 8)
         heading("Levels in the picker", "Launch ms", "Page down ms")
         for count in (100, 1000, 10_000):
             row(count, *picker(folder, count))
