@@ -8,13 +8,15 @@ import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
+from textual import events
 from textual.app import App
-from textual.filter import LineFilter, NoColor
+from textual.filter import LineFilter
 
 from ..engine.text import printable
 from ..game.background.worker import Worker, Workers
 from ..game.storage.store import Store
-from .drawing.ascii import AsciiFilter
+from .drawing import width_probe
+from .drawing.filters import line_filters
 from .drawing.theme import Look
 from .keys.keymap import Keymap, keys_file
 from .requests import Request
@@ -30,8 +32,7 @@ class BaseApp(App[None]):
         self._terminal = self.look = look
         self.keymap = Keymap() if still else _players_keymap()
         self._explained = False
-        self._line_filters: list[LineFilter] = [AsciiFilter()] if look.ascii else []
-        self._line_filters += [] if look.colors else [NoColor()]
+        self._line_filters = line_filters(look)
         self._loop_for_workers: asyncio.AbstractEventLoop | None = None
         self.background = Workers.inline() if still else Workers(Worker(self._deliver), Worker(self._deliver))
         # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
@@ -40,6 +41,19 @@ class BaseApp(App[None]):
 
     def on_load(self) -> None:
         self._loop_for_workers = asyncio.get_running_loop()
+
+    def on_compose(self) -> None:
+        if self._driver and not self.look.ascii:
+            self._driver.write(width_probe.QUESTION)
+
+    def on_cursor_position(self, event: events.CursorPosition) -> None:
+        """Frames and blocks that are drawn wide would shear the board, so fall back on ASCII."""
+        if width_probe.draws_wide(event) and not self.look.ascii:
+            self._terminal = self._terminal._replace(ascii=True)
+            self._line_filters = line_filters(self._terminal)
+            self.apply_theme()
+            self.refresh_css(animate=False)
+            self.screen.post_message(events.ScreenResume())
 
     def on_unmount(self) -> None:
         self.background.close()
@@ -92,7 +106,9 @@ class BaseApp(App[None]):
 
     @property
     def animated(self) -> bool:
-        return not self.still and self.store.setting("animation") != "off" and self.animation_level != "none"
+        choice = self.store.setting("animation")
+        wanted = choice == "on" if choice in ("on", "off") else not self.look.remote
+        return wanted and not self.still and self.animation_level != "none"
 
 
 def _trust_the_terminals_size() -> None:

@@ -3,17 +3,13 @@ import random
 import pytest
 
 from linepush_tui.game.editing.pack_draft import PackDraft
-from linepush_tui.ui.keys.editor import LEVEL_EDITOR, PACK_EDITOR
-from linepush_tui.ui.keys.picker import PICKER
-from linepush_tui.ui.keys.play import PLAY, STUDY
+from linepush_tui.ui.keys.tables import all_tables
 from linepush_tui.ui.screens.base import BaseScreen
 from linepush_tui.ui.screens.game.board import BoardScreen
 from tests import naive
 
 SIZES = [(80, 24), (40, 12), (120, 40), (30, 8), (250, 70), (61, 17)]
-EVERY_KEY = sorted(
-    {key for table in (PLAY, STUDY, PICKER, PACK_EDITOR, LEVEL_EDITOR) for a in table for key in a.keys.split(",")}
-)
+EVERY_KEY = sorted({key for table in all_tables().values() for a in table for key in a.keys.split(",")})
 OPENINGS = {
     "tutorial": lambda: {},
     "scatter": lambda: {"level": ("scatter", 5)},
@@ -37,7 +33,9 @@ async def test_random_input_never_crashes_and_the_board_is_its_history(game, ope
             elif chance < 0.7 and isinstance(screen, BaseScreen) and screen.ACTIONS:
                 await player.pilot.press(rng.choice(screen.ACTIONS).keys.split(",")[0])
             else:
-                await player.pilot.press(rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B", "ctrl+p"]))
+                await player.pilot.press(
+                    rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B", "й", "add", "ctrl+p"])
+                )
             seen.add(type(screen := player.screen))
             if isinstance(screen, BoardScreen):
                 assert screen.history.board == naive.play(screen.level.start, screen.history.moves)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from textual.keys import key_to_character
 
-SHORT_NAMES = {
+_SHORT = {
     "left": "←",
     "up": "↑",
     "down": "↓",
@@ -28,7 +28,7 @@ SHORT_NAMES = {
 
 def key_text(key: str) -> str:
     modifiers, plus, base = key.rpartition("+")
-    return modifiers + plus + (SHORT_NAMES.get(base) or key_to_character(base) or base)
+    return modifiers + plus + (_SHORT.get(base) or key_to_character(base) or base)
 
 
 def keys_text(keys: Sequence[str]) -> str:

@@ -1,24 +1,26 @@
 """Reading the player's keys.toml. A bad entry is named and left out; the others still count."""
 
 import re
+import string
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
-from textual.keys import _character_to_key, key_to_character
+from textual.keys import _character_to_key
 
 from ...engine.errors import LinepushError
 from ...engine.text import clipped
 from .action import Action
 from .keyboard import usual_key
 from .keymap import Keymap
-from .names import SHORT_NAMES, key_text
+from .names import key_text
 from .tables import all_tables
 
-_NAMED = {text: key for key, text in SHORT_NAMES.items()} | {
-    key: key for key in (*SHORT_NAMES, "home", "end", "insert", *(f"f{n}" for n in range(1, 25)))
-}
+_WORDS = "left right up down space enter tab escape backspace delete insert home end pageup pagedown"
+_NAMED = {key: key for key in (*_WORDS.split(), *(f"f{n}" for n in range(1, 25)))}
+_NAMED |= {key_text(key): key for key in _NAMED}
+_SIGNS = {_character_to_key(sign): sign for sign in string.punctuation}
 _KEY = re.compile(r"((?:(?:alt|ctrl|shift|super)\+)*)(.+)", re.DOTALL)
 _ALWAYS_QUIT = ("ctrl+c", "ctrl+q")
 _PAINTING = {*"0123456789", "number_sign"}
@@ -77,7 +79,7 @@ def _key(name: str) -> str:
     modifiers = sorted(set(prefix.split("+")[:-1]))
     if base in _NAMED:
         base = _NAMED[base]
-    elif (character := key_to_character(base) if base[1:] else base) and character.isprintable():
+    elif (character := _SIGNS.get(base, base)).isprintable() and len(character) == 1:
         if modifiers == ["shift"]:
             raise LinepushError(f'"{name}" cannot be used: write the sign that it types. Letters have no case.')
         base = _character_to_key(character)
@@ -89,14 +91,13 @@ def _key(name: str) -> str:
 def _clashes(keymap: Keymap, tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[str, str]]:
     """The player's entries that cannot stand, the last in the file first, each with the reason."""
     for id in reversed(keymap.chosen):
+        sharing = {name: table for name, table in tables.items() if any(action.id == id for action in table)}
+        others = {action.id: action for table in sharing.values() for action in table if action.id != id}
         for key in keymap.chosen[id].split(","):
             if key in _ALWAYS_QUIT and id != "quit":
                 yield id, f"{key} always quits."
-            for name, table in tables.items():
-                if all(action.id != id for action in table):
-                    continue
-                if name == "LEVEL_EDITOR" and key in _PAINTING:
-                    yield id, f"{key_text(key)} paints a label in the editor."
-                for other in table:
-                    if other.id != id and key in keymap.keys(other):
-                        yield id, f"{key_text(key)} is taken by {other.id}. Give that action other keys too."
+            if key in _PAINTING and "LEVEL_EDITOR" in sharing:
+                yield id, f"{key_text(key)} paints a label in the editor."
+            if takers := [other.id for other in others.values() if key in keymap.keys(other)]:
+                whom = "those actions" if takers[1:] else "that action"
+                yield id, f"{key_text(key)} is taken by {', '.join(takers)}. Give {whom} other keys too."

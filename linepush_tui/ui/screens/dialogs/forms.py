@@ -51,16 +51,27 @@ class FormScreen(BoxScreen, ListScreen, inherit_bindings=False):
         value = self.app.store.setting(field.setting)
         return value if value in field.values or not field.values else field.values[0]
 
+    def applies(self, field: Field) -> bool:
+        """Whether the field matters, given the others."""
+        return True
+
+    def about(self, field: Field) -> str:
+        return field.about
+
     def row(self, index: int) -> Row:
         field = self.FIELDS[index]
+        if not self.applies(field):
+            return plain(field.label, "muted"), plain("not used  ", "muted")
         return plain(field.label), plain(f"◂ {clipped(self.value(field), 16) or 'random'} ▸", "bold")
 
     def draw(self) -> None:
         self.rows.show(len(self.FIELDS))
-        self._about.show(plain(self.FIELDS[self.rows.index].about, "muted"))
+        self._about.show(plain(self.about(self.FIELDS[self.rows.index]), "muted"))
 
     def action_change(self, step: int) -> None:
         field, store = self.FIELDS[self.rows.index], self.app.store
+        if not self.applies(field):
+            return
         if field.values:
             store.set(
                 field.setting,
@@ -95,29 +106,60 @@ class SettingsScreen(FormScreen):
             "Tilt: tokens fall towards the line. Sweep: the line shoves them.",
         ),
         Field("theme", "Theme", ("auto", "dark", "light"), "Auto is dark unless the terminal says it is light."),
-        Field("animation", "Animation", ("on", "off"), "Whether tokens slide or jump."),
+        Field(
+            "animation",
+            "Animation",
+            ("auto", "off", "on"),
+            "Whether tokens slide or jump. Auto is on, except over SSH.",
+        ),
     )
+
+
+class _Kind(NamedTuple):
+    about: str
+    unused: tuple[str, ...] = ()
+    """The labels of the fields that it takes no notice of."""
+    difficulty: str = "Measured by the length of the shortest solution."
+
+
+_KINDS = {
+    "permutation": _Kind("Reorder the tokens of a board."),
+    "compaction": _Kind("Pack scattered tokens into a box.", ("Colours",)),
+    "scatter": _Kind("Gather scattered colours into a goal."),
+    "scramble": _Kind(
+        "Numbered tokens, fully shuffled. Put them in order by turning rings.",
+        ("Size", "Colours"),
+        "Chooses the board's shape: a harder one is larger.",
+    ),
+}
 
 
 class RecipeScreen(FormScreen):
     HEADING = "Endless play"
     FIELDS = (
-        Field("recipe kind", "Kind", KINDS, "Reorder a board, pack a box, or gather scattered colours."),
+        Field("recipe kind", "Kind", KINDS, ""),
         Field("recipe size", "Size", tuple(SIZES), f"The goal is {', '.join(SIZES.values())}."),
         Field(
             "recipe colors",
             "Colours",
             (*map(str, range(3, MAX_COLORS + 1)), "numbers", "2"),
-            "Boxes ignore this.",
+            "How many colours the tokens have, or a number on each.",
         ),
-        Field(
-            "recipe difficulty",
-            "Difficulty",
-            DIFFICULTIES,
-            "Measured by the length of the shortest solution.",
-        ),
+        Field("recipe difficulty", "Difficulty", DIFFICULTIES, ""),
         Field("recipe seed", "Seed", (), "The same seed gives the same level. Leave it empty for a new one."),
     )
+
+    @property
+    def _kind(self) -> _Kind:
+        return _KINDS[self.value(self.FIELDS[0])]
+
+    def applies(self, field: Field) -> bool:
+        return field.label not in self._kind.unused
+
+    def about(self, field: Field) -> str:
+        if not self.applies(field):
+            return f"A {self.value(self.FIELDS[0])} takes no notice of this."
+        return {"Kind": self._kind.about, "Difficulty": self._kind.difficulty}.get(field.label, field.about)
 
     def action_accept(self) -> None:
         kind, size, colors, difficulty, seed = map(self.value, self.FIELDS)

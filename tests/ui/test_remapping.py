@@ -1,0 +1,100 @@
+"""The player's keys.toml."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from linepush_tui.ui.keys.remapping import read_keymap
+from linepush_tui.ui.keys.tables import all_tables
+
+MANUAL = (Path(__file__).parents[2] / "docs" / "keys.md").read_text(encoding="utf-8")
+AZERTY = re.search(r"```toml\n(.*?)```", MANUAL, re.DOTALL)[1]
+
+
+@pytest.fixture
+def keys_file(home):
+    def write(text):
+        home.mkdir(parents=True, exist_ok=True)
+        (home / "keys.toml").write_bytes(text if isinstance(text, bytes) else text.encode())
+        return home / "keys.toml"
+
+    return write
+
+
+async def test_with_the_manuals_azerty_file_q_is_left_and_does_not_quit(game, keys_file):
+    keys_file(AZERTY)
+    async with game(("starter", 1), still=False) as player:
+        assert not player.app.keymap.problems and "f10 quit" in player.text
+        assert "Push (or hjkl, zqsd)" in await player.press("question_mark")
+        assert "Solved" in await player.press("escape Q") and player.app.is_running
+        await player.pilot.press("f10")
+        assert player.app.return_code == 0
+
+
+async def test_swapped_keys_work_and_the_footer_help_and_finder_follow(game, keys_file):
+    keys_file('undo = "y"\nredo = "u"\nplay.right = "ф"\nplay.left = "ы"')
+    async with game(("core", "Moat"), still=False) as player:
+        assert "y undo" in player.text and "ы ↑ ↓ ф" in player.text
+        assert "Pushes 0" in await player.press("right")
+        assert "Pushes 2" in await player.press("ф up")
+        assert "Pushes 1" in await player.press("y")
+        assert re.search(r"y  Undo", await player.press("question_mark")) and "After pressing ы" in player.text
+        assert re.search(r"Undo +y ", await player.press("escape ctrl+p u n d o"))
+
+
+async def test_bad_entries_are_named_at_launch_and_in_the_help(game, keys_file):
+    keys_file('"[/" = "f5"\nundo = "pagup"\nredo = "f6"')
+    async with game(("starter", 1), still=False) as player:
+        await player.wait_for("keys.toml: [/: there is no such action")
+        assert player.app.keymap.chosen == {"redo": "f6"}
+        assert '"pagup" is not a key' in await player.press("question_mark left")
+
+
+@pytest.mark.parametrize(("entry", "message"), re.findall(r"^\| `(.* = .*)` \| (.*) \|$", MANUAL, re.MULTILINE))
+def test_the_manuals_bad_entries_get_its_messages(keys_file, entry, message):
+    keymap = read_keymap(keys_file(entry))
+    assert (keymap.chosen, keymap.problems) == ({}, [message])
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("undo = u", "not valid TOML: Invalid value (at line 1"),
+        (b"undo = '\xe9'", "not valid TOML"),
+        ("undo = 5", "undo: give a key in quotes"),
+        ("undo = []", "undo: give a key in quotes"),
+        ("undo = ''", 'undo: "" is not a key'),
+        ("undo = 'u,z'", 'undo: "u,z" is not a key'),
+        ("undo = 'ctrl+'", 'undo: "ctrl+" is not a key'),
+        ("undo = 'dog'", 'undo: "dog" is not a key'),
+        ("undo = 'shift+u'", "Letters have no case"),
+        ("undo = 'r'", "r is taken by editor.rename, play.restart. Give those"),
+        ("editor.erase = '0'", "0 paints a label"),
+        ("[play]\nundo = 'f5'", "play.undo: there is no such action. Did you mean undo?"),
+    ],
+)
+def test_a_bad_file_is_explained(keys_file, text, words):
+    keymap = read_keymap(keys_file(text))
+    assert not keymap.chosen and words in keymap.problems[0]
+
+
+def test_an_entry_that_relied_on_a_bad_one_goes_too(keys_file):
+    keymap = read_keymap(keys_file('quit = "u"\nplay.left = "q"'))
+    assert not keymap.chosen and [problem.partition(":")[0] for problem in keymap.problems] == ["quit", "play.left"]
+
+
+def test_keys_are_written_as_a_player_would(keys_file):
+    keymap = read_keymap(keys_file('\ufefflevels.daily = ["É", ",", "+", "Shift+Ctrl+PgUp", "ctrl++", "semicolon"]'))
+    assert keymap.chosen == {"levels.daily": "é,comma,plus,ctrl+shift+pageup,ctrl+plus,semicolon"}
+
+
+def test_every_default_can_be_written_in_the_file(keys_file):
+    defaults = {action.id: action.keys for table in all_tables().values() for action in table}
+    keymap = read_keymap(keys_file("\n".join(f"{id} = {keys.split(',')}" for id, keys in defaults.items())))
+    assert (keymap.chosen, keymap.problems) == (defaults, [])
+
+
+def test_every_action_is_named_by_the_finder_or_the_manual():
+    unnamed = {action.id for table in all_tables().values() for action in table if not action.summary}
+    assert [id for id in unnamed if f"`{id}`" not in MANUAL] == []
