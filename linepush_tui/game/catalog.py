@@ -1,11 +1,13 @@
-"""The packs on offer, and the place among them where the player left off."""
+"""The route through the packs on offer, the player's standing along it, and the place where they left off."""
 
 from __future__ import annotations
 
 import json
-import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import asdict
+from datetime import date
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..engine.errors import LinepushError
@@ -13,10 +15,12 @@ from ..packs import locate, share
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
 from ..theory.verdict import Verdict
+from . import campaign, daily
 from .background import jobs
 from .background.worker import Listeners, Workers
+from .library import Library, Place, same_file
 from .play.referee import Referee
-from .storage import paths
+from .play.score import stars_for
 from .storage.store import Store
 
 if TYPE_CHECKING:
@@ -38,53 +42,175 @@ class Spot(NamedTuple):
     def alone(cls, level: Level, title: str) -> Spot:
         return cls(Pack((level,), title), 0)
 
+    def is_at(self, other: Spot) -> bool:
+        """Even if the file has been read again in between."""
+        return self.number == other.number and (self.pack is other.pack or same_file(self.pack.path, other.pack.path))
+
+
+class Chapter(NamedTuple):
+    """A pack as it is played: one level of the campaign belongs to another chapter than its pack's."""
+
+    pack: Pack
+    spots: list[Spot]
+
+
+class Tally(NamedTuple):
+    solved: int
+    levels: int
+    stars: int
+
+    @property
+    def possible(self) -> int:
+        return 3 * self.levels
+
+    @property
+    def complete(self) -> bool:
+        return self.solved == self.levels
+
+
+class Outlook(NamedTuple):
+    """What a win leads to."""
+
+    next_level: str | None
+    next_chapter: str | None
+    """Its title, if the next level begins one."""
+    chapter: str | None
+    """None for a level that stands alone."""
+    ends_chapter: bool
+    tally: Tally
+    """Of the chapter."""
+
 
 class Catalog:
     def __init__(self, store: Store, workers: Workers, given: Shelf | None = None) -> None:
         """With no shelf given, the shipped packs and the player's own are on offer."""
-        self._store, self._workers, self._given = store, workers, given
-        self._endless: tuple[Level, Recipe] | None = None
+        self._store, self._workers = store, workers
+        self.library, self.whole_game = Library(given), given is None
+        self._endless: tuple[str, Recipe] | None = None
         self._verdicts: dict[str, Verdict | None] = {}
 
     @cached_property
-    def shelf(self) -> Shelf:
-        return self._given or _library()
+    def dailies(self) -> daily.Dailies:
+        return daily.Dailies(self._store, self._workers.judge.another())
 
-    def add(self, more: Shelf) -> Shelf:
-        """Put packs on the shelf, in place of earlier readings of the same files."""
-        fresh = {pack.path.resolve(): pack for pack in more.packs if pack.path}
-        kept = [fresh.pop(pack.path.resolve(), pack) if pack.path else pack for pack in self.shelf.packs]
-        self.shelf = Shelf([*kept, *fresh.values()], list(dict.fromkeys(self.shelf.errors + more.errors)))
-        return self.shelf
+    # The route
+
+    def chapter(self, pack: Pack) -> Chapter:
+        spots = [Spot(pack, number) for number in range(len(pack.levels))]
+        name = campaign.name_of(pack.path)
+        if name == campaign.POSTPONED_FROM and self._shipped(campaign.POSTPONED_TO):
+            spots = [spot for spot in spots if not _is_postponed(spot)]
+        elif name == campaign.POSTPONED_TO and (first := self._pack(self._shipped(campaign.POSTPONED_FROM))):
+            spots += filter(_is_postponed, (Spot(first, number) for number in range(len(first.levels))))
+        return Chapter(pack, spots)
+
+    def chapter_of(self, spot: Spot) -> Chapter:
+        later = self._pack(self._shipped(campaign.POSTPONED_TO)) if _is_postponed(spot) else None
+        return self.chapter(later or spot.pack)
+
+    def neighbour(self, spot: Spot, step: int) -> Spot | Recipe | None:
+        """The next (1) or the previous (-1) level; in endless play, the recipe for the next."""
+        if step > 0 and (recipe := self._recipe_of(spot)):
+            return recipe.reseeded()
+        chapter = self.chapter_of(spot)
+        place = next((place for place, each in enumerate(chapter.spots) if each.is_at(spot)), spot.number) + step
+        if 0 <= place < len(chapter.spots):
+            return chapter.spots[place]
+        beyond = self._beside(chapter.pack, step)
+        return self.chapter(beyond).spots[0 if step > 0 else -1] if beyond else None
+
+    def outlook(self, spot: Spot) -> Outlook:
+        """Reads no packs but this one and its next."""
+        chapter, following = self.chapter_of(spot), self.neighbour(spot, 1)
+        tally = self.tally(chapter.spots)
+        if spot.pack.path is None and len(chapter.spots) == 1:
+            recipe = self._recipe_of(spot)
+            another = f"A new {'scramble' if recipe.kind == 'scramble' else 'level'}" if recipe else None
+            return Outlook(another, None, None, False, tally)
+        ends = chapter.spots[-1].is_at(spot)
+        if not isinstance(following, Spot):
+            return Outlook(None, None, chapter.pack.title, ends, tally)
+        next_chapter = self.chapter_of(following).pack.title if ends else None
+        return Outlook(following.level.name, next_chapter, chapter.pack.title, ends, tally)
+
+    def tally(self, spots: Iterable[Spot]) -> Tally:
+        levels = [spot.level for spot in spots]
+        stars = [stars_for(record, level) for level in levels if (record := self._store.record(level.key))]
+        return Tally(len(stars), len(levels), sum(stars))
+
+    def first_unsolved(self, chapter: Chapter) -> Spot:
+        return next((spot for spot in chapter.spots if not self._store.record(spot.level.key)), chapter.spots[0])
+
+    def _shipped(self, name: str) -> Path | None:
+        paths = (place for place in self.library.places() if isinstance(place, Path))
+        return next((path for path in paths if campaign.name_of(path) == name), None)
+
+    def _pack(self, place: Place | None) -> Pack | None:
+        pack = None if place is None else self.library.read(place)
+        return pack if isinstance(pack, Pack) else None
+
+    def _beside(self, pack: Pack, step: int) -> Pack | None:
+        places = iter(self.library.places()[::step])
+        for place in places:
+            if place is pack or (isinstance(place, Path) and same_file(place, pack.path)):
+                break
+        return next(filter(None, map(self._pack, places)), None)
+
+    # Leaving off
 
     def tutorial(self) -> Spot | None:
         """The first level, if this is the first launch."""
-        if self._given or self._store.setting("last"):
+        if not self.whole_game or self._store.setting("last"):
             return None
-        return Spot(locate.load_pack(locate.pack_files(locate.SHIPPED)[0]), 0)
+        pack = self._pack(self._shipped(campaign.ORDER[0]))
+        return Spot(pack, 0) if pack else None
 
     def remember(self, spot: Spot) -> None:
         """A level with no file of its own is remembered whole, as its share code."""
         source = str(spot.pack.path.resolve()) if spot.pack.path else share.encode(spot.level)
-        self._store.set("last", json.dumps({"source": source, "puzzle": spot.level.key, "title": spot.pack.title}))
+        last: dict[str, object] = {"source": source, "puzzle": spot.level.key, "title": spot.pack.title}
+        if recipe := self._recipe_of(spot):
+            last["recipe"] = asdict(recipe)
+        self._store.set("last", json.dumps(last))
+        if day := self.day_of(spot):
+            self.dailies.note(day, spot.level)
 
     def left_off(self) -> Spot | None:
-        spot = _left_off(self._store, self.shelf.packs)
-        on_shelf = spot and any(pack is spot.pack for pack in self.shelf.packs)
-        return spot if on_shelf or not self._given else None
+        """The level played last, found by its content, if it still exists."""
+        from .generation.recipe import Recipe
 
-    def neighbour(self, spot: Spot, step: int) -> Spot | Recipe | None:
-        """The next (1) or the previous (-1) level; in endless play, the recipe for the next."""
-        if step > 0 and self._endless and self._endless[0] is spot.level:
-            return self._endless[1].reseeded()
-        return _neighbour(self.shelf.packs, spot, step)
+        packs = [pack for pack in self.library.read_all() if isinstance(pack, Pack)]
+        try:
+            last = json.loads(self._store.setting("last"))
+            source, puzzle = last["source"], last["puzzle"]
+            if source.startswith(share.PREFIX):
+                if "recipe" in last:
+                    self._endless = puzzle, Recipe(**last["recipe"])
+                spot = Spot.alone(share.decode(source), last["title"])
+                return spot if self.whole_game else None
+            found = _holding([pack for pack in packs if str(pack.path) == source] + packs, puzzle)
+            return found or (_holding([locate.load_pack(source)], puzzle) if self.whole_game else None)
+        except (LinepushError, ValueError, KeyError, TypeError, AttributeError):
+            return None
+
+    # Generated levels
 
     def generate(self, recipe: Recipe, then: Callable[[Spot], None], failed: Callable[[str], None]) -> None:
         def done(level: Level) -> None:
-            self._endless = None if recipe.name else (level, recipe)
-            then(Spot.alone(level, "Daily" if recipe.name else "Endless"))
+            self._endless = None if recipe.name else (level.key, recipe)
+            then(Spot.alone(level, daily.TITLE if recipe.name else "Endless"))
 
         self._workers.solver.submit(jobs.new_level, (recipe,), Listeners(done, failed))
+
+    def _recipe_of(self, spot: Spot) -> Recipe | None:
+        endless = self._endless
+        return endless[1] if endless and spot.pack.path is None and endless[0] == spot.level.key else None
+
+    def day_of(self, spot: Spot) -> date | None:
+        """The date, if this is a daily level. A pack's file or a share code could merely claim to hold one."""
+        return daily.day_named(spot.level) if spot.pack.path is None and spot.pack.title == daily.TITLE else None
+
+    # Verdicts
 
     def verdict(self, level: Level) -> Verdict | None:
         """The level's verdict, if that is known or quickly had."""
@@ -100,35 +226,8 @@ class Catalog:
         self._workers.judge.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, failed))
 
 
-def _library() -> Shelf:
-    """The shipped packs, then the player's own."""
-    shipped, folder = locate.read_folder(locate.SHIPPED), paths.pack_folder()
-    own = locate.read_folder(folder) if os.path.isdir(folder) else Shelf([], [])
-    return Shelf(shipped.packs + own.packs, shipped.errors + own.errors)
-
-
-def _neighbour(packs: list[Pack], spot: Spot, step: int) -> Spot | None:
-    """The next (1) or the previous (-1) level, running on into the neighbouring pack."""
-    if 0 <= spot.number + step < len(spot.pack.levels):
-        return Spot(spot.pack, spot.number + step)
-    place = next((index for index, pack in enumerate(packs) if pack.path and pack.path == spot.pack.path), None)
-    if place is None or not 0 <= place + step < len(packs):
-        return None
-    pack = packs[place + step]
-    return Spot(pack, 0 if step > 0 else len(pack.levels) - 1)
-
-
-def _left_off(store: Store, packs: list[Pack]) -> Spot | None:
-    """The level played last, found by its content, if it still exists."""
-    try:
-        last = json.loads(store.setting("last"))
-        source, puzzle = last["source"], last["puzzle"]
-        if share.looks_like_code(source):
-            return Spot.alone(share.decode(source), last["title"])
-        own = [pack for pack in packs if str(pack.path) == source]
-        return _holding(own + packs, puzzle) or _holding([locate.load_pack(source)], puzzle)
-    except (LinepushError, ValueError, KeyError, TypeError):
-        return None
+def _is_postponed(spot: Spot) -> bool:
+    return spot.level.name == campaign.POSTPONED_LEVEL and campaign.name_of(spot.pack.path) == campaign.POSTPONED_FROM
 
 
 def _holding(packs: list[Pack], puzzle: str) -> Spot | None:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, assert_never
 
 from textual.screen import Screen
 
-from ..engine.errors import LinepushError
 from ..game.catalog import Catalog, Spot
+from ..game.library import without_path
 from ..game.play.playthrough import Playthrough
-from ..packs import locate, share
+from ..packs import share
+from ..packs.level import Pack
 from . import requests
 from .base_app import BaseApp
 
@@ -22,6 +24,7 @@ if TYPE_CHECKING:
 class Navigator:
     def __init__(self, app: BaseApp, catalog: Catalog) -> None:
         self._app, self._catalog = app, catalog
+        self._told: set[tuple[str, ...]] = set()
 
     def first_screen(self, spot: Spot | None) -> Screen[None]:
         """The given level, or the picker; but a first launch leads straight into the tutorial."""
@@ -33,6 +36,14 @@ class Navigator:
         match request:
             case requests.OpenPicker(last):
                 self._show(self._picker(last))
+            case requests.OpenCalendar(day):
+                from .screens.game.calendar import CalendarScreen
+
+                self._show(CalendarScreen(self._catalog.dailies, day))
+            case requests.OpenProblems():
+                from .screens.game.problems import ProblemsScreen
+
+                above(ProblemsScreen(*request))
             case requests.PlayLevel(spot):
                 self._show(self._level(spot))
             case requests.PlayNeighbour(spot, step, otherwise):
@@ -88,16 +99,28 @@ class Navigator:
             case _:
                 assert_never(request)
 
-    def _picker(self, last: Spot | None) -> Screen[None]:
+    def _picker(self, last: Spot | None, file: Path | None = None) -> Screen[None]:
         from .screens.game.picker import PickerScreen
 
-        return PickerScreen(self._catalog, last)
+        return PickerScreen(self._catalog, last, file)
 
     def _level(self, spot: Spot) -> Screen[None]:
         from .screens.game.play import PlayScreen
 
         self._catalog.remember(spot)
+        self._tell_of_warnings(spot.pack)
         return PlayScreen(Playthrough(spot.level, self._app.store, self._app.background), spot)
+
+    def _tell_of_warnings(self, pack: Pack) -> None:
+        if not pack.warnings or pack.warnings in self._told:
+            return
+        from .keys.picker import WARNINGS
+
+        self._told.add(pack.warnings)
+        notice = f"Warning: {without_path(pack.warnings[0], pack.path)}"
+        if more := len(pack.warnings) - 1:
+            notice += f" {self._app.keymap.text(WARNINGS)} in the level list shows this and {more:,} more."
+        self._app.call_later(self._app.warn, notice)
 
     def _show(self, screen: Screen[None]) -> None:
         """Textual keeps the first screen at the bottom of its stack for good; all later ones take turns above it."""
@@ -129,12 +152,9 @@ class Navigator:
 
     def _edit(self, draft: PackDraft) -> None:
         def closed() -> None:
-            try:
-                if draft.exists:
-                    self._catalog.add(locate.load_shelf(draft.path))
-            except LinepushError as error:
-                self._app.warn(str(error))
-            self._show(self._picker(None))
+            if draft.exists:
+                self._catalog.library.add(draft.path)
+            self._show(self._picker(None, draft.path))
 
         self._show(self.editor(draft, closed))
 

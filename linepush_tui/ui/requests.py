@@ -6,6 +6,8 @@ They are answered at once, not through Textual's queue, so that keys typed ahead
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from datetime import date
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..game.catalog import Spot
@@ -78,6 +80,17 @@ class OpenPicker(NamedTuple):
     last: Spot | None = None
 
 
+class OpenCalendar(NamedTuple):
+    day: date | None = None
+    """The day to choose; today if None."""
+
+
+class OpenProblems(NamedTuple):
+    title: str
+    file: Path | None
+    problems: Sequence[str]
+
+
 class PlayLevel(NamedTuple):
     spot: Spot
 
@@ -118,6 +131,8 @@ Request = (
     | OpenShare
     | OpenStudy
     | OpenPicker
+    | OpenCalendar
+    | OpenProblems
     | PlayLevel
     | PlayNeighbour
     | PlayGenerated

@@ -15,6 +15,7 @@ from linepush_tui import load_pack
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.storage.store import Store
 from tests.naive import DATA
+from tests.stored import rows
 
 pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
 from tests.terminal import LINEPUSH, Terminal, arrows
@@ -49,6 +50,22 @@ def test_the_terminal_is_restored(how, status):
         terminal.wait_for("Thinking")
         terminal.send(how) if isinstance(how, str) else terminal.process.send_signal(how)
         assert terminal.wait_for_exit() == status and terminal.restored and b"Traceback" not in terminal.output
+
+
+@pytest.mark.parametrize("hang_up", ["SIG_DFL", "SIG_IGN"])
+def test_closing_the_terminal_ends_the_game_with_everything_in_the_file(home, hang_up):
+    script = (
+        "import fcntl, signal, sys, termios, linepush_tui.cli as cli\n"
+        f"fcntl.ioctl(0, termios.TIOCSCTTY, 0); signal.signal(signal.SIGHUP, signal.{hang_up}); sys.exit(cli.main())"
+    )
+    with Terminal(sys.executable, "-c", script, *THIRTY[1:]) as terminal:
+        terminal.wait_for("Pushes 0")
+        terminal.send(arrows("RU"))
+        terminal.wait_for("Pushes 2")
+        with open(os.devnull) as nothing:
+            os.dup2(nothing.fileno(), terminal.master)
+        assert terminal.process.wait(60) == 128 + signal.SIGHUP
+    assert rows(home / "progress.sqlite3", "SELECT history FROM runs") == [("R U",)]
 
 
 def test_the_terminal_is_restored_after_a_crash():

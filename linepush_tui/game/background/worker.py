@@ -47,6 +47,10 @@ class Worker:
             threading.Thread(target=self._send, args=(self._outbox,), daemon=True).start()
         self._outbox.put((self._number, job, args))
 
+    def another(self) -> Worker:
+        """A worker of the same kind, for jobs that must not displace this one's."""
+        return type(self)(self._deliver)
+
     def cancel(self) -> None:
         if self._listeners and self._outbox:
             self._listeners = None

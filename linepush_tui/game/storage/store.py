@@ -97,9 +97,8 @@ class Store:
         """The best win: any without help comes before any with it."""
         return next(iter(self._records(puzzle)), None)
 
-    def won(self) -> frozenset[str]:
-        """Every puzzle that has a record."""
-        return frozenset(puzzle for (puzzle,) in self._db.execute("SELECT puzzle FROM records"))
+    def has_records(self) -> bool:
+        return self._db.execute("SELECT 1 FROM records").fetchone() is not None
 
     def add_record(self, puzzle: str, record: Record, cost: Callable[[str], int] = len) -> None:
         """Keep a win unless one that costs no more is known, from this game or any other."""

@@ -1,20 +1,24 @@
-"""The keys of the level list."""
+"""The keys of the level list, and of the screens that it leads to."""
 
-from .action import BASICS, Action, group
-from .common import LIST, SETTINGS
+from .action import BASICS, Action, family, group, unlabelled
+from .common import BACK, LIST, SETTINGS
+
+WARNINGS = Action("levels.warnings", "w", "warnings", "Read this pack's warnings")
 
 PICKER = [
     *group(
         BASICS,
-        *LIST,
+        *unlabelled(*LIST),
         Action("levels.open", "enter,space", "open", "Open a pack, or play a level", "open"),
         Action("levels.unfold", "right,l", "fold(False)"),
         Action("levels.fold", "left,h,escape", "fold(True)", "Close the pack"),
     ),
     *group(
         "More to play",
-        Action("levels.endless", "g", "generate", "Generate a level", "endless"),
         Action("levels.daily", "d", "daily", "Today's level", "daily"),
+        Action("levels.calendar", "m", "calendar", "The month of daily levels"),
+        Action("levels.scramble", "s", "scramble", "A new scramble", "scramble"),
+        Action("levels.endless", "g", "generate", "Generate a level", "endless"),
         Action("levels.load", "o", "load", "Open a file or share code", "load"),
         Action("levels.continue", "c", "resume", "Continue the last level"),
     ),
@@ -22,6 +26,31 @@ PICKER = [
         "Make it yours",
         Action("levels.edit", "e", "edit(False)", "Edit this pack", "edit"),
         Action("levels.new", "n", "edit(True)", "Start a new pack"),
+        WARNINGS,
         SETTINGS,
     ),
 ]
+
+CALENDAR = group(
+    BASICS,
+    *family(
+        "Choose a day",
+        Action("calendar.left", "left,h", "move(-1)"),
+        Action("calendar.up", "up,k", "move(-7)"),
+        Action("calendar.down", "down,j", "move(7)"),
+        Action("calendar.right", "right,l", "move(1)"),
+        label="day",
+    ),
+    Action("calendar.play", "enter,space", "play", "Play this day's level", "play"),
+    Action("calendar.copy", "c", "copy", "Copy the result", "copy"),
+    *family(
+        "Previous, next month",
+        Action("calendar.previous", "p,pageup", "month(-1)", "The previous month"),
+        Action("calendar.next", "n,pagedown", "month(1)", "The next month"),
+        label="month",
+    ),
+    Action("calendar.today", "d,home,end", "today", "Go to today"),
+    BACK,
+)
+
+PROBLEMS = group(BASICS, *(row._replace(label=row.label and "scroll") for row in LIST), BACK)

@@ -1,0 +1,123 @@
+"""The daily levels that the player has solved.
+
+A win is only a record under its puzzle's key, so a day is recognised by making its level. That is done in the
+background, once, and noted. A day therefore counts whenever and however its level was solved.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from datetime import date, timedelta
+
+from ..engine.errors import LinepushError
+from ..engine.text import counted
+from ..packs import share
+from ..packs.level import Level
+from .background.worker import Listeners, Worker
+from .play.score import stars_for
+from .storage.store import Record, Store
+
+TITLE = "Daily"
+"""Of the pack in which a daily level is played."""
+_DAY = timedelta(days=1)
+_BATCH = 14
+
+
+def today() -> date:
+    return date.today()
+
+
+def day_named(level: Level) -> date | None:
+    try:
+        return date.fromisoformat(level.name.removeprefix(f"{TITLE} "))
+    except ValueError:
+        return None
+
+
+def levels_of(report: Callable[..., None], days: list[date]) -> list[Level]:
+    """A job for a worker."""
+    from .generation.generator import generate
+    from .generation.recipe import Recipe
+
+    return [generate(Recipe.daily(day), report) for day in days]
+
+
+class Dailies:
+    def __init__(self, store: Store, worker: Worker) -> None:
+        self._store, self._worker = store, worker
+        self._levels: dict[date, Level] = {}
+        self._asked: list[date] = []
+        self._then: Callable[[], None] = lambda: None
+        self._failed = False
+
+    def note(self, day: date, level: Level) -> None:
+        self._levels[day] = level
+        if self._key(day) != level.key:
+            self._store.note_day(day.isoformat(), level.key, share.encode(level))
+
+    def level(self, day: date) -> Level | None:
+        """If it has been made before."""
+        if day not in self._levels and (noted := self._store.day(day.isoformat())):
+            with suppress(LinepushError):
+                self._levels[day] = share.decode(noted[1])
+        return self._levels.get(day)
+
+    def record(self, day: date) -> Record | None:
+        key = self._key(day)
+        return self._store.record(key) if key else None
+
+    def stars(self, day: date) -> int:
+        record = self.record(day)
+        return stars_for(record, level) if record and (level := self.level(day)) else 0
+
+    def streak(self) -> int:
+        """Solved days in a row, up to today; or up to yesterday, while today's is still to play."""
+        return len(self._streak()[0])
+
+    def result(self, day: date) -> str | None:
+        """A few lines to share, which give away nothing of the board or the moves."""
+        record, level = self.record(day), self.level(day)
+        if not (record and level):
+            return None
+        stars, days = self.stars(day), self._streak()[0]
+        pushes = counted(len(record.moves or ""), "push") + " with help" * record.helped
+        lines = [f"Linepush daily {day}", f"{'★' * stars}{'☆' * (3 - stars)} {pushes}, par {level.target}"]
+        return "\n".join(lines + [f"Streak: {counted(len(days), 'day')}"] * (day in days))
+
+    def recognise(self, then: Callable[[], None], also: Iterable[date] = ()) -> None:
+        """Make the levels that the streak depends on, and those of the days given. `then` hears of any news."""
+        also, end = list(also), self._streak()[1]
+        wanted = list(also)
+        if self._store.has_records():
+            wanted.append(today())
+            if not self._key(end):
+                wanted += [end - number * _DAY for number in range(_BATCH)]
+        days = [day for day in dict.fromkeys(wanted) if not self._key(day)]
+
+        def made(levels: list[Level]) -> None:
+            self._asked = []
+            for day, level in zip(days, levels, strict=True):
+                self.note(day, level)
+            self.recognise(self._then, also)
+            self._then()
+
+        def failed(_message: str) -> None:
+            self._failed = True
+
+        self._then = then
+        if days and not self._failed and not set(days) <= set(self._asked):
+            self._asked = days
+            self._worker.submit(levels_of, (days,), Listeners(made, failed))
+
+    def _key(self, day: date) -> str | None:
+        noted = self._store.day(day.isoformat())
+        return noted[0] if noted else None
+
+    def _streak(self) -> tuple[list[date], date]:
+        """Its days, and the day before them, which is unsolved or not yet recognised."""
+        day, days = today() if self.record(today()) else today() - _DAY, []
+        while self.record(day):
+            days.append(day)
+            day -= _DAY
+        return days, day

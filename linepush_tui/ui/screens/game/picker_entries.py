@@ -1,0 +1,228 @@
+"""What the level list holds: for each kind of entry, its row and its preview."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import NamedTuple
+
+from textual.content import Content
+
+from ....engine.text import counted
+from ....game import campaign, daily
+from ....game.catalog import Catalog, Chapter, Spot, Tally
+from ....game.generation.recipe import SCRAMBLE_SHAPES
+from ....game.library import Broken
+from ....game.storage.store import Result, Store
+from ....packs.level import Level, Pack
+from ...widgets.month import side_by_side, tile, weekday_names
+from ...widgets.row_list import Row
+from ...widgets.text import lines, plain
+from ...wording import par_text, record_text, stars, verdict_line
+
+_RECENT = 4
+
+
+class Context(NamedTuple):
+    catalog: Catalog
+    store: Store
+    key: Callable[[str], str]
+    """The key that an action has now."""
+
+
+class Shown(NamedTuple):
+    level: Level | None
+    words: Content
+
+
+class Entry:
+    """By itself, a blank line."""
+
+    pack: Pack | None = None
+    unfolded = False
+
+    def row(self, context: Context) -> Row:
+        return Content(), Content()
+
+    def preview(self, context: Context) -> Shown:
+        return Shown(None, Content())
+
+
+GAP = Entry()
+
+
+class LevelEntry(Entry):
+    def __init__(self, spot: Spot, under: Pack | None = None, place: int = 0) -> None:
+        """`under` is the pack in whose list it stands, as number `place` from 0."""
+        self.spot, self.pack, self.under, self._place = spot, spot.pack, under, place
+
+    def row(self, context: Context) -> Row:
+        level = self.spot.level
+        name = plain(f"{self._place + 1:>4} ", "muted") + plain(level.name)
+        if self._played_later_in(context):
+            return name, plain("comes later", "muted")
+        if record := context.store.record(level.key):
+            return name, stars(record, level)
+        verdict = None if level.hide_verdict else context.catalog.verdict(level)
+        return name, plain("✗ impossible" if verdict and verdict.unsolvable else "", "bad")
+
+    def _played_later_in(self, context: Context) -> Pack | None:
+        if self.under is not self.pack or self.spot.level.name != campaign.POSTPONED_LEVEL:
+            return None
+        later = context.catalog.chapter_of(self.spot).pack
+        return None if later is self.pack else later
+
+    def preview(self, context: Context) -> Shown:
+        level = self.spot.level
+        record = context.store.record(level.key)
+        if level.hide_verdict and not record:
+            return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn")))
+        words = [plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")]
+        if record:
+            words.append(stars(record, level) + plain(f" Your best: {record_text(record)}"))
+        words += _warned(self.spot.pack, context)
+        if later := self._played_later_in(context):
+            words.append(plain(f"It needs what “{later.title}” teaches, so it is played and counted there, last."))
+        else:
+            words.append(verdict_line(context.catalog.verdict(level)))
+        return Shown(level, lines(*words))
+
+
+class ResumeEntry(LevelEntry):
+    def row(self, context: Context) -> Row:
+        return plain("▶ Continue: ", "bold good") + plain(self.spot.level.name), Content()
+
+
+class ChapterEntry(Entry):
+    pack: Pack
+
+    def __init__(self, chapter: Chapter, tally: Tally) -> None:
+        self.pack, self.chapter, self.tally = chapter.pack, chapter, tally
+
+    def levels(self) -> list[LevelEntry]:
+        """The pack's own under their numbers, then any that it takes over."""
+        own = [Spot(self.pack, number) for number in range(len(self.pack.levels))]
+        guests = [spot for spot in self.chapter.spots if spot.pack is not self.pack]
+        return [LevelEntry(spot, self.pack, place) for place, spot in enumerate(own + guests)]
+
+    def row(self, context: Context) -> Row:
+        title = _folder(self.pack.title, self.unfolded) + plain(" ✓" * self.tally.complete, "good")
+        return title, plain("! " * bool(self.pack.warnings), "bold warn") + star_count(self.tally)
+
+    def preview(self, context: Context) -> Shown:
+        pack, tally = self.pack, self.tally
+        count = f"{tally.solved:,} of {tally.levels:,} done" if tally.solved else counted(tally.levels, "level")
+        heading = plain(pack.title, "bold") + plain(f"  {count}" + f", by {pack.author}" * bool(pack.author), "muted")
+        words = lines(heading, *_warned(pack, context), plain(pack.description, "muted"))
+        return Shown(self.chapter.spots[-1].level, words)
+
+
+class BrokenEntry(Entry):
+    def __init__(self, broken: Broken) -> None:
+        self.broken = broken
+
+    def row(self, context: Context) -> Row:
+        if self.broken.misnamed:
+            return plain("! A file is misnamed", "warn"), Content()
+        return plain(f"✗ {self.broken.path.stem}", "bad"), plain("broken", "bad")
+
+    def preview(self, context: Context) -> Shown:
+        return Shown(None, plain(self.broken.error, "warn" if self.broken.misnamed else "bad"))
+
+
+class DailyEntry(Entry):
+    def row(self, context: Context) -> Row:
+        dailies, today = context.catalog.dailies, daily.today()
+        record, level = dailies.record(today), dailies.level(today)
+        name = plain("◆ ", "accent") + plain("Daily level", "bold")
+        if record and level:
+            return name + plain(" ✓", "good"), stars(record, level)
+        return name, plain("new today", "accent")
+
+    def preview(self, context: Context) -> Shown:
+        dailies, today = context.catalog.dailies, daily.today()
+        week = [today - timedelta(back) for back in range(6, -1, -1)]
+        streak = dailies.streak()
+        heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" * bool(streak), "warn")
+        keys = f"{context.key('levels.daily')} plays today's, {context.key('levels.open')} shows the calendar"
+        strip = side_by_side([tile(day, dailies.stars(day), today, (5, 2)) for day in week])
+        names = weekday_names([day.weekday() for day in week], 5)
+        return Shown(dailies.level(today), lines(heading, plain(keys, "muted"), names, *strip))
+
+
+@dataclass(eq=False)
+class ScramblesEntry(Entry):
+    """The heading, or with a difficulty one of the shapes below it."""
+
+    difficulty: str | None = None
+
+    def row(self, context: Context) -> Row:
+        shapes = [self.difficulty] if self.difficulty else list(SCRAMBLE_SHAPES)
+        count = sum(len(_results(context, shape)) for shape in shapes)
+        right = plain(f"{count:,} done" if count else "" if self.difficulty else "endless", "muted")
+        if self.difficulty:
+            return plain(f"     {_shape_title(self.difficulty)}"), right
+        return _folder("Scrambles", self.unfolded), right
+
+    def preview(self, context: Context) -> Shown:
+        words = [plain("Scrambles", "bold"), plain("A fresh shuffle every time, always solvable.", "muted")]
+        for difficulty, shape in SCRAMBLE_SHAPES.items():
+            chosen = difficulty == self.difficulty
+            picture = [" ".join("●" * length) for length in reversed(shape)]
+            facts = [plain(_shape_title(difficulty), "bold accent" if chosen else "bold")]
+            facts += _results_table(_results(context, difficulty))
+            words.append(Content())
+            for line in range(max(len(picture), len(facts))):
+                tokens = plain(f"{''.join(picture[line : line + 1]):<9}", "accent" if chosen else "faint")
+                words.append(Content.assemble(tokens, *facts[line : line + 1]))
+        if any(result.helped for shape in SCRAMBLE_SHAPES for result in _results(context, shape)[-_RECENT:]):
+            words += [Content(), plain("* with help, which sets no best", "muted")]
+        return Shown(None, lines(*words))
+
+
+def star_count(tally: Tally) -> Content:
+    if not tally.stars:
+        return plain(f"0/{tally.possible:,} ☆", "muted")
+    return plain(f"{tally.stars:,}") + plain(f"/{tally.possible:,} ", "muted") + plain("★", "warn")
+
+
+def _folder(title: str, unfolded: bool) -> Content:
+    return plain("▾ " if unfolded else "▸ ", "muted") + plain(title, "bold")
+
+
+def _warned(pack: Pack, context: Context) -> list[Content]:
+    if not pack.warnings:
+        return []
+    count = len(pack.warnings)
+    return [plain(f"! {counted(count, 'warning')} about this pack: press {context.key('levels.warnings')}", "warn")]
+
+
+def _shape_title(difficulty: str) -> str:
+    return f"{difficulty.capitalize()}, {sum(SCRAMBLE_SHAPES[difficulty])} tokens"
+
+
+def _results(context: Context, difficulty: str) -> list[Result]:
+    return context.store.results(" ".join(map(str, SCRAMBLE_SHAPES[difficulty])))
+
+
+def _results_table(results: list[Result]) -> list[Content]:
+    """The best and then the latest, newest first."""
+    if not results:
+        return [plain("None solved yet", "muted")]
+    unaided, recent = [result for result in results if not result.helped], results[: -_RECENT - 1 : -1]
+    fewest = f"{min(result.turns for result in unaided)} " if unaided else "- "
+    fastest = f"{_time(min(result.seconds for result in unaided))} " if unaided else "- "
+    turns = "".join(f"{result.turns:>5}{'*' if result.helped else ' '}" for result in recent)
+    times = "".join(f"{_time(result.seconds):>5} " for result in recent)
+    return [
+        plain(f"{'Best':>10}  Latest", "muted"),
+        plain("Turns", "muted") + plain(f"{fewest:>6}", "bold good") + plain(turns.rstrip()),
+        plain("Time ", "muted") + plain(f"{fastest:>6}", "bold good") + plain(times.rstrip()),
+    ]
+
+
+def _time(seconds: float) -> str:
+    """In five cells at most."""
+    minutes, rest = divmod(int(seconds), 60)
+    return f"{minutes}:{rest:02}" if minutes < 100 else f"{minutes // 60}h"

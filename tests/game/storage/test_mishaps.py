@@ -1,0 +1,201 @@
+"""No ordinary mishap costs a star. Release 1.0 wrote the files in progress-1.zip: never regenerate them."""
+
+import os
+import shutil
+import sqlite3
+import subprocess
+import sys
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from linepush_tui.game.storage import paths
+from linepush_tui.game.storage.store import Record, Result, Run, Store
+from tests.stored import rows, unpack
+
+
+def fill(path, count, prefix="puzzle"):
+    with closing(Store(path)) as store:
+        for number in range(count):
+            store.add_record(f"{prefix} {number}", Record("RULD"))
+
+
+def wins(path):
+    return set(rows(path, "SELECT * FROM records"))
+
+
+@pytest.fixture
+def path(home):
+    return home / "progress.sqlite3"
+
+
+def test_a_win_is_in_the_file_itself_at_once_and_a_push_never_waits_for_it(path):
+    with closing(Store(path)) as store:
+        store.add_record("a", Record("L"))
+        assert wins(path) == {("a", 0, "L")}
+        before = path.read_bytes()
+        store.save_run(Run("b", "R U", 2))
+        store.set_seconds("b", 1.5)
+        assert path.read_bytes() == before
+    assert rows(path, "SELECT history FROM runs") == [("R U",)] and not any((path.parent / "pending").iterdir())
+
+
+def test_pending_pushes_do_not_pile_up(path):
+    with closing(Store(path)) as store:
+        run = Run("a")
+        for _ in range(1500):
+            run.history += "R "
+            store.save_run(run)
+        assert sum(file.stat().st_size for file in (path.parent / "pending").iterdir()) < 300_000
+        assert [each.history for each in store.runs("a")] == ["R " * 1500]
+
+
+def test_a_garbled_pending_line_spoils_no_other(path):
+    with closing(Store(path)) as killed:
+        killed.set("view", "sweep")
+        (file,) = (path.parent / "pending").iterdir()
+        with file.open("ab") as end:
+            end.write(b'\n[1, "record", {"puzzle": []}]\n[1, "run", 7]\n\xff\0\0\n[2, "setting", {"name": "th')
+        killed.set("theme", "light")
+        with closing(Store(path)) as store:
+            assert (store.setting("view"), store.setting("theme"), store.take_notice()) == ("sweep", "light", None)
+
+
+@pytest.mark.parametrize(("how", "count"), [("quit", 4), ("hung-up", 1)])
+def test_what_release_1_wrote_opens_whole_and_stays_usable_by_it(path, how, count):
+    unpack(how, path.parent)
+    tables = "SELECT * FROM records", "SELECT * FROM runs", "SELECT * FROM settings", "PRAGMA user_version"
+    before = [rows(path, sql, with_log=True) for sql in tables]
+    with closing(Store(path)) as store:
+        assert len(before[0]) == count and store.take_notice() is None
+        assert all(store.record(puzzle) == Record(moves) for puzzle, _, moves in before[0])
+        assert all(store.runs(puzzle)[0].history == history for _, puzzle, history, *_ in before[1])
+    assert [rows(path, sql) for sql in tables] == before
+    assert [file.name for file in path.parent.iterdir()] == [path.name]
+
+
+@pytest.mark.parametrize("release", ["this", "1.0"])
+def test_a_backup_is_restored_whole_beside_a_stale_log(path, tmp_path, release):
+    backup = tmp_path / "backup" / path.name
+    fill(backup, 131) if release == "this" else unpack("quit", backup.parent)
+    unpack("hung-up", path.parent)
+    shutil.copy(backup, path)
+    with closing(Store(path)) as store:
+        assert all(store.record(puzzle) for puzzle, *_ in wins(backup)) and store.take_notice() is None
+    assert wins(path) >= wins(backup) and not Path(f"{path}-wal").exists()
+
+
+def test_a_backup_can_be_restored_while_a_game_runs(path, tmp_path):
+    fill(tmp_path / "backup", 5)
+    with closing(Store(path)) as store:
+        store.add_record("before", Record("L"))
+        shutil.copy(tmp_path / "backup", path)
+        store.add_record("after", Record("L"))
+    assert wins(path) == wins(tmp_path / "backup") | {("after", 0, "L")}
+
+
+@pytest.mark.parametrize("journal", ["DELETE", "WAL"])
+def test_behind_a_reader_nothing_is_lost(path, journal):
+    fill(path, 1)
+    hold = (
+        f"import sqlite3, sys; c = sqlite3.connect(sys.argv[1]); c.execute('PRAGMA journal_mode = {journal}')\n"
+        "c.execute('BEGIN'); c.execute('SELECT * FROM records').fetchall(); print(flush=True); sys.stdin.read()"
+    )
+    with subprocess.Popen([sys.executable, "-c", hold, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as reader:
+        reader.stdout.readline()
+        with closing(Store(path)) as store:
+            store.add_record("new", Record("L"))
+            assert store.record("puzzle 0") and store.take_notice() is None
+        with closing(Store(path)) as store:
+            assert store.record("new")
+    Store(path).close()
+    assert len(wins(path)) == 2
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX permissions")
+@pytest.mark.parametrize("how", ["quit", "hung-up"])
+def test_a_read_only_file_is_read_and_saves_again_once_writable(how):
+    script = (
+        "import os, sys, pathlib, tempfile; from linepush_tui.game.storage.store import Record, Store\n"
+        "if os.getuid() == 0: os.setuid(65534)\n"
+        "store = Store(pathlib.Path(sys.argv[1])); print(store.has_records(), store.take_notice())\n"
+        "store.add_record('new', Record('L')); store.close()"
+    )
+
+    def launch():
+        return subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True, check=True).stdout
+
+    with tempfile.TemporaryDirectory() as folder:  # another user cannot enter pytest's own
+        path = Path(folder, "progress.sqlite3")
+        unpack(how, path.parent)
+        files = sorted(path.parent.iterdir())
+        for file in files:
+            file.chmod(0o444)
+        for file in (*files, folder) if os.getuid() == 0 else ():
+            os.chown(file, 65534, -1)
+        assert launch().startswith("True Progress cannot be saved") and sorted(path.parent.iterdir()) == files
+        path.chmod(0o644)  # any companions stay read-only, as release 1.0 left them
+        assert launch() == "True None\n" and ("new", 0, "L") in wins(path)
+
+
+def test_sqlite_is_never_given_a_uri(tmp_path, monkeypatch):
+    """It refuses file://server/share, which is what a Windows network path becomes."""
+    connect, names = sqlite3.connect, []
+
+    def spy(name, **options):
+        names.append((str(name), options.get("uri")))
+        return connect(name, **options)
+
+    monkeypatch.setattr(sqlite3, "connect", spy)
+    path = tmp_path / "50% of ?#é" / "progress.sqlite3"
+    unpack("hung-up", path.parent)
+    fill(path, 1)
+    assert (str(path), None) in names and not any(uri or name.startswith("file:") for name, uri in names)
+    assert len(wins(path)) == 2 and rows(path, "PRAGMA journal_mode") == [("delete",)]
+
+
+@pytest.mark.parametrize(
+    "used", [(), ("Library/Application Support",), ("xdg",), ("Library/Application Support", "xdg")]
+)
+def test_progress_on_macos_is_found_in_either_folder(tmp_path, monkeypatch, used):
+    for base in used:
+        with closing(Store(tmp_path / base / "linepush" / "progress.sqlite3")) as store:
+            store.add_record(base, Record("L"))
+            store.save_run(Run(base, "R"))
+    monkeypatch.delenv("LINEPUSH_HOME")
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "xdg"))
+    monkeypatch.setattr(sys, "platform", "darwin")
+    assert paths.home() == tmp_path / (*used, "Library/Application Support")[0] / "linepush"
+    for _ in range(2):
+        with closing(Store(paths.progress_file())) as store:
+            for other in paths.other_progress_files():
+                store.adopt(other)
+            assert all(store.record(base) and len(store.runs(base)) == 1 for base in used)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("locked", [False, True])
+def test_of_two_games_the_cheaper_win_is_kept(path, order, locked):
+    turns = {"RULD": 3, "RULDRULD": 1, "RULDLL": 2}
+    fill(path, 1)
+    with closing(Store(path)) as one, closing(Store(path)) as two, closing(sqlite3.connect(path)) as other:
+        if locked:
+            other.execute("BEGIN EXCLUSIVE")
+        for store, moves in zip((one, two), ["RULDRULD", "RULDLL"][::order], strict=True):
+            store.add_record("puzzle 0", Record(moves), turns.get)
+    assert wins(path) == {("puzzle 0", 0, "RULDRULD")}
+
+
+def test_results_and_clocks_come_back_in_order_and_once(path):
+    results = [Result("a", 9, 61.5), Result("b", 7, 80.0, helped=True), Result("a", 9, 61.5)]
+    with closing(Store(path)) as one, closing(Store(path)) as two:
+        for store, result in zip((one, two, one), results, strict=True):
+            store.add_result("3 2 1", result)
+        two.add_result("4 3 2 1", results[0])
+        one.set_seconds("c", 4.0)
+        one.set_seconds("c", 2.5)
+    with closing(Store(path)) as store:
+        assert (store.results("3 2 1"), store.seconds("c"), store.seconds("d")) == (results, 2.5, 0)

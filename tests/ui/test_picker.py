@@ -1,0 +1,120 @@
+"""The level list and the calendar."""
+
+import os
+from contextlib import closing
+from datetime import date
+
+import pytest
+
+from linepush_tui import load_pack
+from linepush_tui.game import daily
+from linepush_tui.game.catalog import Spot
+from linepush_tui.game.storage import paths
+from linepush_tui.game.storage.store import Record, Result, Store
+from linepush_tui.packs.locate import load_shelf
+from tests.course import with_short_course
+from tests.stored import unpack
+
+
+def pack(title, level="Only"):
+    return f"title = '{title}'\n[[level]]\nname = '{level}'\nstart = 'A.B'\ngoal = 'AB'\n"
+
+
+def line(text, words):
+    (found,) = [each.partition("│")[0] for each in text.splitlines()[1:] if words in each.partition("│")[0]]
+    return " ".join(found.split())
+
+
+@pytest.fixture
+def december(home, monkeypatch):
+    monkeypatch.setattr(daily, "today", lambda: date(2026, 12, 10))
+    unpack("quit", home)
+
+
+async def test_stars_are_counted_for_each_chapter_and_in_all(game, tmp_path, monkeypatch):
+    with_short_course(tmp_path, monkeypatch)
+    with closing(Store(paths.progress_file())) as store:
+        for level in load_pack("starter").levels:
+            store.add_record(level.key, Record(level.moves))
+    rings = load_pack("rings")
+    async with game(("starter", 11)) as player:
+        text = await player.press("escape down")
+        assert "comes later" in line(text, "Graduation") and rings.title in text
+        text = await player.press("left")
+        assert line(text, "First pushes") == "▸ First pushes ✓ 33/33 ★" and " 36/" in text.splitlines()[0]
+        assert line(text, rings.title).endswith(f" 3/{3 * len(rings.levels) + 3} ★")
+
+
+async def test_the_list_follows_the_disk_while_it_is_open(game, tmp_path):
+    (tmp_path / "a.toml").write_text(pack("Apples"))
+    (tmp_path / "b.toml").write_text("[level]")
+    async with game(shelf=load_shelf(tmp_path), still=False) as player:
+        await player.press("enter")
+        (tmp_path / "new").write_text(pack("Apples", "Renamed"))
+        os.replace(tmp_path / "new", tmp_path / "a.toml")
+        assert "✗ b" in await player.wait_for("Renamed")
+        (tmp_path / "b.toml").write_text(pack("Beans"))
+        assert "broken" not in await player.wait_for("Beans")
+        (tmp_path / "a.toml").unlink()
+        (tmp_path / "c.toml.txt").write_text(pack("Cherries"))
+        await player.wait_for("misnamed")
+        (tmp_path / "c.toml.txt").rename(tmp_path / "c.toml")
+        assert "Apples" not in await player.wait_for("Cherries")
+
+
+async def test_an_edit_made_during_play_shows_on_return(game, home):
+    (home / "packs").mkdir(parents=True)
+    (home / "packs" / "mine.toml").write_text(pack("Before"))
+    async with game(spot=Spot(load_pack(home / "packs" / "mine.toml"), 0)) as player:
+        (home / "packs" / "mine.toml").write_text(pack("After", "Other"))
+        text = await player.press("escape")
+        assert "▾ After" in text and "Before" not in text and "Only" not in text
+
+
+async def test_every_warning_can_be_read(game, tmp_path):
+    levels = (f"[[level]]\nname = 'twin{number // 2}x'\nstart = 'A.B'\ngoal = 'AB'\n" for number in range(40))
+    (tmp_path / "w.toml").write_text("".join(levels))
+    shelf = load_shelf(tmp_path / "w.toml")
+    count = len(shelf.packs[0].warnings)
+    async with game(shelf=shelf, spot=Spot(shelf.packs[0], 0)) as player:
+        await player.wait_for("Warning")
+        player.app.clear_notifications()
+        assert f"{count} warnings" in await player.press("escape")
+        seen = "".join([await player.press(key) for key in ["w", *["pagedown"] * 4]])
+        assert all(f"twin{number}x" in seen for number in range(20))
+
+
+async def test_a_missed_day_is_played_from_the_calendar_and_no_day_to_come(game, december):
+    async with game() as player:
+        assert "new today" in line(player.text, "Daily level")
+        text = await player.press("m")
+        assert "Streak: 3 days" in text and "4 of 10 days" in text and text.count("★★★") == 4
+        assert await player.press("right down n") == text
+        assert "November 2026" in await player.press("p")
+        await player.press("d left c")
+        assert player.app.clipboard.startswith("Linepush daily 2026-12-09\n")
+        assert "Daily 2026-12-03" in await player.press("up right enter")
+        await player.press("left left left right down up right down left left")
+        assert "5 of 10 days" in await player.press("escape m")
+
+
+async def test_todays_level_is_marked_once_done(game, december):
+    async with game() as player:
+        await player.press("d r")
+        player.screen.play.play(player.screen.level.moves)
+        text = await player.press("escape down")
+        assert line(text, "Daily level") == "◆ Daily level ✓ ★★★" and "Streak: 4 days" in text
+
+
+async def test_scrambles_show_the_best_without_help_and_the_latest(game, december):
+    with closing(Store(paths.progress_file())) as store:
+        for result in (Result("a", 30, 95), Result("b", 21, 130), Result("c", 12, 40, helped=True)):
+            store.add_result("4 3 2 1", result)
+    async with game() as player:
+        words = " ".join((await player.press("down down enter down")).split())
+        assert "Turns 21 12* 21 30" in words and "Time 1:35 0:40 2:10 1:35" in words
+        await player.press("enter")
+        first = player.screen.level
+        await player.press("escape s")
+        assert player.screen.level != first and player.screen.level.goal == first.goal
+        assert first.goal.mask.sum() == 10
