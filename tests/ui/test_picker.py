@@ -98,6 +98,17 @@ async def test_a_missed_day_is_played_from_the_calendar_and_no_day_to_come(game,
         assert "5 of 10 days" in await player.press("escape m")
 
 
+@pytest.mark.parametrize("size", [(40, 12), (70, 20), (80, 24), (150, 50)])
+async def test_a_month_of_six_weeks_fits_and_its_days_can_be_clicked(game, december, size):
+    async with game(size=size) as player:
+        rows = (await player.press("m p")).splitlines()
+        assert any(row.split()[:7] == [str(day) for day in range(23, 30)] for row in rows)
+        y = next(y for y, row in enumerate(rows) if row.split()[:1] == ["30"])
+        for _ in range(2):
+            await player.pilot.click(offset=(rows[y].index("30"), y))
+        assert "Daily 2026-11-30" in await player.press()
+
+
 async def test_todays_level_is_marked_once_done(game, december):
     async with game() as player:
         await player.press("d r")

@@ -35,10 +35,15 @@ def tile(day: date, stars: int, today: date, size: tuple[int, int], *, chosen: b
     else:
         parts = [number + " ", plain("today" if day == today and width >= 5 else "", "accent")]
     parts = [Content()] * ((height - 1) // 2) + parts
-    parts = [part.center(width) for part in parts + [Content()] * (height - len(parts))]
+    parts = [_centred(part, width) for part in parts + [Content()] * (height - len(parts))]
     if chosen:
         return [plain(part.plain, "bold reverse accent") for part in parts]
     return parts if day > today else [part.stylize_before("on $ink-panel") for part in parts]
+
+
+def _centred(part: Content, width: int) -> Content:
+    spare = width - part.cell_length
+    return Content(" " * (spare // 2)) + part + " " * (spare - spare // 2)
 
 
 def side_by_side(tiles: list[list[Content]]) -> list[Content]:
@@ -67,9 +72,12 @@ class Month(Widget):
 
     def _measures(self) -> tuple[int, int, int]:
         """A tile's width and height, and the lines from one week to the next."""
-        pitch = max(1, min(5, self.size.height // _MOST_WEEKS))
+        pitch = max(1, min(5, (self.size.height - 1) // _MOST_WEEKS))
         width = max(3, min(2 * pitch + 1, (self.size.width + 1) // 7 - 1))
-        return width - (width % 2 == 0 and width > 4), max(min(pitch, 2), pitch - 1), pitch
+        return width - (width % 2 == 0 and width > 4), max(1, pitch - 1), pitch
+
+    def _margin(self, width: int) -> int:
+        return max(0, (self.size.width - 7 * width - 6) // 2)
 
     def render(self) -> Content:
         width, height, pitch = self._measures()
@@ -81,11 +89,12 @@ class Month(Widget):
                 for day in week
             ]
             shown += side_by_side(tiles) + [Content()] * (pitch - height)
-        return lines(*shown)
+        return lines(*(Content(" " * self._margin(width)) + line for line in shown))
 
     def on_click(self, event: events.Click) -> None:
         if (offset := event.get_content_offset(self)) is not None:
             width, _, pitch = self._measures()
-            weeks, row, column = weeks_of(self._chosen), (offset.y - 1) // pitch, offset.x // (width + 1)
-            if 0 <= row < len(weeks) and column < 7 and (day := weeks[row][column]):
+            weeks = weeks_of(self._chosen)
+            row, column = (offset.y - 1) // pitch, (offset.x - self._margin(width)) // (width + 1)
+            if 0 <= row < len(weeks) and 0 <= column < 7 and (day := weeks[row][column]):
                 self.post_message(self.Clicked(day))

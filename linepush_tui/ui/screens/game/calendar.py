@@ -25,9 +25,9 @@ class CalendarScreen(BaseScreen):
     BINDINGS = bindings(CALENDAR)
     DEFAULT_CSS = """
     CalendarScreen {
-        #sheet { padding: 1 1 0 2; align-horizontal: center; }
+        #sheet { padding: 2 1 0 1; align-horizontal: center; }
         Month { width: 1fr; max-width: 86; height: 1fr; text-wrap: nowrap; }
-        #day { width: 30; padding: 1 0 0 1; }
+        #day { width: 32; padding: 1 0 0 3; }
         &.-narrow #day { display: none; }
         &.-short #sheet { padding-top: 0; }
     }

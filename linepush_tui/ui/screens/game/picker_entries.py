@@ -148,7 +148,7 @@ class DailyEntry(Entry):
         keys = f"{context.key('levels.daily')} plays today's, {context.key('levels.open')} shows the calendar"
         strip = side_by_side([tile(day, dailies.stars(day), today, (5, 2)) for day in week])
         names = weekday_names([day.weekday() for day in week], 5)
-        return Shown(dailies.level(today), lines(heading, plain(keys, "muted"), names, *strip))
+        return Shown(dailies.level(today), lines(heading, names, *strip, plain(keys, "muted")))
 
 
 @dataclass(eq=False)
@@ -166,7 +166,7 @@ class ScramblesEntry(Entry):
         return _folder("Scrambles", self.unfolded), right
 
     def preview(self, context: Context) -> Shown:
-        words = [plain("Scrambles", "bold"), plain("A fresh shuffle every time, always solvable.", "muted")]
+        words = [plain("Scrambles", "bold"), plain("A fresh shuffle each time, all solvable.", "muted")]
         for difficulty, shape in SCRAMBLE_SHAPES.items():
             chosen = difficulty == self.difficulty
             picture = [" ".join("●" * length) for length in reversed(shape)]
