@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from .engine.moves import parse_moves
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
+    from .solver.method.solve import solve_by_method
+    from .solver.method.steps import MethodSolution, Step
     from .solver.strategies import Solution, solve
     from .theory.decide import decide
     from .theory.verdict import Verdict
@@ -25,14 +27,17 @@ __all__ = [
     "Box",
     "Level",
     "LinepushError",
+    "MethodSolution",
     "Pack",
     "Solution",
+    "Step",
     "Verdict",
     "decide",
     "load_pack",
     "parse_moves",
     "snapshot",
     "solve",
+    "solve_by_method",
 ]
 
 _HOMES = {
@@ -40,14 +45,17 @@ _HOMES = {
     "Box": "engine.goal",
     "Level": "packs.level",
     "LinepushError": "engine.errors",
+    "MethodSolution": "solver.method.steps",
     "Pack": "packs.level",
     "Solution": "solver.strategies",
+    "Step": "solver.method.steps",
     "Verdict": "theory.verdict",
     "decide": "theory.decide",
     "load_pack": "packs.locate",
     "parse_moves": "engine.moves",
     "snapshot": "ui.snapshot",
     "solve": "solver.strategies",
+    "solve_by_method": "solver.method.solve",
 }
 
 

@@ -19,6 +19,11 @@ CALLS = {
     "string or a path, not int": lambda: lp.load_pack(3),
     "number or its name, not float": lambda: lp.load_pack("starter").level(1.5),
     "goal must be a Board or a Box, not str": lambda: lp.Level(BOARD, "2x1"),
+    "goal must be a Board or a Box, not int": lambda: lp.solve(BOARD, 2),
+    "time must be a number": lambda: lp.solve(BOARD, BOARD, time="5"),
+    "start must be a Board, not list": lambda: lp.solve_by_method(["#.#"], BOARD),
+    "needs a Level": lambda: lp.snapshot("starter"),
+    "two whole numbers": lambda: lp.snapshot(lp.Level(BOARD, BOARD), size="80x24"),
     "name must be a string": lambda: lp.Level(BOARD, BOARD, 1),
 }
 

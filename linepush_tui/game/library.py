@@ -87,7 +87,7 @@ class Library:
         readings = [self.read(place) for place in self.places()]
         for folder in dict.fromkeys(source for source in self._sources if isinstance(source, Path)):
             with suppress(OSError):  # a file, or a folder that is missing or reported already
-                readings += [Broken(folder, advice, misnamed=True) for advice in locate._misnamed(folder)]
+                readings += [Broken(folder, advice, misnamed=True) for advice in locate.misnamed(folder)]
         return readings
 
     def folders(self) -> set[Path]:

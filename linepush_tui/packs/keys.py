@@ -62,7 +62,9 @@ class Table:
 
     def misspelling(self, key: str) -> str:
         """Unknown keys are allowed, but one that resembles a missing key is probably a slip."""
-        hint = _resembling(key.casefold(), tuple(known for known in self._known if known not in self._values))
+        # Many words resemble "rings", as "rating" does; a slip for it has the value of a flag.
+        ruled_out = {*self._values, *(() if isinstance(self.unknown[key], bool) else ("rings",))}
+        hint = _resembling(key.casefold(), tuple(known for known in self._known if known not in ruled_out))
         return hint and f'"{clipped(key)}" is not a known key.{hint}'
 
     def lacks(self, what: str) -> LinepushError:

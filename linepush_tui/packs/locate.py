@@ -129,7 +129,7 @@ def shared_pack(text: str) -> Pack | None:
 def read_folder(folder: Path) -> Shelf:
     try:
         paths = pack_files(folder)
-        shelf = Shelf([], [], tuple(_misnamed(folder)))
+        shelf = Shelf([], [], tuple(misnamed(folder)))
     except OSError as error:
         return Shelf([], [f"{printable(str(folder))}: cannot be read: {error.strerror}."])
     for path in paths:
@@ -140,7 +140,7 @@ def read_folder(folder: Path) -> Shelf:
     return shelf
 
 
-def _misnamed(folder: Path) -> Iterator[str]:
+def misnamed(folder: Path) -> Iterator[str]:
     """Notepad and TextEdit add ".txt" to a name, and the desktop then hides it."""
     for path in sorted(folder.iterdir()):
         if path.suffix.lower() in (".txt", ".tml") and path.name[0] != "." and os.path.isfile(path):

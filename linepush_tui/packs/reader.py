@@ -140,7 +140,10 @@ def _has_rings(goal: Goal) -> bool:
 def _level_doubts(read: Sequence[_Read], top: Table) -> Iterator[str]:
     first: dict[str, int] = {}
     for number, (level, table, place, grids) in enumerate(read, 1):
-        doubts = [*strays.in_level(table, top, level.start.labels), *grid_doubts.in_level(level, grids)]
+        doubts = [
+            *strays.in_level(table, top, level.start.labels, last=number == len(read)),
+            *grid_doubts.in_level(level, grids),
+        ]
         # Older packs may use this key for something of their own.
         if table.get("rings", False) is not level.rings:
             why = (

@@ -7,7 +7,7 @@ from typing import Any
 from ..engine.errors import LinepushError
 from ..engine.text import clipped
 from .colors import parse_color
-from .keys import LEVEL_KEYS, PACK_KEYS, PUZZLE_KEYS, Table
+from .keys import LEVEL_KEYS, PUZZLE_KEYS, Table
 
 _NEW_LEVEL = "Start each level with a line [[level]]."
 _IN_A_LEVEL = {"title": "name", "description": "note"}
@@ -31,12 +31,14 @@ def in_pack(top: Table, labels: Collection[str]) -> Iterator[str]:
             yield _lost(key, value, labels) or f'"{key}" is ignored above the first [[level]]. Move it into a level.'
 
 
-def in_level(table: Table, top: Table, labels: Collection[str]) -> Iterator[str]:
+def in_level(table: Table, top: Table, labels: Collection[str], *, last: bool) -> Iterator[str]:
+    # A level may well have an author of its own; only at the end of the file is that likely meant for the pack.
+    of_the_pack = {"title", "description", "colors", *(("author", "format") if last else ())}
     for key, value in table.unknown.items():
         folded = key.casefold()
         if doubt := _lost(key, value, labels):
             yield doubt
-        elif folded in PACK_KEYS and folded != "level" and top.get(folded) is None:
+        elif folded in of_the_pack and top.get(folded) is None:
             meant = _IN_A_LEVEL.get(folded)
             other = f', or for the level write "{meant}"' if meant and table.get(meant) is None else ""
             yield f'"{key}" is ignored in a level. Move it to the top of the file{other}.'

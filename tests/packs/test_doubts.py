@@ -113,6 +113,8 @@ DOUBTS = {
     "backslash": ('[[level]]\nbox = "2x2"\nstart = """\nA.\\\nBCD\n"""', "line 4 ends in a backslash"),
     "backslash in the last row": ('[[level]]\nbox = "2x2"\nstart = """\nA..\nBC\\\n"""', "line 5 ends in a backslash"),
     "runaway note": (SOUND + 'note = """Hi\n' + SOUND + '"""', r"line 10 runs on over a \[\[level"),
+    "author at the end": (SOUND + "author = 'Zoë'", "top of the file"),
+    "ring": (SOUND + "ring = true", 'Did you mean "rings"'),
     "one name twice": (2 * (SOUND + "name = 'A'\n"), "level 2 .* same name as level 1"),
 }
 
@@ -132,6 +134,7 @@ BEYOND_DOUBT = {
     "a solution that works": puzzle("A./B", "A/B") + "solution = 'L'",
     "zero as a number": puzzle("0..\n123", "1..\n203"),
     "backslashes that only lay out": '[[level]]\nbox = "2x2"\nstart = """\\\nA..\nBCD\\\n"""',
+    "a rating, and a level's author": SOUND + "rating = 5\nauthor = 'Zoë'\n" + SOUND,
     "a remark": SOUND + "par = 4 # = 'RULD'\n# Y = 'red'",
 }
 
