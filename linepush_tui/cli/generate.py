@@ -1,27 +1,26 @@
 """linepush generate and linepush daily"""
 
-import os
 from argparse import Namespace
 from datetime import date
 
 from ..engine.errors import LinepushError
-from ..engine.text import printable
 from ..game.catalog import Spot
 from ..game.generation import generator
 from ..game.generation.batch import batch
 from ..game.generation.recipe import Recipe, new_seed
 from ..packs.document import pack_text
 from ..packs.level import MAX_LEVELS, Pack
+from .output import refuse_to_overwrite, write_out
 from .play import has_terminal, run
 from .progress import progress_bar
-from .selection import warn, write_out
+from .selection import warn
 
 
 def generate(arguments: Namespace) -> int:
     if not 1 <= arguments.count <= MAX_LEVELS:
         raise LinepushError(f"--count is from 1 to {MAX_LEVELS:,}.")
     if not arguments.force:
-        _refuse_to_overwrite(arguments.output, "Choose another name, or add --force.")
+        refuse_to_overwrite(arguments.output, "Choose another name, or add --force.")
     seed = new_seed() if arguments.seed is None else arguments.seed
     recipe = Recipe(arguments.kind, arguments.size, arguments.colors, arguments.difficulty, seed)
     with progress_bar("Levels") as show:
@@ -34,7 +33,7 @@ def generate(arguments: Namespace) -> int:
 
 
 def daily(arguments: Namespace) -> int:
-    _refuse_to_overwrite(arguments.output, "Choose another name.")
+    refuse_to_overwrite(arguments.output, "Choose another name.")
     spot = Spot.alone(generator.generate(Recipe.daily(arguments.date or date.today())), "Daily")
     if arguments.output is None:
         if has_terminal():
@@ -42,8 +41,3 @@ def daily(arguments: Namespace) -> int:
         warn("there is no terminal to play in, so here is the level as a pack.")
     write_out(pack_text(spot.pack), arguments.output)
     return 0
-
-
-def _refuse_to_overwrite(output: str | None, advice: str) -> None:
-    if output and os.path.isfile(output) and os.path.getsize(output):
-        raise LinepushError(f"{printable(output)} exists already. {advice}")

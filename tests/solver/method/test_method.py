@@ -89,7 +89,7 @@ def test_cores_and_larger_boards(rows):
 
 
 def test_following_the_next_step_is_the_whole_solution():
-    for start, goal in (puzzle((4, 4, 3, 2)), (board("A..B/.C../DE.F"), board("F../CE./BDA"))):
+    for start, goal in (puzzle((4, 4, 3, 2)), (board("A..B/.C../DE.F"), board("F../CE./BAD"))):
         steps = solve_by_method(start, goal).steps
         for step in steps:
             assert next_step(start, goal) == step
