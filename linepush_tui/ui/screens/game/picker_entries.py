@@ -21,7 +21,7 @@ from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
 from ...wording import par_text, record_text, stars, verdict_line
 
-_RECENT = 4
+_MOST_LATEST = 8
 
 
 class Context(NamedTuple):
@@ -29,6 +29,8 @@ class Context(NamedTuple):
     store: Store
     key: Callable[[str], str]
     """The key that an action has now."""
+    width: Callable[[], int]
+    """Of the preview."""
 
 
 class Shown(NamedTuple):
@@ -142,10 +144,10 @@ class DailyEntry(Entry):
 
     def preview(self, context: Context) -> Shown:
         dailies, today = context.catalog.dailies, daily.today()
-        week = [today - timedelta(back) for back in range(6, -1, -1)]
+        week = [today - timedelta(back) for back in reversed(range(min(7, (context.width() + 1) // 6)))]
         streak = dailies.streak()
         heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" * bool(streak), "warn")
-        keys = f"{context.key('levels.daily')} plays today's, {context.key('levels.open')} shows the calendar"
+        keys = f"{context.key('levels.daily')} plays it, {context.key('levels.open')} shows the month"
         strip = side_by_side([tile(day, dailies.stars(day), today, (5, 2)) for day in week])
         names = weekday_names([day.weekday() for day in week], 5)
         return Shown(dailies.level(today), lines(heading, names, *strip, plain(keys, "muted")))
@@ -167,16 +169,17 @@ class ScramblesEntry(Entry):
 
     def preview(self, context: Context) -> Shown:
         words = [plain("Scrambles", "bold"), plain("A fresh shuffle each time, all solvable.", "muted")]
+        latest = max(1, min(_MOST_LATEST, (context.width() - 19) // 6))
         for difficulty, shape in SCRAMBLE_SHAPES.items():
             chosen = difficulty == self.difficulty
             picture = [" ".join("●" * length) for length in reversed(shape)]
             facts = [plain(_shape_title(difficulty), "bold accent" if chosen else "bold")]
-            facts += _results_table(_results(context, difficulty))
+            facts += _results_table(_results(context, difficulty), latest)
             words.append(Content())
             for line in range(max(len(picture), len(facts))):
                 tokens = plain(f"{''.join(picture[line : line + 1]):<9}", "accent" if chosen else "faint")
                 words.append(Content.assemble(tokens, *facts[line : line + 1]))
-        if any(result.helped for shape in SCRAMBLE_SHAPES for result in _results(context, shape)[-_RECENT:]):
+        if any(result.helped for shape in SCRAMBLE_SHAPES for result in _results(context, shape)[-latest:]):
             words += [Content(), plain("* with help, which sets no best", "muted")]
         return Shown(None, lines(*words))
 
@@ -206,11 +209,11 @@ def _results(context: Context, difficulty: str) -> list[Result]:
     return context.store.results(" ".join(map(str, SCRAMBLE_SHAPES[difficulty])))
 
 
-def _results_table(results: list[Result]) -> list[Content]:
+def _results_table(results: list[Result], latest: int) -> list[Content]:
     """The best and then the latest, newest first."""
     if not results:
         return [plain("None solved yet", "muted")]
-    unaided, recent = [result for result in results if not result.helped], results[: -_RECENT - 1 : -1]
+    unaided, recent = [result for result in results if not result.helped], results[: -latest - 1 : -1]
     fewest = f"{min(result.turns for result in unaided)} " if unaided else "- "
     fastest = f"{_time(min(result.seconds for result in unaided))} " if unaided else "- "
     turns = "".join(f"{result.turns:>5}{'*' if result.helped else ' '}" for result in recent)
