@@ -152,8 +152,8 @@ class Navigator:
 
     def _edit(self, draft: PackDraft) -> None:
         def closed() -> None:
-            if draft.exists:
-                self._catalog.library.add(draft.path)
+            for path in draft.saved_paths:
+                self._catalog.library.add(path)
             self._show(self._picker(None, draft.path))
 
         self._show(self.editor(draft, closed))

@@ -71,6 +71,21 @@ async def test_an_edit_made_during_play_shows_on_return(game, home):
         assert "▾ After" in text and "Before" not in text and "Only" not in text
 
 
+async def test_what_the_editor_saves_is_listed_under_each_name(game, tmp_path):
+    (tmp_path / "a.toml").write_text(pack("Apples"))
+    async with game(shelf=load_shelf(tmp_path / "a.toml")) as player:
+        await player.press("e")
+        for title, saving in (("Saved", "s"), ("Second", "w"), ("Third", "w")):
+            await player.press("t")
+            await player.answer(title)
+            await player.press(saving)
+            if saving == "w":
+                await player.answer(str(tmp_path / f"{title}.toml"))
+        player.app.clear_notifications()
+        text = await player.press("escape")
+        assert all(words in text for words in ("▸ Saved", "▸ Second", "▾ Third")) and "Apples" not in text
+
+
 async def test_every_warning_can_be_read(game, tmp_path):
     levels = (f"[[level]]\nname = 'twin{number // 2}x'\nstart = 'A.B'\ngoal = 'AB'\n" for number in range(40))
     (tmp_path / "w.toml").write_text("".join(levels))
