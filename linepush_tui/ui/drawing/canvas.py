@@ -1,8 +1,8 @@
 """A grid of styled character cells to draw on, clipped to a window."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, starmap
 from operator import itemgetter
 
 from rich.cells import cell_len
@@ -33,6 +33,11 @@ def cells(text: str, pen: Pen) -> Cells:
 
 
 @lru_cache(maxsize=8192)
+def _segment(text: str, pen: Pen) -> Segment:
+    return Segment(text, _style(pen))
+
+
+@lru_cache(maxsize=8192)
 def _style(pen: Pen) -> Style:
     return Style(color=pen[0] or None, bgcolor=pen[1], bold=pen[2] or None, reverse=pen[3] or None)
 
@@ -41,6 +46,8 @@ class Canvas:
     def __init__(self, width: int, height: int, blank: Pen) -> None:
         self.width, self.height = width, height
         self.window = Region(0, 0, width, height)
+        self.seam = 0
+        """The column from which rows seldom change. What lies beyond is styled apart, and so only once."""
         self._rows: list[Cells] = [[(" ", blank)] * width for _ in range(height)]
         self._strips: dict[int, Strip] = {}
 
@@ -50,6 +57,16 @@ class Canvas:
             start, end = max(x, left), min(x + len(drawn), left + width)
             if start < end:
                 self._rows[y][start:end] = drawn[start - x : end - x]
+
+    def stamp(self, x: int, y: int, rows: Sequence[Cells]) -> None:
+        """Put rows one under another. This is the inner loop of every frame."""
+        left, top, width, height = self.window
+        for line, drawn in enumerate(rows, y):
+            end = x + len(drawn)
+            if left <= x and end <= left + width and top <= line < top + height:
+                self._rows[line][x:end] = drawn
+            else:
+                self.put(x, line, drawn)
 
     def write(self, x: int, y: int, text: str, pen: Pen) -> None:
         self.put(x, y, cells(text, pen))
@@ -82,22 +99,33 @@ class Canvas:
 
     def strip(self, y: int) -> Strip:
         if y not in self._strips:
-            self._strips[y] = self._finish(self._rows[y])
+            row = self._rows[y]
+            seam = self.seam if 0 < self.seam < self.width and row[self.seam][0] else 0
+            self._strips[y] = Strip([*_segments(tuple(row[:seam])), *_segments(tuple(row[seam:]))], self.width)
         return self._strips[y]
 
-    def _finish(self, row: Cells) -> Strip:
-        if any(cell_len(text) != 1 for text in set(map(itemgetter(0), row))):
-            row = _without_halves(row)
-        return Strip([Segment(text, _style(pen)) for text, pen in _runs(row)], self.width)
+
+@lru_cache(maxsize=512)
+def _segments(part: tuple[tuple[str, Pen], ...]) -> list[Segment]:
+    row = list(part)
+    if not all(map(_is_narrow, set(map(itemgetter(0), row)))):
+        row = _without_halves(row)
+    return list(starmap(_segment, _runs(row)))
+
+
+@lru_cache(maxsize=1024)
+def _is_narrow(character: str) -> bool:
+    return cell_len(character) == 1
 
 
 def _runs(row: Cells) -> Cells:
     """As few runs as will do, since each costs some 40 bytes. A blank needs only its background."""
     runs: Cells = []
+    glyph = itemgetter(0)
     for ink, group in groupby(row, itemgetter(1)):
-        text = "".join(map(itemgetter(0), group))
+        text = "".join(map(glyph, group))
         if text.isspace() and not ink[3]:
-            ink = pen("", ink[1])
+            ink = "", ink[1], False, False
         if runs:
             before, other = runs[-1]
             if other == ink or (other[1] == ink[1] and not (other[3] or ink[3]) and not (other[0] and ink[0])):

@@ -22,7 +22,8 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool 
     top = int(any(scene.caption for scene in scenes))
     room = Size(size.width - _GAP * (len(scenes) - 1), size.height - top)
     label = max(scene.label_width for scene in scenes)
-    for cell in _CELLS:
+    rows = max(scene.extent[0] for scene in scenes)
+    for cell in [cell for cell in _CELLS if cell.height == 1 or rows * cell.height + MARGIN_Y <= room.height]:
         cell = cell.with_width(max(cell.width, label + 1))
         needs = [_need(scene, cell) for scene in scenes]
         tallest = max(need.height for need in needs)

@@ -63,9 +63,8 @@ class Painter:
         across, wall = cells("─", ink) * (right - left - 1), cells("│", ink)
         canvas.put(left, top, cells("╭", ink) + across + cells("╮", ink))
         canvas.put(left, bottom, cells("╰", ink) + across + cells("╯", ink))
-        for y in range(top + 1, bottom):
-            canvas.put(left, y, wall)
-            canvas.put(right, y, wall)
+        for x in left, right:
+            canvas.stamp(x, top + 1, [wall] * (bottom - top - 1))
         if scene.full_lines:
             full, width, height = self._pen("good"), self._place.cell_width, self._place.cell_height
             for column in np.flatnonzero(scene.grid.all(axis=0)).tolist():
@@ -82,8 +81,7 @@ class Painter:
         if line.side in "UD":
             self._canvas.put(left, y, cells(strokes[0], ink) * (right - left + 1))
         else:
-            for row in range(top, bottom + 1):
-                self._canvas.write(x, row, strokes[1], ink)
+            self._canvas.stamp(x, top, [cells(strokes[1], ink)] * (bottom - top + 1))
         self._canvas.write(x, y, HANDLES[line.arrow], ink)
 
     def _visible(self, box: Region) -> tuple[range, range]:
@@ -108,7 +106,7 @@ class Painter:
                     )
 
     def _tokens(self, box: Region, motion: Motion | None, lag: tuple[int, int]) -> None:
-        scene, look, put = self._scene, self._look, self._canvas.put
+        scene, look, stamp = self._scene, self._look, self._canvas.stamp
         width, height = self._place.cell_width, self._place.cell_height
         (rows, columns), marks = self._visible(box), scene.all_marks()
         for row in rows:
@@ -122,8 +120,7 @@ class Painter:
                     x, y = x + lag[0], y + lag[1]
                 if scene.marks and scene.fade and cell not in scene.marks:
                     swatch = faded(swatch, look)
-                for offset, drawn in enumerate(tile(swatch, marks.get(cell, ""), width, height, look)):
-                    put(x, y + offset, drawn)
+                stamp(x, y, tile(swatch, marks.get(cell, ""), width, height, look))
 
     def _cursor(self, box: Region, cell: Cell) -> None:
         width, height = self._place.cell_width, self._place.cell_height

@@ -145,7 +145,9 @@ class Stage(Widget):
             self._canvas, self._stale = self._paint(), False
         elif self._stale:
             self._update()
-        strips = [self.render_line(y).crop(crop.x, crop.right) for y in crop.line_range]
+        strips = [self.render_line(y) for y in crop.line_range]
+        if crop.width < self._canvas.width:
+            strips = [strip.crop(crop.x, crop.right) for strip in strips]
         for line_filter in self.app.get_line_filters():
             strips = [strip.apply_filter(line_filter, self.styles.background) for strip in strips]
         return strips
@@ -160,7 +162,7 @@ class Stage(Widget):
         for index, (scene, place) in enumerate(zip(self._scenes, places, strict=True)):
             clipped = place._replace(window=place.window.intersection(whole))
             Painter(canvas, self._look, scene, clipped).paint(None if index else self._motion, progress)
-        canvas.window = whole
+        canvas.window, canvas.seam = whole, places[1].window.x if len(places) > 1 else 0
         for x, y, caption in captions(self._scenes, places):
             canvas.write(x, y, caption, pen(ink.muted, ink.background))
         if self._flourish and places and not self._motion:
