@@ -1,13 +1,9 @@
 """What the player sees. The README and the docs show some of these pictures, so those are always current."""
 
 import pytest
-from rich.color import Color, ColorSystem
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
-from linepush_tui import load_pack
 from linepush_tui.game.editing.pack_draft import PackDraft
-from linepush_tui.packs.locate import SHIPPED
-from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.snapshot import screen_svg
 
@@ -71,18 +67,3 @@ async def test_tokens_are_readable_in(game, snapshot, terminal):
         text = await player.press("right")
         assert text.isascii() == TERMINALS[terminal].ascii
         assert screen_svg(player.app) == snapshot(extension_class=Svg, name=f"tokens-in-{terminal.replace(' ', '-')}")
-
-
-@pytest.mark.parametrize(("colors", "system"), [(256, ColorSystem.EIGHT_BIT), (16, ColorSystem.STANDARD)])
-@pytest.mark.parametrize("light", [False, True])
-def test_shipped_colours_stay_apart_on_a_poorer_terminal(colors, system, light):
-    look = Look(colors, light=light)
-
-    def shown(color):
-        return Color.parse(color).downgrade(system).number
-
-    for level in load_pack(SHIPPED).levels:
-        swatches = [Palette(level, look).swatch(label) for label in level.start.labels]
-        assert all(shown(each.ink) != shown(each.face) != shown(look.ink.background) for each in swatches)
-        if not any(label.isdigit() for label in level.start.labels):
-            assert len({shown(each.face) for each in swatches}) == len(swatches), level.name

@@ -77,22 +77,14 @@ class Canvas:
             self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
 
     def follow(self, earlier: "Canvas") -> list[Region]:
-        """Take over the unchanged rows of an earlier frame, and return the rest, each up to its last change.
-
-        Textual writes a row from its left end in any case.
-        """
+        """Take over the unchanged rows of an earlier frame, and return the rest, up to the seam if that will do."""
         if (earlier.width, earlier.height) != (self.width, self.height):
             return [Region(0, 0, self.width, self.height)]
         changed = []
         for y, (old, new) in enumerate(zip(earlier._rows, self._rows, strict=True)):
             if old != new:
-                end = self.width
-                while old[end - 1] == new[end - 1]:
-                    end -= 1
-                end = min(end + 1, self.width)  # some fonts' blocks spill into the next column
-                while end < self.width and not (new[end][0] and old[end][0]):
-                    end += 1  # never stop inside a wide character
-                changed.append(Region(0, y, end, 1))
+                seam = self._seam_in(new)
+                changed.append(Region(0, y, seam if old[seam:] == new[seam:] else self.width, 1))
             elif y in earlier._strips:
                 self._strips[y] = earlier._strips[y]
         return changed
@@ -100,9 +92,24 @@ class Canvas:
     def strip(self, y: int) -> Strip:
         if y not in self._strips:
             row = self._rows[y]
-            seam = self.seam if 0 < self.seam < self.width and row[self.seam][0] else 0
-            self._strips[y] = Strip([*_segments(tuple(row[:seam])), *_segments(tuple(row[seam:]))], self.width)
+            seam = self._seam_in(row)
+            self._strips[y] = _Row(_segments(tuple(row[:seam])), _segments(tuple(row[seam:])), seam, self.width)
         return self._strips[y]
+
+    def _seam_in(self, row: Cells) -> int:
+        """Never inside a wide character."""
+        return self.seam if 0 < self.seam < self.width and row[self.seam][0] else self.width
+
+
+class _Row(Strip):
+    """A strip that can be cut at the seam without measuring each segment."""
+
+    def __init__(self, head: list[Segment], tail: list[Segment], seam: int, width: int) -> None:
+        super().__init__(head + tail, width)
+        self._head, self._seam = head, seam
+
+    def crop(self, start: int, end: int | None = None) -> Strip:
+        return Strip(self._head, end) if (start, end) == (0, self._seam) else super().crop(start, end)
 
 
 @lru_cache(maxsize=512)

@@ -20,6 +20,7 @@ from ..drawing.layout import arrange, captions, hidden
 from ..drawing.painter import Painter
 from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
+from .text import filtered
 
 _SECONDS = 0.12
 _FRAME = 1 / 40
@@ -148,9 +149,7 @@ class Stage(Widget):
         strips = [self.render_line(y) for y in crop.line_range]
         if crop.width < self._canvas.width:
             strips = [strip.crop(crop.x, crop.right) for strip in strips]
-        for line_filter in self.app.get_line_filters():
-            strips = [strip.apply_filter(line_filter, self.styles.background) for strip in strips]
-        return strips
+        return filtered(self, strips)
 
     def render_line(self, y: int) -> Strip:
         return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
@@ -162,7 +161,7 @@ class Stage(Widget):
         for index, (scene, place) in enumerate(zip(self._scenes, places, strict=True)):
             clipped = place._replace(window=place.window.intersection(whole))
             Painter(canvas, self._look, scene, clipped).paint(None if index else self._motion, progress)
-        canvas.window, canvas.seam = whole, places[1].window.x if len(places) > 1 else 0
+        canvas.window, canvas.seam = whole, places[0].window.right + 1 if places else 0
         for x, y, caption in captions(self._scenes, places):
             canvas.write(x, y, caption, pen(ink.muted, ink.background))
         if self._flourish and places and not self._motion:

@@ -1,6 +1,9 @@
 """Lines of text. They take `Content`, never markup, so that a pack's words stay words."""
 
+from rich.segment import Segment
 from textual.content import Content
+from textual.geometry import Region
+from textual.strip import Strip
 from textual.widget import Widget
 
 from ...engine.text import printable
@@ -14,6 +17,13 @@ def plain(text: str, tone: str = "") -> Content:
 
 def lines(*parts: Content) -> Content:
     return Content("\n").join(parts)
+
+
+def filtered(widget: Widget, strips: list[Strip]) -> list[Strip]:
+    """What a widget that renders its own lines must still do for a poorer terminal."""
+    for line_filter in widget.app.get_line_filters():
+        strips = [strip.apply_filter(line_filter, widget.styles.background) for strip in strips]
+    return strips
 
 
 class Text(Widget):
@@ -53,6 +63,14 @@ class TitleBar(Widget):
         if not all(map(Content.is_same, parts, self._parts)):
             self._parts = parts
             self.refresh()
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """The count of pushes changes with every key, and one line has no need of Textual's costly text layout."""
+        padding = self.styles.padding
+        line = self.render().pad_left(padding.left).pad_right(padding.right)
+        pieces = line.render(self.visual_style, end="", parse_style=self.app.stylesheet.parse_style)
+        strip = Strip([Segment(text, style.rich_style) for text, style in pieces])
+        return filtered(self, [strip.crop(crop.x, crop.right)] * crop.height)
 
     def render(self) -> Content:
         title, detail, right = self._parts

@@ -1,0 +1,106 @@
+"""Colours as terminals really show them."""
+
+from itertools import combinations
+from math import dist
+
+import pytest
+from rich.color import Color, ColorSystem
+from textual.color import Color as Rgb
+from textual.color import rgb_to_lab
+
+from linepush_tui import Board, Level, load_pack
+from linepush_tui.packs.locate import SHIPPED
+from linepush_tui.ui.drawing.palette import Palette
+from linepush_tui.ui.drawing.theme import Look
+from linepush_tui.ui.drawing.tiles import tile
+
+SIXTEEN = {
+    "xterm": "000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 "
+    "7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff",
+    "solarized": "073642 dc322f 859900 b58900 268bd2 d33682 2aa198 eee8d5 "
+    "002b36 cb4b16 586e75 657b83 839496 6c71c4 93a1a1 fdf6e3",
+}
+terminals = pytest.mark.parametrize(
+    ("terminal", "look"),
+    [
+        (terminal, Look(colors, light=light))
+        for terminal, colors in [("xterm", 16), ("solarized", 16), ("256", 256), ("true", 1 << 24)]
+        for light in (False, True)
+    ],
+)
+
+
+def level_of(grid):
+    return Level(Board.parse(grid), Board.parse(grid))
+
+
+@pytest.fixture(scope="module")
+def levels():
+    return [*load_pack(SHIPPED).levels, level_of("BOGY\nPCRW"), level_of("1 2 3 4\n5 6 7 8\n9 10 11 12\n13 . . .")]
+
+
+def shown(color, terminal):
+    if terminal in SIXTEEN:
+        return Rgb.parse("#" + SIXTEEN[terminal].split()[Color.parse(color).downgrade(ColorSystem.STANDARD).number])
+    system = ColorSystem.EIGHT_BIT if terminal == "256" else ColorSystem.TRUECOLOR
+    return Rgb(*Color.parse(color).downgrade(system).get_truecolor())
+
+
+def apart(terminal, *colors):
+    """CIE 1976 colour difference: about 2 can just be seen, and 20 is another colour at a glance."""
+    return dist(*(rgb_to_lab(shown(color, terminal)) for color in colors))
+
+
+def contrast(terminal, *colors):
+    """As in WCAG."""
+
+    def luminance(color):
+        parts = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in shown(color, terminal).normalized]
+        return 0.2126 * parts[0] + 0.7152 * parts[1] + 0.0722 * parts[2] + 0.05
+
+    return max(map(luminance, colors)) / min(map(luminance, colors))
+
+
+@terminals
+def test_tokens_stay_apart_and_legible(levels, terminal, look):
+    for level in levels:
+        palette = Palette(level, look)
+        swatches = [palette.swatch(label) for label in level.start.labels]
+        for each in swatches:
+            assert apart(terminal, each.face, look.ink.background) > 12, (level.name, each)
+            assert contrast(terminal, each.face, each.ink) > 3, (level.name, each)
+            assert contrast(terminal, each.face, each.quiet_ink) > 2.2, (level.name, each)
+        for one, other in combinations([each for each in swatches if not each.text.isdigit()], 2):
+            assert apart(terminal, one.face, other.face) > 20, (level.name, one, other)
+
+
+@terminals
+def test_frames_and_words_show_on_the_background(terminal, look):
+    for tone in ("text", "muted", "faint", "accent", "good", "warn", "bad"):
+        assert contrast(terminal, getattr(look.ink, tone), look.ink.background) > 2, tone
+
+
+@terminals
+def test_red_is_red(terminal, look):
+    hue = 360 * shown(Palette(level_of("RO"), look).swatch("R").face, terminal).hsl.h
+    assert min(hue, 360 - hue) < 6
+
+
+def test_numbers_are_bold_and_black_on_light(levels):
+    palette = Palette(levels[-1], Look())
+    for label in levels[-1].start.labels:
+        printed = [cell for row in tile(palette.swatch(label), "", 6, 3, Look()) for cell in row if cell[0].isdigit()]
+        assert "".join(text for text, _ in printed) == label
+        assert all(bold and contrast("true", ink, face) > 7 for _, (ink, face, bold, _) in printed)
+
+
+@pytest.mark.parametrize(("width", "height"), [(2, 1), (3, 1), (4, 2), (6, 3), (8, 4)])
+def test_an_unlabelled_token_has_gutters_and_a_glyph_only_without_colour(width, height):
+    def drawn(look):
+        rows = tile(Palette(level_of("##"), look).swatch("#"), "", width, height, look)
+        return ["".join(text for text, _ in row) for row in rows]
+
+    rows = drawn(Look())
+    assert set("".join(rows)) <= set("█▀▄▆") and {len(row) for row in rows} == {width - 1}
+    assert "█" not in rows[-1]
+    assert "#" in "".join(drawn(Look(0)))

@@ -1,0 +1,143 @@
+"""Where boards stand, what is sent to the terminal, and the flourish of a win."""
+
+import random
+from xml.etree import ElementTree
+
+import pytest
+from textual.geometry import Offset, Size
+
+from linepush_tui import Board, Level, load_pack, snapshot
+from linepush_tui.packs.locate import SHIPPED
+from linepush_tui.ui.drawing.canvas import Canvas, pen
+from linepush_tui.ui.drawing.layout import arrange, captions
+from linepush_tui.ui.drawing.palette import Palette
+from linepush_tui.ui.drawing.scene import goal_scene, legend, matching, scene_of
+from linepush_tui.ui.drawing.theme import Look
+from linepush_tui.ui.snapshot import screen_svg
+from tests.terminal import LINEPUSH, Terminal, arrows
+
+
+def scenes_of(level):
+    palette = Palette(level, Look())
+    return [scene_of(level.start, palette, "Start"), goal_scene(level, palette)]
+
+
+@pytest.mark.parametrize("size", [Size(80, 17), Size(120, 33), Size(44, 16), Size(34, 12), Size(40, 7)])
+def test_boards_of_one_size_line_up_and_captions_stay_whole(size):
+    for level in load_pack(SHIPPED).levels:
+        start, goal = scenes_of(level)
+        rows, columns = start.extent
+        swept = [start._replace(arena=(rows + 2, columns + 2), origin=(shift, shift)) for shift in range(3)]
+        shrunk = goal._replace(caption="Board", arena=start.extent, origin=(max(0, rows - goal.extent[0]), 0))
+        for board in start, *swept, shrunk:
+            scenes = [board, goal]
+            places = arrange(scenes, size, Offset(0, 0))
+            boxes = [place.box(scene) for scene, place in zip(scenes, places, strict=True)]
+            if board.grid.shape == goal.grid.shape:
+                assert (boxes[0].y, boxes[0].size) == (boxes[1].y, boxes[1].size), level.name
+            end = 0
+            for scene, box, (x, y, text) in zip(scenes, boxes, captions(scenes, places), strict=True):
+                assert text.startswith(scene.caption) and x >= end and y == box.y - 2 >= 0, level.name
+                end = x + len(text)
+            assert end <= size.width, level.name
+
+
+def test_a_square_of_sixteen_has_large_cells_in_fifteen_rows():
+    board = Board.parse("1 . . .\n2 3 4 5\n6 7 8 9\n10 11 12 13")
+    for level in Level(board, board), load_pack("colours").level("Ziggurat"):
+        places = arrange(scenes_of(level), Size(80, 15), Offset(0, 0))
+        assert {(place.cell_width, place.cell_height) for place in places} == {(6, 3)}
+
+
+def test_only_tokens_out_of_place_are_marked():
+    level = Level(Board.parse("B.\nYG"), Board.parse("Y.\nBG"))
+    start, goal = scenes_of(level)
+    start = start._replace(matched=matching(level.start, level))
+    assert start.all_marks() == {(0, 0): "•", (1, 0): "•"} and legend(start) == "• out of place"
+    assert legend(goal._replace(matched=matching(level.goal, level))) == ""
+
+
+def test_the_changed_regions_turn_one_frame_into_the_next():
+    chance = random.Random(1)
+    pens = [pen("red", "black"), pen("blue", "black"), pen("red", "white"), pen("red", "black", reverse=True)]
+    writes, earlier, shown = [], Canvas(0, 0, pens[0]), [None] * 4
+    for _ in range(300):
+        text = chance.choice(["a", "  ", "猫", "b 猫c"])
+        writes = [*writes[-8:], (chance.randrange(-1, 12), chance.randrange(4), text, chance.choice(pens))]
+        canvas, fresh = Canvas(12, 4, pens[0]), Canvas(12, 4, pens[0])
+        canvas.seam = 6
+        for write in writes:
+            canvas.write(*write)
+            fresh.write(*write)
+        for region in canvas.follow(earlier):
+            for y in region.line_range:
+                sent = seen(canvas.strip(y).crop(0, region.right))
+                shown[y] = sent + (shown[y] or [])[region.right :]
+        assert shown == [seen(fresh.strip(y)) for y in range(4)]
+        earlier = canvas
+
+
+def seen(strip):
+    """Each column of a strip. The colour of a blank shows only in reverse."""
+    columns = []
+    for text, style, _ in strip:
+        for character in text:
+            color = style.color if character != " " or style.reverse else None
+            columns += [(character, color, style.bgcolor, style.reverse)] * (1 + (character == "猫"))
+    return columns
+
+
+@pytest.mark.parametrize("look", [Look(), Look(16), Look(0), Look(16, ascii=True)])
+@pytest.mark.parametrize(("grand", "seconds"), [(False, 0.75), (True, 1.65)])
+async def test_a_flourish_ends_by_itself_or_with_the_board(game, monkeypatch, look, grand, seconds):
+    clock = [0.0]
+    monkeypatch.setattr("linepush_tui.ui.widgets.stage.monotonic", lambda: clock[0])
+    async with game(("colours", "Ziggurat"), look=look) as player:
+        stage, calm = player.screen.stage, screen_svg(player.app)
+
+        async def picture_after(passed):
+            clock[0] += passed
+            await player.pilot.pause(0.1)
+            await player.pilot.pause()
+            return screen_svg(player.app)
+
+        stage.celebrate(grand)
+        assert await picture_after(0.3) != calm
+        assert await picture_after(seconds - 0.3) == calm and stage._timer is None
+        stage.celebrate(grand)
+        await player.press("right")
+        assert stage._flourish is None
+
+
+def test_wide_characters_keep_their_width_in_svg():
+    board = Board.parse("猫.\n犬<")
+    svg = ElementTree.fromstring(snapshot(Level(board, board.push("R"), name="ab猫&c"), svg=True))
+    texts = {text.text: text for text in svg.findall(".//{*}text") if text.get("textLength")}
+    column = int(texts["ab"].get("textLength")) // 2
+    assert int(texts["犬"].get("textLength")) == 2 * column
+    assert int(texts["&c"].get("x")) - int(texts["ab"].get("x")) == 4 * column
+
+
+def test_a_push_over_ssh_is_small_and_leaves_the_same_screen_as_a_full_paint():
+    with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat", SSH_CONNECTION="client 1 server 22") as terminal:
+        terminal.wait_for("Pushes 0")
+        terminal.settle()
+        for count, side in enumerate("RU", 1):
+            before = len(terminal.output)
+            terminal.send(arrows(side))
+            terminal.wait_for(f"Pushes {count}")
+            terminal.settle()
+            assert len(terminal.output) - before <= 8000
+        whole = snapshot(load_pack("colours").level("Ziggurat"), "RU").split("\n")
+        assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == whole[3:19]
+
+
+@pytest.mark.parametrize(("column", "wide"), [(6, False), (11, True)])
+def test_a_terminal_that_draws_frames_wide_gets_ascii(column, wide):
+    with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat") as terminal:
+        terminal.wait_for("Pushes 0")
+        assert b"\x1b[6n" in terminal.output
+        terminal.send(f"\x1b[2;{column}R" + arrows("R"))
+        terminal.wait_for("Pushes 1")
+        terminal.settle(0.5)
+        assert terminal.text.isascii() == wide
