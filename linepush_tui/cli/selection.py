@@ -10,7 +10,6 @@ from ..packs.encoding import marked
 from ..packs.level import Level
 from ..packs.locate import Shelf, load_shelf
 from .output import refuse_to_replace
-from .output import write_out as write_out
 
 _MOST_BYTES = 4 * MAX_PUSHES + 8
 _ARROWS_IN_UTF_16 = {arrow.encode(order): order for arrow in "←→↑↓" for order in ("utf-16-le", "utf-16-be")}

@@ -17,7 +17,7 @@ from .level import Level
 BOX = r"\s*(\d{1,9})\s*[xXｘＸ×✕*]\s*(\d{1,9})\s*"
 
 _WRITE_DOTS = 'Write "." for an empty cell.'
-_DIVIDERS = "|│┃║｜¦,，、;；/／\\:]-"
+_DIVIDERS = '|│┃║｜¦,，、;；/／\\:]"-'
 _DOTS = "·∙⋅・･．。․‧"
 # The likeliest first.
 _BLANKS = f"_-{_DOTS}＿－–—−␣⬜□▢◻◽▫☐░"

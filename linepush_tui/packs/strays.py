@@ -50,7 +50,8 @@ def _lost(key: str, value: Any, labels: Collection[str]) -> str:
     """What an unknown key seems to hold: a level, a grid or colours."""
     shown = f'"{clipped(key)}"'
     inside = list(_entries(key, value))
-    if any(name.casefold() in PUZZLE_KEYS and isinstance(each, str | list) for name, each in inside[1:]):
+    headed = isinstance(value, dict | list) and re.fullmatch(r"(?i)levels?[\W_]*\d*", key)
+    if headed or any(name.casefold() in PUZZLE_KEYS and isinstance(each, str | list) for name, each in inside[1:]):
         return f"{shown} looks like a level, but is ignored. {_NEW_LEVEL}"
     if any(_is_grid(name, each) for name, each in inside):
         return f"{shown} looks like a grid, but is ignored. A level has one start and one goal. {_NEW_LEVEL}"

@@ -33,12 +33,15 @@ def test_moves_on_standard_input(monkeypatch, capsys, encoding, moves):
 
 
 @posix
-@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
-def test_output_to_an_open_stream_keeps_the_log(tmp_path, name):
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [("snapshot starter -l 1 -o /dev/stdout", "One push"), ("generate --seed 1 -o /dev/fd/1", "[[level]]")],
+)
+def test_output_to_an_open_stream_keeps_the_log(tmp_path, command, words):
     (log := tmp_path / "log").write_text("before\n")
     with log.open("ab") as stream:
-        assert linepush("snapshot", "starter", "-l", "1", "-o", name, stdout=stream).returncode == 0
-    assert log.read_text("utf-8").startswith("before\n") and "One push" in log.read_text("utf-8")
+        assert linepush(*command.split(), stdout=stream).returncode == 0
+    assert log.read_text("utf-8").startswith("before\n") and words in log.read_text("utf-8")
 
 
 @posix

@@ -101,6 +101,8 @@ DOUBTS = {
     "colour for a twin": ("[colors]\ny = 'red'\n" + SOUND, 'Did you mean "Y"'),
     "level in a table": (SOUND + "[bonus.one]\nstart = 'A'", '"bonus" looks like a level'),
     "level in a level": (SOUND + "[[level.level]]\nstart = 'A'", '"level" looks like a level'),
+    "numbered level": (SOUND + "[[level2]]\nstrat = 'A'", '"level2" looks like a level'),
+    "rows in quotes": (puzzle('"Y.."\n"BGR"'), "divide cells"),
     "second start": (SOUND + "start2 = 'A.B'", '"start2" looks like a grid'),
     "grid under any key": (SOUND + "then = '''\nA.\nBC'''", '"then" looks like a grid'),
     "colour without its table": ("Y = 'gold'\n" + SOUND, r'"Y" is ignored here.*\[colors\]'),
