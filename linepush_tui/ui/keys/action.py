@@ -37,9 +37,9 @@ def group(heading: str, *actions: Action) -> list[Action]:
 
 
 def family(summary: str, *actions: Action, label: str = "") -> list[Action]:
-    """The first action carries the footer's label, and is the one that a click there runs."""
+    """The first action carries `label`. A click in the footer runs the action whose label it is."""
     shared = Family(summary, actions)
-    return [action._replace(family=shared, label="" if n else label) for n, action in enumerate(actions)]
+    return [action._replace(family=shared, label=label if label and not n else action.label) for n, action in enumerate(actions)]
 
 
 def unlabelled(*actions: Action) -> list[Action]:

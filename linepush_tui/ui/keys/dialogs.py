@@ -21,8 +21,7 @@ FORM = group(
     *family(
         "Change",
         Action("form.previous", "left,h", "change(-1)", "Previous value"),
-        Action("form.next", "right,l,space", "change(1)", "Next value"),
-        label="change",
+        Action("form.next", "right,l,space", "change(1)", "Next value", "change"),
     ),
     Action("form.accept", "enter", "accept", "Accept", "ok"),
     BACK,

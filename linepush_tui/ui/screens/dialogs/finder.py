@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 from textual.app import ComposeResult
 
-from ...keys.action import Action, bindings
+from ...keys.action import BASICS, Action, bindings
 from ...keys.common import HELP, QUIT
 from ...keys.dialogs import FINDER
 from ...widgets.row_list import Row
@@ -23,7 +23,8 @@ class Finder(BoxScreen, ListScreen, inherit_bindings=False):
 
     def __init__(self, actions: Sequence[Action], run: Callable[[str], object]) -> None:
         super().__init__()
-        self._actions = self._matches = [action for action in (*actions, HELP, QUIT) if action.summary]
+        basics_first = sorted(actions, key=lambda action: action.group != BASICS)
+        self._actions = self._matches = [action for action in (*basics_first, HELP, QUIT) if action.summary]
         self._run_chosen = run
         self._typed, self._query, self._id_line = "", Text(id="query"), Text(id="action-id")
 

@@ -59,6 +59,7 @@ class HelpScreen(BaseScreen):
         return not action.startswith("move") or self._scroller.show_vertical_scrollbar
 
     def on_mount(self) -> None:
+        self.app.clear_notifications()
         self.watch(self._scroller, "show_vertical_scrollbar", self.redraw, init=False)
 
     def constant_actions(self) -> Sequence[Action]:
