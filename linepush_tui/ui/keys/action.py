@@ -39,7 +39,10 @@ def group(heading: str, *actions: Action) -> list[Action]:
 def family(summary: str, *actions: Action, label: str = "") -> list[Action]:
     """The first action carries `label`. A click in the footer runs the action whose label it is."""
     shared = Family(summary, actions)
-    return [action._replace(family=shared, label=label if label and not n else action.label) for n, action in enumerate(actions)]
+    return [
+        action._replace(family=shared, label=label if label and not n else action.label)
+        for n, action in enumerate(actions)
+    ]
 
 
 def unlabelled(*actions: Action) -> list[Action]:
