@@ -117,7 +117,7 @@ class Patterns:
     def _turns_left(self, tokens: Array, *, careful: bool) -> int:
         turns = 0
         while (tokens != self._wanted).any():
-            word = self.table.merged(self._next(tokens, careful=careful).word)
+            word = self._next(tokens, careful=careful).word
             tokens, turns = self.table.after(tokens, word), turns + len(word)
         return turns
 

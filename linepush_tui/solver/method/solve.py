@@ -99,7 +99,7 @@ def _placing_step(board: Board, goal: Board, home: Cell) -> Step:
         why = wording.why(table, play, token, target)
     else:
         why = wording.why_first_of_six(table, play)
-    rings = (table.turns[row] for row in table.merged(play.word))
+    rings = (table.turns[row] for row in play.word)
     turns = tuple(Turn(ring.name, by, ring.moves(by)) for ring, by in rings)
     moves, label = "".join(turn.moves for turn in turns), goal.label(home)
     after = board.apply(moves)

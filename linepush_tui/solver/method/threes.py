@@ -5,12 +5,15 @@ cells and g turns it takes n * n * n * g steps.
 """
 
 from collections.abc import Iterator
+from functools import reduce
+from itertools import combinations, groupby, product
 
 import numpy as np
 
 from ...engine.push import Array
 from .turn_table import TurnTable, Word, then, undone
 
+_WORK = 20_000_000
 _KEPT = 8
 """Sequences that move few tokens, from which the next round builds ones that move fewer."""
 
@@ -25,7 +28,7 @@ class Threes:
         """At [a, b, c], the turns that send a to b, b to c and c to a; 0 unless the three differ."""
         self._via = np.zeros_like(self.turns)
         self._cycles: dict[Triple, Word] = {}
-        for word in _shortest_cycles(table):
+        for word in _cycles_to_learn(table):
             for each in (word, undone(word)):
                 goes_to = table.effect(each).tolist()
                 for cell in (cell for cell in range(size) if goes_to[cell] != cell):
@@ -60,29 +63,55 @@ class Threes:
         return tuple(setup), self._cycles[triple]
 
 
-def _shortest_cycles(table: TurnTable) -> list[Word]:
-    """Every ring, pair of turns or weave that cycles just three tokens; failing those, one longer sequence."""
+def _cycles_to_learn(table: TurnTable) -> list[Word]:
+    """The rings of three, if there are any. Otherwise one short 3-cycle, begun at each of its turns."""
+    if small := [int(row) for row in table.working if len(table.turns[row][0].cells) == 3]:
+        return [(row,) for row in small]
+    word = _alternating_cycle(table) or _built_cycle(table)
+    while table.turns[word[0]][0] is table.turns[word[-1]][0]:
+        word = table.merged(word[-1:] + word[:-1])
+    return [word[first:] + word[:first] for first in range(len(word))]
+
+
+def _alternating_cycle(table: TurnTable) -> Word | None:
+    """The shortest and plainest 3-cycle in which two rings take turns, if trying them all is quick.
+
+    Its first half and its undone second half differ in just three places, so only halves are listed.
+    """
+    by_ring = [list(rows) for _, rows in groupby(table.working.tolist(), lambda row: table.turns[row][0].name)]
+    work = 0
+    for half in (1, 2, 3):
+        found: list[Word] = []
+        for rings in combinations(by_ring, 2):
+            if (work := work + (len(rings[0]) * len(rings[1])) ** half * len(table.cells)) > _WORK:
+                break
+            order = rings * half
+            firsts, seconds = np.array([*product(*order[:half])]), np.array([*product(*order[half:])])
+            there, back = _effects(table, firsts), _effects(table, seconds[:, ::-1] ^ 1)
+            first, second = np.nonzero((there[:, None] != back).sum(axis=2) == 3)
+            found += map(tuple, np.hstack([firsts[first], seconds[second]]).tolist())
+        if found:
+            return min(found, key=lambda word: (len(set(word)), sum(abs(table.turns[row][1]) for row in word)))
+    return None
+
+
+def _effects(table: TurnTable, words: Array) -> Array:
+    return reduce(then, table.goes_to[words.T])
+
+
+def _built_cycle(table: TurnTable) -> Word:
+    """A 3-cycle made from the pairs of turns and the weaves that move the fewest tokens."""
+    x, y = table.pairs()
     small: list[tuple[int, Word]] = []
-    for words, effects in _short_words(table):
-        moved = (effects != table.still).sum(axis=1)
-        if (moved == 3).any():
-            return [tuple(word) for word in words[moved == 3].tolist()]
-        fewest = np.argsort(np.where(moved, moved, len(table.cells)), kind="stable")[:_KEPT]
+    for words in (np.column_stack([x, y]), np.column_stack([x, y, x ^ 1, y ^ 1])):
+        moved = (_effects(table, words) != table.still).sum(axis=1)
+        fewest = np.argsort(np.where(moved, moved, len(table.cells) + 1), kind="stable")[:_KEPT]
         small += [(int(moved[index]), tuple(words[index].tolist())) for index in fewest]
     while True:
         small = sorted(small, key=lambda each: (each[0], len(each[1])))[:_KEPT]
         if small[0][0] == 3:
-            return [small[0][1]]
+            return small[0][1]
         small = list(_combined(table, [word for _, word in small]))
-
-
-def _short_words(table: TurnTable) -> Iterator[tuple[Array, Array]]:
-    goes_to = table.goes_to
-    yield table.working[:, None], goes_to[table.working]
-    x, y = table.pairs()
-    both = then(goes_to[x], goes_to[y])
-    yield np.column_stack([x, y]), both
-    yield np.column_stack([x, y, x ^ 1, y ^ 1]), then(both, then(goes_to[x ^ 1], goes_to[y ^ 1]))
 
 
 def _combined(table: TurnTable, words: list[Word]) -> Iterator[tuple[int, Word]]:
@@ -94,10 +123,10 @@ def _combined(table: TurnTable, words: list[Word]) -> Iterator[tuple[int, Word]]
     for second, effect in zip(words, effects, strict=True):
         shifted = then(effect[there], back)
         for first, before in zip(words, effects, strict=True):
-            product = shifted[:, before]
+            both = shifted[:, before]
             # A commutator moves as many tokens as there are places in which the two orders of playing differ.
             for woven, other in enumerate((table.still, before[shifted])):
-                moved = (product != other).sum(axis=1)
+                moved = (both != other).sum(axis=1)
                 best = int(np.where(moved, moved, len(effect) + 1).argmin())
                 copy = (int(shifts[best]), *second, int(shifts[best]) ^ 1)
                 if moved[best]:

@@ -1,8 +1,11 @@
 """One sentence for each step: how its pattern works here, and why the placed tokens are safe.
 
-"It" is always the token to place. A sentence that paints a picture is used only where the picture is true.
+"It" is the token to place, "the wrong token" is the one in its home, and "the door" is the one cell that two
+rings share. A sentence that paints a picture is used only where the picture is true.
 """
 
+from ...engine.text import counted
+from ...theory.rings import Ring
 from .patterns import Play
 from .steps import Pattern
 from .turn_table import TurnTable, Word
@@ -39,8 +42,12 @@ def _swing(table: TurnTable, play: Play, token: int, home: int) -> str:
     x, y = (table.turns[row][0] for row in play.body[:2])
     ready = table.cells[table.effect(play.before)[token]]
     if not play.after and table.cells[home] in x.cells and ready not in x.cells:
-        carry = f"Carry it to {y.name}; " if play.before else ""
-        return f"{carry}{x.name} swings its home, but nothing placed, onto {y.name}, which drops it in; swing back."
+        carry, swap = (f"Carry it to {y.name}; ", "them") if play.before else ("", "it for this one")
+        door = "the door" if _one_door(x, y) else y.name
+        return (
+            f"{carry}{x.name} brings the wrong token to {door}, {y.name} swaps {swap}, "
+            f"{x.name} returns the placed tokens."
+        )
     carry, onward = "Carry it near; " * bool(play.before), "; carry on" * bool(play.after)
     return f"{carry}{x.name} swings the placed tokens clear, {y.name} moves it, {x.name} swings them back{onward}."
 
@@ -49,19 +56,25 @@ def _weave(table: TurnTable, play: Play, token: int, home: int) -> str:
     x, y = (table.turns[row][0] for row in play.body[:2])
     aside = table.cells[table.goes_to[play.body[0], token]]
     if play.word == play.body and aside not in y.cells and table.goes_to[play.body[1], home] == token:
+        door = "the door" if _one_door(x, y) else "the way"
         return (
-            f"{x.name} takes it aside, {y.name} swings its home in, then each turns back, and so do the placed tokens."
+            f"It is in {door}, so {x.name} takes it aside; then Swing {y.name}, "
+            f"with {x.name} turning back: the placed tokens return."
         )
     carry, onward = "Carry it near; " * bool(play.before), "; carry on" * bool(play.after)
     moved = (table.effect(play.body) != table.still).sum()
     return f"{carry}{x.name}, {y.name}, then each back: that moves only {moved} tokens, none placed{onward}."
 
 
+def _one_door(first: Ring, second: Ring) -> bool:
+    return len(set(first.cells) & set(second.cells)) == 1
+
+
 def _three(table: TurnTable, play: Play) -> str:
-    rings = _listed(table, play.body, 2)
+    cycle = f"{counted(len(play.body), 'turn')} of {_listed(table, play.body, 2)}"
     if not play.before:
-        return f"These turns of {rings} cycle three unplaced tokens, and bring all the others back."
-    return f"Set three unplaced tokens up, cycle just them with {rings}, then undo the setup."
+        return f"With no setup, {cycle} will cycle three unplaced tokens and no others."
+    return f"Set up with {counted(len(play.before), 'turn')}, cycle three unplaced tokens with {cycle}, undo the setup."
 
 
 def _listed(table: TurnTable, word: Word, most: int = _MOST_NAMES) -> str:

@@ -25,7 +25,7 @@ def replayed(start, goal, known=None):
     here, placed = start, set(placed_for_good(start, goal))
     for step in found.steps:
         after = naive.play(here, step.moves)
-        assert step.moves and len(step.why) <= 110
+        assert step.moves and len(step.why) <= 115
         assert placed <= set(step.placed) and step.placed == placed_for_good(after, goal)
         assert isinstance(goal, Box) or all(after.label(cell) == goal.label(cell) for cell in step.placed)
         if step.pattern is Pattern.SHAPE:
@@ -120,7 +120,7 @@ def test_the_taught_boards_need_only_the_taught_order_rings_and_pictures(goal, o
     for start in scrambles(goal, 30):
         for step in solve_by_method(start, goal).steps[:-1]:
             assert {turn.ring for turn in step.turns} <= small
-            assert step.pattern in (Pattern.TURN, Pattern.THREE) or "swings its home" in step.why
+            assert step.pattern in (Pattern.TURN, Pattern.THREE) or "the door" in step.why
 
 
 def test_tokens_already_right_and_repeated_labels_save_turns():
