@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import tomllib
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
 from ..engine.board import Board
+from ..engine.errors import LinepushError
 from ..engine.goal import Box
 from ..engine.grid import parse_label
 from . import outline, source, splicing
 from .arrangement import Placed, rearranged, with_table
 from .level import FORMAT, Level, Pack
 from .outline import Span, Table
-from .writing import write_atomically as write_atomically
 
 _Value = Board | str | int | None
+_PUZZLE = ("start", "goal", "box")
 _RIVALS = {"goal": "box", "box": "goal"}
 
 
@@ -78,7 +81,10 @@ def _changes(before: Pack, entry: Entry, number: int) -> dict[str, _Value]:
     old = {} if entry.origin is None else _fields(before.levels[entry.origin])
     if entry.origin is not None and old["name"] == f"Level {entry.origin + 1}" != f"Level {number}":
         del old["name"]  # an unnamed level is called after its place, so it needs that name written once it moves
-    return {key: value for key, value in _fields(entry.level).items() if value != old.get(key)}
+    new = _fields(entry.level)
+    # How one grid is read can depend on the other, as with a spreadsheet's tabs: so they are written together.
+    repainted = any(new.get(key) != old.get(key) for key in _PUZZLE)
+    return {key: value for key, value in new.items() if value != old.get(key) or (repainted and key in _PUZZLE)}
 
 
 def _fields(level: Level) -> dict[str, _Value]:
@@ -100,8 +106,24 @@ def _fields(level: Level) -> dict[str, _Value]:
 def _edited(changes: Mapping[str, _Value], text: str) -> str:
     for key, value in changes.items():
         table = outline.inline_table(text, Span(0, len(text))) if text[0] == "{" else outline.tables(text)[1]
-        text = _set(text, table, key, value)
+        if key in ("par", "proof") and "rings" not in changes and _written(text, table, "rings") is True:
+            value = None  # `rings` may be idle for want of a compact goal, and would make turns of a par in pushes
+        if not _says(_written(text, table, key), value):
+            text = _set(text, table, key, value)
     return text
+
+
+def _written(text: str, table: Table, key: str) -> object:
+    pair = splicing.find(table, key)
+    return pair and tomllib.loads(f"value = {text[slice(*pair.value)]}")["value"]
+
+
+def _says(written: object, value: _Value) -> bool:
+    """Whether what the author wrote is this value, whatever stands around it."""
+    if isinstance(value, Board) and isinstance(written, str) and "\t" not in written:
+        with suppress(LinepushError):
+            return Board.parse(written) == value
+    return isinstance(value, str) and written == value
 
 
 def _set(text: str, table: Table, key: str, value: _Value) -> str:

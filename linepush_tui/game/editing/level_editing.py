@@ -143,7 +143,8 @@ class LevelEditing:
         self._edit(lambda draft: draft.with_board(self.which, draft.board(self._other)))
 
     def scramble(self) -> None:
-        from ..generation.generator import Dice, scrambled
+        from ..generation.dice import Dice
+        from ..generation.generator import scrambled
 
         self._edit(lambda draft: draft.with_board(START, scrambled(draft.board(GOAL), Dice(str(random.random())))))
 

@@ -50,7 +50,9 @@ class PackFile:
                 return cls(_unused("shared"), shared, copy_of=shared.levels[0].key)
             path = typed_path(name)
             if not os.path.exists(path):
-                return cls(path, Pack((new_level("Level 1"),), path.stem))
+                near = locate.near_miss(str(path))
+                doubts = (printable(f'{path}: is a new pack. Did you mean to edit "{near}"?'),) if near else ()
+                return cls(path, Pack((new_level("Level 1"),), path.stem, warnings=doubts))
         if path.is_dir():
             raise LinepushError(f"{printable(str(path))} is a folder. Name the pack in it to edit.")
         with within(printable(str(path))):

@@ -118,3 +118,22 @@ def test_a_level_of_rings_stays_one_and_never_gets_a_par_in_pushes(path):
     changed, copy = load_pack(path).levels
     assert changed.rings and copy.rings and changed.moves and copy.par == 1
     assert changed.par is None
+
+
+def test_rings_that_an_edit_brings_to_life_get_no_par_in_pushes_either(path):
+    path.write_text('[[level]]\nrings = true\nstart = "A..\\nBCD"\ngoal = "B.D\\nCA."\n')
+    pack, editing = opened(path)
+    assert not editing.level.rings
+    pack.edit(0, lambda level: level.with_board(GOAL, board("B../CAD")))
+    editing.solve()
+    pack.save()
+    (level,) = load_pack(path).levels
+    assert level.rings and level.moves and level.par is None
+
+
+def test_a_spreadsheets_goal_is_still_read_rightly_once_the_start_has_dots(path):
+    path.write_text('[[level]]\nstart = "A\\t\\t\\nB\\tC\\tD"\ngoal = "\\t\\tB\\nC\\tA\\tD"\n')
+    pack, editing = opened(path)
+    editing.paint("E")
+    pack.save()
+    assert load_pack(path).levels[0].goal == board("..B/CAD")

@@ -6,12 +6,15 @@ import stat
 import pytest
 
 from linepush_tui import LinepushError, load_pack
+from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.editing.pack_file import NeedsConsent, typed_path
-from linepush_tui.packs import document
+from linepush_tui.packs import document, source
 from tests.game.editing.sample import TEXT
+from tests.naive import DATA
 
 RENAMED = TEXT.replace('"First"', '"Renamed at length"')
+TYPED = sorted(path for path in (DATA / "typed").glob("*.toml") if path.stem != "apostrophe")  # that one is refused
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files")
 
 
@@ -139,3 +142,23 @@ def test_a_name_may_begin_with_a_tilde(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     renamed("~mine.toml").save()
     assert load_pack(tmp_path / "~mine.toml").levels[0].name == PackDraft.open("~mine").level(0).name
+
+
+def test_a_new_pack_points_out_a_file_of_nearly_its_name(path):
+    path.rename(f"{path}.txt")
+    (warning,) = PackDraft.open(str(path)).warnings
+    assert "mine.toml.txt" in warning
+
+
+@pytest.mark.parametrize("which", [START, GOAL], ids=["start", "goal"])
+@pytest.mark.parametrize("typed", TYPED, ids=lambda path: path.stem)
+def test_a_pack_as_people_type_it_loses_nothing_to_an_edit(path, typed, which):
+    path.write_bytes(typed.read_bytes())
+    draft = PackDraft.open(str(path))
+    draft.copy(0)
+    draft.edit(1, lambda level: level.paint(which, (0, 0), "Z"))
+    draft.save(overwrite=True)
+    pack = load_pack(path)
+    assert list(pack.levels) == [draft.level(index) for index in range(len(draft.pack.levels) + 1)]
+    lines = iter(path.read_text("utf-8").splitlines())
+    assert all(line in lines for line in source.decode(typed.read_bytes())[0].splitlines())

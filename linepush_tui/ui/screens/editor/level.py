@@ -101,9 +101,10 @@ class LevelEditor(EditingScreen):
 
     def on_key(self, event: events.Key) -> None:
         label, self._capital = event.character or "", ""
-        if event.is_printable and (label.isupper() or label in "0123456789#"):
+        # A key that the player has mapped to an action runs that action.
+        if event.is_printable and (label.isupper() or (label in "0123456789#" and not self.binds(event.key))):
             event.stop()
-            if label.isupper() and label.lower() in self.active_bindings and not self.editing.uses(label):
+            if label.isupper() and self.binds(label.lower()) and not self.editing.uses(label):
                 self._capital = label
             self.send(lambda: self.editing.paint(label))
 
