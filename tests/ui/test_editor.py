@@ -49,3 +49,45 @@ async def test_the_editor_asks_before_it_drops_or_overwrites_work(game, tmp_path
         assert path.read_text() == PACK and player.app.is_running
         await player.press("s o")
     assert [level.name for level in load_pack(path).levels] == ["First turn", "First turn (copy)", "Level 4"]
+
+
+async def test_work_left_behind_is_offered_before_a_level_opens(game, tmp_path):
+    (path := tmp_path / "mine.toml").write_text(PACK)
+    async with game(draft=PackDraft.open(str(path))) as player:
+        await player.press("a")
+    async with game(draft=PackDraft.open(str(path)), edit_level=0) as player:
+        assert 'Unsaved work on "[/ Mine"' in await player.wait_for("restore it")
+        text = await player.press("r")
+        assert "Level 2" in text and "● unsaved" in text and "The level's name" not in text
+        await player.press("q d")
+    assert not PackDraft.open(str(path)).left_work
+
+
+async def test_every_warning_can_be_read_and_a_failed_save_is_only_a_message(game, tmp_path):
+    (path := tmp_path / "mine.toml").write_text("[[level]]\nnmae = 'x'\nstart = 'A.B'\ngoal = 'AB'\n" * 15)
+    async with game(draft=(draft := PackDraft.open(str(path)))) as player:
+        assert f"{len(draft.warnings)} warnings (press !)" in await player.press("enter")
+        assert "Level 1:" in await player.press("exclamation_mark")
+        assert f"{len(draft.warnings)}. " in await player.press("end")
+        await player.press("escape w")
+        await player.answer(f"{path}/inside")
+        await player.wait_for("Not saved.")
+
+
+async def test_a_capital_that_may_come_from_caps_lock_paints_and_says_so(game):
+    async with game(draft=(draft := PackDraft.open(None)), edit_level=0) as player:
+        assert "Caps Lock" not in await player.press("B")
+        assert "For the key s, turn Caps Lock off" in await player.press("S")
+        assert draft.level(0).start == board("S../BBR") and not draft.exists
+        assert "Caps Lock" not in await player.press("right")
+
+
+async def test_the_finder_resizes_as_its_row_says_and_sentences_follow_remapped_keys(game, home):
+    home.mkdir(exist_ok=True)
+    (home / "keys.toml").write_text('editor.pushing = "1"\neditor.next-brush = "m"\n')
+    async with game(draft=PackDraft.open(None), edit_level=0) as player:
+        assert "[ m or A-Z" in player.text
+        await player.press("ctrl+p n a r r enter")
+        await player.wait_for("Start 2x2")
+        assert "Start 3x3" in await player.press("plus greater_than_sign")
+        assert "Arrows push; 1 moves" in await player.press("1")

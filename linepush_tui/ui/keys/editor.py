@@ -5,6 +5,7 @@ from .common import BACK, LIST, REDO, SIDES, UNDO
 
 _SAVE = Action("editor.save", "s,ctrl+s", "save", "Save", "save")
 _SAVE_AS = Action("editor.save-as", "w", "save_as", "Save under another name")
+_WARNINGS = Action("editor.warnings", "exclamation_mark", "warnings", "Read the pack's warnings")
 _RENAME = Action("editor.rename", "r", "rename", "Rename the level")
 
 PACK_EDITOR = [
@@ -27,7 +28,7 @@ PACK_EDITOR = [
             Action("pack.move-down", "plus,shift+down", "shift(1)", "Move the level down"),
         ),
     ),
-    *group("The pack", Action("pack.title", "t", "retitle", "Retitle the pack"), _SAVE_AS, REDO),
+    *group("The pack", Action("pack.title", "t", "retitle", "Retitle the pack"), _SAVE_AS, _WARNINGS, REDO),
 ]
 LEVEL_EDITOR = [
     *group("Check", Action("editor.mend", "f", "repair", "Mend parity with one swap", "mend")),
@@ -81,7 +82,6 @@ LEVEL_EDITOR = [
         _RENAME,
         Action("editor.note", "n", "note", "Write the note"),
         Action("editor.hide", "h", "hide", "Hide or show the verdict"),
-        _SAVE_AS,
-        REDO,
     ),
+    *group("The pack", _SAVE_AS, _WARNINGS, REDO),
 ]

@@ -181,3 +181,17 @@ def test_editing_goes_on_where_work_cannot_be_kept_and_says_so_once(path, home):
     assert not draft.take_notice()
     draft.save()
     assert load_pack(path).title == "Two"
+
+
+def test_format_1_still_opens(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    recovery.folder().mkdir(parents=True)
+    with closing(sqlite3.connect(recovery.folder() / "old.sqlite3")) as database:
+        database.executescript((DATA / "draft-1.sql").read_text())
+    draft = restored("mine.toml")
+    assert "no tokens" in draft.contents.levels[2].problem
+    draft.delete(2)
+    draft.save()
+    pack = load_pack("mine.toml")
+    assert (pack.title, pack.levels[0].colors, pack.levels[1].goal) == ("Left", {"A": "#008080"}, Box(2, 1))
+    assert pack.levels[1].start.counts() == {"#": 2, "10": 1} and "# mine" in pack.path.read_text()

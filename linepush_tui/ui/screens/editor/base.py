@@ -7,10 +7,11 @@ from functools import partial
 from pathlib import Path
 
 from ....engine.errors import LinepushError
+from ....engine.text import counted
 from ....game.editing.contents import PackContents
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.pack_file import NeedsConsent, typed_path
-from ...requests import Answer, AskChoice
+from ...requests import Answer, AskChoice, OpenProblems
 from ...widgets.text import plain
 from ..base import BaseScreen
 
@@ -29,6 +30,8 @@ class EditingScreen(BaseScreen):
     def show_title(self, title: str) -> None:
         draft = self.draft
         state = plain("● unsaved", "warn") if draft.unsaved else plain("saved" if draft.exists else "new", "muted")
+        if count := len(draft.warnings):
+            state = plain(f"{counted(count, 'warning')} (press {self.key('editor.warnings')})  ", "warn") + state
         if self._announced is draft.contents and not draft.unsaved:
             self.title_bar.show(plain(f"Saved to {draft.path}", "good"), right=state)
         else:
@@ -44,6 +47,12 @@ class EditingScreen(BaseScreen):
 
     def action_rename(self) -> None:
         self.ask("The level's name", partial(self.draft.rename, self.index), self.draft.level(self.index).name)
+
+    def action_warnings(self) -> None:
+        if warnings := self.draft.warnings:
+            self.request(OpenProblems(counted(len(warnings), "warning"), self.draft.path, warnings))
+        else:
+            self.app.warn("This pack has no warnings.")
 
     def action_save(self) -> None:
         self.save()
