@@ -84,10 +84,10 @@ async def test_a_capital_that_may_come_from_caps_lock_paints_and_says_so(game):
 
 async def test_the_finder_resizes_as_its_row_says_and_sentences_follow_remapped_keys(game, home):
     home.mkdir(exist_ok=True)
-    (home / "keys.toml").write_text('editor.pushing = "1"\neditor.next-brush = "m"\n')
-    async with game(draft=PackDraft.open(None), edit_level=0) as player:
+    (home / "keys.toml").write_text('editor.pushing = "g"\neditor.next-brush = "m"\n')
+    async with game(draft=PackDraft.open(None), edit_level=0, still=False) as player:
         assert "[ m or A-Z" in player.text
         await player.press("ctrl+p n a r r enter")
         await player.wait_for("Start 2x2")
         assert "Start 3x3" in await player.press("plus greater_than_sign")
-        assert "Arrows push; 1 moves" in await player.press("1")
+        assert "Arrows push; g moves" in await player.press("g")

@@ -14,7 +14,7 @@ from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.editing.pack_file import NeedsConsent
 from linepush_tui.packs import share
 from tests.game.editing.sample import TEXT
-from tests.naive import board
+from tests.naive import DATA, board
 
 
 def left(name, title):

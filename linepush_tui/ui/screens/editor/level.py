@@ -101,8 +101,7 @@ class LevelEditor(EditingScreen):
 
     def on_key(self, event: events.Key) -> None:
         label, self._capital = event.character or "", ""
-        # A key that the player has mapped to an action runs that action.
-        if event.is_printable and (label.isupper() or (label in "0123456789#" and not self.binds(event.key))):
+        if event.is_printable and (label.isupper() or label in "0123456789#"):
             event.stop()
             if label.isupper() and self.binds(label.lower()) and not self.editing.uses(label):
                 self._capital = label
