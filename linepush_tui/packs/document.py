@@ -18,6 +18,7 @@ from .level import FORMAT, Level, Pack
 from .outline import Span, Table
 
 _Value = Board | str | int | None
+_HEADING = ("title", "author", "description")
 _PUZZLE = ("start", "goal", "box")
 _RIVALS = {"goal": "box", "box": "goal"}
 
@@ -44,9 +45,9 @@ def rewrite(
         before = Pack((), "")
     text = source.mend(source.decode(original)[0]) if original else f"format = {FORMAT}\n"
     text = text if text.endswith("\n") else text + "\n"
-    for key in ("title", "author", "description"):
+    for key in _HEADING:
         if getattr(heading, key) != getattr(before, key):
-            text = _set(text, outline.tables(text)[0], key, getattr(heading, key) or None)
+            text = _set(text, _heading(text), key, getattr(heading, key) or None)
     for label, color in colors.items():
         if not before.levels or before.levels[0].colors.get(label) != color:
             text = _with_color(text, label, splicing.spelt(color))
@@ -57,6 +58,12 @@ def rewrite(
     text = rearranged(text, order)
     # UTF-16 has a zero byte between the two.
     return text.replace("\n", "\r\n") if original and b"\r\n" in original.replace(b"\0", b"") else text
+
+
+def _heading(text: str) -> Table:
+    """The keys that describe the pack. A new one joins them, and never a level that lacks its header."""
+    top = outline.tables(text)[0]
+    return top._replace(pairs=[pair for pair in top.pairs if pair.key[0].casefold() in ("format", *_HEADING)])
 
 
 def _with_color(text: str, label: str, color: str) -> str:

@@ -170,3 +170,9 @@ def test_a_level_takes_its_own_table_along_and_leaves_the_colours(tmp_path):
     old, new = saved(tmp_path, "comments-between-tables.toml", lambda draft: draft.move(0, 1))
     first, colors, meta, second = old.strip().split("\n\n")
     assert new == "\n\n".join([second, colors, first, meta]) + "\n"
+
+
+def test_a_new_title_does_not_join_a_level_that_lacks_its_header(tmp_path):
+    (tmp_path / "typed").mkdir()
+    old, new = saved(tmp_path, "typed/first-header-missing.toml", lambda draft: draft.retitle("T"))
+    assert new == f'title = "T"\n\n{old}'

@@ -31,7 +31,8 @@ class EditingScreen(BaseScreen):
         draft = self.draft
         state = plain("● unsaved", "warn") if draft.unsaved else plain("saved" if draft.exists else "new", "muted")
         if count := len(draft.warnings):
-            state = plain(f"{counted(count, 'warning')} (press {self.key('editor.warnings')})  ", "warn") + state
+            advice = "" if self.has_class("-narrow") else f" (press {self.key('editor.warnings')})"
+            state = plain(f"{counted(count, 'warning')}{advice}  ", "warn") + state
         if self._announced is draft.contents and not draft.unsaved:
             self.title_bar.show(plain(f"Saved to {draft.path}", "good"), right=state)
         else:
