@@ -63,6 +63,8 @@ class LinepushApp(BaseApp):
         screen = self.screen
         if event.character and event.is_printable and isinstance(screen, BaseScreen) and not screen.binds(event.key):
             screen.typed(event.key, event.character)
+            if self.screen is not screen:
+                event.prevent_default()  # it answered a question, and must not also act on the screen beneath
 
     def on_ready(self) -> None:
         if problems := self.keymap.problems:
@@ -86,4 +88,4 @@ class LinepushApp(BaseApp):
             self.exit()
         else:
             self._interrupted = self.screen
-            self.warn("Ctrl+C again quits without saving.")
+            self.warn("Ctrl+C again quits. The unsaved work will be offered back.")
