@@ -4,7 +4,7 @@ from contextlib import closing
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.game import library
+from linepush_tui.game import campaign, library
 from linepush_tui.game.background.worker import Workers
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.generation.recipe import Recipe
@@ -42,6 +42,10 @@ def test_the_route_takes_every_level_once_and_graduation_after_the_rings(catalog
     assert list(walk(catalog, catalog.tutorial(), 1)) == route
     last = load_pack("possible")
     assert list(walk(catalog, Spot(last, len(last.levels) - 1), -1)) == route[::-1]
+
+
+def test_every_shipped_pack_has_a_place_in_the_order():
+    assert all(campaign.name_of(path) for path in locate.pack_files(locate.SHIPPED))
 
 
 def test_a_pack_opened_alone_is_played_straight_through(store):

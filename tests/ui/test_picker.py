@@ -12,8 +12,10 @@ from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Result, Store
 from linepush_tui.packs.locate import load_shelf
+from linepush_tui.ui.snapshot import screen_svg
 from tests.course import with_short_course
 from tests.stored import unpack
+from tests.ui.test_snapshots import Svg
 
 
 def pack(title, level="Only"):
@@ -122,6 +124,12 @@ async def test_a_month_of_six_weeks_fits_and_its_days_can_be_clicked(game, decem
         for _ in range(2):
             await player.pilot.click(offset=(rows[y].index("30"), y))
         assert "Daily 2026-11-30" in await player.press()
+
+
+async def test_the_calendar_shows_stars_and_a_result(game, december, snapshot):
+    async with game() as player:
+        await player.press("m left")
+        assert screen_svg(player.app) == snapshot(extension_class=Svg, name="the-calendar")
 
 
 async def test_todays_level_is_marked_once_done(game, december):
