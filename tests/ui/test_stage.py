@@ -3,8 +3,11 @@
 import random
 from xml.etree import ElementTree
 
+import pyte
 import pytest
+from rich.console import Console
 from textual.geometry import Offset, Size
+from textual.strip import Strip
 
 from linepush_tui import Board, Level, load_pack, snapshot
 from linepush_tui.packs.locate import SHIPPED
@@ -75,6 +78,24 @@ def test_the_changed_regions_turn_one_frame_into_the_next():
                 shown[y] = sent + (shown[y] or [])[region.right :]
         assert shown == [seen(fresh.strip(y)) for y in range(4)]
         earlier = canvas
+
+
+def test_a_lean_row_shows_what_textual_would_show():
+    chance, console = random.Random(2), Console(color_system="truecolor")
+    canvas = Canvas(30, 20, pen("#ffffff", "#000000"))
+    for _ in range(400):
+        colors = chance.choices(["#ff0000", "#00ff87", "#000000"], k=2)
+        ink = pen(*colors, bold=chance.random() < 0.3, reverse=chance.random() < 0.2)
+        canvas.write(chance.randrange(30), chance.randrange(20), chance.choice(["a", " ", "b c"]), ink)
+
+    def displayed(text):
+        screen = pyte.Screen(31, 1)
+        pyte.Stream(screen).feed(text + "!")
+        return [c._replace(fg="") if c.data == " " and not c.reverse else c for c in screen.buffer[0].values()]
+
+    for strip in map(canvas.strip, range(20)):
+        lean, whole = strip.render(console), Strip(list(strip)).render(console)
+        assert displayed(lean) == displayed(whole) and len(lean) < len(whole)
 
 
 def seen(strip):

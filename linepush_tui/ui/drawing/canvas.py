@@ -12,6 +12,7 @@ from textual.geometry import Region
 from textual.strip import Strip
 
 from ...engine.text import characters
+from .lean_strip import LeanStrip
 
 Pen = tuple[str, str, bool, bool]
 """Colour, background, bold, reverse. Tuples compare much faster than styles do."""
@@ -93,23 +94,12 @@ class Canvas:
         if y not in self._strips:
             row = self._rows[y]
             seam = self._seam_in(row)
-            self._strips[y] = _Row(_segments(tuple(row[:seam])), _segments(tuple(row[seam:])), seam, self.width)
+            self._strips[y] = LeanStrip(_segments(tuple(row[:seam])), _segments(tuple(row[seam:])), seam, self.width)
         return self._strips[y]
 
     def _seam_in(self, row: Cells) -> int:
         """Never inside a wide character."""
         return self.seam if 0 < self.seam < self.width and row[self.seam][0] else self.width
-
-
-class _Row(Strip):
-    """A strip that can be cut at the seam without measuring each segment."""
-
-    def __init__(self, head: list[Segment], tail: list[Segment], seam: int, width: int) -> None:
-        super().__init__(head + tail, width)
-        self._head, self._seam = head, seam
-
-    def crop(self, start: int, end: int | None = None) -> Strip:
-        return Strip(self._head, end) if (start, end) == (0, self._seam) else super().crop(start, end)
 
 
 @lru_cache(maxsize=512)
@@ -126,7 +116,7 @@ def _is_narrow(character: str) -> bool:
 
 
 def _runs(row: Cells) -> Cells:
-    """As few runs as will do, since each costs some 40 bytes. A blank needs only its background."""
+    """As few runs as will do, since each costs an escape sequence. A blank needs only its background."""
     runs: Cells = []
     glyph = itemgetter(0)
     for ink, group in groupby(row, itemgetter(1)):

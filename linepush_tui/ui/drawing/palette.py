@@ -40,6 +40,7 @@ _ROWS = (
 _ROWS_IN_16 = "YCWG"
 _LABEL_CELLS = 7
 _UNLABELLED = "#"
+_MAY_BE_QUIET = {*ascii_letters, _UNLABELLED}
 
 
 class Swatch(NamedTuple):
@@ -77,7 +78,7 @@ class Palette:
         self._quiet = {
             label
             for label, color in self._colors.items()
-            if look.colors and len(label) == 1 and not label.isdigit() and colors.count(color) == 1
+            if look.colors and label in _MAY_BE_QUIET and colors.count(color) == 1
         }
         if look.colors == 16:
             rows = [_COLORS[initial] for initial in _ROWS_IN_16] if self._places else []

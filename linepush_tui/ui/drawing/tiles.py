@@ -12,6 +12,7 @@ MATCH = "✓"
 ASTRAY = "•"
 CORE = "◆"
 EVIDENCE = "!"
+_QUIET_MARKS = ASTRAY, CORE
 
 
 @lru_cache(maxsize=8192)
@@ -19,16 +20,16 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
     """The rows of a token. The last column of the cell, and half a row, are left as a gutter."""
     face, background, inner = swatch.face, look.ink.background, width - 1
     text = "" if swatch.bare and not look.ascii else swatch.text
-    label, note = _pen(swatch, look, swatch.quiet), _pen(swatch, look, mark in (ASTRAY, CORE))
+    label, note = _pen(swatch, look, swatch.quiet), _pen(swatch, look, mark in _QUIET_MARKS)
     if height == 1:
+        beside = cells(mark, pen(look.ink.muted if mark in _QUIET_MARKS else look.ink.text, background))
         if not text:
-            block = pen(face, background)
-            return [cells(_pad(mark, inner), note) if mark and mark != ASTRAY else cells("▆" * inner + mark, block)]
+            return [cells("▆" * inner, pen(face, background)) + beside]
         if width == 2:
             return [cells(text, label) + cells(mark or " ", note)]
         if cell_len(text) < inner and not text.isdigit():
             return [cells(_pad(text, inner - 1), label) + cells(mark or " ", note)]
-        return [cells(_pad(text, inner, right=True), label) + cells(mark, pen(look.ink.muted, background))]
+        return [cells(_pad(text, inner, right=True), label) + beside]
     if look.ascii:
         return [cells(row, label) for row in _outlined(text, mark, inner, height)]
     rows: list[Cells] = [[("█", pen(face, face))] * inner for _ in range(height)]

@@ -1,0 +1,50 @@
+"""A row of the stage that is quick to cut and short to send."""
+
+from functools import lru_cache
+
+from rich.color import ColorSystem
+from rich.console import COLOR_SYSTEMS, Console
+from rich.segment import Segment
+from rich.style import Style
+from textual.strip import Strip
+
+_UNSTYLED = Style()
+
+
+class LeanStrip(Strip):
+    """Every segment must have a background, and a colour unless it is blank."""
+
+    def __init__(self, head: list[Segment], tail: list[Segment], seam: int, width: int) -> None:
+        """The tail begins at the column `seam`."""
+        super().__init__(head + tail, width)
+        self._head, self._seam = head, seam
+
+    def crop(self, start: int, end: int | None = None) -> Strip:
+        """A cut at the seam needs no measuring of segments."""
+        if (start, end) == (0, self._seam):
+            return LeanStrip(self._head, [], self._seam, self._seam)
+        return super().crop(start, end)
+
+    def render(self, console: Console) -> str:
+        """Textual spells out and resets every segment's whole style; this sends only what differs from the last."""
+        system = COLOR_SYSTEMS[console.color_system or "truecolor"]
+        parts: list[str] = []
+        last = _UNSTYLED
+        for text, style, _ in self:
+            style = style or _UNSTYLED
+            parts += _switch(last, style, system), text
+            last = style
+        return "".join(parts) + "\x1b[0m"
+
+
+@lru_cache(maxsize=8192)
+def _switch(old: Style, new: Style, system: ColorSystem) -> str:
+    codes = []
+    if new.bold != old.bold:
+        codes.append("1" if new.bold else "22")
+    if new.reverse != old.reverse:
+        codes.append("7" if new.reverse else "27")
+    for before, after, foreground in (old.color, new.color, True), (old.bgcolor, new.bgcolor, False):
+        if after and after != before:
+            codes += after.downgrade(system).get_ansi_codes(foreground)
+    return f"\x1b[{';'.join(codes)}m" if codes else ""
