@@ -21,7 +21,7 @@ def painting(folder: str, count: int) -> tuple[float, float]:
     with opened(folder, LINEPUSH, "edit", str(path), "--level", str(count // 2)) as terminal:
         until(terminal, "Brush")
         times = []
-        for label in "WX" * 20:
+        for label in "WX" * 6:
             terminal.settle(0.15)
             times.append(until(terminal, label, label))
         return times[0], median(times[1:])
@@ -29,9 +29,11 @@ def painting(folder: str, count: int) -> tuple[float, float]:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
+        runs = [(*painting(folder, 10_000), *painting(folder, 10)) for _ in range(7)]
+        first, later, small_first, small_later = map(median, zip(*runs, strict=True))
         heading("Measure", "10,000 levels", "10 levels", "Ratio")
-        for name, large, small in zip(("First", "Later"), painting(folder, 10_000), painting(folder, 10), strict=True):
-            row(f"{name} edit, ms", large, small, large / small)
+        row("First edit, ms", first, small_first, first / small_first)
+        row("Later edit, ms", later, small_later, later / small_later)
 
 
 if __name__ == "__main__":
