@@ -19,7 +19,7 @@ from ...engine.text import counted
 from ...packs.level import Level
 from ...solver.glance import proven_shortest
 from ...theory.shape import Shape
-from .dice import Dice as Dice
+from .dice import Dice
 from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, Recipe
 from .scramble import scramble
 
