@@ -86,8 +86,10 @@ class LevelEntry(Entry):
         words += _warned(self.spot.pack, context)
         if later := self._played_later_in(context):
             words.append(plain(f"It needs what “{later.title}” teaches, so it is played and counted there, last."))
+        elif (verdict := context.catalog.verdict(level)) and verdict.solvable:
+            words.append(plain("● Solvable", "bold good"))
         else:
-            words.append(verdict_line(context.catalog.verdict(level)))
+            words.append(verdict_line(verdict))
         return Shown(level, lines(*words))
 
 
