@@ -104,12 +104,13 @@ class Navigator:
 
         return PickerScreen(self._catalog, last, file)
 
-    def _level(self, spot: Spot) -> Screen[None]:
+    def _level(self, spot: Spot, *, fresh: bool = False) -> Screen[None]:
         from .screens.game.play import PlayScreen
 
         self._catalog.remember(spot)
         self._tell_of_warnings(spot.pack)
-        return PlayScreen(Playthrough(spot.level, self._app.store, self._app.background), spot)
+        play = Playthrough(spot.level, self._app.store, self._app.background, fresh=fresh)
+        return PlayScreen(play, spot, self._catalog)
 
     def _tell_of_warnings(self, pack: Pack) -> None:
         if not pack.warnings or pack.warnings in self._told:
@@ -146,7 +147,7 @@ class Navigator:
 
         def done(spot: Spot) -> None:
             if self._app.screen is asked_from:
-                self._show(self._level(spot))
+                self._show(self._level(spot, fresh=True))
 
         self._catalog.generate(recipe, done, self._app.warn)
 

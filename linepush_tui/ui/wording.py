@@ -3,7 +3,7 @@
 from textual.content import Content
 
 from ..engine.text import counted
-from ..game.play.score import stars_for
+from ..game.play.score import count, stars_for
 from ..game.storage.store import Record
 from ..packs.level import Level
 from ..theory.verdict import Verdict
@@ -25,27 +25,34 @@ def par_text(level: Level) -> str:
     """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
     if level.target is None:
         return ""
+    if level.rings:
+        return f"Par {counted(level.target, 'turn')}"
     if level.moves is None or len(level.moves) != level.target:
         return f"Par {level.target:,}"
     return f"Par {level.target:,} ({'shortest' if level.shortest else 'best known'})"
 
 
 def stars(record: Record, level: Level) -> Content:
-    count = stars_for(record, level)
-    return plain("★" * count, "warn") + plain("☆" * (3 - count), "faint")
+    won = stars_for(record, level)
+    return plain("★" * won, "warn") + plain("☆" * (3 - won), "faint")
 
 
-def record_text(record: Record) -> str:
-    what = "found impossible" if record.moves is None else counted(len(record.moves), "push")
-    return what + (", with help" if record.helped else "")
+def win_text(record: Record, level: Level) -> str:
+    if record.moves is None:
+        return "found impossible"
+    return counted(count(level, record.moves), "turn" if level.rings else "push") + ", with help" * record.helped
 
 
-def progress_line(verb: str, fraction: float, best: int | None) -> Content:
+def duration(seconds: float) -> str:
+    return "{}:{:02}".format(*divmod(round(seconds), 60))
+
+
+def progress_line(verb: str, fraction: float, best: int | None, cancel: str = "esc") -> Content:
     done = round(10 * fraction)
     found = "" if best is None else f" best so far {best:,}."
     return (
         plain(f"{verb} ", "accent")
         + plain("━" * done, "accent")
         + plain("─" * (10 - done), "faint")
-        + plain(f"{found} Esc cancels.", "muted")
+        + plain(f"{found} {cancel.capitalize() if len(cancel) > 1 else cancel} cancels.", "muted")
     )

@@ -28,5 +28,7 @@ def test_each_solution_replays_and_each_claim_is_proven(level):
         return
     assert is_met(naive.play(level.start, level.solution), level.goal)
     assert decide(level.start, level.goal).solvable
+    if level.rings:
+        return  # its par counts turns, and test_course.py checks it
     best = solve(level.start, level.goal, optimal=True)
     assert best.optimal and level.shortest and level.par == len(level.solution) == len(best.moves)

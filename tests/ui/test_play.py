@@ -25,7 +25,7 @@ async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
         assert "★★★ Solved in 1 push!" in await player.press("left")
         assert "Going up" in await player.press("right enter")
     async with game() as player:
-        assert "Continue: Going up" in player.text and "1/12" in player.text
+        assert "Continue: Going up" in player.text and "3/33" in player.text
         assert "Press ↑ up" in await player.press("enter")
 
 
@@ -162,9 +162,10 @@ async def test_a_small_screen_shows_the_board_itself_and_the_note_in_help(game):
 
 async def test_a_macro_is_one_key_and_one_undo(game):
     async with game(LEVEL) as player:
-        await player.press("m right up left down m enter")
-        assert "Pushes 8" in await player.press("1")
-        assert "Solved in 4" in await player.press("u")
+        assert "Recording URDL" in await player.press("m up right down left")
+        await player.press("m enter")
+        assert "Solved in 8" in await player.press("1")
+        assert "Pushes 4" in await player.press("u")
 
 
 async def test_moves_can_be_pasted_and_copied(game):

@@ -10,12 +10,15 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ...engine.board import Board
+from ...engine.errors import LinepushError
 from ...engine.goal import Goal
 from ...packs.level import Level
 from ...theory.decide import decide
 from ...theory.verdict import Verdict
 
 if TYPE_CHECKING:
+    from ...solver.budget import Progress
+    from ...solver.method.steps import Step
     from ...solver.strategies import Solution
     from ..generation.recipe import Recipe
 
@@ -35,6 +38,31 @@ def solution(report: Report, board: Board, goal: Goal, seconds: float, known: st
     from ...solver.strategies import solve
 
     return solve(board, goal, time=seconds, known=known, progress=report)
+
+
+def shorter(report: Report, board: Board, goal: Goal, seconds: float, known: str) -> Solution:
+    """Like `solution`, but its only reports are the shorter solutions, as they are found."""
+    shortest = len(known)
+
+    def offer(progress: Progress) -> None:
+        nonlocal shortest
+        if progress.moves is not None and len(progress.moves) < shortest:
+            shortest = len(progress.moves)
+            report(progress.moves)
+        else:
+            report()
+
+    return solution(offer, board, goal, seconds, known)
+
+
+def method_step(report: Report, board: Board, goal: Board) -> Step:
+    """The next step from a solvable board of the goal's shape."""
+    from ...solver.method.solve import next_step
+    from ...theory.homes import MAX_TOKENS
+
+    if step := next_step(board, goal, tick=report):
+        return step
+    raise LinepushError(f"The method stops at {MAX_TOKENS} tokens. Switch to pushing for a hint.")
 
 
 def new_level(report: Report, recipe: Recipe) -> Level:

@@ -6,17 +6,21 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from ...engine.board import Board
 from ...engine.goal import is_met
+from ...theory.shape import Shape
 from ..background import jobs
 from ..background.worker import Listeners, Worker
 from .history import History
 from .plan import Plan
+from .shortening import rejoined
 
 if TYPE_CHECKING:
     from ...solver.budget import Progress
     from ...solver.strategies import Solution
 
-_HINT_SECONDS = 0.45  # with the worker's start, this keeps a first hint under a second
+_HINT_SECONDS = 0.2  # enough to prove most short plans; longer ones are shortened once the hint is on show
+_SHORTEN_SECONDS = 5.0
 _WATCH_SECONDS = 3.0
 _SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # pushes a second
 
@@ -31,6 +35,10 @@ class Coach:
         """`report` is called when a search has news, with any words for the player."""
         self._history, self._solver, self._report = history, solver, report
         self._found: Plan | None = None
+        self._shortening: Board | None = None
+        """The position from which the plan is being shortened."""
+        self._settled = False
+        """The plan has had its time."""
         self._speed = 2
         self.thinking: Thinking | None = None
         self.hinting = self.watching = self.playing = False
@@ -57,7 +65,7 @@ class Coach:
     def _guided(self) -> str | None:
         """A tutorial level shows its own solution, and that is not counted as help."""
         level = self._history.level
-        guide = level.guide and not level.hide_verdict
+        guide = level.guide and not (level.hide_verdict or level.rings)
         return self._stored.remaining(self._history.moves) if guide and self._stored else None
 
     @property
@@ -69,6 +77,10 @@ class Coach:
     def position_changed(self) -> None:
         self.hinting = False
         self._cancel_thinking()
+        if not self.remaining:
+            self.rest()
+        elif self._shortening and not Shape.of(self._shortening).is_compact:
+            self._shorten()  # there is no way back to a scattered board, so its search is of no more use
         if self.watching and (not self.remaining or self._history.solved):
             self.stop()
 
@@ -78,6 +90,12 @@ class Coach:
         self.watching = self.hinting = self.playing = False
         self._cancel_thinking()
         return active
+
+    def rest(self) -> None:
+        """Stop shortening the plan. The next hint takes that up again."""
+        if self._shortening:
+            self._shortening = None
+            self._solver.cancel()
 
     def _cancel_thinking(self) -> None:
         if self.thinking:
@@ -92,9 +110,40 @@ class Coach:
             self._think(_HINT_SECONDS, lead, self._show_hint)
 
     def _show_hint(self) -> None:
+        self.hinting = True
         if not self._guided:
             self._history.take_help()
-        self.hinting = True
+            if not (self._shortening or self._settled):
+                self._shorten()
+
+    def _shorten(self) -> None:
+        """Search on from just past the push on show, so that this one never changes."""
+        plan, remaining = self.plan, self.remaining
+        if not (plan and remaining) or plan.optimal:
+            return
+        shown = remaining[: self.hinting]
+        board, base = self._history.board.apply(shown), self._history.moves + shown
+
+        def offered(better: str) -> None:
+            plan, remaining = self.plan, self.remaining
+            if not (plan and remaining):
+                return
+            # What is played or on show stays, and so does the way to the base if the player has undone part of it.
+            whole = self._history.moves + remaining
+            fixed = whole[: max(len(base), len(self._history.moves) + self.hinting)]
+            rest = rejoined(board, better, fixed[len(base) :]) if fixed.startswith(base) else None
+            if rest is not None and len(fixed) + len(rest) < len(whole):
+                self._found = Plan(plan.played, fixed[len(plan.played) :] + rest, optimal=False)
+                self._report("")
+
+        def ended(solution: Solution | str) -> None:
+            self._shortening, self._settled = None, True
+            if not isinstance(solution, str) and solution.moves is not None:
+                offered(solution.moves)
+
+        self._shortening = board
+        arguments = board, self._history.level.goal, _SHORTEN_SECONDS, remaining[len(shown) :]
+        self._solver.submit(jobs.shorter, arguments, Listeners(ended, ended, offered))
 
     def watch(self, lead: str) -> None:
         def begin() -> None:
@@ -108,6 +157,7 @@ class Coach:
 
     def follow(self, plan: Plan | None) -> None:
         """Play a plan push by push."""
+        self.rest()
         self._found, self.hinting = plan, False
         self.watching = self.playing = bool(self.remaining)
 
@@ -135,6 +185,6 @@ class Coach:
             self._report(message)
 
         known = self.remaining or lead
-        self.thinking = Thinking()
+        self.thinking, self._shortening, self._settled = Thinking(), None, False
         arguments = board, goal, seconds, known if known and is_met(board.apply(known), goal) else None
         self._solver.submit(jobs.solution, arguments, Listeners(done, failed, progress))

@@ -15,9 +15,6 @@ class Macros:
         saved = {slot: self._store.setting(f"macro {slot}") for slot in _SLOTS}
         return {slot: moves for slot, moves in saved.items() if moves and not moves.strip(SIDES)}
 
-    def free_slot(self) -> int | None:
-        return min(set(_SLOTS) - set(self.all()), default=None)
-
     def keep(self, slot: str, moves: str) -> None:
         if slot not in map(str, _SLOTS):
             raise LinepushError("Choose a key from 1 to 9.")

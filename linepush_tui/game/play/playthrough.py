@@ -1,25 +1,33 @@
 """The whole play-through of one level. A screen sends it commands and draws its state; every rule is here."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from ...engine.board import Push
+from ...engine.board import Cell, Push
 from ...engine.errors import LinepushError
 from ...engine.moves import SIDES, count_moves, parse_moves
 from ...engine.text import clipped, counted
 from ...packs import share
 from ...packs.level import Level
+from ...theory.homes import placed_for_good
+from ...theory.reasons import Reason, reason_for
+from ...theory.shape import Shape
 from ...theory.verdict import Cause, Status, Verdict
 from ..background import jobs
 from ..background.worker import Listeners, Workers
 from ..storage.store import Record, Store
 from .coach import Coach
+from .follower import Follower
 from .history import History
 from .macros import Macros
 from .plan import Plan
 from .referee import Referee
+from .ring_choice import RingChoice, Turn
 from .saved_history import SavedHistory
+from .score import Scorekeeper, series_of
+from .tutor import Tutor
 
+T = TypeVar("T")
 _MOST_PASTED = 200_000
 
 
@@ -31,12 +39,21 @@ class Slide(NamedTuple):
 
 
 class Playthrough:
-    def __init__(self, level: Level, store: Store, workers: Workers, *, saved: bool = True) -> None:
-        """Unless `saved`, as in a test-play, it neither resumes nor leaves a record."""
-        self.level, self._store, self._judge, self._saved = level, store, workers.judge, saved
+    def __init__(
+        self, level: Level, store: Store, workers: Workers, *, saved: bool = True, fresh: bool = False
+    ) -> None:
+        """Unless `saved`, as in a test-play, it neither resumes nor leaves a record.
+
+        A `fresh` scramble starts over even if chance has dealt it before.
+        """
+        self.level, self._judge = level, workers.judge
         self.history = SavedHistory(level, store) if saved else History(level)
+        if fresh and series_of(level) and self.history.solved:
+            self.history.restart()
         self.coach = Coach(self.history, workers.solver, self._report)
-        self.macros = Macros(store)
+        self.rings, self.follower, self.macros = RingChoice(self.history), Follower(self.history), Macros(store)
+        self.tutor = Tutor(self.history, self.rings, workers.solver, self._report)
+        self.score = Scorekeeper(level, store if saved else None, won=self.history.solved)
         self._referee = Referee(level)
         self.on_news: Callable[[], None] = lambda: None
         """Called when background work has changed the state."""
@@ -45,11 +62,15 @@ class Playthrough:
         self.blocked: str | None = None
         """The push just tried, if it moved nothing."""
         self._verdict: Verdict | None = None
-        self._slide: Slide | None = None
+        self.explaining = False
+        """The player has asked for the verdict's reason."""
+        self.turned: Turn | None = None
+        """The turn just made."""
+        self._slide: Slide | Turn | None = None
         self._recording_from: str | None = None
-        self.declared = self.best is not None and self.best.moves is None
+        self.declared = self.score.best is not None and self.score.best.moves is None
         """The player has rightly called the level impossible."""
-        self.revealed = not level.hide_verdict or self.best is not None or self.history.solved
+        self.revealed = not level.hide_verdict or self.score.best is not None or self.history.solved
 
     # The state
 
@@ -71,15 +92,35 @@ class Playthrough:
         return Record(self.history.moves, self.history.helped) if self.history.solved else None
 
     @property
-    def best(self) -> Record | None:
-        return self._store.record(self.level.key) if self._saved else None
+    def turning(self) -> bool:
+        """Whether the arrows choose and turn rings now."""
+        return self.rings.on and self.rings.in_shape and not self.coach.watching
+
+    @property
+    def placed(self) -> frozenset[Cell]:
+        """The tokens placed for good. Halfway through a pattern, those of them that are not swung aside."""
+        board, goal, advice = self.history.board, self.rings.goal, self.tutor.advice
+        kept = (cell for cell in advice.placed if board.label(cell) == goal.label(cell)) if advice else None
+        return frozenset(placed_for_good(board, goal) if kept is None else kept)
+
+    def hint_reason(self, name: Callable[[str], str]) -> Reason | None:
+        """While the tokens are scattered, why the hint on show is right. `name` gives a push's arrow."""
+        board, side = self.history.board, self.coach.suggestion
+        if not (self.coach.hinting and side) or Shape.of(board).is_compact:
+            return None
+        return reason_for(board, self.level.goal, side, name)
+
+    @property
+    def _held(self) -> bool:
+        """A win stays until the player goes on, undoes or restarts, however long a key is held."""
+        return self.history.solved and self.history.step.pushes > 0
 
     @property
     def recorded(self) -> str | None:
         """The macro so far, while one is being recorded."""
         return None if self._recording_from is None else self.history.moves.removeprefix(self._recording_from)
 
-    def take_slide(self) -> Slide | None:
+    def take_slide(self) -> Slide | Turn | None:
         """What to animate, once."""
         slide, self._slide = self._slide, None
         return slide
@@ -92,6 +133,8 @@ class Playthrough:
         self._push(side)
 
     def _push(self, side: str) -> None:
+        if self._held:
+            return
         push = self.history.push(side)
         if push.changed:
             self._moved(Slide(push))
@@ -100,6 +143,8 @@ class Playthrough:
 
     def play(self, moves: str) -> None:
         """Play several pushes as one step."""
+        if self._held:
+            return
         if self.history.play(moves):
             self._moved()
         else:
@@ -108,10 +153,10 @@ class Playthrough:
     def play_text(self, text: str) -> None:
         """Play typed or pasted moves, which count as help."""
         if share.looks_like_code(text):
-            raise LinepushError("That is a share code. Paste it in the level list, which esc opens.")
+            raise LinepushError("That is a share code. Paste it in the level list.")
         if count_moves(text) > _MOST_PASTED:
             raise LinepushError(f"The game takes up to {counted(_MOST_PASTED, 'push')} at once.")
-        if moves := parse_moves(text):
+        if (moves := parse_moves(text)) and not self._held:
             self.history.take_help()
             self.play(moves)
 
@@ -150,21 +195,63 @@ class Playthrough:
     def switch_run(self) -> None:
         if isinstance(self.history, SavedHistory) and self.history.switch_run():
             self._moved()
-            self.say("This is the history from another window. ctrl+o switches again.")
+            self.say("This is the history from another window. The same key switches again.")
         else:
             self.say("No other window has played this level.")
 
-    def _moved(self, slide: Slide | None = None) -> None:
+    def _moved(self, slide: Slide | Turn | None = None) -> None:
         self.message, self.blocked, self._slide = "", None, slide
+        self.turned, self.explaining = slide if isinstance(slide, Turn) else None, False
         self.coach.position_changed()
+        self.tutor.stop()
+        self.score.moved()
         if win := self.win:
             self.revealed = True
-            self._keep(win)
-        self.judge()
+            self.score.keep(win)
+        self.resume()
 
-    def _keep(self, record: Record) -> None:
-        if self._saved:
-            self._store.add_record(self.level.key, record)
+    def resume(self) -> None:
+        """Start the work that the position needs, as after a pause."""
+        self._judge_position()
+        if self.turning and self.verdict and self.verdict.solvable:
+            self.tutor.guide()
+
+    # Rings
+
+    def switch_rings(self) -> None:
+        """Switch between pushing and turning rings."""
+        if not self.rings.all:
+            self.say("This goal has no rings: only a compact picture with a gap has them.")
+            return
+        self.pause()
+        self.coach.rest()
+        self.rings.on, self.message, self.blocked = not self.rings.on, "", None
+        self.resume()
+
+    def choose_ring(self, step: int) -> None:
+        self._choose(self.rings.step, step)
+
+    def choose_ring_through(self, cell: Cell) -> None:
+        self._choose(self.rings.choose_through, cell)
+
+    def _choose(self, way: Callable[[T], None], argument: T) -> None:
+        way(argument)
+        self.message, self.turned, self.explaining = "", None, False
+
+    def turn(self, by: int) -> None:
+        """Turn the chosen ring by real pushes, as one step. It is not help."""
+        if self.turning and not self._held:
+            turn = Turn(self.rings.chosen, by)
+            self.history.play(turn.moves)
+            self._moved(turn)
+
+    def follow(self, step: int) -> None:
+        self.follower.step(step)
+        self.message = ""
+
+    def follow_token(self, cell: Cell) -> None:
+        self.follower.follow(cell)
+        self.message = ""
 
     # Macros
 
@@ -172,7 +259,7 @@ class Playthrough:
         if moves := self.macros.all().get(slot):
             self.play(moves)
         else:
-            self.say(f"Key {slot} has no macro yet. In a level, m records one.")
+            self.say(f"Key {slot} has no macro yet. Record one first.")
 
     def toggle_recording(self) -> str:
         """Start or stop recording. Returns the pushes that now need a key, if any."""
@@ -187,7 +274,7 @@ class Playthrough:
 
     # Verdicts
 
-    def judge(self) -> None:
+    def _judge_position(self) -> None:
         """Get the verdict on the current position: at once where that is cheap, and otherwise as news."""
         board = self.history.board
 
@@ -205,6 +292,10 @@ class Playthrough:
         else:
             self._judge.submit(jobs.verdict, (board, self.level.goal), Listeners(judged, failed))
 
+    def explain(self) -> None:
+        """Show the verdict's reason, or put it away."""
+        self.explaining = not self.explaining
+
     def declare(self) -> None:
         """Call the level impossible."""
         if self.revealed:
@@ -220,7 +311,7 @@ class Playthrough:
         self._referee.remember(self.level.start, verdict)
         if verdict.unsolvable:
             self.declared = True
-            self._keep(Record(None))
+            self.score.keep(Record(None))
             self.restart()
         elif verdict.solvable:
             self._moved()
@@ -239,20 +330,31 @@ class Playthrough:
             return
         if coach.watching:
             coach.playing = not coach.playing
+        elif self.turning:
+            self._help_with_rings()
+        elif self.rings.on and (way := self.rings.way_to_shape):
+            self.play(way)  # a part of turning, so no help
         elif coach.hinting and coach.suggestion:
             self._push(coach.suggestion)
         else:
             coach.hint(self._lead)
 
+    def _help_with_rings(self) -> None:
+        self.coach.rest()
+        if turn := self.tutor.help():
+            self.rings.choose(turn.ring)
+            self.turn(turn.by)
+
     def watch(self) -> None:
         if self.history.solved:
             self.restart()
         if self._may_help():
+            self.tutor.stop()
             self.coach.watch(self._lead)
 
     def replay(self) -> None:
         """Watch the player's own best win."""
-        best = self.best
+        best = self.score.best
         if not (best and best.moves):
             self.say("You have no win here to replay yet.")
             return
@@ -281,7 +383,7 @@ class Playthrough:
 
     def pause(self) -> bool:
         """Stop hints and watching, and say whether anything was going on."""
-        return self.coach.stop()
+        return self.coach.stop() | self.tutor.stop()
 
     @property
     def _lead(self) -> str:
@@ -291,11 +393,11 @@ class Playthrough:
         if not self.revealed:
             self.say("No help here until you have decided: that would give the answer away.")
         elif self.history.solved:
-            self.say("You are at the goal. r restarts.")
+            self.say("You are at the goal.")
         elif self._verdict and self._verdict.unsolvable:
-            self.say("No pushes lead to the goal from here." + " b goes back." * self.lost)
+            self.say("No pushes lead to the goal from here.")
         else:
-            self.message = ""
+            self.message, self.explaining = "", False
             return True
         return False
 

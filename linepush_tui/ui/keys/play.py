@@ -35,7 +35,7 @@ PLAY = [
         UNDO,
         _RESTART,
         Action("play.hint", "space", "hint", "Hint; again to play it", "hint"),
-        Action("play.rings", "tab", "rings", "Push, or turn rings"),
+        Action("play.rings", "tab", "rings", "Push, or turn rings", "rings"),
     ),
     *group(
         "When stuck",
@@ -46,8 +46,8 @@ PLAY = [
     *group(BASICS, BACK._replace(summary="Choose a level", label="levels")),
     *group(
         "When stuck",
-        Action("play.follow", "f", "follow", "Follow a token"),
-        Action("play.study", "i", "study", "Study the mathematics", "study"),
+        Action("play.follow", "f", "follow(1)", "Follow a token, or the next"),
+        Action("play.study", "i", "study", "Study the mathematics"),
     ),
     *group(
         "Watch",
@@ -86,6 +86,12 @@ PLAY = [
 WATCHING = relabelled(
     PLAY, {"play.hint": "pause/play", "play.step-on": "step", "play.faster": "speed", "back": "take over"}
 )
+_LEFT, _UP, _DOWN, _RIGHT = _PUSH
+TURNING = [
+    family("Choose a ring", _UP, _DOWN, label="ring")[0],
+    family("Turn it", _LEFT, _RIGHT, label="turn")[0],
+    *relabelled(PLAY, {"undo": "undo", "play.hint": "hint", "play.follow": "follow", "play.rings": "push"}),
+]
 STUDY = [
     *group(
         BASICS,

@@ -8,9 +8,10 @@ from typing import TypeVarTuple
 from ....engine.moves import OPPOSITE
 from ....engine.text import clipped
 from ....game.play.history import SWEEP_ROOM
-from ....game.play.playthrough import Playthrough
+from ....game.play.playthrough import Playthrough, Slide
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
+from ...requests import AskDigit
 from ...widgets.stage import Stage
 from ...wording import ARROW_NAMES
 from ..base import BaseScreen
@@ -64,11 +65,10 @@ class BoardScreen(BaseScreen):
         )
 
     def show(self, scenes: list[Scene]) -> None:
-        self.stage.show(self.app.look, scenes, self._motion())
+        self.stage.show(self.app.look, scenes, self.motion(self.play.take_slide()))
 
-    def _motion(self) -> Motion | None:
-        slide = self.play.take_slide()
-        if not (slide and self.app.animated):
+    def motion(self, slide: object) -> Motion | None:
+        if not (isinstance(slide, Slide) and self.app.animated):
             return None
         later = self.history.cursor + slide.undone
         before, after = (self.history.steps[index].sweep_origin for index in (later - 1, later))
@@ -77,16 +77,12 @@ class BoardScreen(BaseScreen):
 
     def on_screen_resume(self) -> None:
         self.play.on_news = self.redraw
-        self.play.judge()
+        self.play.resume()
 
     def keep_macro(self, moves: str) -> None:
-        macros = self.play.macros
-        self.ask(
-            f"Which key, 1 to 9, should play {clipped(moves)}?",
-            lambda slot: self.play.keep_macro(slot, moves),
-            str(macros.free_slot() or ""),
-            "  ".join(f"{slot}: {clipped(macro, 12)}" for slot, macro in macros.all().items()),
-        )
+        taken = {slot: clipped(macro, 12) for slot, macro in self.play.macros.all().items()}
+        question = f"Which key should play {clipped(moves)}?"
+        self.request(AskDigit(question, lambda slot: self.play.keep_macro(slot, moves), taken))
 
     def action_arrow(self, arrow: str) -> None:
         self.send(self.play.push, self.arrow_of(arrow))

@@ -19,7 +19,7 @@ from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
-from ...wording import par_text, record_text, stars, verdict_line
+from ...wording import par_text, stars, verdict_line, win_text
 
 _MOST_LATEST = 8
 
@@ -82,7 +82,7 @@ class LevelEntry(Entry):
             return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn")))
         words = [plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")]
         if record:
-            words.append(stars(record, level) + plain(f" Your best: {record_text(record)}"))
+            words.append(stars(record, level) + plain(f" Your best: {win_text(record, level)}"))
         words += _warned(self.spot.pack, context)
         if later := self._played_later_in(context):
             words.append(plain(f"It needs what “{later.title}” teaches, so it is played and counted there, last."))

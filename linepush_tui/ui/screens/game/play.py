@@ -1,141 +1,136 @@
-"""The play screen."""
+"""The play screen: it sends the play-through commands, and draws its state."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from time import monotonic
 
 from textual import events
 from textual.app import ComposeResult
+from textual.containers import Horizontal
 from textual.content import Content
 from textual.timer import Timer
 
-from ....engine.text import clipped, counted
-from ....game.catalog import Spot
+from ....engine.board import Cell
+from ....engine.text import counted
+from ....game.catalog import Catalog, Spot
 from ....game.play.playthrough import Playthrough
+from ....game.play.ring_choice import Turn
+from ....game.play.score import count
 from ....game.storage.store import Record
-from ...drawing.scene import Line, Scene, goal_scene, marked, matching
-from ...drawing.tiles import CORE, EVIDENCE, MATCH
+from ...drawing.rings import FOLLOWED, HOME
+from ...drawing.scene import Line, Scene, goal_scene, legend, marked, matching, scene_of
+from ...drawing.tiles import EVIDENCE
 from ...keys.action import Action, bindings
-from ...keys.play import PLAY, WATCHING
-from ...requests import OpenPicker, OpenShare, OpenStudy, PlayNeighbour
-from ...widgets.text import Text, lines, plain
-from ...wording import ARROW_NAMES, ARROWS, par_text, progress_line, record_text, stars, verdict_line
+from ...keys.play import PLAY, TURNING, WATCHING
+from ...requests import OpenCalendar, OpenPicker, OpenShare, OpenStudy, PlayNeighbour
+from ...widgets.ring_list import RingList
+from ...widgets.stage import Stage
+from ...widgets.status_bar import StatusBar
+from ...widgets.text import Text, plain
+from ...wording import par_text
 from .board import BoardScreen
+from .ring_view import Focus, Travel, ring_rows, with_ring
+from .status import Status
+from .victory import ends_chapter, victory
 
 _PRESSING = ("onward", "back_to_solvable", "declare")  # these lead the footer whenever they apply
+_ROOM_FOR_LIST = 60
+_FRAME = 1 / 30
 
 
 class PlayScreen(BoardScreen):
     ACTIONS = PLAY
     BINDINGS = bindings(PLAY)
+    DEFAULT_CSS = "PlayScreen Stage { width: 1fr; }"
 
-    def __init__(self, play: Playthrough, spot: Spot | None = None) -> None:
-        """With no spot the level stands alone, as in a test-play."""
+    def __init__(self, play: Playthrough, spot: Spot | None = None, catalog: Catalog | None = None) -> None:
+        """With no spot in a catalog the level stands alone, as in a test-play."""
         super().__init__(play)
-        self._spot = spot
-        self._status = Text(id="status")
+        self._spot, self._catalog = spot, catalog
+        self._status, self._ring_list = StatusBar(), RingList()
+        self._ring_list.display = self._lists_rings
         self._pace: tuple[int, Timer] | None = None
+        self._travel: Travel | None = None
+        self._touched: Cell | None = None
+        self._celebrated = play.history.solved
 
     def body(self) -> ComposeResult:
         if self.level.note:
-            yield Text(plain(self.level.note, "muted"), id="note")
-        yield self.stage
+            yield Text(plain(self.level.note, "" if self.level.rings else "muted"), id="note")
+        yield Horizontal(self._ring_list, self.stage)
         yield self._status
 
+    # Drawing
+
+    @property
+    def _lists_rings(self) -> bool:
+        return self.play.turning and self.app.size.width >= _ROOM_FOR_LIST
+
     def draw(self) -> None:
-        history, level, solved = self.history, self.level, self.history.solved
-        evidence = self.play.verdict
-        board, goal = self.board_scene(), goal_scene(level, self.palette)
-        if solved:
-            board = board._replace(tone="good", core=None, handles=False, line=None)
+        play, focus, slide = self.play, Focus.of(self.play), self.play.take_slide()
+        board, goal = self._scenes(focus, self._lag(slide))
+        self.stage.show(self.app.look, [board, goal], self.motion(slide))
+        self._ring_list.display = self._lists_rings
+        if self._lists_rings:
+            self._ring_list.show(ring_rows(play, focus), play.rings.number)
+        self._draw_title()
+        if win := play.win:
+            self._draw_win(win)
         else:
-            side = self.play.coach.suggestion
-            hint = Line(side, self.arrow_of(side), "warn") if side else None
-            board = board._replace(matched=matching(history.board, level), hint=hint)
-        if evidence:
-            board = board._replace(marks=marked(evidence.cells, EVIDENCE))
-            goal = goal._replace(marks=marked(evidence.goal_cells, EVIDENCE))
-        self.show([board, goal])
-        pack, number = self._spot or Spot.alone(level, "")
+            status = Status(play, self.key, self.arrow_of)
+            self._status.show(status.words(self.message, legend(board)), status.badge())
+        self._celebrated = bool(win)
+        self._keep_pace()
+
+    def _scenes(self, focus: Focus, lag: float) -> tuple[Scene, Scene]:
+        play, verdict = self.play, self.play.verdict
+        board, goal = self.board_scene(), goal_scene(self.level, self.palette)
+        if self.history.solved:
+            return board._replace(tone="good", core=None, handles=False, line=None), goal
+        goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
+        if play.turning:
+            return with_ring(scene_of(self.history.board, self.palette, "Board"), play, focus, lag), goal
+        side = play.coach.suggestion
+        hint = Line(side, self.arrow_of(side), "warn") if side else None
+        board = board._replace(matched=matching(self.history.board, self.level), hint=hint)
+        if verdict and (verdict.cells or verdict.goal_cells):
+            goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), fade=True)
+            return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
+        if focus.token:
+            return board._replace(marks={focus.token: FOLLOWED}), goal
+        if (reason := play.hint_reason(str)) and (cells := [cell for loss in reason.losses for cell in loss.cells]):
+            return board._replace(marks=marked(cells, EVIDENCE), fade=False), goal
+        return board, goal
+
+    def _lag(self, slide: object) -> float:
+        """How far the tokens of the last turn still have to go. While they do, another frame follows."""
+        if isinstance(slide, Turn) and self.app.animated:
+            self._travel = Travel(slide, monotonic())
+        lag = self._travel.lag() if self._travel and self._travel.turn is self.play.turned else 0
+        if lag:
+            self.set_timer(_FRAME, self.redraw)
+        return lag
+
+    def _draw_title(self) -> None:
+        level, (pack, number) = self.level, self._spot or Spot.alone(self.level, "")
         par = par_text(level) if self.play.revealed else ""
+        par = par.split(" (")[0] if self.has_class("-narrow") else par
+        made = f"Turns {count(level, self.history.moves):,}" if level.rings else f"Pushes {self.history.step.pushes:,}"
         self.title_bar.show(
             plain(level.name, "bold"),
             plain(f"{pack.title} {number + 1}/{len(pack.levels)}" if len(pack.levels) > 1 else "", "muted"),
-            plain(f"Pushes {history.step.pushes:,}", "bold")
-            + plain(f"  {par.split(' (')[0] if self.has_class('-narrow') else par}".rstrip(), "muted"),
+            plain(made, "bold") + plain(f"  {par}".rstrip(), "muted"),
         )
-        self._status.show(self._win(win) if (win := self.play.win) else self._standing(board))
-        self._keep_pace()
 
-    def _win(self, record: Record) -> Content:
-        pushes, par = self.history.step.pushes, self.level.target
-        if par is None:
-            compared = ""
-        elif pushes == par:
-            compared = " That is par" + (", the fewest possible." if self.level.shortest else ".")
-        else:
-            compared = f" That is {abs(pushes - par):,} {'over' if pushes > par else 'under'} par."
-        headline = stars(record, self.level) + plain(f" Solved in {record_text(record)}!", "bold good")
-        parts = [headline + plain(compared), plain(self.message or "Enter goes on; r plays it again.", "muted")]
-        if (best := self.play.best) and best.rank < record.rank:
-            parts.append(plain("Your best stands: ", "muted") + stars(best, self.level) + f" {record_text(best)}")
-        return lines(*parts)
-
-    def _standing(self, scene: Scene) -> Content:
-        unknown = plain("Possible or not? ", "bold warn") + plain("Reach the goal, or press x to call it impossible.")
-        verdict = verdict_line(self.play.verdict) if self.play.revealed else unknown
-        if self.message:
-            advice = plain(self.message, "warn")
-        elif coaching := self._coaching():
-            advice = coaching
-        elif (recorded := self.play.recorded) is not None:
-            advice = plain("● Recording ", "bold bad") + plain(f"{clipped(recorded, 30)} (m stops)")
-        elif self.play.declared:
-            advice = plain("Right: it cannot be done. ", "bold good") + plain("Enter goes on.")
-        elif self.play.lost:
-            advice = plain("The goal is out of reach now. ", "bold warn") + plain(
-                "b goes back to the last solvable position."
-            )
-        else:
-            marks = (scene.matched, f"{MATCH} in place"), (scene.core, f"{CORE} core: never moves")
-            legend = [text for mask, text in marks if mask is not None and mask.any() and not scene.marks]
-            advice = plain("   ".join(legend), "muted")
-            if self.has_class("-short"):
-                return verdict.truncate(2 * self.app.size.width - 14, ellipsis=True)
-        return lines(advice, verdict)
-
-    def offers(self, action: str) -> bool:
-        done = self.history.solved or self.play.declared
-        if action == "onward":
-            return done or self.play.best is not None
-        if action == "back_to_solvable":
-            return self.play.lost
-        if action == "declare":
-            return not self.play.revealed
-        return action != "hint" or (self.play.revealed and not done and not self.play.lost)
-
-    def footer_actions(self) -> Sequence[Action]:
-        if self.play.coach.watching:
-            return WATCHING
-        actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
-        return [a._replace(label="back") if a.name == "leave" and not self._spot else a for a in actions]
-
-    def help_note(self) -> str:
-        return self.level.note if self.has_class("-short") or len(self.level.note) > 2 * self.app.size.width else ""
-
-    def _coaching(self) -> Content | None:
-        coach = self.play.coach
-        if coach.thinking:
-            return progress_line("Thinking", *coach.thinking)
-        arrow = self.arrow_of(coach.suggestion) if coach.suggestion else None
-        key = f"{ARROWS[arrow]} {ARROW_NAMES[arrow]}" if arrow else ""
-        if (coach.watching or coach.hinting) and coach.plan and (remaining := coach.remaining):
-            left = f"{counted(len(remaining), 'push')} to go ({'the fewest' if coach.plan.optimal else 'best known'})."
-            if coach.hinting:
-                return plain(f"Hint: {key}. ", "bold warn") + plain(f"{left} Space plays it.")
-            state = f"Playing, {coach.speed} a second. " if coach.playing else "Paused. "
-            return plain(state, "bold accent") + plain(left)
-        return plain(f"Press {key}", "bold warn") if arrow else None
+    def _draw_win(self, win: Record) -> None:
+        catalog, spot, streak = self._catalog, self._spot, ""
+        outlook = catalog.outlook(spot) if catalog and spot else None
+        if catalog and spot and catalog.day_of(spot):
+            streak = f"Daily streak: {counted(catalog.dailies.streak(), 'day')}"
+        self._status.show(victory(self.play, win, outlook, streak, self.key("play.onward")), Content(), banner=True)
+        if not self._celebrated and self.app.animated:
+            self.stage.celebrate(grand=ends_chapter(outlook))
 
     def _keep_pace(self) -> None:
         """A timer runs only while a solution plays."""
@@ -146,20 +141,82 @@ class PlayScreen(BoardScreen):
         if speed and not self._pace:
             self._pace = speed, self.set_interval(1 / speed, lambda: self.send(self.play.advance))
 
+    def offers(self, action: str) -> bool:
+        play = self.play
+        done = self.history.solved or play.declared
+        match action:
+            case "onward":
+                return done or play.score.best is not None
+            case "back_to_solvable":
+                return play.lost
+            case "declare":
+                return not play.revealed
+            case "hint":
+                return play.revealed and not done and not play.lost
+            case "rings":
+                return not done and (play.turning or play.rings.worth_offering)
+        return not (self.history.solved and action.startswith("arrow"))
+
+    def footer_actions(self) -> Sequence[Action]:
+        if self.play.coach.watching:
+            return WATCHING
+        if self.play.turning and not self.history.solved:
+            return [action for action in TURNING if self.offers(action.name)]
+        actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
+        return [a._replace(label="back") if a.name == "leave" and not self._spot else a for a in actions]
+
+    def help_note(self) -> str:
+        return self.level.note if self.has_class("-short") or len(self.level.note) > 2 * self.app.size.width else ""
+
+    def on_mount(self) -> None:
+        if self._catalog and self._spot and self._catalog.day_of(self._spot):
+            self._catalog.dailies.recognise(self.redraw)
+
     def on_screen_suspend(self) -> None:
         self.play.pause()
         self._keep_pace()
 
-    def action_leave(self) -> None:
-        if self.play.pause():
-            self.redraw()
-        elif self._spot:
-            self.request(OpenPicker(self._spot))
+    # Rings
+
+    def action_rings(self) -> None:
+        self.send(self.play.switch_rings)
+
+    def action_follow(self, step: int) -> None:
+        self.send(self.play.follow, step)
+
+    def action_arrow(self, arrow: str) -> None:
+        if not self.play.turning:
+            super().action_arrow(arrow)
+        elif arrow in "LR":
+            self.send(self.play.turn, 1 if arrow == "R" else -1)
         else:
-            super().action_leave()
+            self.send(self.play.choose_ring, 1 if arrow == "D" else -1)
+
+    def on_ring_list_stepped(self, event: RingList.Stepped) -> None:
+        self.send(self.play.choose_ring, event.rings)
+
+    def on_ring_list_turned(self, event: RingList.Turned) -> None:
+        self.send(self.play.turn, event.by)
+
+    def on_stage_touched(self, event: Stage.Touched) -> None:
+        if event.scene == 0 and event.erasing:
+            self.send(self.play.follow_token, event.cell)
+        elif event.scene == 0 and self.play.turning and event.cell != self._touched:
+            self._touched = event.cell
+            self.send(self.play.choose_ring_through, event.cell)
+
+    def on_stage_swiped(self, event: Stage.Swiped) -> None:
+        self._touched = None
+        if self.play.turning:
+            event.prevent_default()
+
+    # Help
 
     def action_hint(self) -> None:
         self.send(self.play.hint)
+
+    def action_reason(self) -> None:
+        self.send(self.play.explain)
 
     def action_watch(self) -> None:
         self.send(self.play.watch)
@@ -179,11 +236,47 @@ class PlayScreen(BoardScreen):
     def action_declare(self) -> None:
         self.send(self.play.declare)
 
+    # Moves
+
     def action_switch_run(self) -> None:
         self.send(self.play.switch_run)
 
+    def action_record(self) -> None:
+        if moves := self.play.toggle_recording():
+            self.keep_macro(moves)
+        self.redraw()
+
+    def action_enter_moves(self) -> None:
+        advice = "Such as RULD or 2(RU)3L. A win with them counts as helped."
+        self.ask("Moves to play from here", self.play.play_text, advice=advice)
+
+    def on_paste(self, event: events.Paste) -> None:
+        with self.explaining_errors():
+            self.send(self.play.play_text, event.text)
+
+    # Other screens
+
+    def action_study(self) -> None:
+        self.request(OpenStudy(self.play))
+
+    def action_share(self) -> None:
+        self.request(OpenShare(self.history.moves, self.level))
+
+    def action_leave(self) -> None:
+        if self.play.pause():
+            self.redraw()
+        elif self._spot:
+            self.request(OpenPicker(self._spot))
+        else:
+            self.play.coach.rest()
+            super().action_leave()
+
     def action_onward(self) -> None:
-        if self.offers("onward"):
+        if not self.offers("onward"):
+            return
+        if self._catalog and self._spot and (day := self._catalog.day_of(self._spot)):
+            self.request(OpenCalendar(day))
+        else:
             self._go(1, self.action_leave)
 
     def action_turn(self, step: int) -> None:
@@ -194,22 +287,3 @@ class PlayScreen(BoardScreen):
             self.request(PlayNeighbour(self._spot, step, otherwise))
         else:
             otherwise()
-
-    def action_study(self) -> None:
-        self.request(OpenStudy(self.play))
-
-    def action_record(self) -> None:
-        if moves := self.play.toggle_recording():
-            self.keep_macro(moves)
-        self.redraw()
-
-    def action_share(self) -> None:
-        self.request(OpenShare(self.history.moves, self.level))
-
-    def action_enter_moves(self) -> None:
-        advice = "Such as RULD or 2(RU)3L. A win with them counts as helped."
-        self.ask("Moves to play from here", self.play.play_text, advice=advice)
-
-    def on_paste(self, event: events.Paste) -> None:
-        with self.explaining_errors():
-            self.send(self.play.play_text, event.text)

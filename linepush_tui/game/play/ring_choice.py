@@ -1,0 +1,72 @@
+"""Whether the arrows turn rings, and which ring."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine.board import Board, Cell
+from ...engine.goal import goal_board
+from ...theory.homes import has_shape_of
+from ...theory.rings import Ring, rings_of
+from ...theory.shape import Shape
+from .history import History
+
+
+class Turn(NamedTuple):
+    ring: Ring
+    by: int
+    """Places, clockwise."""
+
+    @property
+    def moves(self) -> str:
+        return self.ring.moves(self.by)
+
+    def applied(self, board: Board) -> Board:
+        """The same as playing `moves`, but cheaper."""
+        grid, cells = board.grid.copy(), tuple(np.array(self.ring.cells).T)
+        grid[cells] = np.roll(grid[cells], self.by)
+        return board.with_grid(grid)
+
+
+class RingChoice:
+    def __init__(self, history: History) -> None:
+        self._history = history
+        self.goal = goal_board(history.level.goal)
+        self.on = history.level.rings and bool(self.all)
+        self.number = 0
+
+    @cached_property
+    def all(self) -> tuple[Ring, ...]:
+        return rings_of(self.goal)
+
+    @property
+    def chosen(self) -> Ring:
+        return self.all[self.number]
+
+    @property
+    def in_shape(self) -> bool:
+        """Rings exist only at the goal's shape."""
+        return has_shape_of(self._history.board, self.goal)
+
+    @property
+    def way_to_shape(self) -> str | None:
+        """The fewest pushes to the goal's shape, where the board is compact and can have it."""
+        shape, wanted = Shape.of(self._history.board), Shape.of(self.goal)
+        return shape.route(wanted) if shape.is_compact and shape.canonical() == wanted.canonical() else None
+
+    @property
+    def worth_offering(self) -> bool:
+        """Rings reorder tokens, which is of use only where the goal tells them apart and no guide leads."""
+        return not (self.on or self._history.level.guide) and len(self.goal.labels) > 1 and bool(self.all)
+
+    def step(self, rings: int) -> None:
+        self.number = (self.number + rings) % len(self.all)
+
+    def choose(self, ring: Ring) -> None:
+        self.number = self.all.index(ring)
+
+    def choose_through(self, cell: Cell) -> None:
+        """The next ring that holds the cell, if any does."""
+        onward = self.all[self.number + 1 :] + self.all[: self.number + 1]
+        self.choose(next((ring for ring in onward if cell in ring.cells), self.chosen))

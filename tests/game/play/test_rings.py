@@ -1,0 +1,132 @@
+"""Turning rings, following a token, and help by degrees."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from linepush_tui import Level
+from linepush_tui.game.generation.generator import generate
+from linepush_tui.game.generation.recipe import Recipe
+from linepush_tui.game.play.clock import Clock
+from linepush_tui.game.play.score import count, stars_for
+from linepush_tui.game.play.tutor import Degree
+from tests import naive
+from tests.naive import board
+
+SWING = Level(board("Y.../BB../RBB./BBBB"), board("Y.../BR../BBB./BBBB"), par=3, rings=True)
+
+
+def scramble(seed="1", difficulty="medium"):
+    return generate(Recipe("scramble", difficulty=difficulty, seed=seed))
+
+
+def turn(play, *turns):
+    for name, by in turns:
+        while play.rings.chosen.name != name:
+            play.choose_ring(1)
+        play.turn(by)
+
+
+def test_a_turn_is_real_pushes_one_undo_and_no_help(start):
+    play = start(Level(board("1../23./456"), board("4../23./651")))
+    play.switch_rings()
+    play.turn(1)
+    assert play.history.board == board("2../31./456") == naive.play(play.level.start, play.turned.moves)
+    assert play.history.moves == play.turned.moves and not play.history.helped
+    play.undo()
+    assert play.history.moves == ""
+
+
+def test_turns_of_one_ring_count_once_and_par_earns_three_stars(start):
+    turn(play := start(SWING), ("Ash", -1), ("Ash", -1), ("Birch", 1), ("Ash", -1))
+    assert count(SWING, play.win.moves) == 3 and stars_for(play.win, SWING) == 3
+
+
+def test_the_best_win_of_a_ring_level_has_the_fewest_turns_not_pushes(start):
+    level = Level(board("B../BB./YBB"), board("Y../BB./BBB"), par=2, rings=True)
+    turn(play := start(level), *[("Birch", 1)] * 7, ("Ash", 1))
+    long = play.win
+    play.restart()
+    turn(play, ("Birch", -1), ("Cedar", 1), ("Ash", -1))
+    assert len(play.win.moves) < len(long.moves) and play.score.best == long and play.score.beaten(play.win)
+
+
+def test_the_way_to_the_goals_shape_is_offered_and_is_not_help(start):
+    play = start(("rings", "Shape first"))
+    assert play.rings.on and not play.turning
+    play.hint()
+    assert play.turning and not play.history.helped
+
+
+def test_a_goal_without_rings_says_so(start):
+    play = start(("tidy", 1))
+    play.switch_rings()
+    assert not play.rings.on and "no rings" in play.message
+
+
+def test_a_token_is_followed_among_its_twins_through_turns_and_undo(start):
+    play = start(SWING)
+    play.follow_token((1, 1))
+    turn(play, ("Ash", 1), ("Birch", 1))
+    assert play.follower.cell == (2, 1)
+    play.undo()
+    assert play.follower.cell == (1, 0)
+    play.follow_token((2, 0))
+    assert play.follower.homes == ((1, 1),)
+
+
+def test_help_names_the_token_then_the_pattern_and_then_plays(start):
+    play = start(SWING)
+    assert play.tutor.advice is None
+    play.hint()
+    advice = play.tutor.advice
+    assert (play.tutor.degree, advice.token, advice.step.home) == (Degree.TOKEN, (2, 0), (1, 1))
+    assert play.history.helped
+    play.hint()
+    assert (play.tutor.degree, advice.step.pattern, play.history.moves) == (Degree.PATTERN, "Swing", "")
+    for _ in range(3):
+        play.hint()
+    assert play.win
+
+
+def test_a_pattern_is_kept_through_a_wrong_way_and_undo(start):
+    play = start(replace(SWING, guide=True))
+    step = play.tutor.advice.step
+    turn(play, ("Ash", -1))
+    assert (play.tutor.advice.step, play.tutor.advice.next_turn.by) == (step, -1)
+    turn(play, ("Ash", -1), ("Hazel", 1))
+    assert play.tutor.advice.step is not step
+    play.undo()
+    assert (play.tutor.advice.step, play.tutor.advice.done) == (step, 1)
+    assert (0, 0) not in play.placed and not play.history.helped
+
+
+@pytest.mark.parametrize("level", [scramble(), scramble("2", "hard"), ("colours", "Ziggurat"), ("core", "Moat")])
+def test_help_picks_up_from_whatever_the_player_has_done(start, level):
+    play, rng = start(level), random.Random(1)
+    if not play.rings.on:
+        play.switch_rings()
+    for _ in range(60):
+        play.choose_ring(rng.randrange(9))
+        play.hint() if rng.random() < 0.7 else play.turn(rng.choice((1, -1)))
+    for _ in range(300):
+        play.hint()
+    assert play.win and naive.play(play.level.start, play.win.moves) == play.level.goal
+
+
+def test_a_scramble_logs_its_first_win_once(start, store):
+    play = start(level := scramble())
+    while not play.win:
+        play.hint()
+    play.undo()
+    play.redo()
+    assert [(result.turns, result.helped) for result in store.results("4 3 2 1")] == [(count(level, level.moves), True)]
+    assert start(level).win and not start(level, fresh=True).win
+
+
+def test_a_long_pause_does_not_count_as_playing():
+    clock = Clock(10, iter([0, 5, 4000]).__next__)
+    clock.tick()
+    clock.tick()
+    assert clock.seconds == 10 + 5 + 120

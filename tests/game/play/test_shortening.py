@@ -1,0 +1,60 @@
+"""A hint's plan gets shorter in the background. The test plays the part of the solver."""
+
+import pytest
+
+from linepush_tui import Level, Solution, solve
+from linepush_tui.game.background.worker import InlineWorker, Workers
+from tests import naive
+from tests.naive import board
+
+START, GOAL = board("1../23./456"), board("4../23./651")
+LONG = 3 * "RULD" + 3 * "RRULDL" + solve(START, GOAL).moves
+
+
+class Held(InlineWorker):
+    job = None
+
+    def submit(self, job, args, listeners):
+        self.job = args, listeners
+
+    def cancel(self):
+        self.job = None
+
+    def finish(self):
+        (position, goal, _, _), listeners = self.job
+        self.job = None
+        listeners.done(solve(position, goal))
+
+
+@pytest.fixture
+def hinted(start):
+    solver = Held(None)
+    play = start(Level(START, GOAL, solution=LONG), Workers(Workers.inline().judge, solver))
+    play.hint()
+    return play, solver
+
+
+@pytest.mark.parametrize("followed", [0, 1, 2, 5])
+def test_the_count_falls_and_the_arrow_on_show_stays(hinted, followed):
+    play, solver = hinted
+    for _ in range(2 * followed):
+        play.hint()
+    arrow, before = play.coach.suggestion, len(play.coach.remaining)
+    solver.finish()
+    assert play.coach.suggestion == arrow and len(play.coach.remaining) < before
+    assert naive.play(play.history.board, play.coach.remaining) == GOAL and not play.coach.plan.optimal
+
+
+def test_a_longer_offer_is_ignored_and_the_work_ends_by_itself(hinted):
+    play, solver = hinted
+    solver.job[1].done(Solution(play.verdict, LONG[1:] + 3 * "RULD"))
+    solver.job = None
+    play.hint()
+    play.hint()
+    assert play.coach.remaining == LONG[1:] and solver.job is None
+
+
+def test_leaving_the_plan_stops_the_work(hinted):
+    play, solver = hinted
+    play.push("U")
+    assert solver.job is None

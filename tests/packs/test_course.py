@@ -1,0 +1,61 @@
+"""What the lessons and the notes claim."""
+
+import pytest
+
+from linepush_tui import decide, load_pack
+from linepush_tui.solver.method.solve import solve_by_method
+from tests import naive
+
+LESSONS = {level.name: level for pack in ("rings", "method") for level in load_pack(pack).levels}
+
+
+def steps(name):
+    return solve_by_method(LESSONS[name].start, LESSONS[name].goal).steps
+
+
+@pytest.mark.parametrize("name", [name for name, level in LESSONS.items() if level.rings])
+def test_a_lessons_par_is_the_methods_count_of_turns(name):
+    assert LESSONS[name].par == sum(len(step.turns) for step in steps(name))
+
+
+def test_no_lesson_needs_a_pattern_before_a_guided_one_has_shown_it():
+    shown = {"Shape"}
+    for name, level in LESSONS.items():
+        if level.rings:
+            needed = {step.pattern for step in steps(name)}
+            assert level.guide or needed <= shown, name
+            shown |= needed
+    assert shown >= {"Turn", "Swing", "Weave"}
+
+
+@pytest.mark.parametrize(
+    ("name", "rings"),
+    [
+        ("Two rings", "Birch Ash"),
+        ("The Swing", "Ash Birch Ash"),
+        ("Swing it", "Elm Ash Birch Ash"),
+        ("Swing low", "Fir Cedar Elm Cedar"),
+        ("The Weave", "Birch Ash Birch Ash"),
+        ("Weave it", "Elm Cedar Elm Cedar"),
+        ("The last three", "Elm Fir Elm Fir"),
+    ],
+)
+def test_the_method_turns_the_rings_that_the_note_names(name, rings):
+    assert [turn.ring for step in steps(name) for turn in step.turns] == rings.split()
+
+
+def test_the_guided_scramble_goes_in_the_order_that_the_notes_give():
+    assert [step.label for step in steps("A whole scramble")][:7] == list("1324758")
+
+
+def test_opposite_arrows_in_reverse_leave_three_tokens_moved():
+    level = LESSONS["No way back"]
+    assert level.start == load_pack("tricks").level("Only three").goal
+    assert level.moves == "RRULDL" + "RRULDL"[::-1].translate(str.maketrans("LRUD", "RLDU"))
+    assert (naive.play(level.start, level.moves).grid != level.start.grid).sum() == 3
+
+
+def test_nine_lives_does_as_its_note_says():
+    level = load_pack("tidy").level("Nine lives")
+    after = naive.play(level.start, "LLRR")
+    assert after.mask[:, 0].sum() == after.mask[:, -1].sum() == 3 and decide(after, level.goal).solvable
