@@ -1,6 +1,7 @@
 """A grid of styled character cells to draw on, clipped to a window."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import lru_cache
 from itertools import groupby, starmap
 from operator import itemgetter
@@ -51,6 +52,11 @@ class Canvas:
         """The column from which rows seldom change. What lies beyond is styled apart, and so only once."""
         self._rows: list[Cells] = [[(" ", blank)] * width for _ in range(height)]
         self._strips: dict[int, Strip] = {}
+
+    def copy(self) -> "Canvas":
+        twin = copy(self)
+        twin._rows, twin._strips = list(map(list.copy, self._rows)), {}
+        return twin
 
     def put(self, x: int, y: int, drawn: Cells) -> None:
         left, top, width, height = self.window

@@ -58,6 +58,7 @@ class Stage(Widget):
         self._pan = Offset(0, 0)
         self._pressed: Offset | None = None
         self._canvas, self._stale = Canvas(0, 0, pen("", "")), True
+        self._kept: tuple[object, list[Scene], Canvas] | None = None
 
     def show(self, look: Look, scenes: list[Scene], motion: Motion | None = None) -> None:
         """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog."""
@@ -146,7 +147,7 @@ class Stage(Widget):
             self._canvas, self._stale = self._paint(), False
         elif self._stale:
             self._update()
-        strips = [self.render_line(y) for y in crop.line_range]
+        strips = list(map(self.render_line, crop.line_range))
         if crop.width < self._canvas.width:
             strips = [strip.crop(crop.x, crop.right) for strip in strips]
         return filtered(self, strips)
@@ -156,12 +157,10 @@ class Stage(Widget):
 
     def _paint(self) -> Canvas:
         ink, progress, places = self._look.ink, self._progress(), self.placements()
-        canvas = Canvas(*self.size, pen(ink.text, ink.background))
-        whole = canvas.window
-        for index, (scene, place) in enumerate(zip(self._scenes, places, strict=True)):
-            clipped = place._replace(window=place.window.intersection(whole))
-            Painter(canvas, self._look, scene, clipped).paint(None if index else self._motion, progress)
-        canvas.window, canvas.seam = whole, places[0].window.right + 1 if places else 0
+        canvas = self._backdrop(places[1:]).copy()
+        if places:
+            _draw(canvas, self._look, self._scenes[0], places[0], self._motion, progress)
+            canvas.seam = places[0].window.right + 1
         for x, y, caption in captions(self._scenes, places):
             canvas.write(x, y, caption, pen(ink.muted, ink.background))
         if self._flourish and places and not self._motion:
@@ -170,6 +169,17 @@ class Stage(Widget):
                 self._wake(wait)
             else:
                 self._flourish = None
+        return canvas
+
+    def _backdrop(self, places: list[Placement]) -> Canvas:
+        """Every scene but the first. They seldom change, so the last picture of them is kept."""
+        look, scenes, setting = self._look, self._scenes[1:], (self._look, self.size, places)
+        if self._kept and self._kept[0] == setting and all(map(Scene.repeats, scenes, self._kept[1])):
+            return self._kept[2]
+        canvas = Canvas(*self.size, pen(look.ink.text, look.ink.background))
+        for scene, place in zip(scenes, places, strict=True):
+            _draw(canvas, look, scene, place)
+        self._kept = setting, scenes, canvas
         return canvas
 
     def _touch(self, event: events.MouseEvent) -> None:
@@ -207,3 +217,11 @@ class Stage(Widget):
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.pan("L" if event.shift else "U")
+
+
+def _draw(
+    canvas: Canvas, look: Look, scene: Scene, place: Placement, motion: Motion | None = None, progress: float = 1
+) -> None:
+    whole = canvas.window
+    Painter(canvas, look, scene, place._replace(window=place.window.intersection(whole))).paint(motion, progress)
+    canvas.window = whole
