@@ -65,7 +65,7 @@ class LevelEditor(EditingScreen):
         self.show_title(level.name)
         self._stage.show(self.app.look, [self._scene(which, palette) for which in (START, GOAL)])
         if editing.solving:
-            doing = progress_line("Solving", *editing.solving)
+            doing = progress_line("Solving", *editing.solving, self.key("back"))
         else:
             facts = plain("  ".join(filter(None, ["verdict hidden" * level.hide_verdict, par_text(level)])), "muted")
             doing = spread(self._tools(palette), facts, self.app.size.width - 2)
