@@ -60,7 +60,7 @@ def picture(rows: Sequence[Strip], columns: int, ink: Ink) -> str:
                 x += size
     lights = enumerate(("#ff5f57", "#febc2e", "#28c840"))
     lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="20"'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="19.5"'
         ' style="font-variant-ligatures:none">',
         f'<rect width="{width}" height="{height}" rx="8" fill="{ink.background}"/>',
         *(f'<circle cx="{26 + 22 * index}" cy="21" r="7" fill="{color}"/>' for index, color in lights),

@@ -8,7 +8,6 @@ from .canvas import Cells, Pen, cells, pen
 from .palette import Swatch
 from .theme import Look
 
-MATCH = "✓"
 ASTRAY = "•"
 CORE = "◆"
 EVIDENCE = "!"
