@@ -1,5 +1,7 @@
 """Lines of text. They take `Content`, never markup, so that a pack's words stay words."""
 
+from typing import Self
+
 from rich.segment import Segment
 from textual.content import Content
 from textual.geometry import Region
@@ -30,6 +32,7 @@ class Text(Widget):
     """Redrawn only when it changes, and laid out again only if its height depends on it."""
 
     def __init__(self, content: Content | None = None, *, id: str | None = None) -> None:
+        self._kept: tuple[object, list[Strip]] | None = None
         super().__init__(id=id)
         self.content = content or Content()
 
@@ -37,6 +40,17 @@ class Text(Widget):
         if not content.is_same(self.content):
             self.content = content
             self.refresh(layout=self.styles.height is None or self.styles.height.is_auto)
+
+    def refresh(self, *regions: Region, **options: bool) -> Self:
+        self._kept = None
+        return super().refresh(*regions, **options)
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """Textual asks every widget on every frame, and even its cached answer takes a while."""
+        setting = crop, self.outer_size, self.app.theme, self.app.get_line_filters()
+        if self._kept is None or self._kept[0] != setting:
+            self._kept = setting, super().render_lines(crop)
+        return self._kept[1]
 
     def render(self) -> Content:
         return self.content
