@@ -13,7 +13,7 @@ from ..engine.moves import SIDES
 from ..engine.push import Array
 from ..theory.shape import Shape
 from .budget import ENDLESS, Alive
-from .frontier import Codec, Frontier, common, found_in
+from .frontier import Codec, Frontier, found_in, holds
 from .graph import Graph
 from .guide import Guide
 
@@ -113,7 +113,7 @@ class Beam:
         """The pushes from a board in the table to the goal; None if only its hash was there."""
         shape = self._graph.shapes[number]
         state = self._codec.pack(self._graph.space.goal[places.argsort()][None])
-        if not any(common({shape: state}, self._near.layers[depth])):
+        if not holds(self._near.layers[depth], shape, state):
             return None
         return self._near.trace(shape, state, depth)[0]
 

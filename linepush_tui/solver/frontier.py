@@ -1,7 +1,8 @@
 """One side of a breadth-first search over compact boards, a whole level at a time.
 
-A level is one sorted array of states for each shape. A state is a 64-bit word where the tokens fit in one, so
-that a push is a few masks and shifts; otherwise it is a byte string. Nothing is hashed, so nothing collides.
+A level is one array of states for each shape. A state is a 64-bit word where the tokens fit in one, so
+that a push is a few masks and shifts; otherwise it is a byte string.
+States are compared whole, so a meeting is a proof.
 """
 
 from collections import defaultdict
@@ -12,13 +13,15 @@ import numpy as np
 from ..engine.push import Array
 from ..theory.shape import Shape
 from .budget import Alive
+from .equal import is_first, shared
 from .space import Space
 
 Layer = dict[Shape, Array]
+_CHUNK = 1 << 15
 
 
 class Codec:
-    """Packs lists of labels into sortable states, and pushes them without unpacking."""
+    """Packs lists of labels into states, and pushes them without unpacking."""
 
     def __init__(self, space: Space) -> None:
         self.space = space
@@ -36,7 +39,10 @@ class Codec:
 
     def unpack(self, states: Array) -> Array:
         if self.narrow:
-            return np.asarray((states[:, None] >> self._shifts) & np.uint64((1 << self._bits) - 1), dtype=np.uint8)
+            rows = np.empty((self.space.size, len(states)), dtype=np.uint8)
+            for row, shift in zip(rows, self._shifts, strict=True):
+                row[:] = states >> shift
+            return np.asarray(rows.T & (1 << self._bits) - 1)
         return states.view(self._cell).reshape(len(states), -1)
 
     def move(self, states: Array, here: Shape, there: Shape) -> Array:
@@ -45,12 +51,14 @@ class Codec:
             return states
         if not self.narrow:
             return self.pack(self.unpack(states).take(self.space.step(there, here), axis=1))
-        moved, part = np.zeros_like(states), np.empty_like(states)
-        for shift, mask in self._plan(here, there):
-            np.bitwise_and(states, mask, out=part)
-            if shift:
-                (np.left_shift if shift > 0 else np.right_shift)(part, np.uint64(abs(shift)), out=part)
-            moved |= part
+        moved, plan = np.zeros_like(states), self._plan(here, there)
+        for low in range(0, len(states), _CHUNK):
+            before, after = states[low : low + _CHUNK], moved[low : low + _CHUNK]
+            for shift, mask in plan:
+                part = before & mask
+                if shift:
+                    (np.left_shift if shift > 0 else np.right_shift)(part, np.uint64(abs(shift)), out=part)
+                after |= part
         return moved
 
     def _plan(self, here: Shape, there: Shape) -> list[tuple[int, np.uint64]]:
@@ -70,12 +78,14 @@ def found_in(haystack: Array, needles: Array) -> Array:
 
 
 def common(first: Layer, second: Layer) -> Iterator[tuple[Shape, Array]]:
-    """One shared state, as an array of one, for each shape in which two layers meet."""
+    """The least shared state, as an array of one, for each shape in which two layers meet."""
     for shape in first:
-        if shape in second:
-            small, large = sorted((first[shape], second[shape]), key=len)
-            if len(places := found_in(large, small)):
-                yield shape, large[places[:1]]
+        if shape in second and len(both := shared(first[shape], second[shape])):
+            yield shape, np.sort(both)[:1]
+
+
+def holds(layer: Layer, shape: Shape, state: Array) -> bool:
+    return shape in layer and bool((layer[shape] == state).any())
 
 
 class Frontier:
@@ -83,7 +93,7 @@ class Frontier:
 
     def __init__(self, codec: Codec, seeds: dict[int, Layer], *, forward: bool) -> None:
         """A seed joins at the depth under which it is listed."""
-        self._codec, self._seeds, self._forward = codec, seeds, forward
+        self._codec, self._seeds, self.forward = codec, seeds, forward
         self.layers: list[Layer] = [{} for _ in range(min(seeds))] + [seeds[min(seeds)]]
         self.states = self.width = sum(map(len, self.layers[-1].values()))
 
@@ -96,49 +106,47 @@ class Frontier:
     def depth(self) -> int:
         return len(self.layers) - 1
 
-    def _neighbours(self, shape: Shape, *, onward: bool) -> list[tuple[str, Shape]]:
-        return shape.successors() if onward == self._forward else shape.predecessors()
+    def neighbours(self, shape: Shape, *, onward: bool) -> list[tuple[str, Shape]]:
+        return shape.successors() if onward == self.forward else shape.predecessors()
 
     def grow(self, alive: Alive) -> bool:
         """Add a layer, unless time runs out first."""
         sources: dict[Shape, list[Shape]] = defaultdict(list)
         for shape in self.layers[-1]:
-            for _, there in self._neighbours(shape, onward=True):
+            for _, there in self.neighbours(shape, onward=True):
                 sources[there].append(shape)
         joining = self._seeds.get(len(self.layers), {})
         layer = {}
         for shape in sources | joining:
             if not alive():
                 return False
-            parts = [self._codec.move(self.layers[-1][here], here, shape) for here in sources[shape]]
-            if len(
-                states := self._unseen(shape, np.concatenate([*parts, joining[shape]] if shape in joining else parts))
-            ):
+            if len(states := self._unseen(shape, sources[shape], joining)):
                 layer[shape] = states
         self.layers.append(layer)
         self.width = sum(map(len, layer.values()))
         self.states += self.width
         return True
 
-    def _unseen(self, shape: Shape, states: Array) -> Array:
-        states.sort()
-        fresh = np.ones(len(states), dtype=bool)
-        fresh[1:] = states[1:] != states[:-1]
+    def _unseen(self, shape: Shape, sources: list[Shape], joining: Layer) -> Array:
         # A state met again lies at most one undo behind the layer that led to it.
-        for layer in self.layers[-self._codec.space.longest_undo - 1 :]:
-            if shape in layer:
-                fresh[found_in(states, layer[shape])] = False
-        return np.asarray(states[fresh])
+        seen = [layer[shape] for layer in self.layers[-self._codec.space.longest_undo - 1 :] if shape in layer]
+        states = np.concatenate(
+            seen
+            + [self._codec.move(self.layers[-1][here], here, shape) for here in sources]
+            + ([joining[shape]] if shape in joining else [])
+        )
+        old = sum(map(len, seen))
+        return states[old:].compress(is_first(states)[old:])
 
     def trace(self, shape: Shape, state: Array, depth: int) -> tuple[str, Shape, Array]:
         """The pushes between a state of the given layer and its seed, in playing order, and that seed."""
         moves = []
-        while not any(common({shape: state}, self._seeds.get(depth, {}))):
+        while not holds(self._seeds.get(depth, {}), shape, state):
             depth -= 1
-            for side, there in self._neighbours(shape, onward=False):
+            for side, there in self.neighbours(shape, onward=False):
                 before = self._codec.move(state, shape, there)
-                if any(common({there: before}, self.layers[depth])):
+                if holds(self.layers[depth], there, before):
                     moves.append(side)
                     shape, state = there, before
                     break
-        return "".join(moves[::-1] if self._forward else moves), shape, state
+        return "".join(moves[::-1] if self.forward else moves), shape, state

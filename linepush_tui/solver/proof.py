@@ -6,8 +6,10 @@ from ..theory.group import arrangements
 from ..theory.shape import Shape
 from .attempt import Attempt
 from .glance import gather_starts, glance_from_starts, search
+from .stream import can_stream
 
 _STATES_A_SECOND = 750_000
+_MOST_STORED = 15_000_000
 
 
 def proof_seconds(attempt: Attempt) -> float:
@@ -15,7 +17,7 @@ def proof_seconds(attempt: Attempt) -> float:
     if not attempt.starts:
         return inf
     states = isqrt(arrangements(attempt.goal) * attempt.space.home.compatible_shapes())
-    return states / _STATES_A_SECOND if states < 15_000_000 else inf
+    return states / _STATES_A_SECOND if states < _MOST_STORED or can_stream(attempt.space) else inf
 
 
 def prove(attempt: Attempt, share: float) -> None:

@@ -19,7 +19,7 @@ class Space:
         self.goal_shape = Shape.of(goal)
         self.home = self.goal_shape.canonical()
         self._outside_core = ~self.home.core()
-        self._codes = np.unique(goal.grid[movable(self.goal_shape)])
+        self._codes = np.flatnonzero(np.bincount(goal.grid[movable(self.goal_shape)]))
         self.goal = self.read(goal)
         self.size = len(self.goal)
         self.labels = len(self._codes)
