@@ -26,3 +26,10 @@ def scrambles(goal, count, seed=0):
         if start != goal and decide(start, goal).solvable:
             starts.append(start)
     return starts
+
+
+def strewn(pushes, seed=0, tokens=130, side=26, labels="ABC"):
+    """Tokens strewn over a square, and the board after so many random pushes."""
+    rng = random.Random(seed)
+    start = naive.scattered(rng, rng.choices(labels, k=tokens), side, side)
+    return start, start.apply("".join(rng.choices("LRUD", k=pushes)))

@@ -8,13 +8,14 @@ from ..engine.moves import parse_moves
 from ..engine.text import clipped, counted
 from .compaction import compact_sparse, into_corners
 from .scatter import Bounds
-from .search import search
+from .search import Turns, exhaust, in_turns
 from .shape import Shape
 from .theorem import decide_compact
-from .verdict import Cause, Status, Verdict, impossible, possible
+from .verdict import Cause, Verdict, impossible, possible
 
 BUDGET = 4_000_000
 """Work allowed to a search, in the units of `Flat.work`: a few seconds."""
+_BREEDING = 3  # budgets allowed to the search for a witness
 
 
 def decide(
@@ -24,9 +25,50 @@ def decide(
     solution: str | None = None,
     budget: int = BUDGET,
     tick: Callable[[], None] = lambda: None,
+    progress: Callable[[float], None] = lambda fraction: None,
 ) -> Verdict:
-    """Whether pushes can turn the start into the goal. A `solution` that replays spares any search."""
+    """Whether pushes can turn the start into the goal. A `solution` that replays spares any search.
+
+    A search often calls `tick`, and `progress` with the part of its work that is spent. Either may raise to stop it.
+    """
     expect_puzzle(start, goal)
+    if verdict := _at_sight(start, goal, solution):
+        return verdict
+    board, wanted = as_boards(start, goal)
+    spent, allowed = 0, max(1, (1.25 + _BREEDING) * budget)
+
+    def spend(work: int) -> None:
+        nonlocal spent
+        spent += work
+        tick()
+        progress(min(1.0, spent / allowed))
+
+    # Most boards take the exhaustive search only a moment, so it has a head start.
+    searches = [
+        (0, exhaust(board, wanted, budget)),
+        (budget // 16, _witness(board, wanted, _BREEDING * budget)),
+        (budget, _bare(board, wanted, budget // 4)),
+    ]
+    return in_turns(searches, spend)
+
+
+def _witness(board: Board, goal: Board, budget: int) -> Turns:
+    from .evolve import evolve  # seldom needed, so not loaded at launch
+
+    return (yield from evolve(board, goal, budget))
+
+
+def _bare(board: Board, goal: Board, budget: int) -> Turns:
+    """Labels multiply the boards to visit; the bare shape may be out of reach anyway."""
+    if len(board.labels) == 1:
+        return None
+    board, goal = Board.plain(board.grid), Board.plain(goal.grid)
+    verdict = _at_sight(board, goal, None) or (yield from exhaust(board, goal, budget))
+    return verdict if verdict and verdict.unsolvable else None
+
+
+def _at_sight(start: Board, goal: Goal, solution: str | None) -> Verdict | None:
+    """The verdict, where it takes no search."""
     board, wanted = as_boards(start, goal)
     if board == wanted:
         return possible("the board is the goal", Cause.WITNESS)
@@ -46,13 +88,7 @@ def decide(
     for lead in into_corners(shape, goal_shape) if goal_shape.is_compact else ():
         if decide_compact(board.apply(lead), wanted).solvable:
             return possible("stacking the tokens into a corner keeps the goal in reach", Cause.WITNESS, lead)
-    verdict = search(board, wanted, budget, tick)
-    if verdict.status is Status.UNKNOWN and len(board.labels) > 1:
-        # Labels multiply the boards to visit; the bare shape may be out of reach anyway.
-        bare = decide(Board.plain(board.grid), Board.plain(wanted.grid), budget=budget // 4, tick=tick)
-        if bare.unsolvable:
-            return bare
-    return verdict
+    return None
 
 
 def _other_tokens(start: Board, goal: Goal) -> Verdict:

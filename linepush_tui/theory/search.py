@@ -5,7 +5,7 @@ are visited once. The cost can be exponential, so it is capped by a budget of wo
 the same on every machine.
 """
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Generator, Hashable
 from heapq import heappop, heappush
 
 from ..engine.board import Board
@@ -19,9 +19,35 @@ from .verdict import Cause, Status, Verdict, impossible, possible
 
 _THEOREM_WORK = 200
 
+Turns = Generator[int, None, Verdict | None]
+"""A search that yields the work of each step, so that several can take turns."""
+
+
+def in_turns(searches: list[tuple[int, Turns]], spend: Callable[[int], None]) -> Verdict:
+    """The first answer. The search that has worked least goes next, counting the handicap that it is listed with."""
+    queue = sorted((handicap, number, steps) for number, (handicap, steps) in enumerate(searches))
+    unknown = Verdict(Status.UNKNOWN, "Unknown: the search gave up.", Cause.SEARCH)
+    while queue:
+        work, number, steps = heappop(queue)
+        try:
+            step = next(steps)
+        except StopIteration as stop:
+            verdict: Verdict = stop.value or unknown
+            if verdict.status is not Status.UNKNOWN:
+                return verdict
+            unknown = verdict
+        else:
+            heappush(queue, (work + step, number, steps))
+            spend(step)
+    return unknown
+
 
 def search(start: Board, goal: Board, budget: int, tick: Callable[[], None]) -> Verdict:
     """Decide a puzzle whose start and goal have the same tokens. `tick` may raise to stop the search."""
+    return in_turns([(0, exhaust(start, goal, budget))], lambda work: tick())
+
+
+def exhaust(start: Board, goal: Board, budget: int) -> Turns:
     wanted, target, first = Shape.of(goal), Flat.of(goal), Flat.of(start)
     bounds, essence = Bounds(wanted), _essence(goal)
     home = wanted.canonical() if wanted.is_compact else None
@@ -37,7 +63,7 @@ def search(start: Board, goal: Board, budget: int, tick: Callable[[], None]) -> 
         if budget <= 0:
             reason = f"Unknown: the search gave up after {counted(len(seen), 'board')} without an answer."
             return Verdict(Status.UNKNOWN, reason, Cause.SEARCH)
-        tick()
+        yield flat.work
         expanded.add(flat)
         budget -= flat.work
         for side, after in flat.successors():

@@ -59,8 +59,10 @@ class Shape(NamedTuple):
 
     @property
     def is_compact(self) -> bool:
-        if not (self.full_rows and _one_peak(self.rows) and _one_peak(self.columns)):
-            return False
+        return bool(self.full_rows) and _one_peak(self.rows) and _one_peak(self.columns) and self.is_nested
+
+    @property
+    def is_nested(self) -> bool:
         # The rows nest exactly when their lengths are the conjugate partition of the columns' lengths,
         # and that is the one case in which their squares reach this sum.
         most = sum((2 * rank + 1) * size for rank, size in enumerate(sorted(self.columns, reverse=True)))
