@@ -25,7 +25,7 @@ def test_no_lesson_needs_a_pattern_before_a_guided_one_has_shown_it():
             needed = {step.pattern for step in steps(name)}
             assert level.guide or needed <= shown, name
             shown |= needed
-    assert shown >= {"Turn", "Swing", "Weave"}
+    assert shown >= {"Turn", "Swing", "Weave", "Three"}
 
 
 @pytest.mark.parametrize(
@@ -46,6 +46,13 @@ def test_the_method_turns_the_rings_that_the_note_names(name, rings):
 
 def test_the_guided_scramble_goes_in_the_order_that_the_notes_give():
     assert [step.label for step in steps("A whole scramble")][:7] == list("1324758")
+
+
+def test_the_three_moves_the_cells_that_its_note_names():
+    turns = steps("The Three")[0].turns
+    assert [(turn.ring, turn.by) for turn in turns] == [("Ash", 1), ("Birch", -2)] * 2
+    after = naive.play(LESSONS["The Three"].goal, "".join(turn.moves for turn in turns))
+    assert after == naive.board("1../634/257")
 
 
 def test_opposite_arrows_in_reverse_leave_three_tokens_moved():

@@ -34,7 +34,7 @@ class RingPicture(NamedTuple):
 
     def draw(self, canvas: Canvas, look: Look, scene: Scene, place: Placement) -> None:
         corner, cell = place.box(scene).offset, Offset(place.cell_width, place.cell_height)
-        chips, links = _laid_out(self.ring, scene.grid.shape, (scene.grid != 0).tobytes(), cell, scene.label_width)
+        chips, links = laid_out(self.ring, scene.grid.shape, (scene.grid != 0).tobytes(), cell, scene.label_width)
         for home in self.homes if cell.y > 2 and not look.ascii else ():
             _draw_corners(canvas, look, chips[home].translate(corner))
         track = pen(look.ink.text, look.ink.background)
@@ -62,7 +62,7 @@ class RingPicture(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def _laid_out(
+def laid_out(
     ring: tuple[Cell, ...], size: Cell, mask: bytes, cell: Offset, label_width: int
 ) -> tuple[dict[Cell, Region], list[Link]]:
     """Where each token goes, and the ring's links, from the board's top left corner."""

@@ -1,0 +1,75 @@
+"""Makes docs/demo.svg, the README's moving picture, by playing the real game: python docs/demo.py"""
+
+import asyncio
+from contextlib import closing
+from itertools import accumulate
+from pathlib import Path
+
+from linepush_tui import Pack, load_pack
+from linepush_tui.game.catalog import Spot
+from linepush_tui.game.storage.store import Store
+from linepush_tui.solver.method.solve import solve_by_method
+from linepush_tui.theory.rings import rings_of
+from linepush_tui.ui.drawing.theme import Look
+from linepush_tui.ui.launch import build_app
+from linepush_tui.ui.snapshot import screen_svg, screen_text
+
+KEYS = {"L": "left", "R": "right", "U": "up", "D": "down"}
+Frame = tuple[str, float]
+
+
+def pushing(pack: Pack, name: str) -> list[list[str]]:
+    return [[KEYS[side]] for side in pack.level(name).moves]
+
+
+def turning(pack: Pack, name: str) -> list[list[str]]:
+    """The keys for each frame: one chooses the ring, and one more turns it by each place."""
+    level = pack.level(name)
+    names, chosen, keys = [ring.name for ring in rings_of(level.goal)], 0, []
+    for step in solve_by_method(level.start, level.goal).steps:
+        for turn in step.turns:
+            if rows := names.index(turn.ring) - chosen:
+                keys.append(["down" if rows > 0 else "up"] * abs(rows))
+            keys += [["right" if turn.by > 0 else "left"]] * abs(turn.by)
+            chosen += rows
+    return keys
+
+
+async def solve(pack: Pack, name: str, keys: list[list[str]]) -> list[Frame]:
+    with closing(Store(None)) as store:
+        app = build_app(store, Look(), spot=Spot(pack, pack.index(name)), still=True)
+        async with app.run_test(size=(80, 24)) as pilot:
+            await pilot.pause()
+            frames = [(screen_svg(app), 1.6)]
+            for presses in keys:
+                await pilot.press(*presses)
+                await pilot.pause()
+                frames.append((screen_svg(app), 0.6))
+            assert "Solved" in screen_text(app)
+    return [*frames[:-1], (frames[-1][0], 2.4)]
+
+
+def film(frames: list[Frame]) -> str:
+    """The frames lie on top of one another, each shown in its turn. A viewer with no animation sees the first."""
+    *starts, total = accumulate((seconds for _, seconds in frames), initial=0.0)
+    opening = frames[0][0].partition("\n")[0]
+    parts = [opening]
+    for (picture, seconds), start in zip(frames, starts, strict=True):
+        times = f"0;{start / total:.4f};{(start + seconds) / total:.4f}"
+        parts += [
+            f'<g display="{"none" if start else "inline"}"><animate attributeName="display" values="none;inline;none"'
+            f' keyTimes="{times}" dur="{total:.1f}s" calcMode="discrete" repeatCount="indefinite"/>',
+            picture.removeprefix(opening).removesuffix("</svg>\n").strip() + "</g>",
+        ]
+    return "\n".join([*parts, "</svg>\n"])
+
+
+async def main() -> None:
+    pictures, method = load_pack("pictures"), load_pack("method")
+    frames = await solve(pictures, "Sailing boat", pushing(pictures, "Sailing boat"))
+    frames += await solve(method, "Which token first", turning(method, "Which token first"))
+    Path(__file__).with_suffix(".svg").write_text(film(frames), "utf-8")
+
+
+if __name__ == "__main__":
+    asyncio.run(main())
