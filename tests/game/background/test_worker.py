@@ -39,7 +39,7 @@ def test_a_job_that_fails_or_dies_is_reported_and_the_worker_recovers(running):
     submit, wait = running
     submit(jobs.solution, board("A./BC"), board("A./BC"), -1, None)
     assert "seconds" in wait("failed")
-    submit(jobs.verdict, None, board("A"))
+    submit(jobs.last_solvable, None, board("A"))
     assert "stopped unexpectedly" in wait("failed")
     submit(jobs.verdict, board("A./BC"), board("B./AC"))
     assert wait("done").unsolvable
