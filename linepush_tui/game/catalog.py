@@ -53,6 +53,9 @@ class Chapter(NamedTuple):
     pack: Pack
     spots: list[Spot]
 
+    def place(self, spot: Spot) -> int:
+        return next((place for place, each in enumerate(self.spots) if each.is_at(spot)), spot.number)
+
 
 class Tally(NamedTuple):
     solved: int
@@ -108,12 +111,17 @@ class Catalog:
         later = self._pack(self._shipped(campaign.POSTPONED_TO)) if _is_postponed(spot) else None
         return self.chapter(later or spot.pack)
 
+    def place_of(self, spot: Spot) -> str:
+        """Such as "First pushes 3/11"; nothing for a level that stands alone."""
+        chapter = self.chapter_of(spot)
+        return f"{chapter.pack.title} {chapter.place(spot) + 1}/{len(chapter.spots)}" if chapter.spots[1:] else ""
+
     def neighbour(self, spot: Spot, step: int) -> Spot | Recipe | None:
         """The next (1) or the previous (-1) level; in endless play, the recipe for the next."""
         if step > 0 and (recipe := self._recipe_of(spot)):
             return recipe.reseeded()
         chapter = self.chapter_of(spot)
-        place = next((place for place, each in enumerate(chapter.spots) if each.is_at(spot)), spot.number) + step
+        place = chapter.place(spot) + step
         if 0 <= place < len(chapter.spots):
             return chapter.spots[place]
         beyond = self._beside(chapter.pack, step)

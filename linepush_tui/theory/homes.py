@@ -28,17 +28,24 @@ def working_rings(goal: Board) -> tuple[Ring, ...]:
 
 
 @lru_cache(maxsize=64)
-def homes_of(goal: Board) -> tuple[Cell, ...]:
-    """The cells outside the core, in the order in which they are filled. None where the method has no order."""
+def own_cells(goal: Board) -> dict[str, list[Cell]]:
+    """By name, the working rings in the order in which they retire, and the cells to fill before each does."""
     rings, shape = list(working_rings(goal)), Shape.of(goal)
     if not rings or (len(rings) > 1 and movable(shape).sum() > MAX_TOKENS):
-        return ()
-    homes: list[Cell] = []
+        return {}
+    retired = {}
     while rings:
         ring, own = _next_to_retire(rings)
         rings.remove(ring)
-        homes += own
-    return tuple(_twins_last(homes, goal) if group_of(shape) is Group.ALTERNATING else homes)
+        retired[ring.name] = own
+    return retired
+
+
+@lru_cache(maxsize=64)
+def homes_of(goal: Board) -> tuple[Cell, ...]:
+    """The cells outside the core, in the order in which they are filled. None where the method has no order."""
+    homes = [cell for own in own_cells(goal).values() for cell in own]
+    return tuple(_twins_last(homes, goal) if group_of(Shape.of(goal)) is Group.ALTERNATING else homes)
 
 
 def _next_to_retire(rings: list[Ring]) -> tuple[Ring, list[Cell]]:

@@ -1,9 +1,13 @@
 """What the lessons and the notes claim."""
 
+import numpy as np
 import pytest
 
 from linepush_tui import decide, load_pack
+from linepush_tui.game.generation.generator import generate
+from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.solver.method.solve import solve_by_method
+from linepush_tui.theory.rings import rings_of
 from tests import naive
 
 LESSONS = {level.name: level for pack in ("rings", "method") for level in load_pack(pack).levels}
@@ -53,6 +57,14 @@ def test_the_three_moves_the_cells_that_its_note_names():
     assert [(turn.ring, turn.by) for turn in turns] == [("Ash", 1), ("Birch", -2)] * 2
     after = naive.play(LESSONS["The Three"].goal, "".join(turn.moves for turn in turns))
     assert after == naive.board("1../634/257")
+
+
+def test_the_hard_scrambles_three_moves_the_cells_that_its_note_names():
+    level = generate(Recipe("scramble", difficulty="hard"))
+    ring = {ring.name: ring for ring in rings_of(level.goal)}
+    after = naive.play(level.goal, 2 * (ring["Ash"].moves(1) + ring["Elm"].moves(4)))
+    assert {after.label(tuple(cell)) for cell in np.argwhere(after.grid != level.goal.grid)} == set("679")
+    assert "Ash→ Elm→→→→, twice" in level.note and "6, 7 and 9" in level.note
 
 
 def test_opposite_arrows_in_reverse_leave_three_tokens_moved():

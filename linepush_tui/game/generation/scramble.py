@@ -7,6 +7,12 @@ from ...theory.permutations import swaps_in
 from .dice import Dice
 from .recipe import SCRAMBLE_SHAPES, Recipe
 
+_SHORT_RINGS = "Finish the rings of three from the top of the list. Par is the method's count of turns."
+_LONG_RINGS = (
+    "Long rings: turn and swing in what you can, and finish with Threes. "
+    "Here Ash→ Elm→→→→, twice, cycles the homes of 6, 7 and 9."
+)
+
 
 def scramble(recipe: Recipe) -> Level:
     """The start comes from the seed alone. Only the par and the solution come from the method."""
@@ -14,7 +20,7 @@ def scramble(recipe: Recipe) -> Level:
     start, goal = shuffled(rows, dice), _stacked(rows, list(range(sum(rows))))
     found = solve_by_method(start, goal)
     name = recipe.name or f"Scramble {recipe.seed}"
-    note = "Place the tokens one at a time. Par is the method's count of turns."
+    note = _LONG_RINGS if recipe.difficulty == "hard" else _SHORT_RINGS
     return Level(start, goal, name, note, solution=found.moves, par=found.turns, rings=True)
 
 

@@ -37,9 +37,15 @@ class Follower:
     def follow(self, cell: Cell | None) -> None:
         self._origin = next((origin for origin, now in self._destinations.items() if now == cell), None)
 
-    def step(self, tokens: int) -> None:
-        """Go through the tokens by label, 2 before 10, and then follow none."""
+    def follow_next(self) -> None:
+        """Go through the tokens that are out of place by label, 2 before 10, and then follow none."""
         start = self._history.level.start
         origins = sorted(cells_of(start.grid), key=lambda cell: (len(start.label(cell)), start.label(cell)))
-        order: list[Cell | None] = [*origins, None]
-        self._origin = order[(order.index(self._origin) + tokens) % len(order)]
+        later = origins[origins.index(self._origin) + 1 :] if self._origin else origins
+        self._origin = next((origin for origin in later if not self._is_home(self._destinations[origin])), None)
+
+    def _is_home(self, cell: Cell) -> bool:
+        board, goal = self._history.board, self._history.level.goal
+        return (
+            not isinstance(goal, Box) and board.grid.shape == goal.grid.shape and board.label(cell) == goal.label(cell)
+        )

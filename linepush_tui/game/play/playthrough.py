@@ -245,8 +245,8 @@ class Playthrough:
             self.history.play(turn.moves)
             self._moved(turn)
 
-    def follow(self, step: int) -> None:
-        self.follower.step(step)
+    def follow(self) -> None:
+        self.follower.follow_next()
         self.message = ""
 
     def follow_token(self, cell: Cell) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...engine.board import Board, Cell
 from ...engine.goal import goal_board
-from ...theory.homes import has_shape_of
+from ...theory.homes import has_shape_of, own_cells
 from ...theory.rings import Ring, rings_of
 from ...theory.shape import Shape
 from .history import History
@@ -43,6 +43,16 @@ class RingChoice:
     @property
     def chosen(self) -> Ring:
         return self.all[self.number]
+
+    @property
+    def own(self) -> tuple[Cell, ...]:
+        """The cells that the chosen ring has to itself once the earlier rings are finished."""
+        return tuple(own_cells(self.goal).get(self.chosen.name, ())) if len(self.all) > 1 else ()
+
+    def is_spare(self, ring: Ring) -> bool:
+        """Whether the method does without it."""
+        working = own_cells(self.goal)
+        return bool(working) and ring.name not in working
 
     @property
     def in_shape(self) -> bool:

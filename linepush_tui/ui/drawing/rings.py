@@ -35,7 +35,7 @@ class RingPicture(NamedTuple):
     def draw(self, canvas: Canvas, look: Look, scene: Scene, place: Placement) -> None:
         corner, cell = place.box(scene).offset, Offset(place.cell_width, place.cell_height)
         chips, links = laid_out(self.ring, scene.grid.shape, (scene.grid != 0).tobytes(), cell, scene.label_width)
-        for home in self.homes if cell.y > 2 and not look.ascii else ():
+        for home in self.homes if cell.y > 2 and look.colors and not look.ascii else ():
             _draw_corners(canvas, look, chips[home].translate(corner))
         track = pen(look.ink.text, look.ink.background)
         for link in links:
@@ -45,7 +45,7 @@ class RingPicture(NamedTuple):
         for here, chip in chips.items():
             if not canvas.window.overlaps(chip.translate(corner)):
                 continue
-            mark = PLACED if here in self.placed else FOLLOWED if here == self.followed else ""
+            mark = FOLLOWED if here == self.followed else PLACED * (here in self.placed)
             if (index := places.get(here)) is not None:
                 chip = self._in_transit(chip, links, index)
                 if not links[index]:

@@ -46,7 +46,7 @@ PLAY = [
     *group(BASICS, BACK._replace(summary="Choose a level", label="levels")),
     *group(
         "When stuck",
-        Action("play.follow", "f", "follow(1)", "Follow a token, or the next"),
+        Action("play.follow", "f", "follow", "Follow a token, or the next"),
         Action("play.study", "i", "study", "Study the mathematics"),
     ),
     *group(

@@ -21,6 +21,7 @@ class RingRow(NamedTuple):
     """A mark if the ring holds a placed token."""
     after: str
     """Marks if it passes through the token in hand, or its home."""
+    spare: bool
 
 
 class RingList(Widget):
@@ -58,7 +59,9 @@ class RingList(Widget):
         rows = [Content()] * (top - 1) + [plain("  Rings" + " ▴" * (shown.start > 0), "muted")]
         for number in shown:
             ring, chosen = self._rings[number], number == self._chosen
-            name = plain(f"{ring.name:<6}", "bold reverse accent" if chosen else "muted" if ring.before else "")
+            name = plain(
+                f"{ring.name:<6}", "bold reverse accent" if chosen else "muted" if ring.before or ring.spare else ""
+            )
             lead = plain("▸" if chosen else " ", "accent") + plain(f"{ring.before:1}", "good")
             rows.append(lead + name + plain(f" {ring.after}", "bold warn"))
         buttons = plain(" ◀", "bold accent") + plain(" turn ", "muted") + plain("▶", "bold accent")

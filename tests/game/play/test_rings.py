@@ -76,6 +76,22 @@ def test_a_token_is_followed_among_its_twins_through_turns_and_undo(start):
     assert play.follower.homes == ((1, 1),)
 
 
+def test_following_skips_the_tokens_that_are_home(start):
+    play, followed = start(SWING), []
+    for _ in range(3):
+        play.follow()
+        followed.append(play.follower.cell)
+    assert followed == [(1, 1), (2, 0), None]
+
+
+def test_each_ring_of_three_knows_the_cells_that_it_has_to_itself(start):
+    play, own = start(scramble()), []
+    for _ in play.rings.all:
+        own.append(" ".join(map(play.level.goal.label, play.rings.own)))
+        play.choose_ring(1)
+    assert own == ["1 3", "2", "4 7", "5 8", "6 9 10", "", ""] and not play.history.helped
+
+
 def test_help_names_the_token_then_the_pattern_and_then_plays(start):
     play = start(SWING)
     assert play.tutor.advice is None

@@ -48,6 +48,7 @@ class PlayScreen(BoardScreen):
         """With no spot in a catalog the level stands alone, as in a test-play."""
         super().__init__(play)
         self._spot, self._catalog = spot, catalog
+        self._place = catalog.place_of(spot) if catalog and spot else ""
         self._status, self._ring_list = StatusBar(), RingList()
         self._ring_list.display = self._lists_rings
         self._pace: tuple[int, Timer] | None = None
@@ -88,7 +89,8 @@ class PlayScreen(BoardScreen):
         board, goal = self.board_scene(), goal_scene(self.level, self.palette)
         if self.history.solved:
             return board._replace(tone="good", core=None, handles=False, line=None), goal
-        goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
+        homes = play.rings.own if play.turning and not focus.token else focus.homes
+        goal = goal._replace(marks=marked(homes, HOME), fade=False)
         if play.turning:
             return with_ring(scene_of(self.history.board, self.palette, "Board"), play, focus, lag), goal
         side = play.coach.suggestion
@@ -113,13 +115,13 @@ class PlayScreen(BoardScreen):
         return lag
 
     def _draw_title(self) -> None:
-        level, (pack, number) = self.level, self._spot or Spot.alone(self.level, "")
+        level = self.level
         par = par_text(level) if self.play.revealed else ""
         par = par.split(" (")[0] if self.has_class("-narrow") else par
         made = f"Turns {count(level, self.history.moves):,}" if level.rings else f"Pushes {self.history.step.pushes:,}"
         self.title_bar.show(
             plain(level.name, "bold"),
-            plain(f"{pack.title} {number + 1}/{len(pack.levels)}" if len(pack.levels) > 1 else "", "muted"),
+            plain(self._place, "muted"),
             plain(made, "bold") + plain(f"  {par}".rstrip(), "muted"),
         )
 
@@ -181,8 +183,8 @@ class PlayScreen(BoardScreen):
     def action_rings(self) -> None:
         self.send(self.play.switch_rings)
 
-    def action_follow(self, step: int) -> None:
-        self.send(self.play.follow, step)
+    def action_follow(self) -> None:
+        self.send(self.play.follow)
 
     def action_arrow(self, arrow: str) -> None:
         if not self.play.turning:

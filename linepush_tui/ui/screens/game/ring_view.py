@@ -43,12 +43,9 @@ def with_ring(board: Scene, play: Playthrough, focus: Focus, lag: float) -> Scen
 
 
 def ring_rows(play: Playthrough, focus: Focus) -> list[RingRow]:
-    placed = play.placed
-    return [
-        RingRow(
-            ring.name,
-            PLACED * (not placed.isdisjoint(ring.cells)),
-            FOLLOWED * (focus.token in ring.cells) + HOME * any(home in ring.cells for home in focus.homes),
-        )
-        for ring in play.rings.all
-    ]
+    placed, rows = play.placed, []
+    for ring in play.rings.all:
+        spare, cells = play.rings.is_spare(ring), set(ring.cells)
+        marks = "" if spare else FOLLOWED * (focus.token in cells) + HOME * (not cells.isdisjoint(focus.homes))
+        rows.append(RingRow(ring.name, PLACED * (not cells.isdisjoint(placed)), marks, spare))
+    return rows

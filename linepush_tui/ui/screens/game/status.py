@@ -96,8 +96,21 @@ class Status(NamedTuple):
         left, right = self.key("play.left"), self.key("play.right")
         how = f"{right} turns it along its arrows, {left} against them."
         ring = plain(f"{play.rings.chosen.name}: ", "bold accent") + plain(how, "muted")
-        legend = [plain(f"{PLACED} placed for good", "muted")] if play.placed else []
-        return [self._pushed(play.turned) if play.turned else ring, *(self._following() or legend)]
+        legend = plain(f"{PLACED} placed for good" * bool(play.placed), "muted")
+        return [self._pushed(play.turned) if play.turned else ring, *(self._following() or [self._role()]), legend]
+
+    def _role(self) -> Content:
+        """The chosen ring's part in the method. It is a fact about the goal, so it is not help."""
+        rings = self.play.rings
+        if rings.is_spare(rings.chosen):
+            return plain("You can do without this ring: the rings of three are enough.", "muted")
+        if not rings.own:
+            return Content()
+        if self.play.placed.issuperset(rings.own):
+            return plain("This ring is finished. Go on to another.", "muted")
+        labels = [clipped(rings.goal.label(cell), 7) for cell in rings.own]
+        named = f": {', '.join(labels)}" if len(labels) <= 5 else ""
+        return plain(f"To finish it, fill the cells marked {HOME} on the goal{named}.", "muted")
 
     def _pushed(self, turn: Turn) -> Content:
         pushes = plain(f" was the pushes {self._arrows(turn.moves)}", "muted")

@@ -31,6 +31,8 @@ def _against_par(play: Playthrough, win: Record) -> str:
     if level.target is None:
         return ""
     if over := count(level, win.moves or "") - level.target:
+        if over > 0 and play.rings.on and not level.rings:
+            return " Here par is for short cuts by pushing."
         return f" That is {abs(over):,} {'over' if over > 0 else 'under'} par."
     return " That is par" + (", the fewest possible." if level.shortest else ".")
 
