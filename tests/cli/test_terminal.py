@@ -83,7 +83,7 @@ def test_the_terminal_is_restored_after_a_crash():
     ("environment", "wanted", "unwanted"),
     [
         ({"COLORTERM": ""}, rb"38;5;", rb"[34]8;2;"),
-        ({"COLORTERM": "", "TERM": "xterm"}, rb"\[[0-9;]*103m", rb"[34]8;[25];"),
+        ({"COLORTERM": "", "TERM": "xterm"}, rb"\[([0-9;]*;)?43m", rb"[34]8;[25];"),
         ({"NO_COLOR": "1"}, rb"\[1;7[;m]", rb"[\[;](3[0-8]|4[0-8]|9[0-7]|10[0-7])[;m]"),
         ({"LC_ALL": "C"}, rb"Press < left", rb"[\x80-\xff]|\\u"),
     ],
