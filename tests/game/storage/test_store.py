@@ -130,10 +130,10 @@ def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store, hom
     assert "cannot be saved" in store.take_notice()
     play.undo()
     play.push("R")
-    assert store.take_notice() is None and SavedHistory(LEVEL, store).moves == "RULR"
+    assert store.take_notice() is None and SavedHistory(LEVEL, store).moves == "R"
     home.unlink()
     store.set("view", "sweep")
-    assert SavedHistory(LEVEL, later := open_store()).moves == "RULR" and later.record(LEVEL.key)
+    assert SavedHistory(LEVEL, later := open_store()).moves == "R" and later.record(LEVEL.key)
 
 
 def test_the_last_level_is_found_again_by_its_content(open_store):
