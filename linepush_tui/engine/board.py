@@ -47,8 +47,8 @@ class Board:
         code = {label: index for index, label in enumerate((GAP, *labels))}.__getitem__
         width = max(map(len, rows))
         grid = np.array([[*map(code, row), *[0] * (width - len(row))] for row in rows], dtype=np.int16)
-        down, across = grid.nonzero()
-        return cls(grid[down[0] : down[-1] + 1, across.min() : across.max() + 1], labels)
+        down, across = (places.tolist() for places in grid.nonzero())
+        return cls(grid[down[0] : down[-1] + 1, min(across) : max(across) + 1], labels)
 
     @classmethod
     def plain(cls, mask: Array) -> Board:

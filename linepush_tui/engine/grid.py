@@ -13,7 +13,7 @@ SPACE_ADVICE = (
     'A space is never an empty cell: write "." for each one, and put spaces either between all cells or between none.'
 )
 
-_INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
+_INVISIBLE = "[\u200b\u2060\ufeff]"
 WORD = re.compile(r"\S+")
 # No visible character has more code points than this, so a longer row is too wide unread.
 _LONGEST_ROW = MAX_SIDE * 16
@@ -67,7 +67,7 @@ def _normal(text: str) -> str:
     if text.isascii():
         return text
     # Word processors turn three dots into one character.
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("…", GAP * 3)
+    return unicodedata.normalize("NFC", re.sub(_INVISIBLE, "", text)).replace("…", GAP * 3)
 
 
 def _lines(text: str) -> list[str]:

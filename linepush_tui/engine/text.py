@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Callable, Iterable
 
 # Controls, line separators, direction overrides, surrogates and the two code points that XML forbids.
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+# Left to compile on first use: a class beyond Latin-1 takes a millisecond, and most text never needs it.
+_UNSAFE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _JOINER = "\u200d"
 # The viramas that fuse two consonants: Devanagari, Bengali, Gujarati, Oriya, Telugu and Malayalam.
 _LINKERS = "\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d"
@@ -13,7 +14,7 @@ _LINKERS = "\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d"
 
 def printable(text: str) -> str:
     """One line of text with nothing in it that a terminal would obey."""
-    return _UNSAFE.sub(_stand_in, text)
+    return text if text.isprintable() else re.sub(_UNSAFE, _stand_in, text)
 
 
 def _stand_in(match: re.Match[str]) -> str:

@@ -22,6 +22,7 @@ _DOTS = "·∙⋅・･．。․‧"
 # The likeliest first.
 _BLANKS = f"_-{_DOTS}＿－–—−␣⬜□▢◻◽▫☐░"
 _MAYBE_BLANKS = "⬛⚪⚫◼◾▪•○◦0*~?+,xXo×"
+_ANY_BLANKS = _BLANKS + _MAYBE_BLANKS
 _SHORT_SOLUTION = 1000
 
 
@@ -103,8 +104,9 @@ def _blank(level: Level, grids: Sequence[str], labels: set[str]) -> str:
     """Advice if some label seems to stand for an empty cell."""
     start, goal = level.start, level.goal
     stuck = GAP not in grids[0] and bool(start.grid.all())
-    signs = {label[0]: label for label in sorted(labels, reverse=True) if len(set(label.rstrip("\ufe0f\ufe0e"))) == 1}
-    for sign in sorted(filter((_BLANKS + _MAYBE_BLANKS).__contains__, signs), key=(_BLANKS + _MAYBE_BLANKS).index):
+    suspects = sorted((label for label in labels if label[0] in _ANY_BLANKS), reverse=True)
+    signs = {label[0]: label for label in suspects if len(set(label.rstrip("\ufe0f\ufe0e"))) == 1}
+    for sign in sorted(signs, key=_ANY_BLANKS.index):
         label = signs[sign]
         if stuck and label in start.labels and len(start.labels) > 1:
             return f'"{clipped(label)}" is read as a token, so the board has no gap. {_WRITE_DOTS}'

@@ -79,6 +79,8 @@ def _resembling(key: str, missing: tuple[str, ...]) -> str:
 
 def _spelt(value: object) -> str:
     """TOML's hexadecimal can spell a number that is too long for `str`."""
+    if isinstance(value, str):
+        return value
     if isinstance(value, list | dict):
         return "a list" if isinstance(value, list) else "a table"
     return "a huge number" if isinstance(value, int) and value.bit_length() >= 1000 else str(value)

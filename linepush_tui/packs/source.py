@@ -23,7 +23,7 @@ _QUOTED = re.compile(
     r'|"(?:[^"\\\n]++|\\.)*+"?'
     r"|#.*)"
 )
-_ODD_SPACE = re.compile("[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]")
+_ODD_SPACE = "[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]"
 _LEVEL_HEADER = re.compile(r"\[\[[ \t]*level[ \t]*\]\]", re.IGNORECASE)
 _SINGLE_HEADER = re.compile(r"^[ \t]*\[[ \t]*level[ \t]*\]", re.IGNORECASE | re.MULTILINE)
 _BEFORE_A_GRID = r"(?i)(start|goal)\s*=\s*$"
@@ -60,7 +60,9 @@ def mend(text: str) -> str:
     # Of a text that is refused in any case, the first part is enough to name the cause.
     if _too_deep(syntax[:50_000] if crowded else syntax):
         raise LinepushError(f"is nested more than {MAX_NESTING} deep. A pack needs no nested tables or arrays.")
-    syntax, levels = _LEVEL_HEADER.subn("[[level]]", _ODD_SPACE.sub(" ", syntax), MAX_LEVELS + 1)
+    if not syntax.isascii():
+        syntax = re.sub(_ODD_SPACE, " ", syntax)
+    syntax, levels = _LEVEL_HEADER.subn("[[level]]", syntax, MAX_LEVELS + 1)
     if max(levels, syntax.count("{") // 2) > MAX_LEVELS:
         raise too_many_levels()
     if crowded:
@@ -70,7 +72,7 @@ def mend(text: str) -> str:
     for before, quoted in zip(parts[::2], parts[1::2], strict=False):
         if quoted.count("\n") > 50 * MAX_SIDE and re.search(_BEFORE_A_GRID, before[-20:]):
             raise LinepushError(f"has a grid taller than the limit of {MAX_SIDE} rows. Shorten it.")
-    if match := re.search(CURLY, syntax):
+    if not syntax.isascii() and (match := re.search(CURLY, syntax)):
         line = _line_of(match.start(), syntax, parts)
         raise LinepushError(
             f"line {line} has curly quotes ({match.group()}), as a word processor types them. "
