@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from textual import events
@@ -19,6 +20,8 @@ from .keys.keyboard import usual_key
 from .navigator import Navigator
 from .requests import Request
 from .screens.base import BaseScreen
+
+_DIALOGS_CSS = Path(__file__).with_name("dialogs.tcss")
 
 
 class LinepushApp(BaseApp):
@@ -46,6 +49,8 @@ class LinepushApp(BaseApp):
         return self._opening(self._navigator)
 
     def answer(self, request: Request) -> None:
+        if not self.stylesheet.has_source(str(_DIALOGS_CSS)):
+            self.stylesheet.add_source(_DIALOGS_CSS.read_text("utf-8"), read_from=(str(_DIALOGS_CSS), ""))
         self._navigator.answer(request)
 
     def on_mount(self) -> None:

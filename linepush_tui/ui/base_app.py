@@ -27,7 +27,9 @@ class BaseApp(App[None]):
         """A `still` app has no animation and no background work, and keeps the default keys: it is for snapshots."""
         if not still:
             _trust_the_terminals_size()
+        self._themed = False
         super().__init__(ansi_color=look.colors == 0)
+        self._disable_tooltips = True  # nothing has one, and each screen would mount a widget for them
         self.store, self.still = store, still
         self._terminal = self.look = look
         self.keymap = Keymap() if still else _players_keymap()
@@ -37,7 +39,12 @@ class BaseApp(App[None]):
         self.background = Workers.inline() if still else Workers(Worker(self._deliver), Worker(self._deliver))
         # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
         self.set_reactive(App.theme, self._register_theme())
+        self._themed = True
         self.stylesheet.set_variables(self.get_css_variables())
+
+    def get_css_variables(self) -> dict[str, str]:
+        # Textual's constructor asks for those of its own theme, which is never shown.
+        return super().get_css_variables() if self._themed else {}
 
     def on_load(self) -> None:
         self._loop_for_workers = asyncio.get_running_loop()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -91,12 +90,14 @@ class Placement(NamedTuple):
         return Region(self.x + left * width, self.y + top * height, columns * width, rows * height)
 
 
-@dataclass(frozen=True)
 class _Swatches:
     """Unlike a closure, this equals another made for the same board."""
 
-    palette: Palette
-    labels: Sequence[str]
+    def __init__(self, palette: Palette, labels: Sequence[str]) -> None:
+        self.palette, self.labels = palette, labels
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Swatches) and (self.palette, self.labels) == (other.palette, other.labels)
 
     def __call__(self, code: int) -> Swatch:
         return self.palette.swatch(self.labels[code - 1])

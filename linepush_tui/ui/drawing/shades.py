@@ -22,12 +22,13 @@ _NEED_WHITE_INK = {SIXTEEN[number] for number in (0, 1, 4, 5)}
 
 @lru_cache(maxsize=4096)
 def blended(color: str, other: str, part: float) -> str:
-    return Color.parse(color).blend(Color.parse(other), part).hex
+    pairs = zip(_rgb(color), _rgb(other), strict=True)
+    return "#" + bytes([int(a + (b - a) * part) for a, b in pairs]).hex().upper()
 
 
 def visible(color: str, look: Look) -> str:
     """The colour, shifted if it would vanish against the background."""
-    pairs = zip(Color.parse(color).rgb, Color.parse(look.ink.background).rgb, strict=True)
+    pairs = zip(_rgb(color), _rgb(look.ink.background), strict=True)
     return color if max(abs(a - b) for a, b in pairs) >= 36 else blended(look.ink.background, look.ink.text, 0.2)
 
 
@@ -72,9 +73,15 @@ def _lab(color: str) -> tuple[float, float, float]:
     return rgb_to_lab(Color.parse(color))
 
 
+@lru_cache(maxsize=4096)
 def _luminance(color: str) -> float:
-    parts = zip((0.2126, 0.7152, 0.0722), Color.parse(color).rgb, strict=True)
-    return float(sum(weight * (value / 255) ** 2.2 for weight, value in parts))
+    red, green, blue = _rgb(color)
+    return float(0.2126 * (red / 255) ** 2.2 + 0.7152 * (green / 255) ** 2.2 + 0.0722 * (blue / 255) ** 2.2)
+
+
+def _rgb(color: str) -> bytes:
+    """A board of numbers has hundreds of shades to work out, so #rrggbb skips Textual's parser."""
+    return bytes.fromhex(color[1:]) if len(color) == 7 and color[0] == "#" else bytes(Color.parse(color).rgb)
 
 
 def _contrast(color: str, other: str) -> float:

@@ -39,6 +39,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
         )
         self.too_small = Text(Content(notice), id="too-small")
         self._fit(*self.app.size)
+        self._opened = False
 
     def compose(self) -> ComposeResult:
         yield self.title_bar
@@ -107,6 +108,11 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
     def ask(self, question: str, accept: Callable[[str], None], value: str = "", advice: str = "") -> None:
         """Prompt for a line of text. An error from `accept` is shown there, so that nothing typed is lost."""
         self.request(AskText(question, accept, value, advice))
+
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.ScreenResume) and not self._opened:
+            self._opened, event.refresh_styles = True, False  # mounting has only just applied them
+        await super().on_event(event)
 
     def on_screen_resume(self) -> None:
         self._fit(*self.app.size)

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 from textual import events
 from textual.content import Content
-from textual.widget import Widget
 
 from ..keys.action import Action
 from ..keys.keymap import Keymap
+from .text import Steady
 
 
-class KeyBar(Widget):
+class KeyBar(Steady):
     ALLOW_SELECT = False
 
     def __init__(self, keymap: Keymap) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from time import monotonic
 
 from textual import events
@@ -31,19 +30,19 @@ _HEAD_START = 0.25
 class Stage(Widget):
     ALLOW_SELECT = False
 
-    @dataclass
     class Swiped(Message):
         """A drag in this direction, or a click on this side of the first board."""
 
-        arrow: str
+        def __init__(self, arrow: str) -> None:
+            super().__init__()
+            self.arrow = arrow
 
-    @dataclass
     class Touched(Message):
         """The mouse is down on a cell."""
 
-        scene: int
-        cell: Cell
-        erasing: bool
+        def __init__(self, scene: int, cell: Cell, erasing: bool) -> None:
+            super().__init__()
+            self.scene, self.cell, self.erasing = scene, cell, erasing
 
     def __init__(self, *, equal: bool = False) -> None:
         super().__init__()

@@ -1,12 +1,11 @@
 """The lines under the board: words from the top left and a badge at the bottom right, or a banner for a win."""
 
 from textual.content import Content
-from textual.widget import Widget
 
-from .text import lines, spread
+from .text import Steady, lines, spread
 
 
-class StatusBar(Widget):
+class StatusBar(Steady):
     ALLOW_SELECT = False
 
     def __init__(self) -> None:

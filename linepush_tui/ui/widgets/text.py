@@ -28,11 +28,26 @@ def filtered(widget: Widget, strips: list[Strip]) -> list[Strip]:
     return strips
 
 
-class Text(Widget):
+class Steady(Widget):
+    """Keeps its lines until it is refreshed. Textual asks on every frame, and even its cached answer takes a while."""
+
+    _kept: tuple[object, list[Strip]] | None = None
+
+    def refresh(self, *regions: Region, **options: bool) -> Self:
+        self._kept = None
+        return super().refresh(*regions, **options)
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        setting = crop, self.outer_size, self.app.theme, self.app.get_line_filters()
+        if self._kept is None or self._kept[0] != setting:
+            self._kept = setting, super().render_lines(crop)
+        return self._kept[1]
+
+
+class Text(Steady):
     """Redrawn only when it changes, and laid out again only if its height depends on it."""
 
     def __init__(self, content: Content | None = None, *, id: str | None = None) -> None:
-        self._kept: tuple[object, list[Strip]] | None = None
         super().__init__(id=id)
         self.content = content or Content()
 
@@ -40,17 +55,6 @@ class Text(Widget):
         if not content.is_same(self.content):
             self.content = content
             self.refresh(layout=self.styles.height is None or self.styles.height.is_auto)
-
-    def refresh(self, *regions: Region, **options: bool) -> Self:
-        self._kept = None
-        return super().refresh(*regions, **options)
-
-    def render_lines(self, crop: Region) -> list[Strip]:
-        """Textual asks every widget on every frame, and even its cached answer takes a while."""
-        setting = crop, self.outer_size, self.app.theme, self.app.get_line_filters()
-        if self._kept is None or self._kept[0] != setting:
-            self._kept = setting, super().render_lines(crop)
-        return self._kept[1]
 
     def render(self) -> Content:
         return self.content

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TypeVarTuple
 
+from textual.geometry import Region
+from textual.strip import Strip
+
 from ....engine.moves import OPPOSITE
 from ....engine.text import clipped
 from ....game.play.history import SWEEP_ROOM
@@ -13,6 +16,7 @@ from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
 from ...requests import AskDigit
 from ...widgets.stage import Stage
+from ...widgets.text import filtered
 from ...wording import ARROW_NAMES
 from ..base import BaseScreen
 
@@ -38,6 +42,10 @@ class BoardScreen(BaseScreen):
         if self.play.blocked and not self.play.message:
             return f"Nothing moves {ARROW_NAMES[self.arrow_of(self.play.blocked)]}: there is no gap to close that way."
         return self.play.message
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """The background is plain, and need not take Textual's costly pass over each line on every frame."""
+        return filtered(self, [Strip.blank(crop.width, self.visual_style.rich_style)]) * crop.height
 
     def send(self, command: Callable[[*Arguments], object], *arguments: *Arguments) -> None:
         """Give the play-through a command, and draw what came of it."""
