@@ -1,16 +1,20 @@
 """The game beside an empty Textual app, in a pseudo-terminal, on a 30-token level with saving on.
 
-Targets: launch 1.4x; key to first paint 2x, and 3x while the solver runs; a first hint within 1 s.
+Targets: launch 1.4x; key to first paint 2x, and 3x while a search runs; a first hint within 1 s.
 One push of "Ziggurat" in true colour, with all its frames: 25 KB, and 8 KB over SSH.
 """
 
+import compileall
 import re
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
+import linepush_tui
+from linepush_tui.game.play.coach import _SHORTEN_SECONDS
 from tests.terminal import LINEPUSH, Terminal, arrows
 
 from .common import LADDER, heading, row
@@ -52,7 +56,19 @@ def launch(folder: str, *command: str, words: str = "Pushes 0") -> float:
         return until(terminal, words)
 
 
-def keys(folder: str, *command: str, solving: bool = False) -> float:
+def returning(folder: str) -> float:
+    """A launch to the level list, by a player who has been here before."""
+    home = Path(folder) / "returning"
+    if not home.exists():
+        with Terminal(LINEPUSH, LINEPUSH_HOME=str(home)) as terminal:
+            until(terminal, "Pushes 0")
+            terminal.send("q")
+            terminal.wait_for_exit()
+    with Terminal(LINEPUSH, LINEPUSH_HOME=str(home), SSH_CONNECTION="") as terminal:
+        return until(terminal, "Choose a level")
+
+
+def keys(folder: str, *command: str, solving: bool = False) -> list[float]:
     with opened(folder, *command) as terminal:
         until(terminal, "Pushes 0")
         times = []
@@ -62,7 +78,42 @@ def keys(folder: str, *command: str, solving: bool = False) -> float:
                 until(terminal, "best so far", "o")
                 time.sleep(0.025)  # between two reports of progress
             times.append(until(terminal, f"Pushes {count + 1}", arrows("RULD"[count % 4])))
-        return median(times)
+        return times
+
+
+def turns(folder: str) -> list[float]:
+    with opened(folder, *GAME) as terminal:
+        until(terminal, "Pushes 0")
+        until(terminal, "Rings", "\t")
+        times = []
+        for _ in range(24):
+            terminal.settle(0.2)
+            times.append(until(terminal, "Pushes", arrows("R")))
+        return times
+
+
+def hinted_keys(folder: str) -> list[float]:
+    """Playing hint after hint, for as long as their plan is being shortened."""
+    with opened(folder, *GAME) as terminal:
+        until(terminal, "Pushes 0")
+        until(terminal, "Hint", " ")
+        times, deadline = [], time.perf_counter() + _SHORTEN_SECONDS - 1
+        while time.perf_counter() < deadline:
+            terminal.settle(0.2)
+            times.append(until(terminal, f"Pushes {len(times) + 1}", " "))
+            terminal.settle(0.1)
+            until(terminal, "Hint", " ")
+        return times
+
+
+def beside(
+    empty: Callable[[], list[float]], rounds: int, *measures: tuple[str, float, Callable[[], list[float]]]
+) -> None:
+    """A row for each (name, target, measure). They take turns with the empty app, since a machine's speed drifts."""
+    runs = [[empty(), *(measure() for _, _, measure in measures)] for _ in range(rounds)]
+    theirs, *ours = (median(sample for run in column for sample in run) for column in zip(*runs, strict=True))
+    for (name, target, _), game in zip(measures, ours, strict=True):
+        row(f"{name}, ms", game, theirs, game / theirs, target)
 
 
 def burst(folder: str, *command: str) -> tuple[float, float, float]:
@@ -120,18 +171,24 @@ def picker(folder: str, count: int) -> tuple[float, float]:
 
 
 def main() -> None:
+    compileall.compile_dir(linepush_tui.__path__[0], quiet=1)  # as an install does, and as Textual's was
     with tempfile.TemporaryDirectory() as folder:
-        launches = [(launch(folder, *GAME), launch(folder, LINEPUSH), launch(folder, *EMPTY)) for _ in range(15)]
-        game, first, empty = map(median, zip(*launches, strict=True))
         heading("Measure", "Linepush", "Empty app", "Ratio", "Target")
-        row("Launch to first board, ms", game, empty, game / empty, 1.4)
-        row("First ever launch, ms", first, empty, first / empty, 1.4)
-        empty = keys(folder, *EMPTY)
-        for name, game, target in (
-            ("Key to first paint", keys(folder, *GAME), 2),
-            ("The same while solving", keys(folder, *GAME, solving=True), 3),
-        ):
-            row(f"{name}, ms", game, empty, game / empty, target)
+        beside(
+            lambda: [launch(folder, *EMPTY)],
+            31,
+            ("Launch to first board", 1.4, lambda: [launch(folder, *GAME)]),
+            ("First ever launch", 1.4, lambda: [launch(folder, LINEPUSH)]),
+            ("Launch to the level list", 1.4, lambda: [returning(folder)]),
+        )
+        beside(
+            lambda: keys(folder, *EMPTY),
+            3,
+            ("Key to first paint", 2, lambda: keys(folder, *GAME)),
+            ("The same for a ring turn", 2, lambda: turns(folder)),
+            ("The same while solving", 3, lambda: keys(folder, *GAME, solving=True)),
+            ("The same while a hint's plan is shortened", 3, lambda: hinted_keys(folder)),
+        )
         names = "200 keys taken, ms", "Still after them, ms", "Idle wake-ups a second"
         for name, ours, theirs in zip(names, burst(folder, *GAME), burst(folder, *EMPTY), strict=True):
             row(name, ours, theirs, "-", "-")
