@@ -3,6 +3,7 @@
 from ...engine.board import Board
 from ...packs.level import Level
 from ...theory.decide import decide
+from ...theory.shape import Shape
 from ...theory.verdict import Cause, Status, Verdict
 from .history import History
 
@@ -13,17 +14,26 @@ class Referee:
     def __init__(self, level: Level) -> None:
         self._level = level
         self._searched: dict[Board, Verdict] = {}
+        self._settled: tuple[Board, Verdict] | None = None
+        """The board last judged, if it is compact and solvable."""
 
     def quick(self, history: History) -> Verdict | None:
         """The verdict on the current position, or None if it needs a longer search."""
         if history.board in self._searched:
             return self._searched[history.board]
+        previous = history.steps[history.cursor - 1].board if history.step.pushes else None
+        # Pushes on a compact board can be undone, so they change neither its verdict nor the reason for it.
+        if self._settled and self._settled[0] is previous and not history.solved:
+            self._settled = history.board, self._settled[1]
+            return self._settled[1]
         stored, played = self._level.moves or "", history.moves
         rest = stored[len(played) :] if stored.startswith(played) else None
         verdict = decide(history.board, self._level.goal, solution=rest, budget=_QUICK_WORK)
+        if verdict.solvable and verdict.cause is Cause.THEOREM and Shape.of(history.board).is_compact:
+            self._settled = history.board, verdict
         if verdict.status is not Status.UNKNOWN:
             return verdict
-        before = self._searched.get(history.steps[history.cursor - 1].board) if history.step.pushes else None
+        before = self._searched.get(previous) if previous else None
         if before and before.cause is Cause.SEARCH and before.unsolvable:
             return self.remember(history.board, before)
         return None
