@@ -22,6 +22,8 @@ MAX_BYTES = 8 * 1024 * 1024
 
 @dataclass(frozen=True)
 class Level:
+    """A start and a goal, and what a pack says about them."""
+
     start: Board
     goal: Goal
     name: str = "Level"
@@ -83,6 +85,8 @@ class Level:
 
 @dataclass(frozen=True)
 class Pack:
+    """Levels in the order of play."""
+
     levels: tuple[Level, ...]
     title: str = "Untitled"
     author: str = ""

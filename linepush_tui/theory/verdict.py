@@ -29,6 +29,8 @@ class Cause(StrEnum):
 
 @dataclass(frozen=True)
 class Verdict:
+    """Whether the goal can be reached, with a sentence that says why."""
+
     status: Status
     reason: str
     cause: Cause

@@ -1,7 +1,9 @@
 """The whole play-through of one level. A screen sends it commands and draws its state; every rule is here."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from ...engine.board import Cell, Push
 from ...engine.errors import LinepushError
@@ -10,7 +12,6 @@ from ...engine.text import clipped, counted
 from ...packs import share
 from ...packs.level import Level
 from ...theory.homes import placed_for_good
-from ...theory.reasons import Reason, reason_for
 from ...theory.shape import Shape
 from ...theory.verdict import Cause, Status, Verdict
 from ..background import jobs
@@ -26,6 +27,9 @@ from .ring_choice import RingChoice, Turn
 from .saved_history import SavedHistory
 from .score import Scorekeeper, series_of
 from .tutor import Tutor
+
+if TYPE_CHECKING:
+    from ...theory.reasons import Reason
 
 T = TypeVar("T")
 _MOST_PASTED = 200_000
@@ -108,6 +112,8 @@ class Playthrough:
         board, side = self.history.board, self.coach.suggestion
         if not (self.coach.hinting and side) or Shape.of(board).is_compact:
             return None
+        from ...theory.reasons import reason_for
+
         return reason_for(board, self.level.goal, side, name)
 
     @property

@@ -29,7 +29,8 @@ class Pending:
     def add(self, change: Change) -> None:
         # The line break comes first, so that a line cut short by a full disk spoils no other.
         line = b"\n" + json.dumps(change).encode()
-        self._folder.mkdir(parents=True, exist_ok=True)
+        if not os.path.isdir(self._folder):
+            self._folder.mkdir(parents=True, exist_ok=True)
         with open(self._own, "ab") as file:
             file.write(line)
             self.full = file.tell() > max(_FULL_BYTES, _FULL_LINES * len(line))

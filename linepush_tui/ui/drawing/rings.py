@@ -14,9 +14,9 @@ from .canvas import Canvas, pen
 from .palette import Swatch
 from .scene import Placement, Scene
 from .theme import Look
+from .tiles import FOLLOWED, HOME, PLACED
 from .tracks import Link, lay_track
 
-PLACED, FOLLOWED, HOME = "✓", "*", "⌂"
 _TALL = 5  # cells of this many rows leave room for a token of three
 _ASCII = str.maketrans("━┃┏┓┗┛", "=|++++")
 _POINTERS = "↖↑↗← →↙↓↘"

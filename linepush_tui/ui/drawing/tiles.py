@@ -11,6 +11,7 @@ from .theme import Look
 ASTRAY = "•"
 CORE = "◆"
 EVIDENCE = "!"
+PLACED, FOLLOWED, HOME = "✓", "*", "⌂"
 _QUIET_MARKS = ASTRAY, CORE
 
 

@@ -1,5 +1,6 @@
 """Lines of text. They take `Content`, never markup, so that a pack's words stay words."""
 
+from functools import lru_cache
 from typing import Self
 
 from rich.segment import Segment
@@ -11,6 +12,7 @@ from textual.widget import Widget
 from ...engine.text import printable
 
 
+@lru_cache(maxsize=256)
 def plain(text: str, tone: str = "") -> Content:
     """Any text, made harmless, in one of the ink's tones; "bold" may lead the tone."""
     style = " ".join(word if word in ("bold", "reverse") else f"$ink-{word}" for word in tone.split())

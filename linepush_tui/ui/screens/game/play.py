@@ -18,9 +18,8 @@ from ....game.play.playthrough import Playthrough
 from ....game.play.ring_choice import Turn
 from ....game.play.score import count
 from ....game.storage.store import Record
-from ...drawing.rings import FOLLOWED, HOME
 from ...drawing.scene import Line, Scene, goal_scene, legend, marked, matching, scene_of
-from ...drawing.tiles import EVIDENCE
+from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
 from ...keys.action import Action, bindings
 from ...keys.play import PLAY, TURNING, WATCHING
 from ...requests import OpenCalendar, OpenPicker, OpenShare, OpenStudy, PlayNeighbour

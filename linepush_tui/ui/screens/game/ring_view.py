@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ....engine.board import Cell
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_choice import Turn
-from ...drawing.rings import FOLLOWED, HOME, PLACED, RingPicture
 from ...drawing.scene import Scene
+from ...drawing.tiles import FOLLOWED, HOME, PLACED
 from ...widgets.ring_list import RingRow
 
 _SECONDS = 0.15
@@ -39,6 +39,8 @@ class Travel(NamedTuple):
 
 
 def with_ring(board: Scene, play: Playthrough, focus: Focus, lag: float) -> Scene:
+    from ...drawing.rings import RingPicture  # most levels open without rings
+
     return board._replace(contents=RingPicture(play.rings.chosen.cells, play.placed, *focus, lag).draw)
 
 

@@ -11,7 +11,7 @@ from ....engine.text import clipped, counted
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_choice import Turn
 from ....game.play.tutor import Advice, Degree
-from ...drawing.rings import FOLLOWED, HOME, PLACED
+from ...drawing.tiles import FOLLOWED, HOME, PLACED
 from ...widgets.text import lines, plain
 from ...wording import ARROW_NAMES, ARROWS, progress_line, verdict_line
 
