@@ -19,6 +19,8 @@ from .guide import Guide
 
 _CHUNK = 4096  # boards scored at once, so that the work stays in the processor's cache
 _PATIENCE = 50  # depths without a better score before giving up
+_PRICED = 100  # boards of each depth that are priced as drafts, besides a tenth of the beam
+_DRAFTS = 60
 _RECENT = 4  # depths checked for repeats
 
 
@@ -26,39 +28,50 @@ class Paths(NamedTuple):
     solution: str | None
     drafts: list[str]
     """Pushes that end in the goal's shape, the most promising first."""
-    depth: int
 
 
 class Beam:
     def __init__(self, graph: Graph) -> None:
-        self._graph, space = graph, graph.space
+        self.graph, space = graph, graph.space
         self._codec = Codec(space)
         self._near = Frontier.to_goal(self._codec)
         # A board's hash sums one key for each (label, place), and one for its shape.
         rng = np.random.default_rng(0)
         self._keys = rng.integers(1 << 55, size=(space.labels, space.size))
         self._shape_keys = rng.integers(1 << 55, size=len(graph.shapes))
-        self._near_hashes = self._near_depths = np.zeros(0, dtype=np.int64)
+        self._hash_landing()
 
     def widen_landing(self, states: int, alive: Alive) -> None:
         """Grow the table of boards near the goal to about this size."""
+        depth = self._near.depth
         while self._near.width and self._near.states < states // 2 and self._near.grow(alive):
             pass
+        if self._near.depth > depth:
+            self._hash_landing()
+
+    def _hash_landing(self) -> None:
         hashes, depths = [], []
         for depth, layer in enumerate(self._near.layers):
             for shape, packed in layer.items():
-                keys = self._keys[self._codec.unpack(packed), np.arange(self._graph.space.size)]
-                hashes.append(keys.sum(axis=1) + self._shape_keys[self._graph.number[shape]])
+                keys = self._keys[self._codec.unpack(packed), np.arange(self.graph.space.size)]
+                hashes.append(keys.sum(axis=1) + self._shape_keys[self.graph.number[shape]])
                 depths.append(np.full(len(packed), depth))
         order = np.concatenate(hashes).argsort()
         self._near_hashes, self._near_depths = np.concatenate(hashes)[order], np.concatenate(depths)[order]
 
-    def run(self, shape: Shape, start: Array, guide: Guide, width: int, below: int, alive: Alive) -> Paths:
-        """Search from a board, given as the place of each token; tokens are named by their goal places."""
-        shapes, places = np.array([self._graph.number[shape]]), start.astype(np.uint8)[:, None]
+    def run(
+        self, shape: Shape, start: Array, guide: Guide, prices: Array, width: int, below: int, alive: Alive
+    ) -> Paths:
+        """Search from a board, given as the place of each token; tokens are named by their goal places.
+
+        `prices` choose the drafts: for each token and place, the pushes that it would take to put that right.
+        """
+        shapes, places = np.array([self.graph.number[shape]]), start.astype(np.uint8)[:, None]
         history: list[Array] = []
         recent: list[Array] = []
-        records: list[tuple[int, int]] = []  # score and depth of each new best in the goal's shape
+        records: list[
+            tuple[int, int, int, int]
+        ] = []  # the best draft of each depth: pushes expected, depth, board, shape
         best, best_depth = ENDLESS, 0
         while len(history) < min(below - 1, best_depth + _PATIENCE) and len(shapes) and alive():
             steps, shapes, places, scores = self._children(shapes, places, guide, width * 3 // 2)
@@ -72,22 +85,35 @@ class Beam:
                 child = kept[hashes.searchsorted(self._near_hashes[nearest])]
                 ending = self._ending(shapes[child], places[:, child], int(self._near_depths[nearest]))
                 if ending is not None:
-                    return Paths(_moves([*history, steps], child) + ending, [], len(history))
+                    return Paths(_moves([*history, steps], child) + ending, [])
             kept = kept[fresh]
             kept = kept[scores[kept].argsort(kind="stable")[:width]]
             if len(kept) and scores[kept[0]] < best:
                 best, best_depth = scores[kept[0]], len(history)
-            kept = kept[shapes[kept].astype(np.uint16).argsort(kind="stable")]
+            by_shape = shapes[kept].astype(np.uint16).argsort(kind="stable")
+            kept, leaders = kept[by_shape], np.flatnonzero(by_shape < _PRICED + width // 10)
             shapes, places = shapes[kept], places.take(kept, axis=1)
             history.append(steps[kept])
-            # The goal's shape is number 0, so its best board stands first.
-            if len(kept) and shapes[0] == 0 and (not records or scores[kept[0]] < records[-1][0]):
-                records.append((scores[kept[0]], len(history)))
-        return Paths(None, [_moves(history[:depth], 0) for _, depth in records[::-1]], len(history))
+            if len(kept):
+                pushes = len(history) + self._priced(shapes[leaders], places.take(leaders, axis=1), prices)
+                board = leaders[pushes.argmin()]
+                records.append((pushes.min(), len(history), board, shapes[board]))
+        drafts = (
+            shape.tidy(_moves(history[:depth], board) + self.graph.way_home(end))
+            for _, depth, board, end in sorted(records)[:_DRAFTS]
+        )
+        return Paths(None, list(dict.fromkeys(drafts)))
+
+    def _priced(self, shapes: Array, places: Array, prices: Array) -> Array:
+        size = len(places)
+        at_home = self.graph.at_home.take(places + shapes * size)
+        return np.asarray(
+            prices.take(at_home + size * np.arange(size)[:, None]).sum(axis=0) + self.graph.home_in[shapes]
+        )
 
     def _children(self, shapes: Array, places: Array, guide: Guide, most: int) -> tuple[Array, Array, Array, Array]:
         """The best children: their steps (parent x 4 + push), shapes, places and scores."""
-        graph = self._graph
+        graph = self.graph
         steps = np.flatnonzero(graph.next[shapes] != shapes[:, None])
         parents = steps >> 2
         edges = shapes[parents] * 4 + (steps & 3)
@@ -105,14 +131,14 @@ class Beam:
 
     def _hashes(self, shapes: Array, places: Array) -> Array:
         hashes = self._shape_keys[shapes]
-        for label, row in zip(self._graph.space.goal, places, strict=True):
+        for label, row in zip(self.graph.space.goal, places, strict=True):
             hashes += self._keys[label].take(row)
         return hashes
 
     def _ending(self, number: int, places: Array, depth: int) -> str | None:
         """The pushes from a board in the table to the goal; None if only its hash was there."""
-        shape = self._graph.shapes[number]
-        state = self._codec.pack(self._graph.space.goal[places.argsort()][None])
+        shape = self.graph.shapes[number]
+        state = self._codec.pack(self.graph.space.goal[places.argsort()][None])
         if not holds(self._near.layers[depth], shape, state):
             return None
         return self._near.trace(shape, state, depth)[0]

@@ -30,8 +30,8 @@ class Progress(NamedTuple):
 class Budget:
     """The clock of one solve. The listener may raise an exception to cancel it."""
 
-    def __init__(self, seconds: float, listener: Callable[[Progress], None] | None = None) -> None:
-        self.stage = "deciding"
+    def __init__(self, seconds: float, listener: Callable[[Progress], None] | None = None, cores: int = 1) -> None:
+        self.stage, self.cores = "deciding", cores
         self._moves: str | None = None
         self._seconds = seconds
         self._listener = listener

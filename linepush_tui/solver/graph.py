@@ -23,3 +23,22 @@ class Graph:
             dtype=np.uint8,
         )
         """By shape, push and place: the next place."""
+        self._find_ways_home()
+
+    def _find_ways_home(self) -> None:
+        self.home_in = np.where(np.arange(len(self.shapes)), -1, 0)
+        """By shape: the fewest pushes to the goal's shape."""
+        self.at_home = np.tile(np.arange(self.space.size, dtype=np.uint8), (len(self.shapes), 1))
+        """By shape and place: the place after those pushes."""
+        self._first = np.zeros(len(self.shapes), dtype=np.intp)
+        while (self.home_in < 0).any():
+            pushes = self.home_in.max()
+            leads = self.home_in[self.next] == pushes
+            shapes = np.flatnonzero(leads.any(axis=1) & (self.home_in < 0))
+            self._first[shapes] = sides = leads[shapes].argmax(axis=1)
+            self.at_home[shapes] = self.at_home[self.next[shapes, sides][:, None], self.goes_to[shapes, sides]]
+            self.home_in[shapes] = pushes + 1
+
+    def way_home(self, shape: int) -> str:
+        side = self._first[shape]
+        return SIDES[side] + self.way_home(self.next[shape, side]) if shape else ""

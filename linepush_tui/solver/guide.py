@@ -39,7 +39,7 @@ class Guide:
             row for low in range(0, len(targets), 64) for row in _distances(steps, targets[low : low + 64], alive)
         ]
         # A small board can be solved outright, so no token may lag; on a large one each token home counts.
-        scale = np.arange(256) ** (1.7 if size <= 40 and pairs else 1.1)
+        scale = np.arange(256) ** (1.7 if size <= 40 and pairs else 1.3)
         scale = np.minimum(255, np.round(255 * scale / scale[max(row.max() for row in pushes)])).astype(np.uint8)
         self._tables = [scale[row] for row in pushes]
         # Without this the beam would crowd into the shapes nearest the goal's.

@@ -5,6 +5,8 @@ their fates and changes nothing else, so it can go wherever those three happen t
 insertion puts one token right or more, and the count of odd cycles grows by two, so n / 2 of them are enough.
 """
 
+from __future__ import annotations
+
 from collections import defaultdict
 from typing import NamedTuple
 
@@ -14,8 +16,9 @@ from ..engine.push import Array
 from ..theory.permutations import cycles_of, swaps_in
 from ..theory.shape import Shape
 from .budget import Alive
+from .loops import Loop
 from .space import Space
-from .tables import NEVER, Leg, Table
+from .tables import NEVER, Table
 
 _MAX_ANCHORS = 1200
 _ANCHORS_A_CYCLE = 12
@@ -24,9 +27,8 @@ _LOOKUPS = 200_000  # (anchor, triple) pairs priced for each insertion
 
 
 class Anchor(NamedTuple):
-    """A point in a draft at which a 3-cycle can go in, and the pushes from there to a hub and back."""
+    """A point in a draft at which a 3-cycle can go in, and the pushes from there to the canonical shape and back."""
 
-    hub: int
     there: str = ""
     back: str = ""
 
@@ -39,47 +41,43 @@ class Draft:
         self._anchors, where = [], []
         places = np.arange(space.size)
         for side in [*moves, ""]:
-            hub, there, route = shape, "", iter(shape.route(space.home))
-            while hub not in table.hubs:
-                there += next(route)
-                hub = hub.push(there[-1])
-            self._anchors.append(Anchor(table.hubs[hub], there, shape.route_back(hub)))
+            there = shape.route(space.home)
+            self._anchors.append(Anchor(there, shape.route_back(space.home)))
             where.append(space.follow(shape, there)[places])
             if side:
                 places, shape = space.step(shape, shape.push(side))[places], shape.push(side)
         self.ends = places
         self._offsets = np.arange(len(moves) + 1)
-        # For each token and anchor, its place at the anchor's hub.
+        # For each token and anchor, its place once the shape is canonical.
         self._where = np.array(where, dtype=np.int16).T.copy()
 
     def cheapest(self, triples: Array, rng: np.random.Generator) -> tuple[Array, Array]:
         """For each triple of tokens, the best anchor found and the cost there."""
-        hubs = np.array([anchor.hub for anchor in self._anchors])
         detours = np.array([len(anchor.there) + len(anchor.back) for anchor in self._anchors])
-        tried = np.argsort(detours + 8 * rng.random(len(hubs)))[: max(8, _LOOKUPS // len(triples))]
+        tried = np.argsort(detours + 8 * rng.random(len(detours)))[: max(8, _LOOKUPS // len(triples))]
         where = self._where[:, tried]
-        costs = self._table.cost(hubs[tried], *(where[tokens] for tokens in triples.T)) + detours[tried]
+        costs = self._table.cost(*(where[tokens] for tokens in triples.T)) + detours[tried]
         return tried[costs.argmin(axis=1)], costs.min(axis=1)
 
     def insert(self, number: int, triple: Array) -> None:
         """Make each of the three tokens end where the next one did."""
         anchor, offset, after = self._anchors[number], int(self._offsets[number]), number + 1
-        legs = self._table.cycle(anchor.hub, *self._where[triple, number].tolist())
-        moves = anchor.there + "".join(leg.loop.moves for leg in legs) + anchor.back
+        loops = self._table.cycle(*self._where[triple, number].tolist())
+        moves = anchor.there + "".join(loop.moves for loop in loops) + anchor.back
         self._moves = self._moves[:offset] + moves + self._moves[offset:]
         self.ends[triple] = self.ends[np.roll(triple, -1)]
         self._where[triple, after:] = self._where[np.roll(triple, -1), after:]
         self._offsets[after:] += len(moves)
         if len(self._anchors) < _MAX_ANCHORS:
-            self._add_anchors(after, legs, offset + len(anchor.there))
+            self._add_anchors(after, loops, offset + len(anchor.there))
 
-    def _add_anchors(self, after: int, legs: list[Leg], offset: int) -> None:
+    def _add_anchors(self, after: int, loops: list[Loop], offset: int) -> None:
         anchors, offsets, where = [], [], []
         places = self._where[:, after - 1]
-        for number, leg in enumerate(legs):
-            offset, places = offset + len(leg.loop.moves), leg.loop.goes_to[places]
-            if number % (1 + len(legs) // _ANCHORS_A_CYCLE) == 0:
-                anchors.append(Anchor(leg.end))
+        for number, loop in enumerate(loops):
+            offset, places = offset + len(loop.moves), loop.goes_to[places]
+            if number % (1 + len(loops) // _ANCHORS_A_CYCLE) == 0:
+                anchors.append(Anchor())
                 offsets.append(offset)
                 where.append(places)
         self._anchors[after:after] = anchors
@@ -103,7 +101,7 @@ def complete(
     draft = Draft(space, table, shape, moves)
     # With many tokens alike, leave open which goes where for as long as possible.
     while 2 * space.labels <= space.size and alive():
-        triples, gains = _by_label(labels, space.goal[draft.ends], rng)
+        triples, gains = by_label(labels, space.goal[draft.ends], rng, 1500)
         if not (len(triples) and _insert_best(draft, triples, gains, rng)):
             break
     wanted = assign(labels, draft.ends, space.goal, rng)
@@ -125,13 +123,13 @@ def _insert_best(draft: Draft, triples: Array, gains: Array, rng: np.random.Gene
     return bool(len(usable))
 
 
-def _by_label(labels: Array, needed: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+def by_label(labels: Array, needed: Array, rng: np.random.Generator, most: int) -> tuple[Array, Array]:
     """Random triples of wrong tokens whose cycle puts two right, or all three; and that number."""
     wrong = np.flatnonzero(labels != needed)
     if not len(wrong):
         return wrong, wrong
     wrong = wrong[needed[wrong].argsort()]
-    chain = [rng.choice(wrong, 1500)]
+    chain = [rng.choice(wrong, most)]
     for _ in range(2):
         low, high = (needed[wrong].searchsorted(labels[chain[-1]], side) for side in ("left", "right"))
         chain.append(wrong[rng.integers(low, high)])

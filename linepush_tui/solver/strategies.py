@@ -1,5 +1,6 @@
 """The front door: a verdict, then each strategy in turn, until a solution is proven shortest."""
 
+import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -17,7 +18,7 @@ from .attempt import MAX_TOKENS, Attempt
 from .budget import Budget, Progress
 from .glance import glance
 from .proof import gather_further, proof_seconds, prove
-from .short import can_construct, construct, shorten
+from .short import can_construct, construct, is_nearly_full, meet, shorten
 from .windows import shorten_in_windows
 
 DEFAULT_SECONDS = 5.0
@@ -39,8 +40,12 @@ def _strategies(attempt: Attempt, optimal: bool) -> Iterator[tuple[str, Callable
         yield "gathering", gather_further
     if not optimal and proof_seconds(attempt) < budget.left / 2:
         yield "proving", partial(prove, share=0.6)
-    if can_construct(attempt) and (attempt.best is None or budget.left):
-        yield "shortening", partial(shorten, seconds=min(DEFAULT_SECONDS, budget.left / 3) if optimal else budget.left)
+    # When a proof is asked for, most of the time goes to that.
+    with budget.at_most(min(DEFAULT_SECONDS, budget.left / 3) if optimal else budget.left):
+        if can_construct(attempt) and is_nearly_full(attempt) and budget.left:
+            yield "shortening", meet
+        if can_construct(attempt) and (attempt.best is None or budget.left):
+            yield "shortening", shorten
     if optimal and attempt.starts and budget.left:
         yield "proving", partial(prove, share=1.0)
 
@@ -62,12 +67,13 @@ def solve(
     optimal: bool = False,
     known: str | None = None,
     progress: Callable[[Progress], None] | None = None,
+    cores: int | None = None,
 ) -> Solution:
     """Solve a puzzle.
 
     `time`, in seconds, limits only the shortening. `optimal` spends it on proving the minimum. `known` is a
     solution to improve on. `progress` is called with each better solution and often in between, and may raise
-    an exception to cancel.
+    an exception to cancel. With `cores=1` no second thread is started.
     """
     expect_puzzle(start, goal)
     seconds = time if time is not None else OPTIMAL_SECONDS if optimal else DEFAULT_SECONDS
@@ -76,7 +82,7 @@ def solve(
         raise LinepushError("The time must be a number of seconds, 0 or more.")
     if known is not None and not is_met(start.apply(known := parse_moves(known)), goal):
         raise LinepushError("The given moves do not reach the goal, so they cannot be shortened.")
-    budget = Budget(seconds, progress)
+    budget = Budget(seconds, progress, cores or os.cpu_count() or 1)
     verdict = decide(start, goal, solution=known, tick=budget.tick)
     if verdict.unsolvable:
         return Solution(verdict)

@@ -25,12 +25,12 @@ def forever():
     return True
 
 
-def construct(start, goal, hubs=0):
+def construct(start, goal):
     """The polynomial construction alone."""
     space, shape = Space(goal), Shape.of(start)
     if group_of(shape) is not Group.ALTERNATING:
         return solve(start, goal, time=0).moves
-    table, rng = Table(space, forever, hubs=hubs, extra=min(hubs, 30)), np.random.default_rng(0)
+    table, rng = Table(space, forever), np.random.default_rng(0)
     return complete(space, shape, space.read(start), shape.route(space.goal_shape), table, rng, forever)
 
 
@@ -83,13 +83,6 @@ AWKWARD = {
 def test_the_construction_solves_awkward_shapes(name, labels):
     start, goal = puzzle(AWKWARD[name], labels)
     assert start.apply(construct(start, goal)) == goal
-
-
-@pytest.mark.parametrize("hubs", [1, 5, 400])
-@pytest.mark.parametrize("rows", [(5, 5, 4, 4, 2), (6, 6, 6, 4), (5, 4, 3, 2, 1)], ids=str)
-def test_the_table_over_triples_solves_too(rows, hubs):
-    start, goal = puzzle(rows)
-    assert naive.play(start, construct(start, goal, hubs)) == goal
 
 
 def test_a_first_solution_comes_with_no_time_and_claims_nothing():
