@@ -13,6 +13,7 @@ from .text import Steady
 
 class KeyBar(Steady):
     ALLOW_SELECT = False
+    FITTED = True
 
     def __init__(self, keymap: Keymap) -> None:
         super().__init__()

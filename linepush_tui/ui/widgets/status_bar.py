@@ -7,6 +7,7 @@ from .text import Steady, lines, spread
 
 class StatusBar(Steady):
     ALLOW_SELECT = False
+    FITTED = True
 
     def __init__(self) -> None:
         super().__init__(id="status")

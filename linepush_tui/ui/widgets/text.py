@@ -33,6 +33,8 @@ def filtered(widget: Widget, strips: list[Strip]) -> list[Strip]:
 class Steady(Widget):
     """Keeps its lines until it is refreshed. Textual asks on every frame, and even its cached answer takes a while."""
 
+    FITTED = False
+    """Whether `render` gives lines that fit already, and so have no need of Textual's costly text layout."""
     _kept: tuple[object, list[Strip]] | None = None
 
     def refresh(self, *regions: Region, **options: bool) -> Self:
@@ -42,8 +44,20 @@ class Steady(Widget):
     def render_lines(self, crop: Region) -> list[Strip]:
         setting = crop, self.outer_size, self.app.theme, self.app.get_line_filters()
         if self._kept is None or self._kept[0] != setting:
-            self._kept = setting, super().render_lines(crop)
+            self._kept = setting, self._fitted_lines(crop) if self.FITTED else super().render_lines(crop)
         return self._kept[1]
+
+    def _fitted_lines(self, crop: Region) -> list[Strip]:
+        """Of the widget's styles, these heed only its colours and its padding on the left."""
+        content, style, strips = self.render(), self.visual_style, []
+        assert isinstance(content, Content)
+        rows = content.split(allow_blank=True)
+        for y in crop.line_range:
+            row = (rows[y] if y < len(rows) else Content()).pad_left(self.styles.padding.left)
+            row = row.truncate(self.outer_size.width, pad=True)
+            pieces = row.render(style, end="", parse_style=self.app.stylesheet.parse_style)
+            strips.append(Strip([Segment(text, ink.rich_style) for text, ink in pieces]).crop(crop.x, crop.right))
+        return filtered(self, strips)
 
 
 class Text(Steady):
@@ -72,7 +86,9 @@ def spread(left: Content, right: Content, width: int) -> Content:
     )
 
 
-class TitleBar(Widget):
+class TitleBar(Steady):
+    FITTED = True
+
     def __init__(self) -> None:
         super().__init__()
         self._parts = plain("Linepush", "bold"), Content(), Content()
@@ -83,14 +99,6 @@ class TitleBar(Widget):
         if not all(map(Content.is_same, parts, self._parts)):
             self._parts = parts
             self.refresh()
-
-    def render_lines(self, crop: Region) -> list[Strip]:
-        """The count of pushes changes with every key, and one line has no need of Textual's costly text layout."""
-        padding = self.styles.padding
-        line = self.render().pad_left(padding.left).pad_right(padding.right)
-        pieces = line.render(self.visual_style, end="", parse_style=self.app.stylesheet.parse_style)
-        strip = Strip([Segment(text, style.rich_style) for text, style in pieces])
-        return filtered(self, [strip.crop(crop.x, crop.right)] * crop.height)
 
     def render(self) -> Content:
         title, detail, right = self._parts
