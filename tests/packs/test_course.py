@@ -78,3 +78,27 @@ def test_nine_lives_does_as_its_note_says():
     level = load_pack("tidy").level("Nine lives")
     after = naive.play(level.start, "LLRR")
     assert after.mask[:, 0].sum() == after.mask[:, -1].sum() == 3 and decide(after, level.goal).solvable
+
+
+def test_the_odd_six_is_solved_as_its_notes_say():
+    goal = load_pack("six").level("Far side").goal
+    ash, birch = rings_of(goal)
+    boards = [goal]
+    for each in boards:
+        boards += {naive.play(each, ring.moves(1)) for ring in (ash, birch)} - set(boards)
+
+    def order(position):
+        return "".join(map(position.label, birch.cells))
+
+    homed = [each for each in boards if each.label((1, 0)) == "3"]
+    backwards = [each for each in homed if order(each) not in 2 * order(goal)]
+    assert (len(homed), len(backwards)) == (10, 5)
+    for each in backwards:
+        assert order(each)[::-1] in 2 * order(goal)
+        assert naive.play(each, ash.moves(1) + birch.moves(1) + ash.moves(-2)) in set(homed) - set(backwards)
+
+
+def test_smile_has_the_short_cut_that_its_note_names():
+    level = load_pack("pictures").level("Smile")
+    ring = {ring.name: ring for ring in rings_of(level.goal)}
+    assert naive.play(level.start, ring["Cedar"].moves(13) + ring["Birch"].moves(14)) == level.goal

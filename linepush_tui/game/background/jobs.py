@@ -37,7 +37,7 @@ def last_solvable(report: Report, boards: list[Board], goal: Goal) -> int:
 def solution(report: Report, board: Board, goal: Goal, seconds: float, known: str | None) -> Solution:
     from ...solver.strategies import solve
 
-    return solve(board, goal, time=seconds, known=known, progress=report)
+    return solve(board, goal, time=seconds, known=known, progress=report, cores=1)  # the keys need the other
 
 
 def shorter(report: Report, board: Board, goal: Goal, seconds: float, known: str) -> Solution:

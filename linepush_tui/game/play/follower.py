@@ -1,7 +1,7 @@
 """Keeping an eye on one token, through pushes, turns and undo."""
 
 from ...engine.board import Cell, cells_of
-from ...engine.goal import Box
+from ...engine.goal import Box, goal_board
 from .history import History
 
 
@@ -38,9 +38,12 @@ class Follower:
         self._origin = next((origin for origin, now in self._destinations.items() if now == cell), None)
 
     def follow_next(self) -> None:
-        """Go through the tokens that are out of place by label, 2 before 10, and then follow none."""
-        start = self._history.level.start
-        origins = sorted(cells_of(start.grid), key=lambda cell: (len(start.label(cell)), start.label(cell)))
+        """Go through the tokens that are out of place, rare labels first and in the goal's order; then follow none."""
+        start, goal = self._history.level.start, goal_board(self._history.level.goal)
+        copies, first_home = start.counts(), {goal.label(cell): cell for cell in reversed(cells_of(goal.grid))}
+        origins = sorted(
+            cells_of(start.grid), key=lambda cell: (copies[start.label(cell)], first_home.get(start.label(cell), cell))
+        )
         later = origins[origins.index(self._origin) + 1 :] if self._origin else origins
         self._origin = next((origin for origin in later if not self._is_home(self._destinations[origin])), None)
 

@@ -49,6 +49,11 @@ class RingChoice:
         """The cells that the chosen ring has to itself once the earlier rings are finished."""
         return tuple(own_cells(self.goal).get(self.chosen.name, ())) if len(self.all) > 1 else ()
 
+    @property
+    def unfilled(self) -> tuple[Cell, ...]:
+        """Those of its own cells that hold a wrong token."""
+        return tuple(cell for cell in self.own if self._history.board.label(cell) != self.goal.label(cell))
+
     def is_spare(self, ring: Ring) -> bool:
         """Whether the method does without it."""
         working = own_cells(self.goal)

@@ -11,7 +11,7 @@ from textual.geometry import Offset, Region
 
 from ...engine.board import Cell, cells_of
 from .canvas import Canvas, pen
-from .palette import Swatch
+from .palette import Swatch, faded
 from .scene import Placement, Scene
 from .theme import Look
 from .tiles import FOLLOWED, HOME, PLACED
@@ -51,6 +51,8 @@ class RingPicture(NamedTuple):
                 if not links[index]:
                     mark = _pointer(here, self.ring[(index + 1) % len(self.ring)])
             swatch = scene.swatch(int(scene.grid[here]))
+            if index is None and cell.y <= 2:
+                swatch = faded(swatch, look)  # a cramped track brushes past tokens that are not on it
             _draw_chip(canvas, look, chip.translate(corner), swatch, HOME * (here in self.homes and not self.lag), mark)
 
     def _in_transit(self, chip: Region, links: list[Link], index: int) -> Region:

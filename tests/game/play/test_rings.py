@@ -81,7 +81,7 @@ def test_following_skips_the_tokens_that_are_home(start):
     for _ in range(3):
         play.follow()
         followed.append(play.follower.cell)
-    assert followed == [(1, 1), (2, 0), None]
+    assert followed == [(2, 0), (1, 1), None]
 
 
 def test_each_ring_of_three_knows_the_cells_that_it_has_to_itself(start):

@@ -88,7 +88,7 @@ class PlayScreen(BoardScreen):
         board, goal = self.board_scene(), goal_scene(self.level, self.palette)
         if self.history.solved:
             return board._replace(tone="good", core=None, handles=False, line=None), goal
-        homes = play.rings.own if play.turning and not focus.token else focus.homes
+        homes = play.rings.unfilled if play.turning and not focus.token else focus.homes
         goal = goal._replace(marks=marked(homes, HOME), fade=False)
         if play.turning:
             return with_ring(scene_of(self.history.board, self.palette, "Board"), play, focus, lag), goal

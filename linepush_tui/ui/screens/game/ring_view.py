@@ -22,6 +22,8 @@ class Focus(NamedTuple):
 
     @classmethod
     def of(cls, play: Playthrough) -> "Focus":
+        if play.history.solved:
+            return cls(None, ())
         if play.turning and (advice := play.tutor.advice) and advice.step.home:
             return cls(advice.token, (advice.step.home,))
         return cls(play.follower.cell, play.follower.homes)

@@ -106,9 +106,9 @@ class Status(NamedTuple):
             return plain("You can do without this ring: the rings of three are enough.", "muted")
         if not rings.own:
             return Content()
-        if self.play.placed.issuperset(rings.own):
-            return plain("This ring is finished. Go on to another.", "muted")
-        labels = [clipped(rings.goal.label(cell), 7) for cell in rings.own]
+        if not rings.unfilled:
+            return plain("The cells that it has to itself are right. Go on to another ring.", "muted")
+        labels = [clipped(rings.goal.label(cell), 7) for cell in rings.unfilled]
         named = f": {', '.join(labels)}" if len(labels) <= 5 else ""
         return plain(f"To finish it, fill the cells marked {HOME} on the goal{named}.", "muted")
 
