@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from ..engine.errors import LinepushError
-from .arguments import parse_arguments
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
@@ -23,9 +22,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             reconfigure(encoding="utf-8" if is_data else None, errors="backslashreplace")
     try:
         try:
-            arguments = parse_arguments(sys.argv[1:] if argv is None else list(argv))
-            # Each command loads only what it needs: the headless ones never pay for Textual.
-            return int(getattr(import_module(f".{arguments.module}", __name__), arguments.command)(arguments))
+            return _run(sys.argv[1:] if argv is None else list(argv))
         finally:
             if sys.stdout:
                 sys.stdout.flush()
@@ -42,3 +39,15 @@ def main(argv: Sequence[str] | None = None) -> int:
             return _PIPE_CLOSED
         print(f"linepush: {error}", file=sys.stderr)
         return BAD_INPUT
+
+
+def _run(words: list[str]) -> int:
+    """Each command loads only what it needs: the headless ones never pay for Textual, nor the bare one for a parser."""
+    if not words:
+        from .play import run
+
+        return run()
+    from .arguments import parse_arguments
+
+    arguments = parse_arguments(words)
+    return int(getattr(import_module(f".{arguments.module}", __name__), arguments.command)(arguments))

@@ -28,6 +28,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def parse_arguments(argv: list[str]) -> argparse.Namespace:
+    """Of at least one word."""
     parser = _Parser(
         prog="linepush",
         description="Sweep a line against coloured tokens until they match the goal.",
@@ -35,8 +36,8 @@ def parse_arguments(argv: list[str]) -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"linepush {__version__}")
-    if not argv or (argv[0] not in _COMMANDS and not argv[0].startswith("-")):
-        if argv and not os.path.exists(argv[0]) and (hint := suggestion(argv[0], _COMMANDS, 0.78)):
+    if argv[0] not in _COMMANDS and not argv[0].startswith("-"):
+        if not os.path.exists(argv[0]) and (hint := suggestion(argv[0], _COMMANDS, 0.78)):
             parser.error(f'"{argv[0]}" is not a command.{hint}')
         argv = ["play", *argv]
     commands = parser.add_subparsers(metavar="COMMAND", required=True)

@@ -1,12 +1,16 @@
 """linepush, linepush play and linepush edit: the commands that open the game."""
 
+from __future__ import annotations
+
 import gc
 import os
 import sys
-from argparse import Namespace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..engine.errors import LinepushError
+
+if TYPE_CHECKING:
+    from argparse import Namespace
 
 
 def has_terminal() -> bool:
@@ -15,9 +19,14 @@ def has_terminal() -> bool:
     return all(stream and stream.isatty() for stream in streams) and os.environ.get("TERM") != "dumb"
 
 
-def play(arguments: Namespace) -> int:
+def _pause_collecting() -> None:
+    """Starting makes many objects and no garbage. The app resumes collecting once it is up."""
     if has_terminal():
-        gc.disable()  # starting makes many objects and no garbage; the app resumes collecting once it is up
+        gc.disable()
+
+
+def play(arguments: Namespace) -> int:
+    _pause_collecting()
     from ..game.catalog import Spot
     from ..packs.locate import load_shelf
     from .selection import tell_problems
@@ -47,6 +56,7 @@ def edit(arguments: Namespace) -> int:
 def run(**opening: Any) -> int:
     if not has_terminal():
         raise LinepushError('The game needs a terminal. Without one, try "linepush snapshot" or "linepush --help".')
+    _pause_collecting()
     from ..ui.launch import launch
 
     return launch(**opening)
