@@ -1,15 +1,13 @@
 """The goal's rings by name, beside the board, with two buttons that turn the chosen one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from textual import events
 from textual.content import Content
 from textual.message import Message
-from textual.widget import Widget
 
-from .text import lines, plain
+from .text import Steady, lines, plain
 
 _WIDTH = 11
 _AROUND = 4  # rows that the heading and the buttons take
@@ -24,19 +22,21 @@ class RingRow(NamedTuple):
     spare: bool
 
 
-class RingList(Widget):
+class RingList(Steady):
     ALLOW_SELECT = False
     DEFAULT_CSS = f"RingList {{ width: {_WIDTH}; height: 1fr; text-wrap: nowrap; }}"
 
-    @dataclass
     class Stepped(Message):
         """The ring this many rows from the chosen one was asked for."""
 
-        rings: int
+        def __init__(self, rings: int) -> None:
+            super().__init__()
+            self.rings = rings
 
-    @dataclass
     class Turned(Message):
-        by: int
+        def __init__(self, by: int) -> None:
+            super().__init__()
+            self.by = by
 
     def __init__(self) -> None:
         super().__init__()
