@@ -1,23 +1,28 @@
-"""Median pushes with --time 10 on the ladder's shapes, beside GAP where it is installed.
+"""Median pushes of `solve --time 10` on five random positions of each shape, beside GAP where it is installed.
 
-Each shape gets the ladder's three positions and two fresh ones.
+Arguments choose shapes by their tokens. With --busy, a process spins on every core meanwhile, as a slower machine.
 """
 
+import json
+import os
 import random
 import shutil
 import subprocess
+import sys
+from contextlib import ExitStack
 from statistics import median
 
-from linepush_tui import Board, decide, load_pack, solve
+from linepush_tui import Board, decide, load_pack
 from linepush_tui.solver.space import Space
 from linepush_tui.theory.cycles import paper_cycles
 from linepush_tui.theory.shape import Shape
-from tests.naive import shuffled
+from tests.naive import shuffled, stacked
 
-from .common import LADDER, heading, row
+from .common import LADDER, heading, linepush_on, row
 
-# Tokens: the target, and the estimated shortest, which is log(group order) / log(growth of the search).
-TARGETS = {20: (80, 54), 30: (200, 85), 53: (1100, 156), 84: (2200, 272), 123: (5500, 423)}
+# Tokens: the most pushes wanted. The ladder has three positions of each size but the two nearly full ones.
+TARGETS = {20: 68, 23: 280, 30: 120, 34: 680, 53: 500, 84: 1000, 123: 2300}
+TWO_GAPS = {23: (5, 5, 5, 5, 3), 34: (6, 6, 6, 6, 6, 4)}
 GAP_SECONDS = 60
 
 
@@ -39,19 +44,31 @@ def gap_pushes(start: Board, goal: Board) -> int | None:
     return int(done.stdout) if done.stdout.strip().isdigit() else None
 
 
-def main() -> None:
-    rng, levels = random.Random(1), load_pack(LADDER).levels
-    heading("Tokens", "Median", "Range", "Target", "Median / target", "Median / estimated shortest", "GAP")
-    for tokens, (target, estimate) in TARGETS.items():
-        starts = [level.start for level in levels if level.start.tokens == tokens]
-        goal = next(level.goal for level in levels if level.start.tokens == tokens)
+def positions() -> dict[int, tuple[list[Board], Board]]:
+    rng, levels, found = random.Random(1), load_pack(LADDER).levels, {}
+    for tokens in sorted(TARGETS, key=TWO_GAPS.__contains__):
+        ladder = [level for level in levels if level.start.tokens == tokens]
+        starts, goal = [level.start for level in ladder], ladder[0].goal if ladder else stacked(TWO_GAPS[tokens])
         while len(starts) < 5:
             if decide(start := shuffled(goal, rng, Shape.of(goal).core()), goal).solvable:
                 starts.append(start)
-        pushes = sorted(len(solve(start, goal, time=10).moves) for start in starts)
-        gap = (gap_pushes(starts[0], goal) or f"none in {GAP_SECONDS} s") if shutil.which("gap") else "not installed"
-        middle = median(pushes)
-        row(tokens, middle, f"{pushes[0]}-{pushes[-1]}", target, middle / target, middle / estimate, gap)
+        found[tokens] = starts, goal
+    return found
+
+
+def main() -> None:
+    chosen = [int(word) for word in sys.argv[1:] if word.isdigit()] or TARGETS
+    heading("Tokens", "Median", "Range", "Median / target", "Peak MB", "GAP")
+    with ExitStack() as stack:
+        for _ in range(os.cpu_count() if "--busy" in sys.argv else 0):
+            stack.callback(stack.enter_context(subprocess.Popen([sys.executable, "-c", "while True: pass"])).kill)
+        for tokens in chosen:
+            starts, goal = positions()[tokens]
+            runs = [linepush_on(start, goal, "solve", "--time", 10, "--json") for start in starts]
+            pushes = sorted(len(json.loads(run.output)[0]["moves"]) for run in runs)
+            gap = (gap_pushes(starts[0], goal) or f"none in {GAP_SECONDS} s") if shutil.which("gap") else "absent"
+            middle, peak = median(pushes), round(max(run.megabytes for run in runs))
+            row(tokens, middle, f"{pushes[0]}-{pushes[-1]}", middle / TARGETS[tokens], peak, gap)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ large one it stalls with many tokens near home, and its best paths become drafts
 The cost is width x depth x tokens.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -59,11 +60,10 @@ class Beam:
         order = np.concatenate(hashes).argsort()
         self._near_hashes, self._near_depths = np.concatenate(hashes)[order], np.concatenate(depths)[order]
 
-    def run(
-        self, shape: Shape, start: Array, guide: Guide, prices: Array, width: int, below: int, alive: Alive
-    ) -> Paths:
+    def run(self, shape: Shape, start: Array, guide: Guide, prices: Array, widths: Iterable[int]) -> Paths:
         """Search from a board, given as the place of each token; tokens are named by their goal places.
 
+        There is a width for each depth.
         `prices` choose the drafts: for each token and place, the pushes that it would take to put that right.
         """
         shapes, places = np.array([self.graph.number[shape]]), start.astype(np.uint8)[:, None]
@@ -73,7 +73,9 @@ class Beam:
             tuple[int, int, int, int]
         ] = []  # the best draft of each depth: pushes expected, depth, board, shape
         best, best_depth = ENDLESS, 0
-        while len(history) < min(below - 1, best_depth + _PATIENCE) and len(shapes) and alive():
+        for width in widths:
+            if len(history) >= best_depth + _PATIENCE or not len(shapes):
+                break
             steps, shapes, places, scores = self._children(shapes, places, guide, width * 3 // 2)
             hashes, kept = np.unique(self._hashes(shapes, places), return_index=True)
             fresh = np.ones(len(kept), dtype=bool)

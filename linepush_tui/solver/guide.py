@@ -19,8 +19,8 @@ class Guide:
         space = graph.space
         self.graph = graph
         self._size = size = space.size
-        goes_to = graph.goes_to.astype(np.intp).transpose(1, 0, 2)
-        steps = graph.next.T[:, :, None] * size + goes_to
+        goes_to = graph.goes_to[:, 2:].astype(np.intp).transpose(1, 0, 2)
+        steps = graph.next.T[2:, :, None] * size + goes_to
         if pairs:
             cells = cells_of(movable(space.goal_shape))
             self._features: list[tuple[int, ...]] = [
@@ -34,9 +34,11 @@ class Guide:
         else:
             self._features = [(token,) for token in range(size)]
             targets = [np.flatnonzero(space.goal == label) for label in space.goal]
-        steps = steps.reshape(4, -1)
+        steps = steps.reshape(2, -1)
         pushes = [
-            row for low in range(0, len(targets), 64) for row in _distances(steps, targets[low : low + 64], alive)
+            row
+            for low in range(0, len(targets), 64)
+            for row in _distances(graph, steps, targets[low : low + 64], alive)
         ]
         # A small board can be solved outright, so no token may lag; on a large one each token home counts.
         scale = np.arange(256) ** (1.7 if size <= 40 and pairs else 1.3)
@@ -59,19 +61,26 @@ class Guide:
         return np.asarray(total - self._mean[shapes])
 
 
-def _distances(steps: Array, targets: list[Array], alive: Alive) -> list[Array]:
-    """For each set of targets, the pushes from every state to it (0 where there is no way)."""
-    reached = np.zeros(steps.shape[1], dtype="<u8")
+def _distances(graph: Graph, steps: Array, targets: list[Array], alive: Alive) -> list[Array]:
+    """For each set of targets, the pushes from every state to it (0 where there is no way).
+
+    `steps` are the two vertical pushes. The sideways ones change only the shape.
+    """
+    word = np.dtype("<u8" if len(targets) > 32 else "<u4")
+    reached = np.zeros(steps.shape[1], dtype=word)
     for bit, states in enumerate(targets):
-        reached[states] |= np.uint64(1 << bit)
-    planes = np.zeros((8, len(reached)), dtype="<u8")  # the binary digits of each distance
+        reached[states] |= word.type(1 << bit)
+    planes = np.zeros((8, len(reached)), dtype=word)  # the binary digits of each distance
+    new, part, by_shape = np.empty_like(reached), np.empty_like(reached), (len(graph.shapes), -1)
     for distance in range(1, 256):
         if not alive():
             raise OutOfTime
-        new = reached.take(steps[0])
-        for step in steps[1:]:
-            new |= reached.take(step)
-        new &= ~reached
+        reached.take(steps[0], out=new, mode="clip")
+        new |= reached.take(steps[1], out=part, mode="clip")
+        for side in (0, 1):
+            reached.reshape(by_shape).take(graph.next[:, side], axis=0, out=part.reshape(by_shape), mode="clip")
+            new |= part
+        new &= np.invert(reached, out=part)
         if not new.any():
             break
         reached |= new
@@ -80,7 +89,7 @@ def _distances(steps: Array, targets: list[Array], alive: Alive) -> list[Array]:
                 planes[digit] |= new
     rows = [np.zeros(len(reached), dtype=np.uint8) for _ in targets]
     for digit in range(distance.bit_length()):
-        octets = planes[digit].view(np.uint8).reshape(-1, 8).T.copy()
+        octets = planes[digit].view(np.uint8).reshape(-1, word.itemsize).T.copy()
         for bit, row in enumerate(rows):
             row |= (octets[bit >> 3] >> (bit & 7) & 1) * np.uint8(1 << digit)
     return rows

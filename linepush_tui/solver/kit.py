@@ -17,13 +17,13 @@ from .space import Space
 from .tables import Table
 from .triples import Triples, entries_for, fewest_hubs
 
-_GUIDE_SECONDS = 2e-8  # for one entry on an ordinary machine: this only decides what is worth starting
+_GUIDE_SECONDS = 1.2e-8  # for one entry on an ordinary machine: this only decides what is worth starting
 _MAX_GUIDE = 130_000_000
 _MAX_SHAPES = 6000
 _MAX_PLACES = 255
 _TABLE_BYTES = 125_000_000
 _MAX_HUBS = 400
-_MAX_FILLED = 25_000_000
+_MIN_FILLED, _MAX_FILLED = 4_000_000, 22_000_000
 
 
 def kit_for(space: Space) -> Kit:
@@ -68,14 +68,17 @@ class Kit:
         With a second core, a thread fills the table all along instead: NumPy lets go of the interpreter's lock.
         """
         self.triples = self.triples or self._new_triples(budget)
-        if not (table := self.triples):
+        table = self.triples
+        # Dear entries are seldom chosen, so a large table need not be full.
+        enough = min(max(_MIN_FILLED, len(table.costs) // 3), _MAX_FILLED) if table else 0
+        if not table:
             yield lambda share: None
         elif budget.cores < 2:
-            yield lambda share: table.fill(_MAX_FILLED, budget.share(share))
+            yield lambda share: table.fill(enough, budget.share(share))
         else:
             stop = Event()
             with ThreadPoolExecutor(1) as pool:
-                job = pool.submit(table.fill, _MAX_FILLED, lambda: not stop.is_set())
+                job = pool.submit(table.fill, enough, lambda: not stop.is_set())
                 try:
                     yield lambda share: None
                 finally:

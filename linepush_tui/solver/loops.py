@@ -20,6 +20,7 @@ from ..theory.permutations import cycles_of
 from ..theory.shape import Shape
 from .budget import Alive, OutOfTime
 from .space import Space
+from .stops import run_length
 
 _DEARER = 300  # pushes by which a 3-cycle may exceed the cheapest and still beat some conjugate of it
 _SPANS = 6  # sizes of rectangle along each axis
@@ -90,16 +91,18 @@ def _rectangles(home: Shape) -> Iterator[str]:
 
 def _closed_walks(home: Shape, longest: int) -> Iterator[str]:
     """Walks that come home for the first time, with no detour along an axis; shortest first."""
-    walks = [("", home)]
+    walks = [("", home, home)]  # moves, where they last turned, and where they end
     for length in range(1, longest + 1):
         onward = []
-        for moves, shape in walks:
+        for moves, turn, shape in walks:
             for side, there in shape.successors():
-                if length + len(there.route(home)) <= longest and len(home.tidy(moves + side)) == length:
+                run = len(moves) - len(moves.rstrip("LR" if side in "LR" else "UD"))
+                origin = turn if run else shape
+                if length + run_length(there, home) <= longest and run_length(origin, there) == run + 1:
                     if there == home:
                         yield moves + side
                     else:
-                        onward.append((moves + side, there))
+                        onward.append((moves + side, origin, there))
         walks = onward
 
 

@@ -1,11 +1,12 @@
 """Solutions for compact boards: a first one at once, then shorter ones until the time is up.
 
-A beam finds drafts that bring tokens near home, and 3-cycles finish them. Each round is far wider than the last,
-and is sized by the clock, so a slower machine only gets a narrower beam and a thinner table.
+A beam finds drafts that bring tokens near home, and 3-cycles finish them. A quick round comes first. All the rest
+is sized by the clock, so a slower machine only gets a narrower beam and a thinner table.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
 from time import monotonic
 
@@ -70,25 +71,63 @@ def meet(attempt: Attempt) -> None:
 def shorten(attempt: Attempt) -> None:
     if attempt.best is None:
         construct(attempt)
-    budget, work = attempt.budget, _Work(attempt)
+    budget, work, size = attempt.budget, _Work(attempt), attempt.space.size
     with budget.at_most(0.98 * budget.left), suppress(OutOfTime), work.kit.filling(budget) as fill:
-        small, width = attempt.space.size <= _LANDS, _FIRST_WIDTH
-        while width and not attempt.settled:
-            first = width == _FIRST_WIDTH
-            fill(0.03 if small else 0.1 if first else 0.3)
-            drafts, seconds_each = work.beam(width, hurried=first)
-            work.finish(drafts, budget.share(0.02 if first or small else 0.4))
-            width = _next_width(width, seconds_each, budget.left * (0.8 if small else 0.55), attempt.space.size)
+        fill(0.04 if size <= _LANDS else 0.1)
+        work.finish(work.beam(_steady(_FIRST_WIDTH, attempt), hurried=True), budget.share(0.02))
+        if size <= _LANDS:
+            _widening(attempt, work)
+        else:
+            fill(0.2 if size < 100 else 0.35)
+            drafts = work.beam(
+                _paced(attempt, 0.7 if size < 70 else 0.55), hurried=False, landing=int(20_000 * budget.left)
+            )
+            work.finish(drafts, budget.share(0.35))
         width = 2
         while not attempt.settled and budget.left:
             width = work.refine(width)
 
 
-def _next_width(width: int, seconds_each: float, seconds: float, size: int) -> int:
-    """Several times as wide while there is time for that and more; then as wide as the time allows, once."""
-    affordable, growth = int(seconds / seconds_each), 4 if size <= _LANDS else 10
-    wider = min(affordable if affordable < growth * growth * width else growth * width, _MAX_BEAM_CELLS // size)
-    return wider if wider > (100 if size <= _LANDS else width) and seconds > 0.05 else 0
+def _widening(attempt: Attempt, work: _Work) -> None:
+    """Four times as wide while there is time for that and more; then as wide as the time allows."""
+    budget, size, width = attempt.budget, attempt.space.size, 4 * _FIRST_WIDTH
+    guided = work.kit.beam(budget, hurried=False)
+    while guided and width >= 100 and budget.left > 0.05 and not attempt.settled:
+        began = monotonic()
+        drafts = work.beam(_steady(width, attempt), hurried=False, landing=30 * width)
+        seconds = max(monotonic() - began, 1e-3)
+        work.finish(drafts, budget.share(0.02))
+        affordable = int(0.8 * width * budget.left / seconds)
+        width = min(affordable if affordable < 16 * width else 4 * width, _MAX_BEAM_CELLS // size)
+
+
+def _depth(attempt: Attempt) -> int:
+    """On a large board, a longer draft costs more than it saves."""
+    size = attempt.space.size
+    return min(attempt.below - 1, ENDLESS if size <= _LANDS else 150 + 3 * size // 2)
+
+
+def _steady(width: int, attempt: Attempt) -> Iterator[int]:
+    alive = attempt.budget.share(0.9)
+    for _ in range(_depth(attempt)):
+        if alive():
+            yield width
+        else:
+            return
+
+
+def _paced(attempt: Attempt, share: float) -> Iterator[int]:
+    """Widths that bring a beam to its full depth just as this share of the time runs out."""
+    budget, width = attempt.budget, float(_FIRST_WIDTH)
+    widest, end = _MAX_BEAM_CELLS // attempt.space.size, monotonic() + share * budget.left
+    for to_go in range(_depth(attempt), 0, -1):
+        budget.tick()
+        if (began := monotonic()) > end:
+            return
+        yield int(width)
+        # A small beam takes some depths to fill up, and the clock is noisy, so it changes only by degrees.
+        wanted = (end - began) / to_go / max(monotonic() - began, 1e-6)
+        width = min(max(width * min(wanted, 2) ** 0.3, 20), widest)
 
 
 class _Work:
@@ -113,28 +152,18 @@ class _Work:
         self.offer(moves)
         return len(moves)
 
-    def beam(self, width: int, *, hurried: bool) -> tuple[list[str], float]:
-        """Some drafts, the most promising first, and the seconds that each unit of width took."""
-        budget, size = self._attempt.budget, self._space.size
+    def beam(self, widths: Iterator[int], *, hurried: bool, landing: int = 5000) -> list[str]:
+        """Some drafts, the most promising first. `landing` is a size for the table of boards near the goal."""
+        budget, space = self._attempt.budget, self._space
         if not (found := self.kit.beam(budget, hurried=hurried)):
-            return [self.route], ENDLESS
+            return [self.route]
         beam, guide = found
-        deepest = min(self._attempt.below, ENDLESS if size <= _LANDS else 150 + 3 * size // 2)
-        if size <= _LANDS or 2 * self._space.labels <= size:
-            beam.widen_landing(min(30 * width, 20_000_000 // size), budget.share(0.2))
-        began = monotonic()
-        paths = beam.run(
-            self.shape,
-            self.wanted.argsort(),
-            guide,
-            self._prices(),
-            width,
-            deepest,
-            budget.share(0.9 if size <= _LANDS else 0.75),
-        )
+        if space.size <= _LANDS or 2 * space.labels <= space.size:
+            beam.widen_landing(min(landing, 20_000_000 // space.size), budget.share(0.2))
+        paths = beam.run(self.shape, self.wanted.argsort(), guide, self._prices(), widths)
         if paths.solution is not None:
             self.offer(paths.solution)
-        return paths.drafts, max(monotonic() - began, 1e-3) / width
+        return paths.drafts
 
     def _prices(self) -> Array:
         table, goal = self.kit.triples, self._space.goal
