@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from .theory.verdict import Verdict
     from .ui.snapshot import snapshot
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Board",
     "Box",

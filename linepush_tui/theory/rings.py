@@ -118,7 +118,7 @@ def turns_in(start: Board, goal: Goal, moves: str) -> int:
     trips, unfinished = _trips(start, Shape.of(wanted), parse_moves(moves))
     kept: list[tuple[Ring | None, int]] = []
     for ring, by in _as_turns(wanted, trips):
-        if ring and kept and kept[-1][0] is ring:
+        if ring and kept and kept[-1][0] == ring:
             by = ring.shortest(by + kept.pop()[1])
         if by:
             kept.append((ring, by))

@@ -91,3 +91,11 @@ def test_turns_merge_and_cancel_and_other_pushes_cost_one_each():
     assert turns_in(STAIRS, STAIRS, ash.moves(1) + "RL" + ash.moves(1) + "LDRU") == 1 + 2 + 1 + 2
     assert turns_in(board("A../.B./..C"), board("A./BC"), "LDLD" + "RULD") == 1
     assert turns_in(board("A./.B"), Box(2, 1), "D") == 0
+
+
+def test_turns_cancel_even_when_the_rings_were_worked_out_again_in_between():
+    goal = naive.board("1../23./456")
+    ring = rings_of(goal)[0]
+    assert turns_in(goal, goal, ring.moves(1)) == 1
+    rings_of.cache_clear()
+    assert turns_in(goal, goal, ring.moves(1) + ring.moves(-1)) == 0
