@@ -65,3 +65,15 @@ def test_the_authors_ci_example_records_and_then_passes(authors_folder, monkeypa
     (authors_folder / "test_pack.py").write_text(blocks("docs/library.md", "python")[0], "utf-8")
     assert "2 snapshots generated" in python("-m", "pytest", "--snapshot-update")
     assert "4 passed" in python("-m", "pytest")
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
+)
+def test_every_link_in_the_manual_leads_somewhere(page):
+    for path, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.is_file(), path
+        if heading:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+            assert heading in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], heading
