@@ -1,4 +1,7 @@
-"""Proving the minimum on the ladder's 12- to 14-token positions, beside the C baseline. Target: 2x, under 2 GB."""
+"""Proving the minimum: the ladder's 12 to 14 tokens beside the C baseline, then random positions of 16.
+
+Targets: 0.6 times the baseline's total; 60 s and 2 GB at 16 tokens.
+"""
 
 import json
 import subprocess
@@ -6,8 +9,9 @@ import tempfile
 from pathlib import Path
 
 from linepush_tui import load_pack
+from tests.puzzles import puzzle
 
-from .common import LADDER, LINEPUSH, heading, row, run
+from .common import LADDER, LINEPUSH, heading, linepush_on, row, run
 
 
 def main() -> None:
@@ -23,7 +27,12 @@ def main() -> None:
             assert answer["optimal"] and len(answer["moves"]) == int(theirs.output)
             row(level.name, len(answer["moves"]), ours.seconds, theirs.seconds, round(ours.megabytes))
             ours_total, theirs_total = ours_total + ours.seconds, theirs_total + theirs.seconds
-    print(f"\nTotal {ours_total:.2f} s against {theirs_total:.2f} s: {ours_total / theirs_total:.2f}x (target 2x)")
+    print(f"\nTotal {ours_total:.2f} s against {theirs_total:.2f} s: {ours_total / theirs_total:.2f}x (target 0.6x)")
+    heading("Shape 5 4 4 3, seed", "Pushes", "Proven", "Seconds", "MB")
+    for seed in range(5):
+        result = linepush_on(*puzzle((5, 4, 4, 3), seed=seed), "solve", "--optimal", "--json")
+        (answer,) = json.loads(result.output)
+        row(seed, len(answer["moves"]), answer["optimal"], result.seconds, round(result.megabytes))
 
 
 if __name__ == "__main__":

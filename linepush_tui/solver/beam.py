@@ -14,7 +14,8 @@ from ..engine.moves import SIDES
 from ..engine.push import Array
 from ..theory.shape import Shape
 from .budget import ENDLESS, Alive
-from .frontier import Codec, Frontier, found_in, holds
+from .equal import is_first
+from .frontier import Codec, Frontier, holds
 from .graph import Graph
 from .guide import Guide
 
@@ -59,6 +60,8 @@ class Beam:
                 depths.append(np.full(len(packed), depth))
         order = np.concatenate(hashes).argsort()
         self._near_hashes, self._near_depths = np.concatenate(hashes)[order], np.concatenate(depths)[order]
+        self._near_marks = np.zeros(8 << len(order).bit_length(), dtype=bool)
+        self._near_marks[self._near_hashes & len(self._near_marks) - 1] = True
 
     def run(self, shape: Shape, start: Array, guide: Guide, prices: Array, widths: Iterable[int]) -> Paths:
         """Search from a board, given as the place of each token; tokens are named by their goal places.
@@ -77,19 +80,11 @@ class Beam:
             if len(history) >= best_depth + _PATIENCE or not len(shapes):
                 break
             steps, shapes, places, scores = self._children(shapes, places, guide, width * 3 // 2)
-            hashes, kept = np.unique(self._hashes(shapes, places), return_index=True)
-            fresh = np.ones(len(kept), dtype=bool)
-            for earlier in recent[-_RECENT:]:
-                fresh[found_in(hashes, earlier)] = False
-            recent = [*recent[-_RECENT:], hashes]
-            if len(landed := found_in(self._near_hashes, hashes)):
-                nearest = landed[self._near_depths[landed].argmin()]
-                child = kept[hashes.searchsorted(self._near_hashes[nearest])]
-                ending = self._ending(shapes[child], places[:, child], int(self._near_depths[nearest]))
-                if ending is not None:
-                    return Paths(_moves([*history, steps], child) + ending, [])
-            kept = kept[fresh]
-            kept = kept[scores[kept].argsort(kind="stable")[:width]]
+            hashes = self._hashes(shapes, places)
+            if landing := self._landing(shapes, places, hashes):
+                return Paths(_moves([*history, steps], landing[0]) + landing[1], [])
+            kept = np.flatnonzero(is_first(np.concatenate([*recent, hashes]))[-len(hashes) :])[:width]
+            recent = [*recent[1 - _RECENT :], hashes[kept]]
             if len(kept) and scores[kept[0]] < best:
                 best, best_depth = scores[kept[0]], len(history)
             by_shape = shapes[kept].astype(np.uint16).argsort(kind="stable")
@@ -114,7 +109,7 @@ class Beam:
         )
 
     def _children(self, shapes: Array, places: Array, guide: Guide, most: int) -> tuple[Array, Array, Array, Array]:
-        """The best children: their steps (parent x 4 + push), shapes, places and scores."""
+        """The best children, in order: their steps (parent x 4 + push), shapes, places and scores."""
         graph = self.graph
         steps = np.flatnonzero(graph.next[shapes] != shapes[:, None])
         parents = steps >> 2
@@ -128,7 +123,8 @@ class Beam:
             part = slice(low, low + _CHUNK)
             after[:, part] = graph.goes_to.take(places.take(parents[part], axis=1) + edges[part] * len(places))
             scores[part] = guide.score(shapes[part], after[:, part])
-        kept = scores.argpartition(most)[:most] if len(scores) > most else np.arange(len(scores))
+        # NumPy sorts 16 bits in linear time.
+        kept = np.minimum(scores - scores.min(), 0xFFFF).astype(np.uint16).argsort(kind="stable")[:most]
         return steps[kept].astype(np.int32), shapes[kept], after.take(kept, axis=1), scores[kept]
 
     def _hashes(self, shapes: Array, places: Array) -> Array:
@@ -137,13 +133,17 @@ class Beam:
             hashes += self._keys[label].take(row)
         return hashes
 
-    def _ending(self, number: int, places: Array, depth: int) -> str | None:
-        """The pushes from a board in the table to the goal; None if only its hash was there."""
-        shape = self.graph.shapes[number]
-        state = self._codec.pack(self.graph.space.goal[places.argsort()][None])
-        if not holds(self._near.layers[depth], shape, state):
-            return None
-        return self._near.trace(shape, state, depth)[0]
+    def _landing(self, shapes: Array, places: Array, hashes: Array) -> tuple[int, str] | None:
+        """The board that is nearest the goal among those in the table, and its pushes to the goal."""
+        boards = np.flatnonzero(self._near_marks.take(hashes & len(self._near_marks) - 1))
+        entries = np.minimum(self._near_hashes.searchsorted(hashes[boards]), len(self._near_hashes) - 1)
+        hits = self._near_hashes[entries] == hashes[boards]
+        for depth, board in sorted(zip(self._near_depths[entries[hits]].tolist(), boards[hits].tolist(), strict=True)):
+            shape = self.graph.shapes[shapes[board]]
+            state = self._codec.pack(self.graph.space.goal[places[:, board].argsort()][None])
+            if holds(self._near.layers[depth], shape, state):
+                return board, self._near.trace(shape, state, depth)[0]
+        return None
 
 
 def _moves(history: list[Array], index: int) -> str:

@@ -71,12 +71,6 @@ class Codec:
         return self._plans[here, there]
 
 
-def found_in(haystack: Array, needles: Array) -> Array:
-    """Where the needles that occur in a sorted array stand in it."""
-    places = np.minimum(haystack.searchsorted(needles), len(haystack) - 1)
-    return np.asarray(places[haystack[places] == needles])
-
-
 def common(first: Layer, second: Layer) -> Iterator[tuple[Shape, Array]]:
     """The least shared state, as an array of one, for each shape in which two layers meet."""
     for shape in first:

@@ -80,7 +80,7 @@ def shorten(attempt: Attempt) -> None:
         else:
             fill(0.2 if size < 100 else 0.35)
             drafts = work.beam(
-                _paced(attempt, 0.7 if size < 70 else 0.55), hurried=False, landing=int(20_000 * budget.left)
+                _paced(attempt, 0.7 if size < 70 else 0.6), hurried=False, landing=int(20_000 * budget.left)
             )
             work.finish(drafts, budget.share(0.35))
         width = 2

@@ -128,33 +128,34 @@ class Triples:
         size, by_cost = self._space.size, defaultdict(list)
         for hub, (links, steps) in enumerate(zip(self._links, self._steps, strict=True)):
             for (other, cost), step in zip(links, steps, strict=True):
-                by_cost[cost].append((hub, other, step))
+                by_cost[cost, self.shapes[hub].rows != self.shapes[other].rows].append((hub, other, step))
         fans = {}
-        for cost, group in by_cost.items():
+        for kind, group in by_cost.items():
             sources, targets, turns = map(np.array, zip(*group, strict=True))
-            fans[cost] = np.bincount(sources, minlength=len(self.shapes)), targets.astype(np.int32), turns.ravel()
+            fans[kind] = np.bincount(sources, minlength=len(self.shapes)), targets.astype(np.int32), turns.ravel()
         levels: list[Array] = []  # for each cost, a row of hubs and three of places
         for level in range(NEVER):
             self.level = level
             seeds = np.array([seed[0] for seed in self._seeds[level].values()], dtype=np.int32).reshape(-1, 4).T
             found = [self._settle(level, seeds[0], seeds[1:].astype(np.uint8))]
-            for cost, (degree, targets, turns) in fans.items():
+            for (cost, upright), (degree, targets, turns) in fans.items():
                 earlier = levels[level - cost] if cost <= level else np.zeros((4, 0), dtype=np.uint16)
                 for low in range(0, earlier.shape[1], _BATCH):
                     hubs, places = earlier[0, low : low + _BATCH], earlier[1:, low : low + _BATCH]
                     fan = degree.take(hubs)
                     source = np.arange(len(hubs)).repeat(fan)
                     link = np.arange(len(source)) + (degree.cumsum().take(hubs) - fan.cumsum()).take(source)
-                    found.append(
-                        self._settle(level, targets.take(link), turns.take(places.take(source, axis=1) + link * size))
-                    )
+                    places = places.astype(np.uint8).take(source, axis=1)
+                    if upright:
+                        places = turns.take(places + link * size)
+                    found.append(self._settle(level, targets.take(link), places))
                     yield True
             levels.append(np.concatenate(found, axis=1))
 
     def _settle(self, level: int, hubs: Array, places: Array) -> Array:
-        index = index_of(*places) + hubs * self.entries
+        index = (index_of(*places) + hubs * self.entries).astype(np.intp)
         new = np.flatnonzero(self.costs.take(index) == NEVER)
-        new = new.compress(is_first(index.take(new).astype(np.int64)))
+        new = new.compress(is_first(index.take(new)))
         self.costs[index.take(new)] = level
         self.filled += len(new)
         return np.vstack([hubs.take(new).astype(np.uint16), places.take(new, axis=1)])

@@ -23,6 +23,7 @@ from .triples import NEVER, SLOTS, Triples, index_of
 
 _SHORTLIST = 6  # insertions priced for each that is kept
 _REACH = 24  # stops with which an insertion may cancel
+_PLENTY = 20_000
 _DODGES = 12
 # What is still to pay, in pushes: for each wrong token, for each cycle of them, and for the way that each must go.
 _TOKEN, _CYCLE, _WAY = 20, 14, 0.35
@@ -95,7 +96,10 @@ class Weaver:
             if not alive():
                 raise OutOfTime
             cycles = cycles_of(path.ends.argsort()[wanted].tolist())
-            found = self._shortlist(path, *self._with_ways(path, wanted, *_by_cycle(cycles, self._rng)))
+            # Detours hardly pay while there are many triples to choose from.
+            choices = self._with_ways(path, wanted, *_by_cycle(cycles, self._rng))
+            found = self._shortlist(path, *choices, 2) if len(path.stops) * len(choices[0]) > _PLENTY else []
+            found = found or self._shortlist(path, *choices)
             if not found:
                 dodges = _dodges(cycles, np.flatnonzero(path.ends == wanted), self._rng)
                 found = self._shortlist(path, *self._with_ways(path, wanted, *dodges))
@@ -118,14 +122,17 @@ class Weaver:
         now, after = self._ways[path.ends, wanted], self._ways[path.ends[triples[:, [1, 2, 0]]], wanted[triples]]
         return triples, outlook + now.sum() + (after - now[triples]).sum(axis=1)
 
-    def _shortlist(self, path: _Path, triples: Array, outlook: Array) -> list[_Option]:
+    def _shortlist(self, path: _Path, triples: Array, outlook: Array, detour: int = NEVER) -> list[_Option]:
         """The insertions that the table likes best."""
-        if not len(triples):
-            return []
-        places = np.ascontiguousarray(path.places[:, :SLOTS].reshape(-1, self._space.size).T)
         detours, hubs = path.anchors.reshape(-1, 2).T
-        index = index_of(*(places[tokens] for tokens in triples.T)) + hubs * self._table.entries
-        costs = self._table.costs.take(index) + (detours // 2).astype(np.int16)
+        usable = np.flatnonzero(detours <= detour)
+        if not (len(triples) and len(usable)):
+            return []
+        places = np.ascontiguousarray(
+            path.places.reshape(-1, self._space.size).take(usable + usable // SLOTS, axis=0).T
+        )
+        index = index_of(*(places[tokens] for tokens in triples.T)) + hubs[usable] * self._table.entries
+        costs = self._table.costs.take(index) + (detours[usable] // 2).astype(np.int16)
         best = costs.min(axis=1)
         estimates = np.where(best < NEVER, path.pushes + 2 * best.astype(int) + outlook, np.inf)
         options = []
@@ -133,7 +140,9 @@ class Weaver:
             near = np.flatnonzero(costs[number] <= min(best[number] + 1, NEVER - 1))
             for anchor in self._rng.permutation(near)[:3].tolist():
                 estimate = estimates[number] + 2 * (costs[number, anchor] - best[number])
-                options.append(_Option(estimate, outlook[number], path, triples[number], *divmod(anchor, SLOTS)))
+                options.append(
+                    _Option(estimate, outlook[number], path, triples[number], *divmod(int(usable[anchor]), SLOTS))
+                )
         return options
 
     def _price(self, option: _Option) -> _Insertion:
