@@ -110,6 +110,7 @@ def _filled(board: Board, goal: Board) -> int | None:
     return int(have[0] == need[0] and need[1:] in have[1:] * 2)
 
 
+@lru_cache(maxsize=4)  # one frame asks several times
 def placed_for_good(board: Board, goal: Goal) -> tuple[Cell, ...]:
     """The goal's cells that are right, and that no later step of the method leaves wrong. The core counts."""
     if is_met(board, goal):
