@@ -21,7 +21,7 @@ _GUIDE_SECONDS = 1.2e-8  # for one entry on an ordinary machine: this only decid
 _MAX_GUIDE = 130_000_000
 _MAX_SHAPES = 6000
 _MAX_PLACES = 255
-_TABLE_BYTES = 125_000_000
+_TABLE_BYTES, _MAX_TABLE_BYTES = 125_000_000, 250_000_000
 _MAX_HUBS = 400
 _MIN_FILLED, _MAX_FILLED = 4_000_000, 22_000_000
 
@@ -89,8 +89,7 @@ class Kit:
         space = self._space
         if space.size > _MAX_PLACES or budget.left < space.size / 150:
             return None
-        hubs = min(_MAX_HUBS, _TABLE_BYTES // entries_for(space.size))
-        if 2 * hubs < min(fewest_hubs(space.home), space.home.compatible_shapes()):
-            return None
+        entries, fewest = entries_for(space.size), fewest_hubs(space.home)
+        hubs = min(max(fewest, min(_MAX_HUBS, _TABLE_BYTES // entries)), _MAX_TABLE_BYTES // entries)
         cycles = three_cycles(space, generators(space, 300), budget.share(), 120)
         return Triples(space, [cycle.moves for cycle in cycles], hubs)

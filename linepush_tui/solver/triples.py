@@ -215,7 +215,9 @@ def _grid(home: Shape, rings: list[list[Shape]], hubs: int) -> Iterator[list[Len
         shapes = [home]
         while (shape := shapes[-1].push(sides[0])) != shapes[-1]:
             shapes.append(shape)
-        needed = len(shapes)
+        if (needed := len(shapes)) >= most:
+            yield [shapes[number * (needed - 1) // (most - 1)][axis] for number in range(most)]
+            continue
         for shape in shapes:
             if len(shapes) < 8 * most:
                 shapes += {shape.push(side) for side in sides} - {*shapes}

@@ -23,6 +23,7 @@ from .triples import NEVER, SLOTS, Triples, index_of
 
 _SHORTLIST = 6  # insertions priced for each that is kept
 _REACH = 24  # stops with which an insertion may cancel
+_BARE = 8  # stops
 _PLENTY = 20_000
 _DODGES = 12
 # What is still to pay, in pushes: for each wrong token, for each cycle of them, and for the way that each must go.
@@ -71,6 +72,10 @@ class Weaver:
         """The draft with 3-cycles put in, and whether that solves the board: the table may lack some."""
         space, rng, labels = self._space, self._rng, self._labels
         stops = self._shape.stops(draft)
+        if len(stops) < _BARE and len(self._table.shapes) < space.home.compatible_shapes():
+            # Such a draft may pass no hub, so it ends with a tour of some.
+            tour = [self._table.shapes[hub] for hub in rng.integers(len(self._table.shapes), size=space.size // 10)]
+            stops = self._shape.stops(draft + moves_of([stops[-1], space.home, *tour, stops[-1]]))
         path = _Path(stops, length(stops), *self._follow([*stops, stops[-1]], np.arange(space.size)))
         # With many tokens alike, leave open which goes where for as long as possible.
         while 2 * space.labels <= space.size and alive():
