@@ -56,7 +56,9 @@ class Tutor:
         advice, (step, degree) = self._advice.get(self._history.board), self._revealed
         if advice is None or self._history.solved:
             return Degree.NOTHING
-        return Degree.PATTERN if self._guided else degree if step is advice.step else Degree.NOTHING
+        if self._guided:
+            return Degree.PATTERN
+        return degree if step is advice.step and self._history.helped else Degree.NOTHING
 
     def help(self) -> Turn | None:
         """Give away a little more. Once all is told, returns the turn to play."""
@@ -66,8 +68,8 @@ class Tutor:
         return None
 
     def _reveal(self, advice: Advice) -> None:
-        self._history.take_help()
         self._revealed = advice.step, Degree(min(self.degree + 1, Degree.PATTERN))
+        self._history.take_help()
         if self.degree is Degree.PATTERN:
             self._rings.choose(advice.next_turn.ring)
 

@@ -106,6 +106,16 @@ def test_help_names_the_token_then_the_pattern_and_then_plays(start):
     assert play.win
 
 
+def test_a_restart_takes_the_help_away_with_its_mark(start):
+    play = start(SWING)
+    for _ in range(3):
+        play.hint()
+    play.restart()
+    assert play.tutor.advice is None and not play.history.helped
+    play.hint()
+    assert play.tutor.degree is Degree.TOKEN and play.history.helped
+
+
 def test_a_pattern_is_kept_through_a_wrong_way_and_undo(start):
     play = start(replace(SWING, guide=True))
     step = play.tutor.advice.step
