@@ -19,7 +19,7 @@ from .frontier import Codec, Frontier, holds
 from .graph import Graph
 from .guide import Guide
 
-_CHUNK = 4096  # boards scored at once, so that the work stays in the processor's cache
+_CHUNK = 60_000  # tokens scored at once, so that the work stays in the processor's cache
 _PATIENCE = 50  # depths without a better score before giving up
 _PRICED = 100  # boards of each depth that are priced as drafts, besides a tenth of the beam
 _DRAFTS = 60
@@ -119,8 +119,7 @@ class Beam:
             np.empty((len(places), len(steps)), dtype=np.uint8),
             np.empty(len(steps), dtype=np.int32),
         )
-        for low in range(0, len(steps), _CHUNK):
-            part = slice(low, low + _CHUNK)
+        for part in _chunks(len(steps), len(places)):
             after[:, part] = graph.goes_to.take(places.take(parents[part], axis=1) + edges[part] * len(places))
             scores[part] = guide.score(shapes[part], after[:, part])
         # NumPy sorts 16 bits in linear time.
@@ -128,10 +127,10 @@ class Beam:
         return steps[kept].astype(np.int32), shapes[kept], after.take(kept, axis=1), scores[kept]
 
     def _hashes(self, shapes: Array, places: Array) -> Array:
-        hashes = self._shape_keys[shapes]
-        for label, row in zip(self.graph.space.goal, places, strict=True):
-            hashes += self._keys[label].take(row)
-        return hashes
+        hashes, starts = self._shape_keys[shapes], len(places) * self.graph.space.goal[:, None]
+        for part in _chunks(len(shapes), len(places)):
+            hashes[part] += self._keys.take(places[:, part] + starts).sum(axis=0)
+        return np.asarray(hashes)
 
     def _landing(self, shapes: Array, places: Array, hashes: Array) -> tuple[int, str] | None:
         """The board that is nearest the goal among those in the table, and its pushes to the goal."""
@@ -144,6 +143,11 @@ class Beam:
             if holds(self._near.layers[depth], shape, state):
                 return board, self._near.trace(shape, state, depth)[0]
         return None
+
+
+def _chunks(boards: int, tokens: int) -> list[slice]:
+    size = _CHUNK // tokens
+    return [slice(low, low + size) for low in range(0, boards, size)]
 
 
 def _moves(history: list[Array], index: int) -> str:

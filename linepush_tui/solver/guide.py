@@ -23,16 +23,16 @@ class Guide:
         steps = graph.next.T[2:, :, None] * size + goes_to
         if pairs:
             cells = cells_of(movable(space.goal_shape))
-            self._features: list[tuple[int, ...]] = [
+            features: list[tuple[int, ...]] = [
                 (i, j)
                 for i, (y, x) in enumerate(cells)
                 for j, (v, u) in enumerate(cells[:i])
                 if abs(y - v) + abs(x - u) == 1
             ]
             steps = steps[:, :, :, None] * size + goes_to[:, :, None, :]
-            targets = [np.array([i * size + j]) for i, j in self._features]
+            targets = [np.array([i * size + j]) for i, j in features]
         else:
-            self._features = [(token,) for token in range(size)]
+            features = [(token,) for token in range(size)]
             targets = [np.flatnonzero(space.goal == label) for label in space.goal]
         steps = steps.reshape(2, -1)
         pushes = [
@@ -43,22 +43,23 @@ class Guide:
         # A small board can be solved outright, so no token may lag; on a large one each token home counts.
         scale = np.arange(256) ** (1.7 if size <= 40 and pairs else 1.3)
         scale = np.minimum(255, np.round(255 * scale / scale[max(row.max() for row in pushes)])).astype(np.uint8)
-        self._tables = [scale[row] for row in pushes]
+        self._tables = np.empty((len(pushes), steps.shape[1]), dtype=np.uint8)
+        for table, row in zip(self._tables, pushes, strict=True):
+            table[:] = np.frombuffer(row.tobytes().translate(scale.tobytes()), np.uint8)
+        self._tokens = np.array(features).T
+        self._starts = steps.shape[1] * np.arange(len(features))[:, None]
+        self._span = steps.shape[1] // len(graph.shapes)
         # Without this the beam would crowd into the shapes nearest the goal's.
-        self._mean = np.sum([t.reshape(len(graph.shapes), -1).mean(axis=1) for t in self._tables], axis=0).astype(
-            np.int32
-        )
+        self._mean = self._tables.sum(axis=0, dtype=np.int32).reshape(-1, self._span).mean(axis=1).astype(np.int32)
 
     def score(self, shapes: Array, places: Array) -> Array:
         """Lower is nearer the goal. `places` has a row for each token and a column for each board."""
-        places = places.astype(np.intp)
-        first = places + shapes * self._size
-        if len(self._features[0]) == 2:
-            first *= self._size
-        total = np.zeros(len(shapes), dtype=np.int32)
-        for table, (token, *other) in zip(self._tables, self._features, strict=True):
-            total += table.take(first[token] + places[other[0]] if other else first[token])
-        return np.asarray(total - self._mean[shapes])
+        if len(self._tokens) == 2:
+            first, second = places.take(self._tokens, axis=0)
+            places = first * np.uint16(self._size) + second
+        index = places + shapes * self._span
+        index += self._starts
+        return np.asarray(self._tables.take(index).sum(axis=0, dtype=np.int32) - self._mean[shapes])
 
 
 def _distances(graph: Graph, steps: Array, targets: list[Array], alive: Alive) -> list[Array]:

@@ -98,6 +98,8 @@ def complete(
     alive: Alive,
 ) -> str | None:
     """Turn a draft into a solution for the board with these labels; None only if time runs out."""
+    if not alive():
+        return None
     draft = Draft(space, table, shape, moves)
     # With many tokens alike, leave open which goes where for as long as possible.
     while 2 * space.labels <= space.size and alive():

@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 from threading import Event, get_ident
+from time import sleep
 
 from .beam import Beam
 from .budget import Alive, Budget, OutOfTime
@@ -34,6 +35,11 @@ def kit_for(space: Space) -> Kit:
 @lru_cache(maxsize=1)
 def _last_kit(space: Space, thread: int) -> Kit:
     return Kit(space)
+
+
+def _enough(table: Triples) -> int:
+    """Dear entries are seldom chosen, so a large table need not be full."""
+    return min(max(_MIN_FILLED, len(table.costs) // 3), _MAX_FILLED)
 
 
 class Kit:
@@ -68,22 +74,25 @@ class Kit:
         With a second core, a thread fills the table all along instead: NumPy lets go of the interpreter's lock.
         """
         self.triples = self.triples or self._new_triples(budget)
-        table = self.triples
-        # Dear entries are seldom chosen, so a large table need not be full.
-        enough = min(max(_MIN_FILLED, len(table.costs) // 3), _MAX_FILLED) if table else 0
-        if not table:
+        if not (table := self.triples):
             yield lambda share: None
         elif budget.cores < 2:
-            yield lambda share: table.fill(enough, budget.share(share))
+            yield lambda share: table.fill(_enough(table), budget.share(share))
         else:
             stop = Event()
             with ThreadPoolExecutor(1) as pool:
-                job = pool.submit(table.fill, enough, lambda: not stop.is_set())
+                job = pool.submit(table.fill, _enough(table), lambda: not stop.is_set())
                 try:
                     yield lambda share: None
                 finally:
                     stop.set()
                 job.result()
+
+    def catch_up(self, budget: Budget, share: float) -> None:
+        """Inside `filling`: wait for the thread if the table is still thin, as weaving would hold it up."""
+        alive, table = budget.share(share), self.triples
+        while table and budget.cores > 1 and not table.full and table.filled < 0.6 * _enough(table) and alive():
+            sleep(0.01)
 
     def _new_triples(self, budget: Budget) -> Triples | None:
         space = self._space

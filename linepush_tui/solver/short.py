@@ -1,7 +1,7 @@
 """Solutions for compact boards: a first one at once, then shorter ones until the time is up.
 
-A beam finds drafts that bring tokens near home, and 3-cycles finish them. A quick round comes first. All the rest
-is sized by the clock, so a slower machine only gets a narrower beam and a thinner table.
+A beam finds drafts that bring tokens near home, and 3-cycles finish them. On all but the largest boards a quick
+round comes first. The rest is sized by the clock, so a slower machine only gets a narrower beam and a thinner table.
 """
 
 from __future__ import annotations
@@ -74,14 +74,18 @@ def shorten(attempt: Attempt) -> None:
     budget, work, size = attempt.budget, _Work(attempt), attempt.space.size
     with budget.at_most(0.98 * budget.left), suppress(OutOfTime), work.kit.filling(budget) as fill:
         fill(0.04 if size <= _LANDS else 0.1)
-        work.finish(work.beam(_steady(_FIRST_WIDTH, attempt), hurried=True), budget.share(0.02))
+        if size < 100 or budget.left > 15:
+            work.finish(work.beam(_steady(_FIRST_WIDTH, attempt), hurried=True), budget.share(0.02))
         if size <= _LANDS:
             _widening(attempt, work)
         else:
             fill(0.2 if size < 100 else 0.35)
             drafts = work.beam(
-                _paced(attempt, 0.7 if size < 70 else 0.6), hurried=False, landing=int(20_000 * budget.left)
+                _paced(attempt, 0.7 if size < 70 else 0.6 if budget.left > size / 20 else 0.4),
+                hurried=False,
+                landing=int(20_000 * budget.left),
             )
+            work.kit.catch_up(budget, 0.25)
             work.finish(drafts, budget.share(0.35))
         width = 2
         while not attempt.settled and budget.left:
@@ -193,5 +197,7 @@ class _Work:
             moves, solved = Weaver(self._space, table, self.shape, self._labels, self.rng).finish(draft, width, alive)
         if solved:
             self.offer(moves)
-        pushes = len(moves) if solved else self.complete(moves, alive)
+        # The first weaving is worth finishing even a little late, since all the time has gone into it.
+        first = moves != draft and min(self._lengths.values()) == ENDLESS
+        pushes = len(moves) if solved else self.complete(moves, self._attempt.budget.endless if first else alive)
         self._lengths[draft] = min(pushes, self._lengths.get(draft, ENDLESS))

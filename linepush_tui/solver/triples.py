@@ -23,7 +23,7 @@ from .stops import as_ring, length, run_length
 NEVER = 255
 SLOTS = 3
 _SQUARES_BELOW = np.array([0, *accumulate(top * top for top in range(256))], dtype=np.int32)
-_BATCH = 40_000
+_BATCH = 30_000
 _SOFTNESS = 6  # pushes within which the cheaper entries count alike
 
 
@@ -59,6 +59,7 @@ class Triples:
         """By hub and 3-cycle: pairs of pushes, beyond those of the cheapest."""
         self.cheapest = min(length([*ring, ring[0]]) for ring in rings)
         self.filled = self.level = 0
+        self.full = False
         self.anchors = cache(self._anchors)
         self._link()
         self._seeds: dict[int, dict[int, tuple[tuple[int, ...], list[Shape], int]]] = defaultdict(dict)
@@ -121,8 +122,8 @@ class Triples:
 
     def fill(self, entries: int, alive: Alive) -> None:
         """Go on until there are so many entries, or no more, or no time."""
-        while self.filled < entries and alive() and next(self._work, False):
-            pass
+        while self.filled < entries and not self.full and alive():
+            self.full = not next(self._work, False)
 
     def _fill(self) -> Iterator[bool]:
         size, by_cost = self._space.size, defaultdict(list)

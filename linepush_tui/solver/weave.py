@@ -15,7 +15,7 @@ import numpy as np
 from ..engine.push import Array
 from ..theory.permutations import cycles_of
 from ..theory.shape import Shape
-from .budget import Alive, OutOfTime
+from .budget import Alive
 from .insertion import assign, by_label
 from .space import Space
 from .stops import extend, length, moves_of
@@ -69,7 +69,7 @@ class Weaver:
         self._ways = _WAY * (hardness - hardness.mean()) * (1 - np.eye(space.size))
 
     def finish(self, draft: str, width: int, alive: Alive) -> tuple[str, bool]:
-        """The draft with 3-cycles put in, and whether that solves the board: the table may lack some."""
+        """The draft with 3-cycles put in, and whether that solves the board: the table or the time may fall short."""
         space, rng, labels = self._space, self._rng, self._labels
         stops = self._shape.stops(draft)
         if len(stops) < _BARE and len(self._table.shapes) < space.home.compatible_shapes():
@@ -99,7 +99,7 @@ class Weaver:
         options = []
         for path in paths:
             if not alive():
-                raise OutOfTime
+                return []
             cycles = cycles_of(path.ends.argsort()[wanted].tolist())
             # Detours hardly pay while there are many triples to choose from.
             choices = self._with_ways(path, wanted, *_by_cycle(cycles, self._rng))
