@@ -25,6 +25,7 @@ from .weave import Weaver
 _FIRST_WIDTH = 150
 _MAX_BEAM_CELLS = 5_000_000
 _LANDS = 40  # tokens up to which a beam is likely to reach the goal by itself
+_LARGE = 100  # tokens from which the table needs seconds before it is of use
 _PRICE = 0.3  # of a 3-cycle, for each wrong token
 _LIST_LENGTHS = (40_000, 300_000, 1_000_000, 1_500_000)
 
@@ -74,22 +75,25 @@ def shorten(attempt: Attempt) -> None:
     budget, work, size = attempt.budget, _Work(attempt), attempt.space.size
     with budget.at_most(0.98 * budget.left), suppress(OutOfTime), work.kit.filling(budget) as fill:
         fill(0.04 if size <= _LANDS else 0.1)
-        if size < 100 or budget.left > 15:
+        if size < _LARGE or budget.left > 15:
             work.finish(work.beam(_steady(_FIRST_WIDTH, attempt), hurried=True), budget.share(0.02))
         if size <= _LANDS:
             _widening(attempt, work)
         else:
-            fill(0.2 if size < 100 else 0.35)
-            drafts = work.beam(
-                _paced(attempt, 0.7 if size < 70 else 0.6 if budget.left > size / 20 else 0.4),
-                hurried=False,
-                landing=int(20_000 * budget.left),
-            )
-            work.kit.catch_up(budget, 0.25)
-            work.finish(drafts, budget.share(0.35))
+            fill(0.2 if size < _LARGE else 0.35)
+            _one_long_beam(attempt, work)
         width = 2
         while not attempt.settled and budget.left:
             width = work.refine(width)
+
+
+def _one_long_beam(attempt: Attempt, work: _Work) -> None:
+    """The larger the board and the shorter the time, the more of it is kept for weaving."""
+    budget, size = attempt.budget, attempt.space.size
+    share = 0.7 if size < 70 else 0.6 if budget.left > size / 20 else 0.4
+    drafts = work.beam(_paced(attempt, share), hurried=False, landing=int(20_000 * budget.left))
+    work.kit.catch_up(budget, 0.25)
+    work.finish(drafts, budget.share(0.35))
 
 
 def _widening(attempt: Attempt, work: _Work) -> None:
