@@ -26,7 +26,7 @@ _FIRST_WIDTH = 150
 _MAX_BEAM_CELLS = 5_000_000
 _LANDS = 40  # tokens up to which a beam is likely to reach the goal by itself
 _LARGE = 100  # tokens from which the table needs seconds before it is of use
-_PRICE = 0.3  # of a 3-cycle, for each wrong token
+_PRICE = 0.55  # of a 3-cycle, for each wrong token
 _LIST_LENGTHS = (40_000, 300_000, 1_000_000, 1_500_000)
 
 

@@ -18,7 +18,6 @@ from .attempt import MAX_TOKENS, Attempt
 from .budget import Budget, Progress
 from .glance import glance
 from .proof import gather_further, proof_seconds, prove
-from .short import can_construct, construct, is_nearly_full, meet, shorten
 from .windows import shorten_in_windows
 
 DEFAULT_SECONDS = 5.0
@@ -32,6 +31,8 @@ def _strategies(attempt: Attempt, optimal: bool) -> Iterator[tuple[str, Callable
     yield "searching", glance
     if proof_seconds(attempt) < (budget.left / 2 if optimal else min(_INSTANT, budget.left)):
         yield "proving", partial(prove, share=0.9)
+    from .short import can_construct, construct, is_nearly_full, meet, shorten  # most levels are settled by now
+
     if can_construct(attempt) and (attempt.best is None or budget.left):
         yield "constructing", construct
     if attempt.known and budget.left:
