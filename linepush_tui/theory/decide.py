@@ -14,7 +14,7 @@ from .theorem import decide_compact
 from .verdict import Cause, Verdict, impossible, possible
 
 BUDGET = 4_000_000
-"""Work allowed to a search, in the units of `Flat.work`: a few seconds."""
+"""Work allowed to the exhaustive search, in the units of `Flat.work`: a few seconds."""
 _BREEDING = 3  # budgets allowed to the search for a witness
 
 
