@@ -11,7 +11,7 @@ from linepush_tui.ui.drawing.rings import laid_out
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.widgets.ring_list import RingList
 from linepush_tui.ui.widgets.stage import Stage
-from tests.naive import board
+from tests.naive import DATA, board
 
 GOALS = {goal_board(level.goal).mask.tobytes(): goal_board(level.goal) for level in load_pack(SHIPPED).levels}
 
@@ -92,3 +92,9 @@ async def test_a_win_says_what_is_next_and_the_end_of_a_chapter_says_more(game):
         assert "Graduation" in await player.press("enter n")
         text = await player.press("up right right left down left")
         assert "End of the chapter, 2 of 14 done" in text and "Next chapter: Any scramble" in text
+
+
+async def test_a_pack_of_one_level_is_no_chapter(game):
+    async with game((DATA / "win-on-the-way.toml", 1)) as player:
+        text = await player.press("left left")
+        assert "Solved in 1 push!" in text and "hapter" not in text

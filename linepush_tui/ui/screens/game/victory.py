@@ -23,7 +23,7 @@ def victory(play: Playthrough, win: Record, outlook: Outlook | None, streak: str
 
 
 def ends_chapter(outlook: Outlook | None) -> bool:
-    return bool(outlook and outlook.chapter and outlook.ends_chapter)
+    return bool(outlook and outlook.chapter and outlook.ends_chapter and outlook.tally.levels > 1)
 
 
 def _against_par(play: Playthrough, win: Record) -> str:
