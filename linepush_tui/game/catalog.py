@@ -135,10 +135,11 @@ class Catalog:
             recipe = self._recipe_of(spot)
             another = f"A new {'scramble' if recipe.kind == 'scramble' else 'level'}" if recipe else None
             return Outlook(another, None, None, False, tally)
-        ends = chapter.spots[-1].is_at(spot)
+        last = chapter.spots[-1].is_at(spot)
+        ends = last and len(chapter.spots) > 1  # one level is no chapter
         if not isinstance(following, Spot):
             return Outlook(None, None, chapter.pack.title, ends, tally)
-        next_chapter = self.chapter_of(following).pack.title if ends else None
+        next_chapter = self.chapter_of(following).pack.title if last else None
         return Outlook(following.level.name, next_chapter, chapter.pack.title, ends, tally)
 
     def tally(self, spots: Iterable[Spot]) -> Tally:

@@ -44,7 +44,14 @@ def win_text(record: Record, level: Level) -> str:
 
 
 def duration(seconds: float) -> str:
-    return "{}:{:02}".format(*divmod(round(seconds), 60))
+    """In five cells at most."""
+    minutes, rest = divmod(int(seconds), 60)
+    return f"{minutes}:{rest:02}" if minutes < 100 else f"{minutes // 60}h"
+
+
+def leading(key: str) -> str:
+    """A key at the head of a sentence. A single letter keeps its case."""
+    return key.capitalize() if len(key) > 1 else key
 
 
 def progress_line(verb: str, fraction: float, best: int | None, cancel: str = "esc") -> Content:
@@ -54,5 +61,5 @@ def progress_line(verb: str, fraction: float, best: int | None, cancel: str = "e
         plain(f"{verb} ", "accent")
         + plain("━" * done, "accent")
         + plain("─" * (10 - done), "faint")
-        + plain(f"{found} {cancel.capitalize() if len(cancel) > 1 else cancel} cancels.", "muted")
+        + plain(f"{found} {leading(cancel)} cancels.", "muted")
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...engine.board import Cell, Push
 from ...engine.errors import LinepushError
@@ -31,7 +31,6 @@ from .tutor import Tutor
 if TYPE_CHECKING:
     from ...theory.reasons import Reason
 
-T = TypeVar("T")
 _MOST_PASTED = 200_000
 
 
@@ -235,13 +234,14 @@ class Playthrough:
         self.resume()
 
     def choose_ring(self, step: int) -> None:
-        self._choose(self.rings.step, step)
+        self.rings.step(step)
+        self._ring_chosen()
 
     def choose_ring_through(self, cell: Cell) -> None:
-        self._choose(self.rings.choose_through, cell)
+        self.rings.choose_through(cell)
+        self._ring_chosen()
 
-    def _choose(self, way: Callable[[T], None], argument: T) -> None:
-        way(argument)
+    def _ring_chosen(self) -> None:
         self.message, self.turned, self.explaining = "", None, False
 
     def turn(self, by: int) -> None:

@@ -12,14 +12,13 @@ from textual.geometry import Offset, Region
 from ...engine.board import Cell, cells_of
 from .canvas import Canvas, pen
 from .palette import Swatch, faded
-from .scene import Placement, Scene
+from .scene import Placement, Scene, pointer
 from .theme import Look
 from .tiles import FOLLOWED, HOME, PLACED
 from .tracks import Link, lay_track
 
 _TALL = 5  # cells of this many rows leave room for a token of three
 _ASCII = str.maketrans("━┃┏┓┗┛", "=|++++")
-_POINTERS = "↖↑↗← →↙↓↘"
 
 
 class RingPicture(NamedTuple):
@@ -49,7 +48,7 @@ class RingPicture(NamedTuple):
             if (index := places.get(here)) is not None:
                 chip = self._in_transit(chip, links, index)
                 if not links[index]:
-                    mark = _pointer(here, self.ring[(index + 1) % len(self.ring)])
+                    mark = pointer(here, self.ring[(index + 1) % len(self.ring)])  # there is no room for a track
             swatch = scene.swatch(int(scene.grid[here]))
             if index is None and cell.y <= 2:
                 swatch = faded(swatch, look)  # a cramped track brushes past tokens that are not on it
@@ -76,12 +75,6 @@ def laid_out(
     if cell.y == 1:
         return chips, [[] for _ in ring]
     return chips, lay_track(ring, chips, Region(-1, 0, size[1] * cell.x + 1, size[0] * cell.y), cell)
-
-
-def _pointer(here: Cell, there: Cell) -> str:
-    """Where there is no room for a track, each token points to the next."""
-    down, across = np.sign(np.subtract(there, here)).tolist()
-    return _POINTERS[3 * int(down) + int(across) + 4]
 
 
 def _draw_chip(canvas: Canvas, look: Look, chip: Region, swatch: Swatch, before: str, after: str) -> None:

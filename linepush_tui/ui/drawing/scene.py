@@ -146,10 +146,13 @@ def marked(cells: Iterable[Cell], mark: str) -> dict[Cell, str]:
 def path_marks(paths: Sequence[Sequence[Cell]]) -> dict[Cell, str]:
     """On each cell of each ring, an arrow towards the next."""
     return {
-        (y, x): "↖↑↗← →↙↓↘"[3 * int(np.sign(to_y - y)) + int(np.sign(to_x - x)) + 4]
-        for path in paths
-        for (y, x), (to_y, to_x) in zip(path, [*path[1:], path[0]], strict=True)
+        here: pointer(here, there) for path in paths for here, there in zip(path, [*path[1:], path[0]], strict=True)
     }
+
+
+def pointer(here: Cell, there: Cell) -> str:
+    """The arrow, of eight, from one cell towards another."""
+    return "↖↑↗← →↙↓↘"[3 * int(np.sign(there[0] - here[0])) + int(np.sign(there[1] - here[1])) + 4]
 
 
 class Motion(NamedTuple):

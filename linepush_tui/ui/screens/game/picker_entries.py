@@ -19,7 +19,7 @@ from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
-from ...wording import par_text, stars, verdict_line, win_text
+from ...wording import duration, par_text, stars, verdict_line, win_text
 
 _MOST_LATEST = 8
 
@@ -217,17 +217,11 @@ def _results_table(results: list[Result], latest: int) -> list[Content]:
         return [plain("None solved yet", "muted")]
     unaided, recent = [result for result in results if not result.helped], results[: -latest - 1 : -1]
     fewest = f"{min(result.turns for result in unaided)} " if unaided else "- "
-    fastest = f"{_time(min(result.seconds for result in unaided))} " if unaided else "- "
+    fastest = f"{duration(min(result.seconds for result in unaided))} " if unaided else "- "
     turns = "".join(f"{result.turns:>5}{'*' if result.helped else ' '}" for result in recent)
-    times = "".join(f"{_time(result.seconds):>5} " for result in recent)
+    times = "".join(f"{duration(result.seconds):>5} " for result in recent)
     return [
         plain(f"{'Best':>10}  Latest", "muted"),
         plain("Turns", "muted") + plain(f"{fewest:>6}", "bold good") + plain(turns.rstrip()),
         plain("Time ", "muted") + plain(f"{fastest:>6}", "bold good") + plain(times.rstrip()),
     ]
-
-
-def _time(seconds: float) -> str:
-    """In five cells at most."""
-    minutes, rest = divmod(int(seconds), 60)
-    return f"{minutes}:{rest:02}" if minutes < 100 else f"{minutes // 60}h"

@@ -31,7 +31,7 @@ from ...wording import par_text
 from .board import BoardScreen
 from .ring_view import Focus, Travel, ring_rows, with_ring
 from .status import Status
-from .victory import ends_chapter, victory
+from .victory import victory
 
 _PRESSING = ("onward", "back_to_solvable", "declare")  # these lead the footer whenever they apply
 _ROOM_FOR_LIST = 60
@@ -85,16 +85,16 @@ class PlayScreen(BoardScreen):
 
     def _scenes(self, focus: Focus, lag: float) -> tuple[Scene, Scene]:
         play, verdict = self.play, self.play.verdict
-        board, goal = self.board_scene(), goal_scene(self.level, self.palette)
+        goal = goal_scene(self.level, self.palette)
         if self.history.solved:
-            return board._replace(tone="good", core=None, handles=False, line=None), goal
+            return self.board_scene()._replace(tone="good", core=None, handles=False, line=None), goal
         homes = play.rings.unfilled if play.turning and not focus.token else focus.homes
         goal = goal._replace(marks=marked(homes, HOME), fade=False)
         if play.turning:
             return with_ring(scene_of(self.history.board, self.palette, "Board"), play, focus, lag), goal
         side = play.coach.suggestion
         hint = Line(side, self.arrow_of(side), "warn") if side else None
-        board = board._replace(matched=matching(self.history.board, self.level), hint=hint)
+        board = self.board_scene()._replace(matched=matching(self.history.board, self.level), hint=hint)
         if verdict and (verdict.cells or verdict.goal_cells):
             goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), fade=True)
             return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
@@ -131,7 +131,7 @@ class PlayScreen(BoardScreen):
             streak = f"Daily streak: {counted(catalog.dailies.streak(), 'day')}"
         self._status.show(victory(self.play, win, outlook, streak, self.key("play.onward")), Content(), banner=True)
         if not self._celebrated and self.app.animated:
-            self.stage.celebrate(grand=ends_chapter(outlook))
+            self.stage.celebrate(grand=bool(outlook and outlook.ends_chapter))
 
     def _keep_pace(self) -> None:
         """A timer runs only while a solution plays."""

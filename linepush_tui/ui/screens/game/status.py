@@ -13,7 +13,7 @@ from ....game.play.ring_choice import Turn
 from ....game.play.tutor import Advice, Degree
 from ...drawing.tiles import FOLLOWED, HOME, PLACED
 from ...widgets.text import lines, plain
-from ...wording import ARROW_NAMES, ARROWS, progress_line, verdict_line
+from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
 
 _MOST_ARROWS = 24
 
@@ -148,6 +148,4 @@ class Status(NamedTuple):
         return shown + " …" * (len(moves) > _MOST_ARROWS)
 
     def _capital(self, action: str) -> str:
-        """A key at the head of a sentence. A single letter keeps its case."""
-        key = self.key(action)
-        return key.capitalize() if len(key) > 1 else key
+        return leading(self.key(action))

@@ -22,10 +22,6 @@ def victory(play: Playthrough, win: Record, outlook: Outlook | None, streak: str
     )
 
 
-def ends_chapter(outlook: Outlook | None) -> bool:
-    return bool(outlook and outlook.chapter and outlook.ends_chapter and outlook.tally.levels > 1)
-
-
 def _against_par(play: Playthrough, win: Record) -> str:
     level = play.level
     if level.target is None:
@@ -41,7 +37,7 @@ def _standing(play: Playthrough, win: Record, outlook: Outlook | None, streak: s
     score = play.score
     if streak:
         return plain(streak, "bold warn")
-    if outlook and ends_chapter(outlook):
+    if outlook and outlook.ends_chapter:
         tally = outlook.tally
         done = "Chapter complete" if tally.complete else f"End of the chapter, {tally.solved} of {tally.levels} done"
         return plain(f"{done}: {outlook.chapter}  ★ {tally.stars} of {tally.possible}", "bold warn")
