@@ -5,7 +5,7 @@ from math import log2
 from linepush_tui import Level, decide
 from linepush_tui.engine.goal import as_boards
 from linepush_tui.packs.locate import SHIPPED, read_folder
-from linepush_tui.theory.scatter import Bounds, Flat
+from linepush_tui.theory.scattered.cuts import Bounds, Flat
 from linepush_tui.theory.shape import Shape
 
 from .common import heading, row

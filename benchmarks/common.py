@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from linepush_tui import Board, Level, Pack
-from linepush_tui.packs.document import pack_text
+from linepush_tui.packs.writing.document import pack_text
 
 LADDER = Path(__file__).parent.parent / "tests" / "data" / "ladder.toml"
 LINEPUSH = [sys.executable, "-m", "linepush_tui"]

@@ -6,8 +6,8 @@ from collections import Counter
 from statistics import median
 
 from linepush_tui import Board
-from linepush_tui.solver.method.solve import solve_by_method
-from linepush_tui.solver.method.steps import Pattern
+from linepush_tui.solver.rings.method.solve import solve_by_method
+from linepush_tui.solver.rings.method.steps import Pattern
 from tests import naive
 from tests.puzzles import scrambles
 
@@ -19,7 +19,7 @@ PATTERNS = [pattern for pattern in Pattern if pattern is not Pattern.SHAPE]
 LARGE = [(7, 6, 5, 4, 3, 2, 1), (8, 8, 8, 6), (16, 14), (29, 1), (9, 7, 5, 4, 3, 2), tuple(range(10, 0, -1)), (31, 29)]
 
 _FIRST_STEP = (
-    "import sys, time; from linepush_tui import Board; from linepush_tui.solver.method.solve import next_step\n"
+    "import sys, time; from linepush_tui import Board; from linepush_tui.solver.rings.method.solve import next_step\n"
     "boards = [*map(Board.parse, sys.argv[1:])]; began = time.process_time(); next_step(*boards)\n"
     "print(time.process_time() - began)"
 )

@@ -14,7 +14,7 @@ from pathlib import Path
 from statistics import median
 
 import linepush_tui
-from linepush_tui.game.play.coach import _SHORTEN_SECONDS
+from linepush_tui.game.play.push_hints import _SHORTEN_SECONDS
 from tests.terminal import LINEPUSH, Terminal, arrows
 
 from .common import LADDER, heading, row

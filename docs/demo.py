@@ -8,7 +8,7 @@ from pathlib import Path
 from linepush_tui import Pack, load_pack
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage.store import Store
-from linepush_tui.solver.method.solve import solve_by_method
+from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import rings_of
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.launch import build_app

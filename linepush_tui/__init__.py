@@ -14,9 +14,9 @@ if TYPE_CHECKING:
     from .engine.moves import parse_moves
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
-    from .solver.method.solve import solve_by_method
-    from .solver.method.steps import MethodSolution, Step
-    from .solver.strategies import Solution, solve
+    from .solver.rings.method.solve import solve_by_method
+    from .solver.rings.method.steps import MethodSolution, Step
+    from .solver.solve import Solution, solve
     from .theory.decide import decide
     from .theory.verdict import Verdict
     from .ui.snapshot import snapshot
@@ -40,29 +40,29 @@ __all__ = [
     "solve_by_method",
 ]
 
-_HOMES = {
+_MODULES = {
     "Board": "engine.board",
     "Box": "engine.goal",
     "Level": "packs.level",
     "LinepushError": "engine.errors",
-    "MethodSolution": "solver.method.steps",
+    "MethodSolution": "solver.rings.method.steps",
     "Pack": "packs.level",
-    "Solution": "solver.strategies",
-    "Step": "solver.method.steps",
+    "Solution": "solver.solve",
+    "Step": "solver.rings.method.steps",
     "Verdict": "theory.verdict",
     "decide": "theory.decide",
     "load_pack": "packs.locate",
     "parse_moves": "engine.moves",
     "snapshot": "ui.snapshot",
-    "solve": "solver.strategies",
-    "solve_by_method": "solver.method.solve",
+    "solve": "solver.solve",
+    "solve_by_method": "solver.rings.method.solve",
 }
 
 
 def __getattr__(name: str) -> object:
-    if name not in _HOMES:
+    if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    return getattr(import_module(f".{_MODULES[name]}", __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -3,9 +3,9 @@
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 
 from ..engine.errors import LinepushError
+from .arguments import parse_arguments
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
@@ -42,12 +42,5 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(words: list[str]) -> int:
-    """Each command loads only what it needs: the headless ones never pay for Textual, nor the bare one for a parser."""
-    if not words:
-        from .play import run
-
-        return run()
-    from .arguments import parse_arguments
-
-    arguments = parse_arguments(words)
-    return int(getattr(import_module(f".{arguments.module}", __name__), arguments.command)(arguments))
+    arguments = parse_arguments(words or ["play"])
+    return int(arguments.run(arguments))

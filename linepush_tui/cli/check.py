@@ -1,18 +1,23 @@
 """linepush check"""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from ..engine.text import counted
 from ..packs.level import Level
-from ..solver.strategies import solve
+from ..solver.solve import solve
 from ..theory.decide import decide
 from ..theory.verdict import Verdict
 from .progress import Show, progress_bar
-from .report import Entry, headline, report
-from .selection import select
+from .report import Entry, add_json_option, headline, report
+from .selection import add_pack_options, select
 
 
-def check(arguments: Namespace) -> int:
+def add_options(parser: ArgumentParser) -> None:
+    add_pack_options(parser)
+    add_json_option(parser)
+
+
+def run(arguments: Namespace) -> int:
     return report(arguments, select(arguments), _examine)
 
 

@@ -1,6 +1,6 @@
 """linepush explain"""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 
 from ..engine.board import Board, Cell
@@ -11,13 +11,18 @@ from ..theory.cycles import paper_cycles, token_paths
 from ..theory.decide import decide
 from ..theory.dual import Dual
 from ..theory.facts import Facts
-from .report import Entry, headline, report
-from .selection import select
+from .report import Entry, add_json_option, headline, report
+from .selection import add_pack_options, select
 
 _MOST_CELLS = 12
 
 
-def explain(arguments: Namespace) -> int:
+def add_options(parser: ArgumentParser) -> None:
+    add_pack_options(parser)
+    add_json_option(parser)
+
+
+def run(arguments: Namespace) -> int:
     return report(arguments, select(arguments), _examine)
 
 

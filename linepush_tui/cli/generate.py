@@ -1,22 +1,31 @@
-"""linepush generate and linepush daily"""
+"""linepush generate"""
 
-from argparse import Namespace
-from datetime import date
+from argparse import ArgumentParser, Namespace
 
 from ..engine.errors import LinepushError
-from ..game.catalog import Spot
-from ..game.generation import generator
 from ..game.generation.batch import batch
 from ..game.generation.recipe import Recipe, new_seed
-from ..packs.document import pack_text
 from ..packs.level import MAX_LEVELS, Pack
+from ..packs.writing.document import pack_text
 from .output import refuse_to_overwrite, write_out
-from .play import has_terminal, run
 from .progress import progress_bar
 from .selection import warn
 
 
-def generate(arguments: Namespace) -> int:
+def add_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--kind", choices=("permutation", "compaction", "scatter", "scramble"), default="permutation")
+    parser.add_argument("--size", default="medium", help="small, medium (the default), large, or one like 5x4")
+    parser.add_argument(
+        "--colors", "--colours", type=int, default=3, metavar="N", help="2 to 8 (default 3); 0 for numbers"
+    )
+    parser.add_argument("--difficulty", choices=("easy", "medium", "hard"), default="medium")
+    parser.add_argument("--seed", help="any text; the same seed gives the same levels (default: random)")
+    parser.add_argument("--count", type=int, default=1, metavar="N", help="how many levels (default 1)")
+    parser.add_argument("-o", "--output", metavar="FILE", help="a new file (default: standard output)")
+    parser.add_argument("--force", action="store_true", help="overwrite FILE if it exists")
+
+
+def run(arguments: Namespace) -> int:
     if not 1 <= arguments.count <= MAX_LEVELS:
         raise LinepushError(f"--count is from 1 to {MAX_LEVELS:,}.")
     if not arguments.force:
@@ -29,15 +38,4 @@ def generate(arguments: Namespace) -> int:
         warn(f"only {len(levels):,} different levels came of these choices.")
     title = f"{arguments.difficulty.capitalize()} {arguments.kind}, seed {seed}"
     write_out(pack_text(Pack(levels, title)), arguments.output)
-    return 0
-
-
-def daily(arguments: Namespace) -> int:
-    refuse_to_overwrite(arguments.output, "Choose another name.")
-    spot = Spot.alone(generator.generate(Recipe.daily(arguments.date or date.today())), "Daily")
-    if arguments.output is None:
-        if has_terminal():
-            return run(spot=spot)
-        warn("there is no terminal to play in, so here is the level as a pack.")
-    write_out(pack_text(spot.pack), arguments.output)
     return 0

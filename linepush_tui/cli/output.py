@@ -25,7 +25,7 @@ def write_out(text: str, output: str | None) -> None:
         with open(descriptor, "wb", closefd=False) as stream:
             stream.write(data)
     else:
-        from ..packs.writing import write_atomically
+        from ..packs.writing.files import write_atomically
 
         write_atomically(Path(output), text)
 

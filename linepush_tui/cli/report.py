@@ -1,7 +1,7 @@
 """The frame shared by check, solve and explain: one entry for each level, as text or as JSON."""
 
 import json
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from contextlib import nullcontext
 from typing import NamedTuple
@@ -22,9 +22,13 @@ class Entry(NamedTuple):
     """The first follows the level's name; the rest are indented under it."""
 
 
+def add_json_option(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one array, with an object for each level")
+
+
 def headline(verdict: Verdict) -> str:
     """The reason, led by the same word as in JSON, so that a script can search for either."""
-    return f"{verdict.status} - {verdict.reason.partition(': ')[2]}"
+    return f"{verdict.status} - {verdict.why}"
 
 
 def report(arguments: Namespace, selection: Selection, examine: Callable[[Level], Entry]) -> int:

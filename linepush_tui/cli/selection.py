@@ -1,14 +1,15 @@
 """The arguments that commands share: PACK, --level and MOVES."""
 
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from datetime import date
 from typing import NamedTuple
 
 from ..engine.errors import LinepushError
 from ..engine.moves import MAX_PUSHES, too_many_pushes
-from ..packs.encoding import marked
 from ..packs.level import Level
 from ..packs.locate import Shelf, load_shelf
+from ..packs.reading.encoding import marked
 from .output import refuse_to_replace
 
 _MOST_BYTES = 4 * MAX_PUSHES + 8
@@ -22,11 +23,17 @@ class Selection(NamedTuple):
     """Some pack in the folder would not open."""
 
 
+def add_pack_options(parser: ArgumentParser, *, optional: bool = False) -> None:
+    about = "a .toml file, a folder of them, a shipped pack's name or a share code"
+    parser.add_argument("pack", metavar="PACK", nargs="?" if optional else None, help=about)
+    parser.add_argument("-l", "--level", metavar="L", help="a level's number from 1, or its name")
+
+
 def warn(message: str) -> None:
     print(f"linepush: {message}", file=sys.stderr)
 
 
-def tell_problems(shelf: Shelf) -> None:
+def tell_warnings(shelf: Shelf) -> None:
     for message in (*shelf.errors, *(f"warning: {warning}" for warning in shelf.merged().warnings)):
         warn(message)
 
@@ -35,7 +42,7 @@ def select(arguments: Namespace) -> Selection:
     """The chosen level, or all of them. Problems that do not stop the command go to standard error."""
     shelf = load_shelf(arguments.pack)
     pack = shelf.merged()
-    tell_problems(shelf)
+    tell_warnings(shelf)
     if "output" in arguments:
         refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
     indexes = range(len(pack.levels)) if arguments.level is None else [pack.index(arguments.level)]
@@ -61,3 +68,10 @@ def read_moves(argument: str) -> str:
     # Arrows in UTF-16 have no zero byte to betray it, but are never valid UTF-8.
     encoding = marked(data) or _ARROWS_IN_UTF_16.get(data[:2], "utf-8")
     return data.decode(encoding, "replace")
+
+
+def parse_date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise ArgumentTypeError("give a date as YYYY-MM-DD") from None

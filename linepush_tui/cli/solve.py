@@ -1,22 +1,36 @@
 """linepush solve"""
 
-from argparse import Namespace
+import math
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import asdict
 from functools import partial
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
 from ..packs.level import Level
-from ..solver import strategies
 from ..solver.budget import Progress
-from ..solver.method.solve import solve_by_method
-from ..solver.method.steps import Step
+from ..solver.rings.method.solve import solve_by_method
+from ..solver.rings.method.steps import Step
+from ..solver.solve import solve as find_solution
 from .progress import progress_bar
-from .report import Entry, headline, report
-from .selection import read_moves, select
+from .report import Entry, add_json_option, headline, report
+from .selection import add_pack_options, read_moves, select
 
 
-def solve(arguments: Namespace) -> int:
+def add_options(parser: ArgumentParser) -> None:
+    add_pack_options(parser)
+    parser.add_argument("--optimal", action="store_true", help="spend the time on proving the fewest pushes")
+    parser.add_argument(
+        "--time", type=_seconds, metavar="SECONDS", help="for shortening, per level (default 5; 120 with --optimal)"
+    )
+    parser.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
+    parser.add_argument("--method", action="store_true", help="solve by turning rings, step by step, as a person can")
+    add_json_option(parser)
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.method and (arguments.optimal or arguments.shorten is not None):
+        arguments.usage_error("--method cannot be combined with --optimal or --shorten")
     selection = select(arguments)
     if arguments.method:
         return report(arguments, selection, _by_method)
@@ -32,7 +46,7 @@ def _by_search(arguments: Namespace, given: str | None, level: Level) -> Entry:
         def listen(progress: Progress) -> None:
             show(progress.fraction, progress.stage + ("" if progress.best is None else f", best {progress.best:,}"))
 
-        solution = strategies.solve(
+        solution = find_solution(
             level.start,
             level.goal,
             time=arguments.time,
@@ -68,3 +82,12 @@ def _described(number: int, step: Step) -> list[str]:
     pushes = " ".join(turn.moves for turn in step.turns) or step.moves
     details = [f"{step.pattern}: {turns}", step.why, pushes] if turns else [f"{step.pattern}: {pushes}"]
     return [f"{number:2}. {printable(step.text)}", *(f"    {line}" for line in details)]
+
+
+def _seconds(text: str) -> float:
+    try:
+        if math.isfinite(seconds := float(text)) and seconds >= 0:
+            return seconds
+    except ValueError:
+        pass
+    raise ArgumentTypeError("give a number of seconds, 0 or more")

@@ -12,7 +12,7 @@ from ..engine.text import printable
 from ..packs import locate
 from ..packs.level import Pack
 from ..packs.locate import Shelf
-from ..packs.reader import read_file
+from ..packs.reading.reader import read_file
 from . import campaign
 from .storage import paths
 
@@ -34,7 +34,9 @@ class Library:
         """With no shelf given, the shipped packs and the player's own are on offer."""
         self._sources: list[Path | Pack] = []
         self._readings: dict[Path, tuple[_Stamp, Pack | Broken]] = {}
-        self._own_folders = [folder / "packs" for folder in (paths.home(), *paths.other_homes())] if not given else []
+        self._own_folders = (
+            [folder / "packs" for folder in (paths.data_folder(), *paths.other_data_folders())] if not given else []
+        )
         if given:
             self.add_shelf(given)
         else:

@@ -38,6 +38,10 @@ class Level:
     """Label to #rrggbb."""
     rings: bool = False
     """Played by turning rings: `par` then counts turns, not pushes."""
+    par_turns: int | None = None
+    """A second par, in turns, beside `par` in pushes."""
+    pushes_only: bool = False
+    """The level is about pushes, so the game works out no par in turns for it. A pack says `par_turns = false`."""
 
     def __post_init__(self) -> None:
         expect_puzzle(self.start, self.goal)

@@ -12,7 +12,7 @@ from ..engine.errors import LinepushError, expect
 from ..engine.text import clipped, printable, suggestion
 from . import share
 from .level import Pack
-from .reader import read_file
+from .reading.reader import read_file
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel holds puzzles/ inside the package; a checkout holds it alongside.

@@ -13,7 +13,7 @@ import zlib
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
 from .level import Level
-from .reader import read_colors, read_shared_level, within
+from .reading.reader import read_colors, read_shared_level, within
 
 PREFIX = "lp1-"
 _DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]

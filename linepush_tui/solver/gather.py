@@ -8,7 +8,7 @@ from heapq import heappop, heappush
 from typing import NamedTuple
 
 from ..engine.board import Board
-from ..theory.scatter import Bounds, Flat, Trail, moves_to
+from ..theory.scattered.cuts import Bounds, Flat, Trail, moves_to
 from ..theory.shape import Shape
 from ..theory.theorem import decide_compact
 from .budget import ENDLESS, Alive

@@ -6,9 +6,9 @@ from ..engine.board import Board, cells_of
 from ..engine.goal import Box, Goal, as_boards, expect_puzzle
 from ..engine.moves import parse_moves
 from ..engine.text import clipped, counted
-from .compaction import compact_sparse, into_corners
-from .scatter import Bounds
-from .search import Turns, exhaust, in_turns
+from .scattered.constructions import compact_sparse, into_corners
+from .scattered.cuts import Bounds
+from .scattered.search import Turns, exhaust, in_turns
 from .shape import Shape
 from .theorem import decide_compact
 from .verdict import Cause, Verdict, impossible, possible
@@ -53,7 +53,7 @@ def decide(
 
 
 def _witness(board: Board, goal: Board, budget: int) -> Turns:
-    from .evolve import evolve  # seldom needed, so not loaded at launch
+    from .scattered.breeding.evolve import evolve  # seldom needed, so not loaded at launch
 
     return (yield from evolve(board, goal, budget))
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import count, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -44,6 +45,22 @@ class Ring:
     def moves(self, by: int) -> str:
         """The pushes that turn the ring by so many places, from the goal's shape and back to it."""
         return _pushes(self._shape, self._cycle, self.shortest(by) * self._sense)
+
+
+class Turn(NamedTuple):
+    ring: Ring
+    by: int
+    """Places, clockwise."""
+
+    @property
+    def moves(self) -> str:
+        return self.ring.moves(self.by)
+
+    def applied(self, board: Board) -> Board:
+        """The same as playing `moves`, but cheaper."""
+        grid, cells = board.grid.copy(), tuple(np.array(self.ring.cells).T)
+        grid[cells] = np.roll(grid[cells], self.by)
+        return board.with_grid(grid)
 
 
 @lru_cache(maxsize=1 << 12)

@@ -1,6 +1,6 @@
 """A verdict: whether the goal can be reached, why, and the cells that show it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from ..engine.board import Cell
@@ -10,6 +10,9 @@ class Status(StrEnum):
     SOLVABLE = "solvable"
     UNSOLVABLE = "unsolvable"
     UNKNOWN = "unknown"
+
+
+_WORDS = {Status.SOLVABLE: "Solvable", Status.UNSOLVABLE: "Impossible", Status.UNKNOWN: "Unknown"}
 
 
 class Cause(StrEnum):
@@ -39,6 +42,16 @@ class Verdict:
     goal_cells: tuple[Cell, ...] = ()
     lead: str = ""
     """For a solvable start that is not compact: pushes to the goal, or to a board the theorem accepts."""
+    why: str = ""
+    """The reason without its opening word, for a front end that sets that word apart."""
+
+    @property
+    def word(self) -> str:
+        """The status as a player reads it."""
+        return _WORDS[self.status]
+
+    def with_remark(self, sentence: str) -> "Verdict":
+        return replace(self, reason=f"{self.reason} {sentence}", why=f"{self.why} {sentence}")
 
     @property
     def solvable(self) -> bool:
@@ -52,8 +65,12 @@ class Verdict:
 
 
 def possible(why: str, cause: Cause = Cause.THEOREM, lead: str = "") -> Verdict:
-    return Verdict(Status.SOLVABLE, f"Solvable: {why}.", cause, lead=lead)
+    return Verdict(Status.SOLVABLE, f"Solvable: {why}.", cause, lead=lead, why=f"{why}.")
 
 
 def impossible(why: str, cause: Cause, cells: tuple[Cell, ...] = (), goal_cells: tuple[Cell, ...] = ()) -> Verdict:
-    return Verdict(Status.UNSOLVABLE, f"Impossible: {why}.", cause, cells, goal_cells)
+    return Verdict(Status.UNSOLVABLE, f"Impossible: {why}.", cause, cells, goal_cells, why=f"{why}.")
+
+
+def unknown(why: str) -> Verdict:
+    return Verdict(Status.UNKNOWN, f"Unknown: {why}.", Cause.SEARCH, why=f"{why}.")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -75,10 +74,6 @@ class LinepushApp(BaseApp):
         if problems := self.keymap.problems:
             more = f" {len(problems) - 1} more: see Setup in the help." if problems[1:] else ""
             self.warn(f"keys.toml: {problems[0]}{more}")
-        if not gc.isenabled():
-            # What was loaded stays for good; without this the first collection would stall a key on it.
-            gc.freeze()
-            gc.enable()
 
     async def action_quit(self) -> None:
         if self._may_close():

@@ -40,10 +40,10 @@ class Navigator:
                 from .screens.game.calendar import CalendarScreen
 
                 self._show(CalendarScreen(self._catalog.dailies, day))
-            case requests.OpenProblems():
-                from .screens.game.problems import ProblemsScreen
+            case requests.OpenWarnings():
+                from .screens.game.warnings import WarningsScreen
 
-                above(ProblemsScreen(*request))
+                above(WarningsScreen(*request))
             case requests.PlayLevel(spot):
                 self._show(self._level(spot))
             case requests.PlayNeighbour(spot, step, otherwise):

@@ -85,7 +85,7 @@ class OpenCalendar(NamedTuple):
     """The day to choose; today if None."""
 
 
-class OpenProblems(NamedTuple):
+class OpenWarnings(NamedTuple):
     title: str
     file: Path | None
     problems: Sequence[str]
@@ -132,7 +132,7 @@ Request = (
     | OpenStudy
     | OpenPicker
     | OpenCalendar
-    | OpenProblems
+    | OpenWarnings
     | PlayLevel
     | PlayNeighbour
     | PlayGenerated

@@ -16,9 +16,10 @@ ARROW_NAMES = {"L": "left", "R": "right", "U": "up", "D": "down"}
 def verdict_line(verdict: Verdict | None) -> Content:
     if verdict is None:
         return plain("Checking whether the goal can be reached…", "muted")
-    word, _, why = verdict.reason.partition(": ")
     sign, tone = ("●", "good") if verdict.solvable else ("✗", "bad") if verdict.unsolvable else ("?", "warn")
-    return plain(f"{sign} {word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
+    return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(
+        verdict.why, "muted" if verdict.solvable else "text"
+    )
 
 
 def par_text(level: Level) -> str:

@@ -6,7 +6,7 @@ import pytest
 from linepush_tui import decide, load_pack
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
-from linepush_tui.solver.method.solve import solve_by_method
+from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import rings_of
 from tests import naive
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from linepush_tui import Board, Box, Level, LinepushError, load_pack, solve
-from linepush_tui.packs.reader import parse_pack
+from linepush_tui.packs.reading.reader import parse_pack
 from tests.naive import DATA, board
 
 TYPED = DATA / "typed"

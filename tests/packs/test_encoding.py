@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.packs.reader import parse_pack
+from linepush_tui.packs.reading.reader import parse_pack
 from tests.naive import DATA, board
 
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from linepush_tui import Box, LinepushError, load_pack
 from linepush_tui.packs.locate import load_shelf
-from linepush_tui.packs.reader import parse_pack
+from linepush_tui.packs.reading.reader import parse_pack
 from tests.naive import DATA, board
 
 CLEAN = """\

@@ -2,7 +2,7 @@ import random
 from collections import Counter
 
 from linepush_tui import Box
-from linepush_tui.theory.reasons import Harm, reason_for
+from linepush_tui.theory.scattered.reasons import Harm, reason_for
 from tests import naive
 from tests.naive import board
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from linepush_tui import decide, solve
-from linepush_tui.theory.batch import play_all
-from linepush_tui.theory.nested import Mender, block_of
+from linepush_tui.theory.scattered.breeding.batch import play_all
+from linepush_tui.theory.scattered.breeding.nested import Mender, block_of
 from linepush_tui.theory.shape import Shape
 from tests import naive
 from tests.puzzles import strewn

@@ -8,9 +8,9 @@ import pytest
 
 from linepush_tui.engine.board import Board
 from linepush_tui.engine.goal import Box, is_met
-from linepush_tui.theory.compaction import compact_sparse
 from linepush_tui.theory.decide import decide
 from linepush_tui.theory.group import arrangements
+from linepush_tui.theory.scattered.constructions import compact_sparse
 from linepush_tui.theory.shape import Shape
 from linepush_tui.theory.verdict import Cause, Status
 from tests import naive

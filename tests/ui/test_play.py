@@ -117,9 +117,9 @@ async def test_following_hints_ends_at_the_goal_and_counts_as_help(game):
 async def test_a_long_plan_is_kept_while_it_is_followed(game):
     async with game(LADDER.level("30 tokens #1")) as player:
         assert "(best known)" in await player.press("space")
-        plan = player.screen.play.coach.remaining
+        plan = player.screen.play.push_hints.remaining
         await player.press("space space space space")
-        assert player.screen.play.coach.remaining == plan[2:]
+        assert player.screen.play.push_hints.remaining == plan[2:]
 
 
 async def test_solving_shows_progress_and_can_be_cancelled(game):

@@ -18,8 +18,8 @@ from ...theory.verdict import Verdict
 
 if TYPE_CHECKING:
     from ...solver.budget import Progress
-    from ...solver.method.steps import Step
-    from ...solver.strategies import Solution
+    from ...solver.rings.method.steps import Step
+    from ...solver.solve import Solution
     from ..generation.recipe import Recipe
 
 Report = Callable[..., None]
@@ -35,7 +35,7 @@ def last_solvable(report: Report, boards: list[Board], goal: Goal) -> int:
 
 
 def solution(report: Report, board: Board, goal: Goal, seconds: float, known: str | None) -> Solution:
-    from ...solver.strategies import solve
+    from ...solver.solve import solve
 
     return solve(board, goal, time=seconds, known=known, progress=report, cores=1)  # the keys need the other
 
@@ -57,7 +57,7 @@ def shorter(report: Report, board: Board, goal: Goal, seconds: float, known: str
 
 def method_step(report: Report, board: Board, goal: Board) -> Step:
     """The next step from a solvable board of the goal's shape."""
-    from ...solver.method.solve import next_step
+    from ...solver.rings.method.solve import next_step
     from ...theory.homes import MAX_TOKENS
 
     if step := next_step(board, goal, tick=report):

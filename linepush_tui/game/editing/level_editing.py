@@ -12,17 +12,17 @@ from ...engine.board import Cell
 from ...engine.grid import GAP, parse_label
 from ...engine.moves import STEP
 from ...packs.level import Level
-from ...packs.reader import parse_box
+from ...packs.reading.reader import parse_box
 from ...theory.verdict import Cause, Verdict
 from ..background import jobs
 from ..background.worker import Listeners, Workers
-from ..play.coach import Thinking
+from ..play.push_hints import Thinking
 from .level_draft import GOAL, START, LevelDraft, Rows
 from .pack_draft import PackDraft
 
 if TYPE_CHECKING:
     from ...solver.budget import Progress
-    from ...solver.strategies import Solution
+    from ...solver.solve import Solution
 
 _BRUSHES = ("B", "Y", "R", "G", "#")
 _SOLVE_SECONDS = 5.0

@@ -11,9 +11,10 @@ from pathlib import Path
 from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.text import clipped, printable
-from ...packs import locate, source
+from ...packs import locate
 from ...packs.level import MAX_BYTES, Level, Pack
-from ...packs.reader import parse_pack, within
+from ...packs.reading import source
+from ...packs.reading.reader import parse_pack, within
 from ..storage import paths
 from .contents import PackContents
 from .level_draft import LevelDraft
@@ -84,8 +85,8 @@ class PackFile:
 
     def save(self, contents: PackContents, path: Path, *, overwrite: bool) -> None:
         """Raises NeedsConsent unless told to overwrite."""
-        from ...packs.document import Entry, rewrite
-        from ...packs.writing import write_atomically
+        from ...packs.writing.document import Entry, rewrite
+        from ...packs.writing.files import write_atomically
 
         if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
             raise LinepushError(problem)
@@ -102,7 +103,7 @@ class PackFile:
         self.path, self.warnings, self.copy_of = path, written.warnings, ""
 
     def _doubts(self, path: Path) -> list[str]:
-        from ...packs.writing import is_read_only
+        from ...packs.writing.files import is_read_only
 
         name = clipped(path.name, 60)
         with within(printable(str(path))):

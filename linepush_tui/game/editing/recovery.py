@@ -27,7 +27,7 @@ from ...engine.errors import LinepushError
 from ...engine.goal import Box
 from ...engine.text import printable
 from ...packs.level import Level, Pack
-from ...packs.reader import parse_pack
+from ...packs.reading.reader import parse_pack
 from ..storage import paths
 from .contents import PackContents
 from .level_draft import LevelDraft, Rows
@@ -39,7 +39,7 @@ _DAMAGE = (sqlite3.Error, OSError, ValueError, LookupError, TypeError, Attribute
 
 
 def folder() -> Path:
-    return paths.home() / "drafts"
+    return paths.data_folder() / "drafts"
 
 
 class Keeper:

@@ -9,7 +9,7 @@ from datetime import date
 from ...engine.errors import LinepushError
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.text import clipped
-from ...packs.reader import parse_box
+from ...packs.reading.reader import parse_box
 
 SCRAMBLE = "scramble"
 DAILY_KINDS = ("permutation", "compaction", "scatter")

@@ -2,7 +2,7 @@
 
 from ...engine.board import Board
 from ...packs.level import Level
-from ...solver.method.solve import solve_by_method
+from ...solver.rings.method.solve import solve_by_method
 from ...theory.permutations import swaps_in
 from .dice import Dice
 from .recipe import SCRAMBLE_SHAPES, Recipe

@@ -12,24 +12,25 @@ from ...engine.text import clipped, counted
 from ...packs import share
 from ...packs.level import Level
 from ...theory.homes import placed_for_good
+from ...theory.rings import Turn
 from ...theory.shape import Shape
-from ...theory.verdict import Cause, Status, Verdict
+from ...theory.verdict import Verdict, unknown
 from ..background import jobs
 from ..background.worker import Listeners, Workers
 from ..storage.store import Record, Store
-from .coach import Coach
 from .follower import Follower
 from .history import History
 from .macros import Macros
 from .plan import Plan
+from .push_hints import PushHints
 from .referee import Referee
-from .ring_choice import RingChoice, Turn
+from .ring_choice import RingChoice
+from .ring_hints import RingHints
 from .saved_history import SavedHistory
 from .score import Scorekeeper, series_of
-from .tutor import Tutor
 
 if TYPE_CHECKING:
-    from ...theory.reasons import Reason
+    from ...theory.scattered.reasons import Reason
 
 _MOST_PASTED = 200_000
 
@@ -53,9 +54,9 @@ class Playthrough:
         self.history = SavedHistory(level, store) if saved else History(level)
         if fresh and series_of(level) and self.history.solved:
             self.history.restart()
-        self.coach = Coach(self.history, workers.solver, self._report)
+        self.push_hints = PushHints(self.history, workers.solver, self._report)
         self.rings, self.follower, self.macros = RingChoice(self.history), Follower(self.history), Macros(store)
-        self.tutor = Tutor(self.history, self.rings, workers.solver, self._report)
+        self.ring_hints = RingHints(self.history, self.rings, workers.solver, self._report)
         self.score = Scorekeeper(level, store if saved else None, won=self.history.solved)
         self._referee = Referee(level)
         self.on_news: Callable[[], None] = lambda: None
@@ -97,21 +98,21 @@ class Playthrough:
     @property
     def turning(self) -> bool:
         """Whether the arrows choose and turn rings now."""
-        return self.rings.on and self.rings.in_shape and not self.coach.watching
+        return self.rings.on and self.rings.in_shape and not self.push_hints.watching
 
     @property
     def placed(self) -> frozenset[Cell]:
         """The tokens placed for good. Halfway through a pattern, those of them that are not swung aside."""
-        board, goal, advice = self.history.board, self.rings.goal, self.tutor.advice
+        board, goal, advice = self.history.board, self.rings.goal, self.ring_hints.advice
         kept = (cell for cell in advice.placed if board.label(cell) == goal.label(cell)) if advice else None
         return frozenset(placed_for_good(board, goal) if kept is None else kept)
 
     def hint_reason(self, name: Callable[[str], str]) -> Reason | None:
         """While the tokens are scattered, why the hint on show is right. `name` gives a push's arrow."""
-        board, side = self.history.board, self.coach.suggestion
-        if not (self.coach.hinting and side) or Shape.of(board).is_compact:
+        board, side = self.history.board, self.push_hints.suggestion
+        if not (self.push_hints.hinting and side) or Shape.of(board).is_compact:
             return None
-        from ...theory.reasons import reason_for
+        from ...theory.scattered.reasons import reason_for
 
         return reason_for(board, self.level.goal, side, name)
 
@@ -134,7 +135,7 @@ class Playthrough:
 
     def push(self, side: str) -> None:
         """The player's own push, which takes over from anything being watched."""
-        self.coach.stop()
+        self.push_hints.stop()
         self._push(side)
 
     def _push(self, side: str) -> None:
@@ -207,8 +208,8 @@ class Playthrough:
     def _moved(self, slide: Slide | Turn | None = None) -> None:
         self.message, self.blocked, self._slide = "", None, slide
         self.turned, self.explaining = slide if isinstance(slide, Turn) else None, False
-        self.coach.position_changed()
-        self.tutor.stop()
+        self.push_hints.position_changed()
+        self.ring_hints.stop()
         self.score.moved()
         if win := self.win:
             self.revealed = True
@@ -219,7 +220,7 @@ class Playthrough:
         """Start the work that the position needs, as after a pause."""
         self._judge_position()
         if self.turning and self.verdict and self.verdict.solvable:
-            self.tutor.guide()
+            self.ring_hints.guide()
 
     # Rings
 
@@ -229,7 +230,7 @@ class Playthrough:
             self.say("This goal has no rings: only a compact picture with a gap has them.")
             return
         self.pause()
-        self.coach.rest()
+        self.push_hints.rest()
         self.rings.on, self.message, self.blocked = not self.rings.on, "", None
         self.resume()
 
@@ -288,8 +289,8 @@ class Playthrough:
             self._verdict = self._referee.remember(board, verdict)
             self.on_news()
 
-        def failed(message: str) -> None:
-            self._verdict = Verdict(Status.UNKNOWN, f"Unknown: {message}", Cause.SEARCH)
+        def failed(_message: str) -> None:
+            self._verdict = unknown("the search stopped unexpectedly")
             self.on_news()
 
         self._verdict = self._referee.quick(self.history)
@@ -331,23 +332,23 @@ class Playthrough:
 
     def hint(self) -> None:
         """Show the next push, or play the one on show, or pause and resume what is being watched."""
-        coach = self.coach
+        hints = self.push_hints
         if not self._may_help():
             return
-        if coach.watching:
-            coach.playing = not coach.playing
+        if hints.watching:
+            hints.playing = not hints.playing
         elif self.turning:
             self._help_with_rings()
         elif self.rings.on and (way := self.rings.way_to_shape):
             self.play(way)  # a part of turning, so no help
-        elif coach.hinting and coach.suggestion:
-            self._push(coach.suggestion)
+        elif hints.hinting and hints.suggestion:
+            self._push(hints.suggestion)
         else:
-            coach.hint(self._lead)
+            hints.hint(self._lead)
 
     def _help_with_rings(self) -> None:
-        self.coach.rest()
-        if turn := self.tutor.help():
+        self.push_hints.rest()
+        if turn := self.ring_hints.help():
             self.rings.choose(turn.ring)
             self.turn(turn.by)
 
@@ -355,8 +356,8 @@ class Playthrough:
         if self.history.solved:
             self.restart()
         if self._may_help():
-            self.tutor.stop()
-            self.coach.watch(self._lead)
+            self.ring_hints.stop()
+            self.push_hints.watch(self._lead)
 
     def replay(self) -> None:
         """Watch the player's own best win."""
@@ -367,29 +368,29 @@ class Playthrough:
         self.restart()
         if best.helped:
             self.history.take_help()
-        self.coach.follow(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target))
+        self.push_hints.follow(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target))
 
     def advance(self) -> None:
         """Play the next push of what is being watched."""
-        if self.coach.watching and (remaining := self.coach.remaining):
+        if self.push_hints.watching and (remaining := self.push_hints.remaining):
             self._push(remaining[0])
 
     def step_watched(self, direction: int) -> None:
         """Pause, and go one push forwards or back along the plan."""
-        if not (self.coach.watching and (plan := self.coach.plan)):
+        if not (self.push_hints.watching and (plan := self.push_hints.plan)):
             return
-        self.coach.playing = False
+        self.push_hints.playing = False
         if direction > 0:
             self.advance()
         elif len(self.history.moves) > len(plan.played):
             self.undo()
 
     def change_speed(self, change: int) -> None:
-        self.coach.change_speed(change)
+        self.push_hints.change_speed(change)
 
     def pause(self) -> bool:
         """Stop hints and watching, and say whether anything was going on."""
-        return self.coach.stop() | self.tutor.stop()
+        return self.push_hints.stop() | self.ring_hints.stop()
 
     @property
     def _lead(self) -> str:

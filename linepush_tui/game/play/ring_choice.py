@@ -1,32 +1,13 @@
 """Whether the arrows turn rings, and which ring."""
 
 from functools import cached_property
-from typing import NamedTuple
 
-import numpy as np
-
-from ...engine.board import Board, Cell
+from ...engine.board import Cell
 from ...engine.goal import goal_board
 from ...theory.homes import has_shape_of, own_cells
 from ...theory.rings import Ring, rings_of
 from ...theory.shape import Shape
 from .history import History
-
-
-class Turn(NamedTuple):
-    ring: Ring
-    by: int
-    """Places, clockwise."""
-
-    @property
-    def moves(self) -> str:
-        return self.ring.moves(self.by)
-
-    def applied(self, board: Board) -> Board:
-        """The same as playing `moves`, but cheaper."""
-        grid, cells = board.grid.copy(), tuple(np.array(self.ring.cells).T)
-        grid[cells] = np.roll(grid[cells], self.by)
-        return board.with_grid(grid)
 
 
 class RingChoice:

@@ -7,24 +7,24 @@ from pathlib import Path
 _PROGRESS = "progress.sqlite3"
 
 
-def home() -> Path:
+def data_folder() -> Path:
     if folder := os.environ.get("LINEPUSH_HOME"):
         return Path(os.path.expanduser(folder))
     if sys.platform == "darwin":
-        return _homes_on_macos()[0]
+        return _folders_on_macos()[0]
     from platformdirs import user_data_path
 
     return user_data_path("linepush", appauthor=False)
 
 
-def other_homes() -> list[Path]:
+def other_data_folders() -> list[Path]:
     """Folders where an earlier installation may have left progress or packs."""
     if sys.platform == "darwin" and not os.environ.get("LINEPUSH_HOME"):
-        return _homes_on_macos()[1:]
+        return _folders_on_macos()[1:]
     return []
 
 
-def _homes_on_macos() -> list[Path]:
+def _folders_on_macos() -> list[Path]:
     """Only some versions of platformdirs heed XDG_DATA_HOME there, so the folder that is in use comes first."""
     bases = [os.path.expanduser("~/Library/Application Support"), os.environ.get("XDG_DATA_HOME", "").strip()]
     folders = [Path(base, "linepush") for base in dict.fromkeys(bases) if os.path.isabs(base)]
@@ -32,12 +32,12 @@ def _homes_on_macos() -> list[Path]:
 
 
 def progress_file() -> Path:
-    return home() / _PROGRESS
+    return data_folder() / _PROGRESS
 
 
 def other_progress_files() -> list[Path]:
-    return [folder / _PROGRESS for folder in other_homes() if os.path.exists(folder / _PROGRESS)]
+    return [folder / _PROGRESS for folder in other_data_folders() if os.path.exists(folder / _PROGRESS)]
 
 
 def pack_folder() -> Path:
-    return home() / "packs"
+    return data_folder() / "packs"

@@ -9,7 +9,7 @@ from .names import key_text, keys_text
 
 
 def keys_file() -> Path:
-    return paths.home() / "keys.toml"
+    return paths.data_folder() / "keys.toml"
 
 
 class Keymap:

@@ -53,4 +53,4 @@ CALENDAR = group(
     BACK,
 )
 
-PROBLEMS = group(BASICS, *(row._replace(label=row.label and "scroll") for row in LIST), BACK)
+WARNINGS_PAGE = group(BASICS, *(row._replace(label=row.label and "scroll") for row in LIST), BACK)

@@ -9,7 +9,8 @@ from linepush_tui import LinepushError, load_pack
 from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.editing.pack_file import NeedsConsent, typed_path
-from linepush_tui.packs import document, source
+from linepush_tui.packs.reading import source
+from linepush_tui.packs.writing import document
 from tests.game.editing.sample import TEXT
 from tests.naive import DATA
 

@@ -10,7 +10,7 @@ from linepush_tui.game.generation.dice import Dice
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import BANDS, DAILY_KINDS, DIFFICULTIES, SIZES, Recipe, shape_name
 from linepush_tui.game.generation.scramble import shuffled
-from linepush_tui.solver.method.solve import solve_by_method
+from linepush_tui.solver.rings.method.solve import solve_by_method
 from tests import naive
 
 

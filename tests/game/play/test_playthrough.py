@@ -90,19 +90,19 @@ def test_a_hint_on_a_scattered_board_says_what_the_other_arrows_would_do(start):
 def test_a_watched_solution_can_be_stepped_and_taken_over(start):
     play = start(LEVEL)
     play.watch()
-    assert play.coach.playing
+    assert play.push_hints.playing
     for direction in (1, 1, 1, -1):
         play.step_watched(direction)
-    assert (play.history.moves, play.coach.playing) == ("RU", False)
+    assert (play.history.moves, play.push_hints.playing) == ("RU", False)
     play.push("L")
     play.advance()
-    assert (play.history.moves, play.coach.watching) == ("RUL", False)
+    assert (play.history.moves, play.push_hints.watching) == ("RUL", False)
 
 
 def test_replaying_an_unaided_win_is_not_help(start):
     push(play := start(LEVEL), "RLRULD")
     play.replay()
-    while play.coach.watching:
+    while play.push_hints.watching:
         play.advance()
     assert play.win == Record("RLRULD")
 
@@ -112,7 +112,7 @@ def test_a_hidden_verdict_is_kept_from_every_command(start, store):
     play.push("R")
     play.hint()
     play.watch()
-    assert (play.verdict, play.lost, play.coach.suggestion, play.history.helped) == (None, False, None, False)
+    assert (play.verdict, play.lost, play.push_hints.suggestion, play.history.helped) == (None, False, None, False)
     play.declare()
     assert play.declared and play.verdict.unsolvable and store.record(play.level.key) == Record(None)
 

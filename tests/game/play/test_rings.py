@@ -9,8 +9,8 @@ from linepush_tui import Level
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.play.clock import Clock
+from linepush_tui.game.play.ring_hints import Degree
 from linepush_tui.game.play.score import count, stars_for
-from linepush_tui.game.play.tutor import Degree
 from tests import naive
 from tests.naive import board
 
@@ -94,13 +94,13 @@ def test_each_ring_of_three_knows_the_cells_that_it_has_to_itself(start):
 
 def test_help_names_the_token_then_the_pattern_and_then_plays(start):
     play = start(SWING)
-    assert play.tutor.advice is None
+    assert play.ring_hints.advice is None
     play.hint()
-    advice = play.tutor.advice
-    assert (play.tutor.degree, advice.token, advice.step.home) == (Degree.TOKEN, (2, 0), (1, 1))
+    advice = play.ring_hints.advice
+    assert (play.ring_hints.degree, advice.token, advice.step.home) == (Degree.TOKEN, (2, 0), (1, 1))
     assert play.history.helped
     play.hint()
-    assert (play.tutor.degree, advice.step.pattern, play.history.moves) == (Degree.PATTERN, "Swing", "")
+    assert (play.ring_hints.degree, advice.step.pattern, play.history.moves) == (Degree.PATTERN, "Swing", "")
     for _ in range(3):
         play.hint()
     assert play.win
@@ -111,20 +111,20 @@ def test_a_restart_takes_the_help_away_with_its_mark(start):
     for _ in range(3):
         play.hint()
     play.restart()
-    assert play.tutor.advice is None and not play.history.helped
+    assert play.ring_hints.advice is None and not play.history.helped
     play.hint()
-    assert play.tutor.degree is Degree.TOKEN and play.history.helped
+    assert play.ring_hints.degree is Degree.TOKEN and play.history.helped
 
 
 def test_a_pattern_is_kept_through_a_wrong_way_and_undo(start):
     play = start(replace(SWING, guide=True))
-    step = play.tutor.advice.step
+    step = play.ring_hints.advice.step
     turn(play, ("Ash", -1))
-    assert (play.tutor.advice.step, play.tutor.advice.next_turn.by) == (step, -1)
+    assert (play.ring_hints.advice.step, play.ring_hints.advice.next_turn.by) == (step, -1)
     turn(play, ("Ash", -1), ("Hazel", 1))
-    assert play.tutor.advice.step is not step
+    assert play.ring_hints.advice.step is not step
     play.undo()
-    assert (play.tutor.advice.step, play.tutor.advice.done) == (step, 1)
+    assert (play.ring_hints.advice.step, play.ring_hints.advice.done) == (step, 1)
     assert (0, 0) not in play.placed and not play.history.helped
 
 

@@ -39,10 +39,10 @@ def test_the_count_falls_and_the_arrow_on_show_stays(hinted, followed):
     play, solver = hinted
     for _ in range(2 * followed):
         play.hint()
-    arrow, before = play.coach.suggestion, len(play.coach.remaining)
+    arrow, before = play.push_hints.suggestion, len(play.push_hints.remaining)
     solver.finish()
-    assert play.coach.suggestion == arrow and len(play.coach.remaining) < before
-    assert naive.play(play.history.board, play.coach.remaining) == GOAL and not play.coach.plan.optimal
+    assert play.push_hints.suggestion == arrow and len(play.push_hints.remaining) < before
+    assert naive.play(play.history.board, play.push_hints.remaining) == GOAL and not play.push_hints.plan.optimal
 
 
 def test_a_longer_offer_is_ignored_and_the_work_ends_by_itself(hinted):
@@ -51,7 +51,7 @@ def test_a_longer_offer_is_ignored_and_the_work_ends_by_itself(hinted):
     solver.job = None
     play.hint()
     play.hint()
-    assert play.coach.remaining == LONG[1:] and solver.job is None
+    assert play.push_hints.remaining == LONG[1:] and solver.job is None
 
 
 def test_leaving_the_plan_stops_the_work(hinted):

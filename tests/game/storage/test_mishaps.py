@@ -168,7 +168,7 @@ def test_progress_on_macos_is_found_in_either_folder(tmp_path, monkeypatch, used
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "xdg"))
     monkeypatch.setattr(sys, "platform", "darwin")
-    assert paths.home() == tmp_path / (*used, "Library/Application Support")[0] / "linepush"
+    assert paths.data_folder() == tmp_path / (*used, "Library/Application Support")[0] / "linepush"
     for _ in range(2):
         with closing(Store(paths.progress_file())) as store:
             for other in paths.other_progress_files():

@@ -11,7 +11,7 @@ from ....engine.text import counted
 from ....game.editing.contents import PackContents
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.pack_file import NeedsConsent, typed_path
-from ...requests import Answer, AskChoice, OpenProblems
+from ...requests import Answer, AskChoice, OpenWarnings
 from ...widgets.text import plain
 from ..base import BaseScreen
 
@@ -51,7 +51,7 @@ class EditingScreen(BaseScreen):
 
     def action_warnings(self) -> None:
         if warnings := self.draft.warnings:
-            self.request(OpenProblems(counted(len(warnings), "warning"), self.draft.path, warnings))
+            self.request(OpenWarnings(counted(len(warnings), "warning"), self.draft.path, warnings))
         else:
             self.app.warn("This pack has no warnings.")
 

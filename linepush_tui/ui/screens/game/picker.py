@@ -21,7 +21,7 @@ from ....game.watcher import Watcher
 from ....packs import locate, share
 from ...keys.action import bindings
 from ...keys.picker import PICKER
-from ...requests import EditPack, OpenCalendar, OpenProblems, OpenRecipe, PlayGenerated, PlayLevel
+from ...requests import EditPack, OpenCalendar, OpenRecipe, OpenWarnings, PlayGenerated, PlayLevel
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import plain
@@ -185,10 +185,10 @@ class PickerScreen(ListScreen):
     def action_warnings(self) -> None:
         entry = self._outline.chosen
         if isinstance(entry, BrokenEntry):
-            self.request(OpenProblems("This pack does not open", entry.broken.path, [entry.broken.error]))
+            self.request(OpenWarnings("This pack does not open", entry.broken.path, [entry.broken.error]))
         elif (pack := entry.pack) and pack.warnings:
             self.request(
-                OpenProblems(f"{pack.title}: {counted(len(pack.warnings), 'warning')}", pack.path, pack.warnings)
+                OpenWarnings(f"{pack.title}: {counted(len(pack.warnings), 'warning')}", pack.path, pack.warnings)
             )
         else:
             self.app.warn("There are no warnings here.")

@@ -15,9 +15,9 @@ from ....engine.board import Cell
 from ....engine.text import counted
 from ....game.catalog import Catalog, Spot
 from ....game.play.playthrough import Playthrough
-from ....game.play.ring_choice import Turn
 from ....game.play.score import count
 from ....game.storage.store import Record
+from ....theory.rings import Turn
 from ...drawing.scene import Line, Scene, goal_scene, legend, marked, matching, scene_of
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
 from ...keys.action import Action, bindings
@@ -92,7 +92,7 @@ class PlayScreen(BoardScreen):
         goal = goal._replace(marks=marked(homes, HOME), fade=False)
         if play.turning:
             return with_ring(scene_of(self.history.board, self.palette, "Board"), play, focus, lag), goal
-        side = play.coach.suggestion
+        side = play.push_hints.suggestion
         hint = Line(side, self.arrow_of(side), "warn") if side else None
         board = self.board_scene()._replace(matched=matching(self.history.board, self.level), hint=hint)
         if verdict and (verdict.cells or verdict.goal_cells):
@@ -135,7 +135,7 @@ class PlayScreen(BoardScreen):
 
     def _keep_pace(self) -> None:
         """A timer runs only while a solution plays."""
-        speed = self.play.coach.speed * self.play.coach.playing
+        speed = self.play.push_hints.speed * self.play.push_hints.playing
         if self._pace and self._pace[0] != speed:
             self._pace[1].stop()
             self._pace = None
@@ -159,7 +159,7 @@ class PlayScreen(BoardScreen):
         return not (self.history.solved and action.startswith("arrow"))
 
     def footer_actions(self) -> Sequence[Action]:
-        if self.play.coach.watching:
+        if self.play.push_hints.watching:
             return WATCHING
         if self.play.turning and not self.history.solved:
             return [action for action in TURNING if self.offers(action.name)]
@@ -269,7 +269,7 @@ class PlayScreen(BoardScreen):
         elif self._spot:
             self.request(OpenPicker(self._spot))
         else:
-            self.play.coach.rest()
+            self.play.push_hints.rest()
             super().action_leave()
 
     def action_onward(self) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ....engine.board import Cell
 from ....game.play.playthrough import Playthrough
-from ....game.play.ring_choice import Turn
+from ....theory.rings import Turn
 from ...drawing.scene import Scene
 from ...drawing.tiles import FOLLOWED, HOME, PLACED
 from ...widgets.ring_list import RingRow
@@ -24,7 +24,7 @@ class Focus(NamedTuple):
     def of(cls, play: Playthrough) -> "Focus":
         if play.history.solved:
             return cls(None, ())
-        if play.turning and (advice := play.tutor.advice) and advice.step.home:
+        if play.turning and (advice := play.ring_hints.advice) and advice.step.home:
             return cls(advice.token, (advice.step.home,))
         return cls(play.follower.cell, play.follower.homes)
 

@@ -9,8 +9,8 @@ from textual.content import Content
 
 from ....engine.text import clipped, counted
 from ....game.play.playthrough import Playthrough
-from ....game.play.ring_choice import Turn
-from ....game.play.tutor import Advice, Degree
+from ....game.play.ring_hints import Advice, Degree
+from ....theory.rings import Turn
 from ...drawing.tiles import FOLLOWED, HOME, PLACED
 from ...widgets.text import lines, plain
 from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
@@ -63,22 +63,22 @@ class Status(NamedTuple):
             stop = f"({self.key('play.record')} stops)"
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.recorded, 30)} {stop}")]
         if play.turning:
-            return self._advice(advice) if (advice := play.tutor.advice) else self._turning()
+            return self._advice(advice) if (advice := play.ring_hints.advice) else self._turning()
         return self._off_shape() if play.rings.on else self._following()
 
     def _coaching(self) -> list[Content]:
-        coach = self.play.coach
-        if coach.thinking:
-            return [progress_line("Thinking", *coach.thinking, self.key("back"))]
-        arrow = self.arrow_of(coach.suggestion) if coach.suggestion and not self.play.turning else None
+        hints = self.play.push_hints
+        if hints.thinking:
+            return [progress_line("Thinking", *hints.thinking, self.key("back"))]
+        arrow = self.arrow_of(hints.suggestion) if hints.suggestion and not self.play.turning else None
         named = f"{ARROWS[arrow]} {ARROW_NAMES[arrow]}" if arrow else ""
-        if (coach.watching or coach.hinting) and coach.plan and (remaining := coach.remaining):
-            left = f"{counted(len(remaining), 'push')} to go ({'the fewest' if coach.plan.optimal else 'best known'})."
-            if coach.hinting:
+        if (hints.watching or hints.hinting) and hints.plan and (remaining := hints.remaining):
+            left = f"{counted(len(remaining), 'push')} to go ({'the fewest' if hints.plan.optimal else 'best known'})."
+            if hints.hinting:
                 hint = plain(f"Hint: {named}. ", "bold warn") + f"{left} {self._capital('play.hint')} plays it."
                 reason = self.play.hint_reason(self._arrows)
                 return [hint, plain(reason.sentence)] if reason else [hint]
-            state = f"Playing, {coach.speed} a second. " if coach.playing else "Paused. "
+            state = f"Playing, {hints.speed} a second. " if hints.playing else "Paused. "
             return [plain(state, "bold accent") + left]
         return [plain(f"Press {named}", "bold warn")] if arrow else []
 
@@ -91,7 +91,7 @@ class Status(NamedTuple):
 
     def _turning(self) -> list[Content]:
         play = self.play
-        if play.tutor.thinking:
+        if play.ring_hints.thinking:
             return [plain("Thinking…", "accent")]
         left, right = self.key("play.left"), self.key("play.right")
         how = f"{right} turns it along its arrows, {left} against them."
@@ -127,7 +127,7 @@ class Status(NamedTuple):
     def _advice(self, advice: Advice) -> list[Content]:
         step, hint = advice.step, self._capital("play.hint")
         aim = plain(f"Take {clipped(step.label, 12)}{FOLLOWED} home to {HOME}. ", "bold warn")
-        if self.play.tutor.degree is Degree.TOKEN:
+        if self.play.ring_hints.degree is Degree.TOKEN:
             return [aim + plain(step.text.partition(" home to ")[2].capitalize(), "muted"), plain(f"{hint} says how.")]
         turns = [
             plain(f"[{self._turn(advice.next_turn)}]", "bold accent")

@@ -1,0 +1,28 @@
+"""linepush daily"""
+
+from argparse import ArgumentParser, Namespace
+from datetime import date
+
+from ..game.catalog import Spot
+from ..game.generation import generator
+from ..game.generation.recipe import Recipe
+from ..packs.writing.document import pack_text
+from .output import refuse_to_overwrite, write_out
+from .play import has_terminal, open_game
+from .selection import parse_date, warn
+
+
+def add_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--date", type=parse_date, metavar="YYYY-MM-DD", help="another day's level")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write it as a pack instead; - is standard output")
+
+
+def run(arguments: Namespace) -> int:
+    refuse_to_overwrite(arguments.output, "Choose another name.")
+    spot = Spot.alone(generator.generate(Recipe.daily(arguments.date or date.today())), "Daily")
+    if arguments.output is None:
+        if has_terminal():
+            return open_game(spot=spot)
+        warn("there is no terminal to play in, so here is the level as a pack.")
+    write_out(pack_text(spot.pack), arguments.output)
+    return 0

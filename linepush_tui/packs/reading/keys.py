@@ -1,0 +1,86 @@
+"""The keys of a pack, and reading their values."""
+
+import unicodedata
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from ...engine.errors import LinepushError
+from ...engine.moves import MAX_PUSHES
+from ...engine.text import clipped, suggestion
+
+PACK_KEYS = ("format", "title", "author", "description", "colors", "level")
+PUZZLE_KEYS = ("start", "goal", "box")
+FLAG_KEYS = ("hide_verdict", "guide", "rings")
+LEVEL_KEYS = ("name", "note", *PUZZLE_KEYS, "solution", "par", "proof", *FLAG_KEYS)
+TEXT_KEYS = frozenset(("title", "author", "description", "name", "note", "start", "goal", "solution", "proof"))
+FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
+
+
+class Table:
+    """A TOML table whose known keys may come in any letter case."""
+
+    def __init__(self, table: Mapping[str, Any], known: tuple[str, ...]) -> None:
+        self._known = known
+        self._values: dict[str, Any] = {}
+        self.unknown: dict[str, Any] = {}
+        for key, value in table.items():
+            folded = key.casefold()
+            # "rings" was once free for an author's own use, so nothing about it may stop a pack from loading.
+            if folded not in known or (folded == "rings" and folded in self._values):
+                self.unknown[key] = value
+            elif folded in self._values:
+                raise LinepushError(f'"{folded}" is given twice, in different letter cases. Keep one.')
+            else:
+                self._values[folded] = value
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self._values.get(key, default)
+
+    def text(self, key: str) -> str:
+        value = self.get(key, "")
+        if isinstance(value, list | dict | bool):
+            how = "Put its rows on lines between ''' and '''." if key in ("start", "goal") else "Put it in quotes."
+            how = 'Write width x height, as in "4x3".' if key == "box" else how
+            raise LinepushError(f'"{key}" must be text. {how}')
+        return unicodedata.normalize("NFC", _spelt(value))
+
+    def number(self, key: str) -> int | None:
+        if (value := self.get(key)) is None:
+            return None
+        text = _spelt(value).strip().removesuffix(".0")
+        if not (text.isdecimal() and len(text) < 9 and int(text) <= MAX_PUSHES):
+            wanted = "format = 1" if key == "format" else f"a whole number from 0 to {MAX_PUSHES:,}"
+            raise LinepushError(f'"{key}" is "{clipped(text)}". Write {wanted}.')
+        return int(text)
+
+    def flag(self, key: str) -> bool:
+        value = self.get(key, False)
+        if (meaning := FLAGS.get(_spelt(value).strip().lower())) is None:
+            raise LinepushError(f'"{key}" must be true or false.')
+        return meaning
+
+    def misspelling(self, key: str) -> str:
+        """Unknown keys are allowed, but one that resembles a missing key is probably a slip."""
+        # Many words resemble "rings", as "rating" does; a slip for it has the value of a flag.
+        ruled_out = {*self._values, *(() if isinstance(self.unknown[key], bool) else ("rings",))}
+        hint = _resembling(key.casefold(), tuple(known for known in self._known if known not in ruled_out))
+        return hint and f'"{clipped(key)}" is not a known key.{hint}'
+
+    def lacks(self, what: str) -> LinepushError:
+        hints = filter(None, map(self.misspelling, list(self.unknown)[:20]))
+        return LinepushError(" ".join([f"has no {what}.", *hints]))
+
+
+@lru_cache(maxsize=1024)
+def _resembling(key: str, missing: tuple[str, ...]) -> str:
+    return suggestion(key, missing, 0.65)
+
+
+def _spelt(value: object) -> str:
+    """TOML's hexadecimal can spell a number that is too long for `str`."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, list | dict):
+        return "a list" if isinstance(value, list) else "a table"
+    return "a huge number" if isinstance(value, int) and value.bit_length() >= 1000 else str(value)

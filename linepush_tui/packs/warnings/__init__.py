@@ -1,0 +1,1 @@
+"""Warnings about a pack that loads, but probably not as its author meant."""

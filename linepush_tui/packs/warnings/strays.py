@@ -1,0 +1,89 @@
+"""Warnings about keys and tables that the reader ignores, but that the author probably meant it to use."""
+
+import re
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from ...engine.errors import LinepushError
+from ...engine.text import clipped
+from ..colors import parse_color
+from ..reading.keys import LEVEL_KEYS, PUZZLE_KEYS, Table
+
+_NEW_LEVEL = "Start each level with a line [[level]]."
+_IN_A_LEVEL = {"title": "name", "description": "note"}
+_IN_A_PACK = {"name": "title", "note": "description"}
+
+
+def in_pack(top: Table, labels: Collection[str]) -> Iterator[str]:
+    misplaced = [key for key in top.unknown if key.casefold() in LEVEL_KEYS]
+    if headless := any(key.casefold() in PUZZLE_KEYS for key in misplaced):
+        named = ", ".join(f'"{key}"' for key in misplaced[: len(LEVEL_KEYS)])
+        yield f"the level above the first [[level]] is ignored ({named}). {_NEW_LEVEL}"
+    for key, value in top.unknown.items():
+        if key not in misplaced:
+            if doubt := _lost(key, value, labels) or top.misspelling(key):
+                yield doubt
+        elif headless:
+            continue
+        elif (meant := _IN_A_PACK.get(key.casefold())) and top.get(meant) is None:
+            yield f'"{key}" is ignored above the first [[level]]. For the pack, write "{meant}".'
+        else:
+            yield _lost(key, value, labels) or f'"{key}" is ignored above the first [[level]]. Move it into a level.'
+
+
+def in_level(table: Table, top: Table, labels: Collection[str], *, last: bool) -> Iterator[str]:
+    # A level may well have an author of its own; only at the end of the file is that likely meant for the pack.
+    of_the_pack = {"title", "description", "colors", *(("author", "format") if last else ())}
+    for key, value in table.unknown.items():
+        folded = key.casefold()
+        if doubt := _lost(key, value, labels):
+            yield doubt
+        elif folded in of_the_pack and top.get(folded) is None:
+            meant = _IN_A_LEVEL.get(folded)
+            other = f', or for the level write "{meant}"' if meant and table.get(meant) is None else ""
+            yield f'"{key}" is ignored in a level. Move it to the top of the file{other}.'
+        elif doubt := table.misspelling(key):
+            yield doubt
+
+
+def _lost(key: str, value: Any, labels: Collection[str]) -> str:
+    """What an unknown key seems to hold: a level, a grid or colours."""
+    shown = f'"{clipped(key)}"'
+    inside = list(_entries(key, value))
+    headed = isinstance(value, dict | list) and re.fullmatch(r"(?i)levels?[\W_]*\d*", key)
+    if headed or any(name.casefold() in PUZZLE_KEYS and isinstance(each, str | list) for name, each in inside[1:]):
+        return f"{shown} looks like a level, but is ignored. {_NEW_LEVEL}"
+    if any(_is_grid(name, each) for name, each in inside):
+        return f"{shown} looks like a grid, but is ignored. A level has one start and one goal. {_NEW_LEVEL}"
+    if any(_is_color(name, each, labels) for name, each in inside):
+        return f"{shown} is ignored here. Colours go under one line [colors], above the first [[level]]."
+    return ""
+
+
+def _entries(key: str, value: Any) -> Iterator[tuple[str, Any]]:
+    yield key, value
+    for each in value if isinstance(value, list) else [value]:
+        if isinstance(each, dict):
+            for pair in each.items():
+                yield from _entries(*pair)
+        elif each is not value:
+            yield from _entries(key, each)
+
+
+def _is_grid(key: str, value: Any) -> bool:
+    if not isinstance(value, str):
+        return False
+    if re.fullmatch(r"(?i)(start|goal|box)[\W_]*\d+", key):
+        return True
+    rows = ["".join(row.split()) for row in value[:2000].strip().splitlines()]
+    even = len(rows) > 1 and len(set(map(len, rows))) == 1
+    return even and "." in value and not re.search("[a-z]{3}|[0-9][.][0-9]+[.]", value[:2000])
+
+
+def _is_color(key: str, value: Any, labels: Collection[str]) -> bool:
+    if re.fullmatch("(?i)colou?rs?", key) and isinstance(value, dict | list):
+        return True
+    try:
+        return key in labels and isinstance(value, str) and bool(parse_color(value))
+    except LinepushError:
+        return False

@@ -1,0 +1,56 @@
+"""What the method answers with."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ....engine.board import Cell
+from ....theory.verdict import Verdict
+
+
+class Pattern(StrEnum):
+    SHAPE = "Shape"  # plain pushes, to the goal's shape
+    TURN = "Turn"  # rings that hold nothing placed
+    SWING = "Swing"  # X Y X'
+    WEAVE = "Weave"  # X Y X' Y'
+    THREE = "Three"  # a setup, a cycle of three tokens, the setup undone
+
+
+@dataclass(frozen=True)
+class Turn:
+    ring: str
+    by: int
+    """Places clockwise; negative is anticlockwise."""
+    moves: str
+
+
+@dataclass(frozen=True)
+class Step:
+    text: str
+    """What the step is for."""
+    why: str
+    """How its pattern works here, and why the placed tokens are safe."""
+    pattern: Pattern
+    moves: str
+    placed: tuple[Cell, ...]
+    """The goal's cells that are right after this step and after every later one."""
+    turns: tuple[Turn, ...] = ()
+    token: Cell | None = None
+    """Where the token to place stands before the step. None, like `home`, while the shape is being made."""
+    home: Cell | None = None
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class MethodSolution:
+    verdict: Verdict
+    """If the method declines a solvable puzzle, the reason says so."""
+    steps: tuple[Step, ...] | None = None
+    """None if there is no solution or the method declines."""
+
+    @property
+    def moves(self) -> str | None:
+        return None if self.steps is None else "".join(step.moves for step in self.steps)
+
+    @property
+    def turns(self) -> int:
+        return sum(len(step.turns) for step in self.steps or ())

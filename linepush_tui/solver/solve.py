@@ -1,0 +1,109 @@
+"""The front door: a verdict, then each strategy in turn, until a solution is proven shortest."""
+
+import os
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from math import isfinite
+from numbers import Real
+
+from ..engine.board import Board
+from ..engine.errors import LinepushError, expect
+from ..engine.goal import Goal, as_boards, expect_puzzle, is_met
+from ..engine.moves import parse_moves
+from ..engine.push import replay
+from ..theory.decide import decide
+from ..theory.verdict import Cause, Status, Verdict, impossible, possible
+from .attempt import MAX_TOKENS, Attempt
+from .budget import Budget, Progress
+from .glance import glance
+from .proof import gather_further, proof_seconds, prove
+from .windows import shorten_in_windows
+
+DEFAULT_SECONDS = 5.0
+OPTIMAL_SECONDS = 120.0
+_INSTANT = 0.3
+
+
+def _strategies(attempt: Attempt, optimal: bool) -> Iterator[tuple[str, Callable[[Attempt], None]]]:
+    """The name of each stage, and its strategy. Each condition is read when the stage before has ended."""
+    budget = attempt.budget
+    yield "searching", glance
+    if proof_seconds(attempt) < (budget.left / 2 if optimal else min(_INSTANT, budget.left)):
+        yield "proving", partial(prove, share=0.9)
+    from .short import can_construct, construct, is_nearly_full, meet, shorten  # most levels are settled by now
+
+    if can_construct(attempt) and (attempt.best is None or budget.left):
+        yield "constructing", construct
+    if attempt.known and budget.left:
+        yield "shortening", shorten_in_windows
+    if not attempt.compact and budget.left:
+        yield "gathering", gather_further
+    if not optimal and proof_seconds(attempt) < budget.left / 2:
+        yield "proving", partial(prove, share=0.6)
+    # When a proof is asked for, most of the time goes to that.
+    with budget.at_most(min(DEFAULT_SECONDS, budget.left / 3) if optimal else budget.left):
+        if can_construct(attempt) and is_nearly_full(attempt) and budget.left:
+            yield "shortening", meet
+        if can_construct(attempt) and (attempt.best is None or budget.left):
+            yield "shortening", shorten
+    if optimal and attempt.starts and budget.left:
+        yield "proving", partial(prove, share=1.0)
+
+
+@dataclass(frozen=True)
+class Solution:
+    verdict: Verdict
+    moves: str | None = None
+    """Plain letters, replayed before they are returned; None if there is no solution or none was found."""
+    optimal: bool = False
+    """True only when it is proven that no solution is shorter."""
+
+
+def solve(
+    start: Board,
+    goal: Goal,
+    *,
+    time: float | None = None,
+    optimal: bool = False,
+    known: str | None = None,
+    progress: Callable[[Progress], None] | None = None,
+    cores: int | None = None,
+) -> Solution:
+    """Solve a puzzle.
+
+    `time`, in seconds, limits only the shortening. `optimal` spends it on proving the minimum. `known` is a
+    solution to improve on. `progress` is called with each better solution and often in between, and may raise
+    an exception to cancel. With `cores=1` no second thread is started.
+    """
+    expect_puzzle(start, goal)
+    seconds = time if time is not None else OPTIMAL_SECONDS if optimal else DEFAULT_SECONDS
+    expect(seconds, Real, "The time must be a number of seconds")
+    if not (isfinite(seconds) and seconds >= 0):
+        raise LinepushError("The time must be a number of seconds, 0 or more.")
+    if known is not None and not is_met(start.apply(known := parse_moves(known)), goal):
+        raise LinepushError("The given moves do not reach the goal, so they cannot be shortened.")
+    budget = Budget(seconds, progress, cores or os.cpu_count() or 1)
+    verdict = decide(start, goal, solution=known, tick=budget.tick)
+    if verdict.unsolvable:
+        return Solution(verdict)
+    attempt = Attempt(*as_boards(start, goal), budget, known=known, lead=verdict.lead)
+    for budget.stage, strategy in _strategies(attempt, optimal):
+        strategy(attempt)
+        if attempt.settled:
+            break
+    return _solution(attempt, verdict)
+
+
+def _solution(attempt: Attempt, verdict: Verdict) -> Solution:
+    if attempt.best is None:
+        if attempt.settled:
+            return Solution(impossible("every way of pushing these tokens misses the goal", Cause.SEARCH))
+        if verdict.solvable:
+            verdict = verdict.with_remark(f"The solver declines above {MAX_TOKENS:,} tokens.")
+        return Solution(verdict)
+    if attempt.start.with_grid(replay(attempt.start.grid, attempt.best)) != attempt.goal:
+        raise AssertionError("the solver's moves do not reach the goal")
+    if verdict.status is Status.UNKNOWN:
+        verdict = possible("a search found pushes that reach the goal", Cause.WITNESS, attempt.best)
+    return Solution(verdict, attempt.best, attempt.settled)
