@@ -8,7 +8,7 @@ from dataclasses import asdict
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ..engine.errors import LinepushError
 from ..packs import locate, share
@@ -18,13 +18,12 @@ from ..theory.verdict import Verdict
 from . import campaign, daily
 from .background import jobs
 from .background.worker import Listeners, Workers
+from .generation.recipe import SCRAMBLE, Recipe, shape_name
 from .library import Library, Place, same_file
+from .play.playthrough import Playthrough
 from .play.referee import Referee
 from .play.score import stars_for
 from .storage.store import Store
-
-if TYPE_CHECKING:
-    from .generation.recipe import Recipe
 
 
 class Spot(NamedTuple):
@@ -174,6 +173,13 @@ class Catalog:
         pack = self._pack(self._shipped(campaign.ORDER[0]))
         return Spot(pack, 0) if pack else None
 
+    def open(self, spot: Spot, *, fresh: bool = False) -> Playthrough:
+        """Begin or resume a level. `fresh` says that the generator has just dealt it."""
+        self.remember(spot)
+        recipe = self._recipe_of(spot)
+        series = shape_name(spot.level.goal) if recipe and recipe.kind == SCRAMBLE else None
+        return Playthrough(spot.level, self._store, self._workers, series=series, fresh=fresh)
+
     def remember(self, spot: Spot) -> None:
         """A level with no file of its own is remembered whole, as its share code."""
         source = str(spot.pack.path.resolve()) if spot.pack.path else share.encode(spot.level)
@@ -186,8 +192,6 @@ class Catalog:
 
     def left_off(self) -> Spot | None:
         """The level played last, found by its content, if it still exists."""
-        from .generation.recipe import Recipe
-
         packs = [pack for pack in self.library.read_all() if isinstance(pack, Pack)]
         try:
             last = json.loads(self._store.setting("last"))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from textual import events
@@ -17,16 +16,13 @@ from .base_app import BaseApp
 from .drawing.theme import Look
 from .keys.keyboard import usual_key
 from .navigator import Navigator
-from .requests import Request
 from .screens.base import BaseScreen
-
-_DIALOGS_CSS = Path(__file__).with_name("dialogs.tcss")
 
 
 class LinepushApp(BaseApp):
     TITLE = "Linepush"
     ENABLE_COMMAND_PALETTE = False  # screens/dialogs/finder.py takes its place
-    CSS_PATH = "linepush.tcss"
+    CSS_PATH = ["linepush.tcss", "dialogs.tcss"]
     BINDINGS = [Binding("ctrl+c", "interrupt", show=False, priority=True)]
 
     def __init__(
@@ -42,15 +38,10 @@ class LinepushApp(BaseApp):
         super().__init__(store, look, still=still)
         self._opening = opening
         self._interrupted: Screen[object] | None = None
-        self._navigator = Navigator(self, Catalog(store, self.background, shelf))
+        self.navigator = self._navigator = Navigator(self, Catalog(store, self.background, shelf))
 
     def get_default_screen(self) -> Screen[Any]:
         return self._opening(self._navigator)
-
-    def answer(self, request: Request) -> None:
-        if not self.stylesheet.has_source(str(_DIALOGS_CSS)):
-            self.stylesheet.add_source(_DIALOGS_CSS.read_text("utf-8"), read_from=(str(_DIALOGS_CSS), ""))
-        self._navigator.answer(request)
 
     def on_mount(self) -> None:
         if self.keymap.chosen:

@@ -19,10 +19,12 @@ from .drawing import width_probe
 from .drawing.filters import line_filters
 from .drawing.theme import Look
 from .keys.keymap import Keymap, keys_file
-from .requests import Request
+from .navigation import Navigation
 
 
 class BaseApp(App[None]):
+    navigator: Navigation
+
     def __init__(self, store: Store, look: Look, *, still: bool = False) -> None:
         """A `still` app has no animation and no background work, and keeps the default keys: it is for snapshots."""
         if not still:
@@ -64,10 +66,6 @@ class BaseApp(App[None]):
 
     def on_unmount(self) -> None:
         self.background.close()
-
-    def answer(self, request: Request) -> None:
-        """Open what a screen asks for."""
-        raise NotImplementedError
 
     def _deliver(self, call: Callable[[], None]) -> None:
         if self._loop_for_workers:

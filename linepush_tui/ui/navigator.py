@@ -1,19 +1,17 @@
-"""The one place that decides what opens. Screens load on first use, for a quick start."""
+"""Going from one main screen to another. Screens load on first use, for a quick start."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, assert_never
+from typing import TYPE_CHECKING
 
 from textual.screen import Screen
 
 from ..game.catalog import Catalog, Spot
 from ..game.library import without_path
-from ..game.play.playthrough import Playthrough
-from ..packs import share
 from ..packs.level import Pack
-from . import requests
 from .base_app import BaseApp
 
 if TYPE_CHECKING:
@@ -31,73 +29,16 @@ class Navigator:
         spot = spot or self._catalog.tutorial()
         return self._level(spot) if spot else self._picker(None)
 
-    def answer(self, request: requests.Request) -> None:
-        above = self._app.push_screen
-        match request:
-            case requests.OpenPicker(last):
-                self._show(self._picker(last))
-            case requests.OpenCalendar(day):
-                from .screens.game.calendar import CalendarScreen
+    def open_picker(self, last: Spot | None = None) -> None:
+        self._show(self._picker(last))
 
-                self._show(CalendarScreen(self._catalog.dailies, day))
-            case requests.OpenWarnings():
-                from .screens.game.warnings import WarningsScreen
+    def open_calendar(self, day: date | None = None) -> None:
+        from .screens.game.calendar import CalendarScreen
 
-                above(WarningsScreen(*request))
-            case requests.PlayLevel(spot):
-                self._show(self._level(spot))
-            case requests.PlayNeighbour(spot, step, otherwise):
-                self._neighbour(spot, step, otherwise)
-            case requests.PlayGenerated(recipe):
-                self._generate(recipe)
-            case requests.EditPack(draft):
-                self._edit(draft)
-            case requests.EditLevel(draft, number):
-                from .screens.editor.level import LevelEditor
+        self._show(CalendarScreen(self._catalog.dailies, day))
 
-                above(LevelEditor(draft, number))
-            case requests.TestPlay(level):
-                from .screens.game.play import PlayScreen
-
-                above(PlayScreen(Playthrough(level, self._app.store, self._app.background, saved=False)))
-            case requests.OpenStudy(play):
-                from .screens.game.study import StudyScreen
-
-                above(StudyScreen(play))
-            case requests.OpenShare(moves, level):
-                from .screens.dialogs.share import ShareScreen
-
-                above(ShareScreen(moves, share.encode(level)))
-            case requests.OpenSettings():
-                from .screens.dialogs.forms import SettingsScreen
-
-                above(SettingsScreen())
-            case requests.OpenRecipe():
-                from .screens.dialogs.forms import RecipeScreen
-
-                above(RecipeScreen())
-            case requests.OpenHelp():
-                from .screens.dialogs.help import HelpScreen
-
-                above(HelpScreen(*request))
-            case requests.OpenFinder():
-                from .screens.dialogs.finder import Finder
-
-                above(Finder(*request))
-            case requests.AskText():
-                from .screens.dialogs.prompt import Prompt
-
-                above(Prompt(*request))
-            case requests.AskDigit():
-                from .screens.dialogs.prompt import DigitQuestion
-
-                above(DigitQuestion(*request))
-            case requests.AskChoice(question, answers):
-                from .screens.dialogs.prompt import Question
-
-                above(Question(question, *answers))
-            case _:
-                assert_never(request)
+    def play(self, spot: Spot) -> None:
+        self._show(self._level(spot))
 
     def _picker(self, last: Spot | None, file: Path | None = None) -> Screen[None]:
         from .screens.game.picker import PickerScreen
@@ -107,10 +48,8 @@ class Navigator:
     def _level(self, spot: Spot, *, fresh: bool = False) -> Screen[None]:
         from .screens.game.play import PlayScreen
 
-        self._catalog.remember(spot)
         self._tell_of_warnings(spot.pack)
-        play = Playthrough(spot.level, self._app.store, self._app.background, fresh=fresh)
-        return PlayScreen(play, spot, self._catalog)
+        return PlayScreen(self._catalog.open(spot, fresh=fresh), spot, self._catalog)
 
     def _tell_of_warnings(self, pack: Pack) -> None:
         if not pack.warnings or pack.warnings in self._told:
@@ -133,16 +72,16 @@ class Navigator:
         else:
             self._app.push_screen(screen)
 
-    def _neighbour(self, spot: Spot, step: int, otherwise: Callable[[], None]) -> None:
+    def play_neighbour(self, spot: Spot, step: int, otherwise: Callable[[], None]) -> None:
         following = self._catalog.neighbour(spot, step)
         if following is None:
             otherwise()
         elif isinstance(following, Spot):
             self._show(self._level(following))
         else:
-            self._generate(following)
+            self.play_generated(following)
 
-    def _generate(self, recipe: Recipe) -> None:
+    def play_generated(self, recipe: Recipe) -> None:
         asked_from = self._app.screen
 
         def done(spot: Spot) -> None:
@@ -151,7 +90,7 @@ class Navigator:
 
         self._catalog.generate(recipe, done, self._app.warn)
 
-    def _edit(self, draft: PackDraft) -> None:
+    def edit(self, draft: PackDraft) -> None:
         def closed() -> None:
             for path in draft.saved_paths:
                 self._catalog.library.add(path)

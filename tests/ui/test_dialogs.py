@@ -7,7 +7,7 @@ from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.generation.recipe import KINDS
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.keys.keyboard import usual_key
-from linepush_tui.ui.requests import AskDigit
+from linepush_tui.ui.screens.dialogs.prompt import DigitQuestion
 
 MOAT = "core", "Moat"
 
@@ -72,7 +72,7 @@ async def test_a_digit_is_one_key_press(game):
     async with game(MOAT) as player:
         chosen = []
         for keys in "0 7", "enter", "escape":
-            player.screen.request(AskDigit("Which key?", chosen.append, {1: "RULD"}))
+            player.app.push_screen(DigitQuestion("Which key?", chosen.append, {1: "RULD"}))
             assert "enter for 2" in await player.press() and "RULD" in player.text
             assert "Which key?" not in await player.press(keys)
         assert chosen == ["7", "2"]

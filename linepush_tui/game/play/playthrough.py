@@ -27,7 +27,7 @@ from .referee import Referee
 from .ring_choice import RingChoice
 from .ring_hints import RingHints
 from .saved_history import SavedHistory
-from .score import Scorekeeper, series_of
+from .score import Scorekeeper
 
 if TYPE_CHECKING:
     from ...theory.scattered.reasons import Reason
@@ -44,7 +44,14 @@ class Slide(NamedTuple):
 
 class Playthrough:
     def __init__(
-        self, level: Level, store: Store, workers: Workers, *, saved: bool = True, fresh: bool = False
+        self,
+        level: Level,
+        store: Store,
+        workers: Workers,
+        *,
+        saved: bool = True,
+        series: str | None = None,
+        fresh: bool = False,
     ) -> None:
         """Unless `saved`, as in a test-play, it neither resumes nor leaves a record.
 
@@ -52,12 +59,12 @@ class Playthrough:
         """
         self.level, self._judge = level, workers.judge
         self.history = SavedHistory(level, store) if saved else History(level)
-        if fresh and series_of(level) and self.history.solved:
+        if fresh and series and self.history.solved:
             self.history.restart()
         self.push_hints = PushHints(self.history, workers.solver, self._report)
         self.rings, self.follower, self.macros = RingChoice(self.history), Follower(self.history), Macros(store)
         self.ring_hints = RingHints(self.history, self.rings, workers.solver, self._report)
-        self.score = Scorekeeper(level, store if saved else None, won=self.history.solved)
+        self.score = Scorekeeper(level, store if saved else None, series, won=self.history.solved)
         self._referee = Referee(level)
         self.on_news: Callable[[], None] = lambda: None
         """Called when background work has changed the state."""

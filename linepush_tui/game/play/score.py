@@ -21,20 +21,11 @@ def stars_for(record: Record, level: Level) -> int:
     return 3 if record.moves is None or level.target is None or count(level, record.moves) <= level.target else 2
 
 
-def series_of(level: Level) -> str | None:
-    """For a generated scramble, the shape under which its turns and time are logged."""
-    if not (level.rings and level.name.startswith("Scramble ")):
-        return None
-    from ..generation.recipe import shape_name
-
-    return shape_name(level.goal)
-
-
 class Scorekeeper:
-    def __init__(self, level: Level, store: Store | None, *, won: bool) -> None:
+    def __init__(self, level: Level, store: Store | None, series: str | None, *, won: bool) -> None:
         """With no store nothing is kept. `won` says that the play-through resumes on a win."""
         self._level, self._store = level, store
-        self.series = series_of(level) if store else None
+        self.series = series if store else None
         self._clock = Clock(store.seconds(level.key)) if store and self.series and not won else None
         self.best = store.record(level.key) if store else None
 

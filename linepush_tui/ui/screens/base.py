@@ -1,4 +1,4 @@
-"""What all screens share: a table of actions, the footer, help, and the notice for a tiny terminal."""
+"""What all screens share: a table of actions, the footer, and the notice for a tiny terminal."""
 
 from __future__ import annotations
 
@@ -17,7 +17,6 @@ from ..base_app import BaseApp
 from ..keys.action import Action, bindings
 from ..keys.common import EVERYWHERE, HELP, QUIT
 from ..keys.keyboard import is_foreign
-from ..requests import AskText, OpenFinder, OpenHelp, OpenSettings, Request
 from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
 
@@ -102,13 +101,6 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
         except LinepushError as error:
             self.app.warn(str(error))
 
-    def request(self, request: Request) -> None:
-        self.app.answer(request)
-
-    def ask(self, question: str, accept: Callable[[str], None], value: str = "", advice: str = "") -> None:
-        """Prompt for a line of text. An error from `accept` is shown there, so that nothing typed is lost."""
-        self.request(AskText(question, accept, value, advice))
-
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.ScreenResume) and not self._opened:
             self._opened, event.refresh_styles = True, False  # mounting has only just applied them
@@ -134,20 +126,3 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
     def may_close(self, close: Callable[[], None]) -> bool:
         """Whether the screen can go now. If not, it asks the player, and calls `close` when it can."""
         return True
-
-    def action_help(self) -> None:
-        self.request(OpenHelp(self.ACTIONS, self.help_text(), self.help_note()))
-
-    def action_find(self) -> None:
-        self.request(OpenFinder(self.ACTIONS, lambda name: self.call_later(self.run_action, name)))
-
-    def help_text(self) -> str | None:
-        """Words to stand in place of the picture of a push."""
-        return None
-
-    def help_note(self) -> str:
-        """Words that the screen itself had no room for."""
-        return ""
-
-    def action_settings(self) -> None:
-        self.request(OpenSettings())

@@ -142,7 +142,7 @@ def test_help_picks_up_from_whatever_the_player_has_done(start, level):
 
 
 def test_a_scramble_logs_its_first_win_once(start, store):
-    play = start(level := scramble())
+    play = start(level := scramble(), series="4 3 2 1")
     while not play.win:
         play.hint()
     play.undo()

@@ -3,15 +3,14 @@
 Textual's own palette (8.2) can crash, or close the screen under it, when keys and clicks arrive in a burst.
 """
 
-from collections.abc import Callable, Sequence
-
 from textual.app import ComposeResult
 
-from ...keys.action import BASICS, Action, bindings
+from ...keys.action import BASICS, bindings
 from ...keys.common import HELP, QUIT
 from ...keys.dialogs import FINDER
 from ...widgets.row_list import Row
 from ...widgets.text import Text, plain
+from ..base import BaseScreen
 from ..listing import ListScreen
 from .box import BoxScreen
 
@@ -21,11 +20,12 @@ class Finder(BoxScreen, ListScreen, inherit_bindings=False):
     BINDINGS = bindings(FINDER)
     HEADING = "Find an action"
 
-    def __init__(self, actions: Sequence[Action], run: Callable[[str], object]) -> None:
+    def __init__(self, beneath: BaseScreen) -> None:
+        """Lists the actions of the screen beneath, and runs the chosen one there."""
         super().__init__()
-        basics_first = sorted(actions, key=lambda action: action.group != BASICS)
+        basics_first = sorted(beneath.ACTIONS, key=lambda action: action.group != BASICS)
         self._actions = self._matches = [action for action in (*basics_first, HELP, QUIT) if action.summary]
-        self._run_chosen = run
+        self._beneath = beneath
         self._typed, self._query, self._id_line = "", Text(id="query"), Text(id="action-id")
 
     def body(self) -> ComposeResult:
@@ -62,4 +62,4 @@ class Finder(BoxScreen, ListScreen, inherit_bindings=False):
     def action_accept(self) -> None:
         if self.is_active and self._matches:
             self.action_leave()
-            self._run_chosen(self._matches[self.rows.index].name)
+            self._beneath.call_later(self._beneath.run_action, self._matches[self.rows.index].name)

@@ -12,12 +12,12 @@ from ....game.generation.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, R
 from ...keys.action import Action, bindings
 from ...keys.common import QUIT
 from ...keys.dialogs import FORM
-from ...requests import PlayGenerated
 from ...widgets.row_list import Row
 from ...widgets.text import Text, plain
 from ..base import BaseScreen
 from ..listing import ListScreen
 from .box import BoxScreen
+from .prompt import Prompt
 
 
 class Field(NamedTuple):
@@ -82,11 +82,13 @@ class FormScreen(BoxScreen, ListScreen, inherit_bindings=False):
                 if isinstance(screen, BaseScreen):
                     screen.redraw()
         else:
-            self.ask(
-                field.label,
-                lambda text: store.set(field.setting, text.strip()),
-                self.value(field),
-                field.about,
+            self.app.push_screen(
+                Prompt(
+                    field.label,
+                    lambda text: store.set(field.setting, text.strip()),
+                    self.value(field),
+                    field.about,
+                )
             )
 
     def action_accept(self) -> None:
@@ -166,4 +168,6 @@ class RecipeScreen(FormScreen):
         if self.is_active:
             self.action_leave()
             seed = seed or new_seed()
-            self.request(PlayGenerated(Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)))
+            self.app.navigator.play_generated(
+                Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)
+            )

@@ -19,6 +19,7 @@ from ...keys.play import PLAY
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
+from .finder import Finder
 from .key_table import columns, grouped
 
 _RULES = {
@@ -113,3 +114,6 @@ class HelpScreen(BaseScreen):
 
     def action_help(self) -> None:
         self.action_leave()
+
+    def action_find(self) -> None:
+        self.app.push_screen(Finder(self))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from textual import events
 from textual.app import ComposeResult
@@ -15,7 +16,6 @@ from ....engine.errors import LinepushError
 from ....engine.text import printable
 from ...keys.action import Action, bindings
 from ...keys.dialogs import CANCEL, DIGIT, PROMPT
-from ...requests import Answer
 from ...widgets.text import Text, lines, plain
 from .box import BoxScreen
 
@@ -66,6 +66,12 @@ class _Field(Input):
     def on_paste(self, event: events.Paste) -> None:
         """Keep every line: long codes and solutions arrive wrapped."""
         event.text = " ".join(event.text.splitlines())
+
+
+class Answer(NamedTuple):
+    key: str
+    label: str
+    act: Callable[[], object]
 
 
 class Question(BoxScreen):

@@ -3,20 +3,22 @@
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
+from ....packs import share
+from ....packs.level import Level
 from ...keys.action import bindings
 from ...keys.dialogs import SHARE
 from ...widgets.text import Text, lines, plain
-from ..base import BaseScreen
+from ..full import FullScreen
 
 
-class ShareScreen(BaseScreen):
+class ShareScreen(FullScreen):
     ACTIONS = SHARE
     BINDINGS = bindings(SHARE)
     AUTO_FOCUS = "VerticalScroll"
 
-    def __init__(self, moves: str, code: str) -> None:
+    def __init__(self, moves: str, level: Level) -> None:
         super().__init__()
-        self._texts = moves, code
+        self._texts = moves, share.encode(level)
 
     def body(self) -> ComposeResult:
         moves, code = self._texts

@@ -11,12 +11,13 @@ from ....engine.text import counted
 from ....game.editing.contents import PackContents
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.pack_file import NeedsConsent, typed_path
-from ...requests import Answer, AskChoice, OpenWarnings
 from ...widgets.text import plain
-from ..base import BaseScreen
+from ..dialogs.prompt import Answer, Question
+from ..dialogs.warnings import WarningsScreen
+from ..full import FullScreen
 
 
-class EditingScreen(BaseScreen):
+class EditingScreen(FullScreen):
     def __init__(self, draft: PackDraft) -> None:
         super().__init__()
         self.draft = draft
@@ -51,7 +52,7 @@ class EditingScreen(BaseScreen):
 
     def action_warnings(self) -> None:
         if warnings := self.draft.warnings:
-            self.request(OpenWarnings(counted(len(warnings), "warning"), self.draft.path, warnings))
+            self.app.push_screen(WarningsScreen(counted(len(warnings), "warning"), self.draft.path, warnings))
         else:
             self.app.warn("This pack has no warnings.")
 
@@ -74,7 +75,7 @@ class EditingScreen(BaseScreen):
                 Answer("o", "overwrite it", lambda: self.save(path, then, overwrite=True)),
                 Answer("w", "save under another name", lambda: self.action_save_as(then)),
             )
-            self.request(AskChoice(str(doubt), answers))
+            self.app.push_screen(Question(str(doubt), *answers))
         except LinepushError as error:
             self.app.warn(f"Not saved. {error}")
         else:

@@ -12,15 +12,16 @@ from ....engine.text import clipped
 from ....game.editing.level_draft import GOAL, START
 from ....game.editing.level_editing import LevelEditing
 from ....game.editing.pack_draft import PackDraft
+from ....game.play.playthrough import Playthrough
 from ...drawing.palette import Palette
 from ...drawing.scene import Scene
 from ...drawing.tiles import EVIDENCE
 from ...keys.action import bindings
 from ...keys.editor import LEVEL_EDITOR
-from ...requests import TestPlay
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain, spread
 from ...wording import par_text, progress_line, verdict_line
+from ..game.play import PlayScreen
 from .base import EditingScreen
 
 
@@ -171,7 +172,7 @@ class LevelEditor(EditingScreen):
 
     def action_test(self) -> None:
         if level := self.editing.playable:
-            self.request(TestPlay(level))
+            self.app.push_screen(PlayScreen(Playthrough(level, self.app.store, self.app.background, saved=False)))
 
     def action_solve(self) -> None:
         self.send(self.editing.solve)

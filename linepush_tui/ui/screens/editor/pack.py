@@ -14,13 +14,14 @@ from ....game.editing.pack_draft import PackDraft
 from ....game.editing.recovery import LeftWork
 from ...keys.action import bindings
 from ...keys.editor import PACK_EDITOR
-from ...requests import Answer, AskChoice, EditLevel
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import lines, plain
 from ...wording import par_text, verdict_line
+from ..dialogs.prompt import Answer, Question
 from ..listing import ListScreen
 from .base import EditingScreen
+from .level import LevelEditor
 
 
 class PackEditor(EditingScreen, ListScreen):
@@ -90,7 +91,7 @@ class PackEditor(EditingScreen, ListScreen):
             Answer("k", "keep it for later", partial(pass_over, delete=False)),
             Answer("x", "delete it", partial(pass_over, delete=True)),
         )
-        self.request(AskChoice(_offer_text(work), answers))
+        self.app.push_screen(Question(_offer_text(work), *answers))
 
     def _choose(self, command: Callable[[int], int]) -> None:
         """Send a command about the level in hand, and go to the level that it leaves in hand."""
@@ -107,7 +108,7 @@ class PackEditor(EditingScreen, ListScreen):
     def action_open(self) -> None:
         self._offer_once()  # `linepush edit --level` can get here first
         if self.is_active:
-            self.request(EditLevel(self.draft, self.index))
+            self.app.push_screen(LevelEditor(self.draft, self.index))
 
     def action_add(self) -> None:
         self._choose(self.draft.add)
@@ -141,7 +142,7 @@ class PackEditor(EditingScreen, ListScreen):
 
         if self.draft.unsaved and self.app.screen is not self._closing_question:
             answers = Answer("s", "save", lambda: self.save(then=close)), Answer("d", "drop the changes", drop)
-            self.request(AskChoice("This pack has unsaved changes.", answers))
+            self.app.push_screen(Question("This pack has unsaved changes.", *answers))
             self._closing_question = self.app.screen
         return not self.draft.unsaved
 

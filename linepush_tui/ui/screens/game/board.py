@@ -14,16 +14,16 @@ from ....game.play.history import SWEEP_ROOM
 from ....game.play.playthrough import Playthrough, Slide
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
-from ...requests import AskDigit
 from ...widgets.stage import Stage
 from ...widgets.text import filtered
 from ...wording import ARROW_NAMES
-from ..base import BaseScreen
+from ..dialogs.prompt import DigitQuestion
+from ..full import FullScreen
 
 Arguments = TypeVarTuple("Arguments")
 
 
-class BoardScreen(BaseScreen):
+class BoardScreen(FullScreen):
     def __init__(self, play: Playthrough) -> None:
         super().__init__()
         self.play, self.history, self.level = play, play.history, play.level
@@ -90,7 +90,7 @@ class BoardScreen(BaseScreen):
     def keep_macro(self, moves: str) -> None:
         taken = {slot: clipped(macro, 12) for slot, macro in self.play.macros.all().items()}
         question = f"Which key should play {clipped(moves)}?"
-        self.request(AskDigit(question, lambda slot: self.play.keep_macro(slot, moves), taken))
+        self.app.push_screen(DigitQuestion(question, lambda slot: self.play.keep_macro(slot, moves), taken))
 
     def action_arrow(self, arrow: str) -> None:
         self.send(self.play.push, self.arrow_of(arrow))

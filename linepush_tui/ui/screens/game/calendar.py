@@ -11,16 +11,15 @@ from ....game import daily
 from ....game.generation.recipe import Recipe
 from ...keys.action import bindings
 from ...keys.picker import CALENDAR
-from ...requests import OpenPicker, PlayGenerated
 from ...widgets.month import Month, weeks_of
 from ...widgets.text import Text, lines, plain
 from ...wording import par_text
-from ..base import BaseScreen
+from ..full import FullScreen
 
 _EARLIEST = date(2000, 1, 1)
 
 
-class CalendarScreen(BaseScreen):
+class CalendarScreen(FullScreen):
     ACTIONS = CALENDAR
     BINDINGS = bindings(CALENDAR)
     DEFAULT_CSS = """
@@ -114,7 +113,7 @@ class CalendarScreen(BaseScreen):
         self._choose(daily.today())
 
     def action_play(self) -> None:
-        self.request(PlayGenerated(Recipe.daily(self._day)))
+        self.app.navigator.play_generated(Recipe.daily(self._day))
 
     def action_copy(self) -> None:
         if result := self._dailies.result(self._day):
@@ -125,7 +124,7 @@ class CalendarScreen(BaseScreen):
             self.app.warn("There is no result to copy until this day's level is solved.")
 
     def action_leave(self) -> None:
-        self.request(OpenPicker())
+        self.app.navigator.open_picker()
 
 
 def _playable(day: date) -> date:

@@ -21,10 +21,12 @@ from ....game.watcher import Watcher
 from ....packs import locate, share
 from ...keys.action import bindings
 from ...keys.picker import PICKER
-from ...requests import EditPack, OpenCalendar, OpenRecipe, OpenWarnings, PlayGenerated, PlayLevel
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import plain
+from ..dialogs.forms import RecipeScreen
+from ..dialogs.warnings import WarningsScreen
+from ..full import FullScreen
 from ..listing import ListScreen
 from .picker_entries import (
     GAP,
@@ -41,7 +43,7 @@ _SETTLE_SECONDS = 0.15
 """An editor saves in several steps."""
 
 
-class PickerScreen(ListScreen):
+class PickerScreen(FullScreen, ListScreen):
     ACTIONS = PICKER
     BINDINGS = bindings(PICKER)
 
@@ -147,7 +149,7 @@ class PickerScreen(ListScreen):
     def action_open(self) -> None:
         entry = self._outline.chosen
         if isinstance(entry, LevelEntry):
-            self.request(PlayLevel(entry.spot))
+            self.app.navigator.play(entry.spot)
         elif isinstance(entry, ScramblesEntry) and entry.difficulty:
             self.action_scramble()
         elif isinstance(entry, ChapterEntry | ScramblesEntry):
@@ -163,16 +165,16 @@ class PickerScreen(ListScreen):
 
     def action_resume(self) -> None:
         if self._outline.resume:
-            self.request(PlayLevel(self._outline.resume.spot))
+            self.app.navigator.play(self._outline.resume.spot)
 
     def action_generate(self) -> None:
-        self.request(OpenRecipe())
+        self.app.push_screen(RecipeScreen())
 
     def action_daily(self) -> None:
-        self.request(PlayGenerated(Recipe.daily(daily.today())))
+        self.app.navigator.play_generated(Recipe.daily(daily.today()))
 
     def action_calendar(self) -> None:
-        self.request(OpenCalendar())
+        self.app.navigator.open_calendar()
 
     def action_scramble(self) -> None:
         """Of the chosen shape, or else of the one asked for last."""
@@ -180,15 +182,15 @@ class PickerScreen(ListScreen):
         chosen = entry.difficulty if isinstance(entry, ScramblesEntry) else None
         difficulty = chosen or (last if last in DIFFICULTIES else DIFFICULTIES[0])
         self.app.store.set(SCRAMBLE, difficulty)
-        self.request(PlayGenerated(Recipe(SCRAMBLE, difficulty=difficulty, seed=new_seed())))
+        self.app.navigator.play_generated(Recipe(SCRAMBLE, difficulty=difficulty, seed=new_seed()))
 
     def action_warnings(self) -> None:
         entry = self._outline.chosen
         if isinstance(entry, BrokenEntry):
-            self.request(OpenWarnings("This pack does not open", entry.broken.path, [entry.broken.error]))
+            self.app.push_screen(WarningsScreen("This pack does not open", entry.broken.path, [entry.broken.error]))
         elif (pack := entry.pack) and pack.warnings:
-            self.request(
-                OpenWarnings(f"{pack.title}: {counted(len(pack.warnings), 'warning')}", pack.path, pack.warnings)
+            self.app.push_screen(
+                WarningsScreen(f"{pack.title}: {counted(len(pack.warnings), 'warning')}", pack.path, pack.warnings)
             )
         else:
             self.app.warn("There are no warnings here.")
@@ -206,7 +208,7 @@ class PickerScreen(ListScreen):
             raise LinepushError("Type a path, or paste a share code.")
         shelf = locate.load_shelf(text)
         if shelf.packs[0].path is None:
-            self.app.call_later(self.request, PlayLevel(Spot(shelf.packs[0], 0)))
+            self.app.call_later(self.app.navigator.play, Spot(shelf.packs[0], 0))
         else:
             self._catalog.library.add_shelf(shelf)
             self._outline.catch_up()
@@ -219,6 +221,6 @@ class PickerScreen(ListScreen):
 
         with self.explaining_errors():
             if new:
-                self.request(EditPack(PackDraft.open(None)))
+                self.app.navigator.edit(PackDraft.open(None))
             elif pack := self._outline.chosen.pack:
-                self.request(EditPack(PackDraft.open(str(pack.path or share.encode(pack.levels[0])))))
+                self.app.navigator.edit(PackDraft.open(str(pack.path or share.encode(pack.levels[0]))))

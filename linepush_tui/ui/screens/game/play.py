@@ -22,15 +22,16 @@ from ...drawing.scene import Line, Scene, goal_scene, legend, marked, matching, 
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
 from ...keys.action import Action, bindings
 from ...keys.play import PLAY, TURNING, WATCHING
-from ...requests import OpenCalendar, OpenPicker, OpenShare, OpenStudy, PlayNeighbour
 from ...widgets.ring_list import RingList
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
 from ...wording import par_text
+from ..dialogs.share import ShareScreen
 from .board import BoardScreen
 from .ring_view import Focus, Travel, ring_rows, with_ring
 from .status import Status
+from .study import StudyScreen
 from .victory import victory
 
 _PRESSING = ("onward", "back_to_solvable", "declare")  # these lead the footer whenever they apply
@@ -258,16 +259,16 @@ class PlayScreen(BoardScreen):
     # Other screens
 
     def action_study(self) -> None:
-        self.request(OpenStudy(self.play))
+        self.app.push_screen(StudyScreen(self.play))
 
     def action_share(self) -> None:
-        self.request(OpenShare(self.history.moves, self.level))
+        self.app.push_screen(ShareScreen(self.history.moves, self.level))
 
     def action_leave(self) -> None:
         if self.play.pause():
             self.redraw()
         elif self._spot:
-            self.request(OpenPicker(self._spot))
+            self.app.navigator.open_picker(self._spot)
         else:
             self.play.push_hints.rest()
             super().action_leave()
@@ -276,7 +277,7 @@ class PlayScreen(BoardScreen):
         if not self.offers("onward"):
             return
         if self._catalog and self._spot and (day := self._catalog.day_of(self._spot)):
-            self.request(OpenCalendar(day))
+            self.app.navigator.open_calendar(day)
         else:
             self._go(1, self.action_leave)
 
@@ -285,6 +286,6 @@ class PlayScreen(BoardScreen):
 
     def _go(self, step: int, otherwise: Callable[[], None]) -> None:
         if self._spot:
-            self.request(PlayNeighbour(self._spot, step, otherwise))
+            self.app.navigator.play_neighbour(self._spot, step, otherwise)
         else:
             otherwise()

@@ -10,10 +10,10 @@ from ....game.library import without_path
 from ...keys.action import bindings
 from ...keys.picker import WARNINGS_PAGE
 from ...widgets.text import Text, lines, plain
-from ..base import BaseScreen
+from ..full import FullScreen
 
 
-class WarningsScreen(BaseScreen):
+class WarningsScreen(FullScreen):
     ACTIONS = WARNINGS_PAGE
     BINDINGS = bindings(WARNINGS_PAGE)
 

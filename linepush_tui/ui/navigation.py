@@ -1,0 +1,33 @@
+"""The ways from one main screen to another.
+
+The level list, a level, the calendar and the editor all lead to one another, so importing each other would be a
+circle. They call these methods instead, and `navigator.py` implements them. A screen that opens above another,
+such as a dialog, is simply imported and pushed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+from typing import TYPE_CHECKING, Protocol
+
+from ..game.catalog import Spot
+
+if TYPE_CHECKING:
+    from ..game.editing.pack_draft import PackDraft
+    from ..game.generation.recipe import Recipe
+
+
+class Navigation(Protocol):
+    def open_picker(self, last: Spot | None = None) -> None: ...
+
+    def open_calendar(self, day: date | None = None) -> None: ...
+
+    def play(self, spot: Spot) -> None: ...
+
+    def play_neighbour(self, spot: Spot, step: int, otherwise: Callable[[], None]) -> None:
+        """Play the next (1) or the previous (-1) level."""
+
+    def play_generated(self, recipe: Recipe) -> None: ...
+
+    def edit(self, draft: PackDraft) -> None: ...
