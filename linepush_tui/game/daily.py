@@ -17,15 +17,12 @@ from ..packs.level import Level
 from .background.worker import Listeners, Worker
 from .play.score import stars_for
 from .storage.store import Record, Store
+from .today import today as today
 
 TITLE = "Daily"
 """Of the pack in which a daily level is played."""
 _DAY = timedelta(days=1)
 _BATCH = 14
-
-
-def today() -> date:
-    return date.today()
 
 
 def day_named(level: Level) -> date | None:

@@ -26,7 +26,12 @@ _SCHEMA = (
     "TABLE IF NOT EXISTS days (day TEXT PRIMARY KEY, puzzle TEXT NOT NULL, code TEXT NOT NULL)",
     "TABLE IF NOT EXISTS results (name TEXT PRIMARY KEY, series TEXT NOT NULL, puzzle TEXT NOT NULL,"
     " turns INTEGER NOT NULL, seconds REAL NOT NULL, helped INTEGER NOT NULL, saved REAL NOT NULL)",
+    "TABLE IF NOT EXISTS wins (puzzle TEXT NOT NULL, helped INTEGER NOT NULL, moves TEXT NOT NULL, slips INTEGER,"
+    " saved REAL NOT NULL, PRIMARY KEY (puzzle, helped, moves))",
+    "TABLE IF NOT EXISTS slips (name TEXT PRIMARY KEY, puzzle TEXT NOT NULL, day TEXT NOT NULL)",
 )
+DECLARED = "-"
+"""Stands in `wins` for the moves of a level rightly declared impossible, since a key cannot hold NULL."""
 _STATEMENTS = {
     "setting": ["REPLACE INTO settings VALUES (:name, :value)"],
     "clock": ["REPLACE INTO clocks VALUES (:name, :seconds)"],
@@ -40,10 +45,14 @@ _STATEMENTS = {
         " revision = :revision, saved = :time WHERE revision < :revision",
     ],
     "cost": ["REPLACE INTO costs VALUES (:puzzle, :moves, :cost)"],
+    "slip": ["INSERT OR IGNORE INTO slips VALUES (:name, :puzzle, :day)"],
     "record": [
+        # The min of NULL and a number is NULL, so a win from before slips were counted stays one.
+        f"INSERT INTO wins VALUES (:puzzle, :helped, coalesce(:moves, '{DECLARED}'), :slips, :time)"
+        " ON CONFLICT (puzzle, helped, moves) DO UPDATE SET slips = min(slips, :slips), saved = max(saved, :time)",
         "INSERT INTO records VALUES (:puzzle, :helped, :moves) ON CONFLICT (puzzle, helped)"
         " DO UPDATE SET moves = :moves WHERE :cost < coalesce("
-        "(SELECT cost FROM costs WHERE costs.puzzle = :puzzle AND costs.moves = records.moves), length(moves))"
+        "(SELECT cost FROM costs WHERE costs.puzzle = :puzzle AND costs.moves = records.moves), length(moves))",
     ],
 }
 
@@ -60,6 +69,11 @@ class Change(NamedTuple):
 def create_tables(connection: sqlite3.Connection) -> None:
     for statement in _SCHEMA:
         connection.execute(f"CREATE {statement}")
+    # An earlier release writes only to `records`. Its wins are copied before a better one can replace them there.
+    connection.execute(
+        f"INSERT OR IGNORE INTO wins SELECT puzzle, helped, coalesce(CAST(moves AS TEXT), '{DECLARED}'), NULL, 0"
+        " FROM records"
+    )
     connection.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
 
 
@@ -72,6 +86,6 @@ def apply(connection: sqlite3.Connection, changes: list[Change]) -> None:
     for time, kind, values in latest.values():
         try:
             for statement in _STATEMENTS.get(kind, ()):
-                connection.execute(statement, values | {"time": time})
+                connection.execute(statement, {"slips": None, **values, "time": time})
         except (sqlite3.ProgrammingError, sqlite3.IntegrityError, OverflowError, UnicodeError):
             continue  # a garbled change must not hold up the sound ones

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import database
-from .changes import Change, Value, apply
+from .changes import DECLARED, Change, Value, apply
 from .keeper import Keeper
 from .pending import new_name
 
@@ -30,6 +30,8 @@ class Record(NamedTuple):
     moves: str | None
     """None for a level rightly declared impossible."""
     helped: bool = False
+    slips: int | None = None
+    """On this level, on the day of the win. None for a win stored by a release that did not count them."""
 
     @property
     def rank(self) -> tuple[bool, int]:
@@ -94,28 +96,46 @@ class Store:
             self._change("setting", name=name, value=value)
 
     def record(self, puzzle: str) -> Record | None:
-        """The best win: any without help comes before any with it."""
+        """The one best win that earlier releases see: any without help comes before any with it."""
         return next(iter(self._records(puzzle)), None)
 
     def has_records(self) -> bool:
         return self._db.execute("SELECT 1 FROM records").fetchone() is not None
 
+    def wins(self, puzzle: str) -> list[Record]:
+        """Every win that has been kept, by this release or an earlier one, the oldest first."""
+        sql = "SELECT nullif(CAST(moves AS TEXT), ?), helped, slips FROM wins WHERE puzzle = ? ORDER BY saved, moves"
+        return [
+            Record(moves, bool(helped), slips) for moves, helped, slips in self._db.execute(sql, (DECLARED, puzzle))
+        ]
+
     def add_record(self, puzzle: str, record: Record, cost: Callable[[str], int] = len) -> None:
-        """Keep a win unless one that costs no more is known, from this game or any other."""
+        """Keep a win. The same moves again keep the better count of slips, and None is the best.
+
+        It also becomes the puzzle's `record`, unless one is known whose moves have no higher `cost`.
+        """
         self.reload()
         rivals = [rival for rival in self._records(puzzle) if rival.helped == record.helped]
-        costs = {moves: cost(moves) if moves else 0 for moves, _ in (*rivals, record)}
-        if rivals and costs[rivals[0].moves] <= costs[record.moves]:
-            return
+        costs = {each.moves: cost(each.moves) if each.moves else 0 for each in (*rivals, record)}
         # Costs are stored, since the game that commits this win may know nothing of its level.
-        for moves in filter(None, costs if cost is not len else ()):
+        for moves in filter(None, costs):
             self._change("cost", puzzle=puzzle, moves=moves, cost=costs[moves])
-        self._change("record", puzzle=puzzle, helped=record.helped, moves=record.moves, cost=costs[record.moves])
+        self._change("record", puzzle=puzzle, **record._asdict(), cost=costs[record.moves])
         self._commit()
 
     def _records(self, puzzle: str) -> list[Record]:
         sql = "SELECT CAST(moves AS TEXT), helped FROM records WHERE puzzle = ? ORDER BY helped"
-        return [Record(moves, bool(helped)) for moves, helped in self._db.execute(sql, (puzzle,))]
+        slips = {win[:2]: win.slips for win in self.wins(puzzle)}
+        rows = self._db.execute(sql, (puzzle,))
+        return [Record(moves, bool(helped), slips.get((moves, bool(helped)))) for moves, helped in rows]
+
+    def slips(self, puzzle: str, day: str) -> int:
+        """How many pushes lost the puzzle's goal on a day, which is given as an ISO date."""
+        sql = "SELECT count(*) FROM slips WHERE puzzle = ? AND day = ?"
+        return int(self._db.execute(sql, (puzzle, day)).fetchone()[0])
+
+    def add_slip(self, puzzle: str, day: str) -> None:
+        self._change("slip", name=new_name(), puzzle=puzzle, day=day)
 
     def results(self, series: str) -> list[Result]:
         """The oldest first."""
