@@ -42,6 +42,11 @@ class Level:
     """A second par, in turns, beside `par` in pushes."""
     pushes_only: bool = False
     """The level is about pushes, so the game works out no par in turns for it. A pack says `par_turns = false`."""
+    expect: str = ""
+    """The verdict that `check` demands: "unsolvable", or "solvable", which is also what the empty string asks for.
+
+    It is the author's note to `check`. The game never shows it or acts on it, since it may be a level's answer.
+    """
 
     def __post_init__(self) -> None:
         expect_puzzle(self.start, self.goal)

@@ -12,7 +12,11 @@ from ...engine.text import clipped, suggestion
 PACK_KEYS = ("format", "title", "author", "description", "colors", "level")
 PUZZLE_KEYS = ("start", "goal", "box")
 FLAG_KEYS = ("hide_verdict", "guide", "rings")
-LEVEL_KEYS = ("name", "note", *PUZZLE_KEYS, "solution", "par", "proof", *FLAG_KEYS)
+LEVEL_KEYS = ("name", "note", *PUZZLE_KEYS, "solution", "par", "proof", *FLAG_KEYS, "par_turns", "expect")
+# These came after format 1 had left them free for an author's own use. So nothing about them may stop a pack from
+# loading: a value that makes no sense is a warning.
+ADDED_KEYS = ("rings", "par_turns", "expect")
+EXPECTATIONS = ("solvable", "unsolvable")
 TEXT_KEYS = frozenset(("title", "author", "description", "name", "note", "start", "goal", "solution", "proof"))
 FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
 
@@ -26,8 +30,7 @@ class Table:
         self.unknown: dict[str, Any] = {}
         for key, value in table.items():
             folded = key.casefold()
-            # "rings" was once free for an author's own use, so nothing about it may stop a pack from loading.
-            if folded not in known or (folded == "rings" and folded in self._values):
+            if folded not in known or (folded in ADDED_KEYS and folded in self._values):
                 self.unknown[key] = value
             elif folded in self._values:
                 raise LinepushError(f'"{folded}" is given twice, in different letter cases. Keep one.')
@@ -48,11 +51,10 @@ class Table:
     def number(self, key: str) -> int | None:
         if (value := self.get(key)) is None:
             return None
-        text = _spelt(value).strip().removesuffix(".0")
-        if not (text.isdecimal() and len(text) < 9 and int(text) <= MAX_PUSHES):
+        if (number := whole_number(value)) is None:
             wanted = "format = 1" if key == "format" else f"a whole number from 0 to {MAX_PUSHES:,}"
-            raise LinepushError(f'"{key}" is "{clipped(text)}". Write {wanted}.')
-        return int(text)
+            raise LinepushError(f'"{key}" is "{clipped(_spelt(value).strip())}". Write {wanted}.')
+        return number
 
     def flag(self, key: str) -> bool:
         value = self.get(key, False)
@@ -62,14 +64,32 @@ class Table:
 
     def misspelling(self, key: str) -> str:
         """Unknown keys are allowed, but one that resembles a missing key is probably a slip."""
-        # Many words resemble "rings", as "rating" does; a slip for it has the value of a flag.
-        ruled_out = {*self._values, *(() if isinstance(self.unknown[key], bool) else ("rings",))}
+        # Many words resemble an added key, as "rating" does "rings". A misspelling has a value that suits it too.
+        value = self.unknown[key]
+        suits = {
+            "rings": isinstance(value, bool),
+            "par_turns": "turn" in key.casefold() and (value is False or whole_number(value) is not None),
+            "expect": bool(expectation(value)),
+        }
+        ruled_out = {*self._values, *(added for added in ADDED_KEYS if not suits[added])}
         hint = _resembling(key.casefold(), tuple(known for known in self._known if known not in ruled_out))
         return hint and f'"{clipped(key)}" is not a known key.{hint}'
 
     def lacks(self, what: str) -> LinepushError:
         hints = filter(None, map(self.misspelling, list(self.unknown)[:20]))
         return LinepushError(" ".join([f"has no {what}.", *hints]))
+
+
+def whole_number(value: object) -> int | None:
+    """The count that a value spells, as 4, 4.0 and "4" do."""
+    text = _spelt(value).strip().removesuffix(".0")
+    return int(text) if text.isdecimal() and len(text) < 9 and int(text) <= MAX_PUSHES else None
+
+
+def expectation(value: object) -> str:
+    """The verdict that a value of `expect` names, or the empty string."""
+    word = _spelt(value).strip().lower()
+    return word if word in EXPECTATIONS else ""
 
 
 @lru_cache(maxsize=1024)

@@ -20,7 +20,7 @@ from ..level import FORMAT, MAX_LEVELS, Level, Pack
 from ..warnings import grids as grid_doubts
 from ..warnings import lookalikes, strays
 from . import source
-from .keys import LEVEL_KEYS, PACK_KEYS, Table
+from .keys import LEVEL_KEYS, PACK_KEYS, Table, expectation, whole_number
 
 
 def read_file(path: Path) -> Pack:
@@ -119,6 +119,8 @@ def _read_level(entry: Mapping[str, Any], number: int, colors: Mapping[str, str]
         solution = None if table.get("solution") is None else table.text("solution")
         with within("solution"):
             count_moves(solution or "")
+        rings = table.get("rings") is True and _has_rings(goal)
+        par_turns = whole_number(table.get("par_turns", ""))
         level = Level(
             start,
             goal,
@@ -130,7 +132,10 @@ def _read_level(entry: Mapping[str, Any], number: int, colors: Mapping[str, str]
             table.flag("hide_verdict"),
             table.flag("guide"),
             colors,
-            table.get("rings") is True and _has_rings(goal),
+            rings,
+            par_turns if par_turns is not None and not rings and _has_rings(goal) else None,
+            pushes_only=table.get("par_turns") is False,
+            expect=expectation(table.get("expect", "")),
         )
     return _Read(level, table, place, grids)
 
@@ -152,6 +157,13 @@ def _level_doubts(read: Sequence[_Read], top: Table) -> Iterator[str]:
                 "only a compact goal with a gap has rings" if table.get("rings") is True else "it is not true or false"
             )
             doubts.append(f'"rings" is ignored, since {why}. If the key is your own, rename it.')
+        if (par_turns := table.get("par_turns", False)) is not False and level.par_turns is None:
+            why = "it is not a whole number or false"
+            if whole_number(par_turns) is not None:
+                why = '"par" counts the turns of a ring level' if level.rings else "this goal has no rings"
+            doubts.append(f'"par_turns" is ignored, since {why}. If the key is your own, rename it.')
+        if table.get("expect") is not None and not level.expect:
+            doubts.append('"expect" is ignored, since it is not "unsolvable". If the key is your own, rename it.')
         if (earlier := first.setdefault(level.name, number)) != number:
             doubts.append(f"has the same name as level {earlier}, so only its number can choose it. Rename one.")
         yield from (f"{place}: {doubt}" for doubt in doubts)

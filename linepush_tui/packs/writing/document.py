@@ -53,7 +53,7 @@ def rewrite(
         if not before.levels or before.levels[0].colors.get(label) != color:
             text = _with_color(text, label, splicing.spelt(color))
     order = [
-        Placed(entry.origin, partial(_edited, _changes(before, entry, number)))
+        Placed(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.rings))
         for number, entry in enumerate(entries, 1)
     ]
     text = rearranged(text, order)
@@ -92,7 +92,12 @@ def _changes(before: Pack, entry: Entry, number: int) -> dict[str, _Value]:
     new = _fields(entry.level)
     # How one grid is read can depend on the other, as with a spreadsheet's tabs: so they are written together.
     repainted = any(new.get(key) != old.get(key) for key in _PUZZLE)
-    return {key: value for key, value in new.items() if value != old.get(key) or (repainted and key in _PUZZLE)}
+    return {key: value for key, value in new.items() if _differ(value, old.get(key)) or (repainted and key in _PUZZLE)}
+
+
+def _differ(one: _Value, other: _Value) -> bool:
+    """To Python, False equals 0, but `par_turns = false` is not `par_turns = 0`."""
+    return one != other or (one is False) != (other is False)
 
 
 def _fields(level: Level) -> dict[str, _Value]:
@@ -108,13 +113,15 @@ def _fields(level: Level) -> dict[str, _Value]:
         "solution": level.solution,
         "par": level.par,
         "proof": level.proof or None,
+        "par_turns": False if level.pushes_only else level.par_turns,
+        "expect": level.expect or None,
     }
 
 
-def _edited(changes: Mapping[str, _Value], text: str) -> str:
+def _edited(changes: Mapping[str, _Value], rings: bool, text: str) -> str:
     for key, value in changes.items():
         table = outline.inline_table(text, Span(0, len(text))) if text[0] == "{" else outline.tables(text)[1]
-        if key in ("par", "proof") and "rings" not in changes and _written(text, table, "rings") is True:
+        if key in ("par", "proof") and not rings and "rings" not in changes and _written(text, table, "rings") is True:
             value = None  # `rings` may be idle for want of a compact goal, and would make turns of a par in pushes
         if not _says(_written(text, table, key), value):
             text = _set(text, table, key, value)

@@ -1,6 +1,6 @@
 """Where things stand in the text of valid TOML, so that one value can change and every other byte stay.
 
-tomlkit gathers tables that stand apart and forgets the comments inside an array, so it cannot do this.
+No library does this: tomlkit, the nearest, gathers tables that stand apart and forgets the comments inside an array.
 """
 
 from __future__ import annotations

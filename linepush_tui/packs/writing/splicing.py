@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
+import json
 import re
-
-import tomlkit
 
 from . import outline
 from .outline import Pair, Span, Table
@@ -12,8 +11,8 @@ from .outline import Pair, Span, Table
 
 def spelt(value: str | int) -> str:
     """A value in TOML."""
-    # tomlkit writes an escape character as TOML 1.1 does, which `tomllib` cannot read.
-    return re.sub(r"\\.", lambda sign: r"\u001b" if sign[0] == r"\e" else sign[0], tomlkit.item(value).as_string())
+    # JSON spells strings, whole numbers and flags as TOML does, except that TOML wants DEL escaped as well.
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
 
 
 def spelt_key(key: str) -> str:
