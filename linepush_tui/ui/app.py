@@ -43,23 +43,25 @@ class LinepushApp(BaseApp):
     def get_default_screen(self) -> Screen[Any]:
         return self._opening(self._navigator)
 
-    def on_mount(self) -> None:
-        if self.keymap.chosen:
-            self.set_keymap(self.keymap.chosen)
-
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key) and not event.is_forwarded:
             event.key, event.character = usual_key(event.key, event.character)
         await super().on_event(event)
 
-    def on_key(self, event: events.Key) -> None:
+    async def on_key(self, event: events.Key) -> None:
         # Here, and not in the screen, so that a key typed ahead reaches the screen that is open by now.
         self.drop_explanation()
         screen = self.screen
-        if event.character and event.is_printable and isinstance(screen, BaseScreen) and not screen.binds(event.key):
+        if not isinstance(screen, BaseScreen):
+            return
+        if screen.intercept(event.key, event.character if event.character and event.is_printable else ""):
+            event.prevent_default()
+        elif action := screen.action_for(event.key):
+            event.prevent_default()
+            await self.run_action(action.name, screen)
+        elif event.character and event.is_printable:
+            event.prevent_default()
             screen.typed(event.key, event.character)
-            if self.screen is not screen:
-                event.prevent_default()  # it answered a question, and must not also act on the screen beneath
 
     def on_ready(self) -> None:
         if problems := self.keymap.problems:

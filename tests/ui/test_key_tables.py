@@ -1,8 +1,10 @@
 """The rules that every table of keys obeys."""
 
+import json
 import re
 from collections import Counter
 from importlib import import_module
+from itertools import combinations
 from pathlib import Path
 from pkgutil import walk_packages
 
@@ -44,9 +46,22 @@ def test_an_id_means_the_same_keys_everywhere():
     assert not {id.partition(".")[0] for id in keys if "." in id} & set(keys)
 
 
+def test_a_keys_file_written_for_the_first_release_cannot_clash_with_anything_newer():
+    tables = json.loads((Path(__file__).parent / "released-keys.json").read_text(encoding="utf-8"))
+    released = {id: keys for table in tables.values() for id, keys in table.items()}
+    assert {action.id for action in ACTIONS if action.id not in released and not action.gives_way} == set()
+    assert {action.id: action.keys for action in ACTIONS if action.id in released} == released
+    for table in all_tables().values():
+        for pair in combinations([action.id for action in table if not action.gives_way], 2):
+            assert any(set(pair) <= set(old) for old in tables.values()), f"{pair} did not share a screen"
+
+
 def test_keys_have_the_names_that_arrive_and_none_needs_shift_with_an_arrow():
     for action in ACTIONS:
-        keys = action.keys.split(",")
+        keys = Keymap().keys(action)
+        if not keys:
+            assert action.summary, f"{action.id} has no key, and is not in the finder"
+            continue
         assert [usual_key(key, None)[0] for key in keys] == keys, action.id
         assert not re.search(r"\+(left|right|up|down)$", keys[0]), action.id
         assert "_" not in key_text(keys[0])[1:], action.id
@@ -56,8 +71,10 @@ def test_keys_have_the_names_that_arrive_and_none_needs_shift_with_an_arrow():
 def test_a_screen_gives_each_id_key_and_finder_row_one_meaning(screen):
     table = rows(screen)
     ids, summaries = [a.id for a in table if a.id], [a.summary for a in table if a.summary]
-    for values in ids, summaries, [key for action in table for key in action.keys.split(",")]:
+    for values in ids, summaries:
         assert [value for value, count in Counter(values).items() if count > 1] == []
+    for one, other in combinations(table, 2):
+        assert one.can_share_key_with(other) or not {*Keymap().keys(one)} & {*Keymap().keys(other)}, (one.id, other.id)
     assert set(ids) <= {action.id for action in ACTIONS}, "keys.toml knows only the tables in ui/keys"
     for action in table:
         namespace, name, _ = parse(action.name)

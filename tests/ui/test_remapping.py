@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from linepush_tui.ui.keys import remapping
+from linepush_tui.ui.keys.action import Action
 from linepush_tui.ui.keys.remapping import read_keymap
 from linepush_tui.ui.keys.tables import all_tables
 
@@ -63,8 +65,7 @@ def test_the_manuals_bad_entries_get_its_messages(keys_file, entry, message):
         ("undo = u", "not valid TOML: Invalid value (at line 1"),
         (b"undo = '\xe9'", "not valid TOML"),
         ("undo = 5", "undo: give a key in quotes"),
-        ("undo = []", "undo: give a key in quotes"),
-        ("undo = ''", 'undo: "" is not a key'),
+        ("undo = ['u', '']", 'undo: "" is not a key'),
         ("undo = 'u,z'", 'undo: "u,z" is not a key'),
         ("undo = 'ctrl+'", 'undo: "ctrl+" is not a key'),
         ("undo = 'dog'", 'undo: "dog" is not a key'),
@@ -82,6 +83,40 @@ def test_a_bad_file_is_explained(keys_file, text, words):
 def test_an_entry_that_relied_on_a_bad_one_goes_too(keys_file):
     keymap = read_keymap(keys_file('quit = "u"\nplay.left = "q"'))
     assert not keymap.chosen and [problem.partition(":")[0] for problem in keymap.problems] == ["quit", "play.left"]
+
+
+async def test_an_action_can_be_left_without_a_key(game, keys_file):
+    keys_file('undo = []\nquit = ""\nplay.reason = []')
+    async with game(("core", "Moat"), still=False) as player:
+        assert not player.app.keymap.problems and "undo" not in player.text and "quit" not in player.text
+        assert "Pushes 1" in await player.press("right u q") and player.screen.key("undo") == "(no key)"
+        assert "(no key)  Undo" in await player.press("question_mark")
+        assert re.search(r"Undo +\(no key\)", await player.press("escape ctrl+p u n d o"))
+        assert "Pushes 0" in await player.press("enter")
+
+
+OLD, MACRO = Action("old", "o", "old"), Action("macro", "1", "macro", mode="pushing")
+NEW, RING = Action("new", "n,f9", "new", gives_way=True), Action("ring", "1", "ring", gives_way=True, mode="turning")
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "runs"),
+    [
+        ("", "1", [MACRO, RING]),
+        ("old = 'n'", "n", [OLD, OLD]),
+        ("old = 'n'", "f9", [NEW, NEW]),
+        ("elsewhere = 'n'", "n", [NEW, NEW]),
+        ("macro = '1'", "1", [MACRO, MACRO]),
+        ("macro = 'm'", "1", [RING, RING]),
+        ("macro = 'm'", "m", [MACRO, MACRO]),
+        ("macro = 'm'\nring = 'm'", "m", [MACRO, RING]),
+    ],
+)
+def test_new_actions_give_way_and_modes_share_keys(keys_file, monkeypatch, text, key, runs):
+    table = [OLD, NEW, MACRO, RING]
+    monkeypatch.setattr(remapping, "all_tables", lambda: {"A": table, "LEVEL_EDITOR": [Action("elsewhere", "e", "")]})
+    keymap = read_keymap(keys_file(text))
+    assert not keymap.problems and [keymap.action_for(key, table, mode) for mode in ("pushing", "turning")] == runs
 
 
 def test_keys_are_written_as_a_player_would(keys_file):

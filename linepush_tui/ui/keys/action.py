@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 
 BASICS = "Basics"
 """The group with which the help opens."""
@@ -13,7 +13,9 @@ class Action(NamedTuple):
     id: str
     """Its name in the player's keys.toml, so it never changes. One id has the same keys on every screen."""
     keys: str
-    """The default keys; the first is the one shown. No capitals: they are what Caps Lock sends."""
+    """The default keys, with commas between; the first is the one shown. No capitals: they are what Caps Lock sends.
+
+    An action without any is run from the finder."""
     name: str
     """The Textual action that it runs."""
     summary: str = ""
@@ -23,6 +25,13 @@ class Action(NamedTuple):
     group: str = ""
     """Its heading in the help."""
     family: "Family | None" = None
+    gives_way: bool = False
+    """Set on every action added since the first release. A player may have put its default key to another use."""
+    mode: str = ""
+    """Actions of different modes may share a key, which then goes to the one whose mode is on."""
+
+    def can_share_key_with(self, other: "Action") -> bool:
+        return bool(self.mode and other.mode) and self.mode != other.mode
 
 
 class Family(NamedTuple):
@@ -57,4 +66,5 @@ def relabelled(table: Iterable[Action], labels: Mapping[str, str]) -> list[Actio
 
 
 def bindings(actions: Iterable[Action]) -> list[BindingType]:
-    return [Binding(action.keys, action.name, show=False, id=action.id or None) for action in actions]
+    """Screens need no bindings: the app looks each key up in the screen's ACTIONS."""
+    return []

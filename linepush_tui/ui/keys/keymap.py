@@ -1,11 +1,13 @@
 """The keys that actions have now: the player's own, or else the defaults."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from ...game.storage import paths
 from .action import Action
 from .names import key_text, keys_text
+
+NO_KEY = "(no key)"
 
 
 def keys_file() -> Path:
@@ -15,16 +17,24 @@ def keys_file() -> Path:
 class Keymap:
     def __init__(self, chosen: Mapping[str, str] | None = None, problems: Sequence[str] = ()) -> None:
         self.chosen = dict(chosen or {})
-        """From an action's id to its keys, as Textual's `set_keymap` takes them."""
+        """From an action's id to the keys that replace its default ones, with commas between. There may be none."""
         self.problems = problems
         """A sentence for each entry of the player's file that was left out."""
 
     def keys(self, action: Action) -> list[str]:
-        return self.chosen.get(action.id, action.keys).split(",")
+        return [key for key in self.chosen.get(action.id, action.keys).split(",") if key]
+
+    def action_for(self, key: str, actions: Iterable[Action], mode: str = "") -> Action | None:
+        """The action that a key runs. The mode matters only where several have the key."""
+        holders = [action for action in actions if key in self.keys(action)]
+        return next((action for action in holders if action.mode == mode), holders[0] if holders else None)
 
     def text(self, action: Action) -> str:
-        return key_text(self.keys(action)[0])
+        keys = self.keys(action)
+        return key_text(keys[0]) if keys else NO_KEY
 
     def family_text(self, action: Action) -> str:
         """The first key of the action and of each of its family."""
-        return keys_text([self.keys(member)[0] for member in (action.family.members if action.family else [action])])
+        members = action.family.members if action.family else [action]
+        firsts = [keys[0] for member in members if (keys := self.keys(member))]
+        return keys_text(firsts) if firsts else NO_KEY

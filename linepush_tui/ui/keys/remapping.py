@@ -44,10 +44,10 @@ def read_keymap(path: Path) -> Keymap:
         except LinepushError as error:
             problems.append(f"{clipped(id)}: {error}")
     # An entry that is left out gets its default keys back, and they may clash in their turn.
-    while clash := next(_clashes(Keymap(chosen), tables), None):
+    while clash := next(_clashes(chosen, tables), None):
         del chosen[clash[0]]
         problems.append(": ".join(clash))
-    return Keymap(chosen, problems)
+    return Keymap(chosen | _given_way(chosen, tables), problems)
 
 
 def _entries(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
@@ -67,7 +67,9 @@ def _guess(word: str, known: Sequence[str]) -> str:
 
 def _keys(value: object) -> list[str]:
     names = value if isinstance(value, list) else [value]
-    if not names or not all(isinstance(name, str) for name in names):
+    if names == [""]:
+        return []
+    if not all(isinstance(name, str) for name in names):
         raise LinepushError('give a key in quotes, or a list such as ["left", "a"].')
     return list(dict.fromkeys(_key(str(name)) for name in names))
 
@@ -88,16 +90,34 @@ def _key(name: str) -> str:
     return usual_key("+".join([*modifiers, base]), None)[0]
 
 
-def _clashes(keymap: Keymap, tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[str, str]]:
+def _neighbours(id: str, tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[Action, Action]]:
+    """The action with this id, paired with each other action of each screen that has it."""
+    for table in tables.values():
+        if action := next((action for action in table if action.id == id), None):
+            yield from ((action, other) for other in table if other.id != id)
+
+
+def _given_way(chosen: Mapping[str, str], tables: Mapping[str, Sequence[Action]]) -> dict[str, str]:
+    """The keys left to each newer action that has lost a default key to one of the player's entries."""
+    left = Keymap()
+    for id, keys in chosen.items():
+        for _, other in _neighbours(id, tables):
+            kept = [key for key in left.keys(other) if key not in keys.split(",")]
+            if other.gives_way and other.id not in chosen and kept != left.keys(other):
+                left.chosen[other.id] = ",".join(kept)
+    return left.chosen
+
+
+def _clashes(chosen: Mapping[str, str], tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[str, str]]:
     """The player's entries that cannot stand, the last in the file first, each with the reason."""
-    for id in reversed(keymap.chosen):
-        sharing = {name: table for name, table in tables.items() if any(action.id == id for action in table)}
-        others = {action.id: action for table in sharing.values() for action in table if action.id != id}
-        for key in keymap.chosen[id].split(","):
+    keymap = Keymap({**chosen, **_given_way(chosen, tables)})
+    for id in reversed(list(chosen)):
+        rivals = {other.id: other for action, other in _neighbours(id, tables) if not action.can_share_key_with(other)}
+        for key in chosen[id].split(","):
             if key in _ALWAYS_QUIT and id != "quit":
                 yield id, f"{key} always quits."
-            if key in _PAINTING and "LEVEL_EDITOR" in sharing:
+            if key in _PAINTING and any(action.id == id for action in tables["LEVEL_EDITOR"]):
                 yield id, f"{key_text(key)} paints a label in the editor."
-            if takers := [other.id for other in others.values() if key in keymap.keys(other)]:
+            if takers := [other.id for other in rivals.values() if key in keymap.keys(other)]:
                 whom = "those actions" if takers[1:] else "that action"
                 yield id, f"{key_text(key)} is taken by {', '.join(takers)}. Give {whom} other keys too."

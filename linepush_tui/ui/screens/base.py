@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
 from typing import ClassVar
 
 from textual import events, getters
@@ -14,7 +13,7 @@ from textual.screen import Screen
 
 from ...engine.errors import LinepushError
 from ..base_app import BaseApp
-from ..keys.action import Action, bindings
+from ..keys.action import Action
 from ..keys.common import EVERYWHERE, HELP, QUIT
 from ..keys.keyboard import is_foreign
 from ..widgets.key_bar import KeyBar
@@ -25,7 +24,6 @@ MIN_WIDTH, MIN_HEIGHT = 40, 12
 
 class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would take tab
     ACTIONS: ClassVar[Sequence[Action]] = ()
-    BINDINGS = bindings(EVERYWHERE)
     AUTO_FOCUS = ""
     ALLOW_SELECT = False
     app = getters.app(BaseApp)
@@ -62,16 +60,26 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
         """The key that one of this screen's actions has now, for a sentence: "b", "space", "←"."""
         return self.app.keymap.text(next(action for action in (*self.ACTIONS, *EVERYWHERE) if action.id == id))
 
-    def binds(self, key: str) -> bool:
-        return key in self._bound
+    def actions(self) -> Sequence[Action]:
+        """Every action that a key can run here."""
+        return *self.ACTIONS, *EVERYWHERE
 
-    @cached_property
-    def _bound(self) -> frozenset[str]:
-        """Worked out once: Textual builds its answer anew on every call."""
-        return frozenset(self.active_bindings)
+    def mode(self) -> str:
+        """Which mode is on, for the keys that actions of different modes share."""
+        return ""
+
+    def action_for(self, key: str) -> Action | None:
+        return self.app.keymap.action_for(key, self.actions(), self.mode())
+
+    def binds(self, key: str) -> bool:
+        return self.action_for(key) is not None
 
     def quit_key(self) -> str:
         return self.key("quit")
+
+    def intercept(self, key: str, character: str) -> bool:
+        """Sees every key before the actions do, and says whether it has used it. `character` is the text it types."""
+        return False
 
     def typed(self, key: str, character: str) -> None:
         """A character that is not the key of any action here."""

@@ -7,7 +7,7 @@ from textual import events
 from textual.content import Content
 
 from ..keys.action import Action
-from ..keys.keymap import Keymap
+from ..keys.keymap import NO_KEY, Keymap
 from .text import Steady
 
 
@@ -22,6 +22,7 @@ class KeyBar(Steady):
         self._always: Sequence[Action] = ()
 
     def show(self, actions: Sequence[Action], always: Sequence[Action]) -> None:
+        actions, always = ([each for each in row if self._keys_of(each) != NO_KEY] for row in (actions, always))
         if (actions, always) != (self._actions, self._always):
             self._actions, self._always = actions, always
             self.refresh()

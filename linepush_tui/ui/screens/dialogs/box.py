@@ -27,6 +27,9 @@ class BoxScreen(BaseScreen, inherit_bindings=False):
         yield self.key_bar
         yield self.too_small
 
+    def actions(self) -> Sequence[Action]:
+        return *self.ACTIONS, *self.constant_actions()
+
     def constant_actions(self) -> Sequence[Action]:
         return ()
 

@@ -5,7 +5,7 @@ Textual's own palette (8.2) can crash, or close the screen under it, when keys a
 
 from textual.app import ComposeResult
 
-from ...keys.action import BASICS, bindings
+from ...keys.action import BASICS
 from ...keys.common import HELP, QUIT
 from ...keys.dialogs import FINDER
 from ...widgets.row_list import Row
@@ -17,7 +17,6 @@ from .box import BoxScreen
 
 class Finder(BoxScreen, ListScreen, inherit_bindings=False):
     ACTIONS = FINDER
-    BINDINGS = bindings(FINDER)
     HEADING = "Find an action"
 
     def __init__(self, beneath: BaseScreen) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from textual import events
 from textual.app import ComposeResult
@@ -14,7 +14,7 @@ from textual.widgets import Input
 
 from ....engine.errors import LinepushError
 from ....engine.text import printable
-from ...keys.action import Action, bindings
+from ...keys.action import Action
 from ...keys.dialogs import CANCEL, DIGIT, PROMPT
 from ...widgets.text import Text, lines, plain
 from .box import BoxScreen
@@ -22,7 +22,6 @@ from .box import BoxScreen
 
 class Prompt(BoxScreen):
     ACTIONS = PROMPT
-    BINDINGS = bindings(PROMPT)
     AUTO_FOCUS = "Input"
 
     def __init__(self, question: str, accept: Callable[[str], None], value: str, advice: str) -> None:
@@ -77,7 +76,7 @@ class Answer(NamedTuple):
 class Question(BoxScreen):
     """Esc always leaves things as they are."""
 
-    BINDINGS = bindings([CANCEL])
+    ACTIONS: ClassVar[Sequence[Action]] = (CANCEL,)
 
     def __init__(self, question: str, *answers: Answer) -> None:
         super().__init__()
@@ -111,7 +110,7 @@ class Question(BoxScreen):
 class DigitQuestion(Question):
     """One key from 1 to 9. Enter takes the first that is free."""
 
-    BINDINGS = bindings(DIGIT)
+    ACTIONS = DIGIT
 
     def __init__(self, question: str, accept: Callable[[str], None], taken: Mapping[int, str]) -> None:
         super().__init__(question, *(Answer(digit, "", partial(accept, digit)) for digit in "123456789"))
