@@ -13,3 +13,5 @@ class PackContents:
     title: str
     levels: tuple[LevelDraft, ...]
     colors: Mapping[str, str] = field(default_factory=dict)
+    author: str = ""
+    description: str = ""

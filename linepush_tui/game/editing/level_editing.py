@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Callable
 from dataclasses import replace
 from math import isqrt
@@ -146,7 +145,7 @@ class LevelEditing:
         from ..generation.dice import Dice
         from ..generation.generator import scrambled
 
-        self._edit(lambda draft: draft.with_board(START, scrambled(draft.board(GOAL), Dice(str(random.random())))))
+        self._edit(lambda draft: draft.with_board(START, scrambled(draft.board(GOAL), Dice(self._pack.next_seed()))))
 
     def repair(self) -> None:
         if verdict := self.verdict:

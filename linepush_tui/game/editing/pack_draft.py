@@ -12,12 +12,13 @@ from ...engine.errors import LinepushError
 from ...packs.colors import parse_color
 from ...packs.level import MAX_LEVELS, Level, Pack
 from ...theory.verdict import Verdict
+from ..generation.recipe import new_seed
 from ..play.referee import Referee
 from . import recovery
 from .contents import PackContents
 from .level_draft import LevelDraft
-from .pack_file import PackFile, new_level
-from .recovery import Keeper, LeftWork
+from .pack_file import MemoryFile, PackFile, new_level, new_pack
+from .recovery import LeftWork, WorkCopy
 
 
 class PackDraft:
@@ -25,10 +26,12 @@ class PackDraft:
         """With `offer_any`, work left behind on any pack is on offer, and not only on this one."""
         self._start(file)
         self._saved: PackContents | None = self.contents
-        self._keeper, self._keeping_failed, self._notice = Keeper(), False, ""
+        self._in_memory = isinstance(file, MemoryFile)
+        self._copy, self._keeping_failed, self._notice = WorkCopy(), False, ""
+        self._fixed_seeds = count(1)
         self.saved_paths: list[Path] = []
         """Every file that was written, oldest first."""
-        left, self._unreadable = recovery.left_behind()
+        left, self._unreadable = ([], []) if self._in_memory else recovery.left_behind()
         self.left_work = [
             work for work in left if offer_any or file.is_at(work.path) or "" != work.copy_of == file.copy_of
         ]
@@ -42,6 +45,12 @@ class PackDraft:
     @classmethod
     def open(cls, name: str | None) -> PackDraft:
         return cls(PackFile.open(name), offer_any=not name)
+
+    @classmethod
+    def in_memory(cls, pack: Pack | Level | None = None) -> PackDraft:
+        """A draft for snapshots, of a new pack by default. It reads and writes nothing, and its seeds are fixed."""
+        pack = Pack((pack,)) if isinstance(pack, Level) else pack or new_pack()
+        return cls(MemoryFile(Path(pack.path.name if pack.path else "my-pack.toml"), pack))
 
     # The state
 
@@ -74,6 +83,10 @@ class PackDraft:
     def quick_verdict(self, index: int) -> Verdict | None:
         """None if it needs a search."""
         return Referee(self.contents.levels[index].level).at_start()
+
+    def next_seed(self) -> str:
+        """A seed for the next search for a start."""
+        return str(next(self._fixed_seeds)) if self._in_memory else new_seed()
 
     def take_notice(self) -> str:
         """What the author should be told, once."""
@@ -157,16 +170,17 @@ class PackDraft:
         except Exception as error:  # whatever went wrong, the work is still here and the editor must stay
             raise LinepushError(f"Something unexpected went wrong ({type(error).__name__}: {error}).") from error
         self._saved = self.contents
-        self.saved_paths = list(dict.fromkeys([*self.saved_paths, Path(os.path.abspath(self.path))]))
+        if not self._in_memory:
+            self.saved_paths = list(dict.fromkeys([*self.saved_paths, Path(os.path.abspath(self.path))]))
         self._keep()
 
     def drop(self) -> None:
         """The author gives up what is unsaved."""
-        self._keeper.clear()
+        self._copy.clear()
 
     def close(self) -> None:
         """Leave what is unsaved to be offered back, as the end of the process does."""
-        self._keeper.close()
+        self._copy.close()
 
     def restore(self, work: LeftWork) -> None:
         """Go on with work that was left behind. Undo then leads back to the pack as its editor had opened it."""
@@ -174,7 +188,7 @@ class PackDraft:
         file, contents = work.load()
         self._start(file)
         self._saved = file.opened if file.holds_original else None
-        self._keeper.clear()
+        self._copy.clear()
         self._travel([contents], self._undo)
         if not self._keeping_failed:
             work.delete()
@@ -186,10 +200,10 @@ class PackDraft:
 
     def _keep(self) -> None:
         try:
-            if self.unsaved:
-                self._keeper.keep(self._file, self.contents)
+            if self.unsaved and not self._in_memory:
+                self._copy.keep(self._file, self.contents)
             else:
-                self._keeper.clear()
+                self._copy.clear()
         except LinepushError as error:
             self._notice = self._notice if self._keeping_failed else str(error)
             self._keeping_failed = True

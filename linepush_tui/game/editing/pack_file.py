@@ -15,6 +15,8 @@ from ...packs import locate
 from ...packs.level import MAX_BYTES, Level, Pack
 from ...packs.reading import source
 from ...packs.reading.reader import parse_pack, within
+from ...packs.writing.document import Entry, rewrite
+from ...packs.writing.files import is_read_only, write_atomically
 from ..storage import paths
 from .contents import PackContents
 from .level_draft import LevelDraft
@@ -44,7 +46,7 @@ class PackFile:
     def open(cls, name: str | None) -> PackFile:
         """Edit a file, start one that does not exist yet, or copy a shipped pack or a share code."""
         if not name:
-            return cls(_unused("my-pack"), Pack((new_level("Level 1"),), "My pack"))
+            return cls(_unused("my-pack"), new_pack())
         name = locate.as_meant(name)
         if (path := locate.find(name)) is None:
             if shared := locate.shared_pack(name):
@@ -52,8 +54,8 @@ class PackFile:
             path = typed_path(name)
             if not os.path.exists(path):
                 near = locate.near_miss(str(path))
-                doubts = (printable(f'{path}: is a new pack. Did you mean to edit "{near}"?'),) if near else ()
-                return cls(path, Pack((new_level("Level 1"),), path.stem, warnings=doubts))
+                warnings = (printable(f'{path}: is a new pack. Did you mean to edit "{near}"?'),) if near else ()
+                return cls(path, new_pack(path.stem, warnings))
         if path.is_dir():
             raise LinepushError(f"{printable(str(path))} is a folder. Name the pack in it to edit.")
         with within(printable(str(path))):
@@ -66,7 +68,8 @@ class PackFile:
     @cached_property
     def opened(self) -> PackContents:
         levels = (LevelDraft(level, index if self.original else None) for index, level in enumerate(self.pack.levels))
-        return PackContents(self.pack.title, tuple(levels), self.pack.levels[0].colors)
+        pack = self.pack
+        return PackContents(pack.title, tuple(levels), pack.levels[0].colors, pack.author, pack.description)
 
     @property
     def holds_original(self) -> bool:
@@ -85,42 +88,55 @@ class PackFile:
 
     def save(self, contents: PackContents, path: Path, *, overwrite: bool) -> None:
         """Raises NeedsConsent unless told to overwrite."""
-        from ...packs.writing.document import Entry, rewrite
-        from ...packs.writing.files import write_atomically
-
-        if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
-            raise LinepushError(problem)
+        text, written = self._as_text(contents, path)
         if os.path.exists(path) and not os.path.isfile(path):
             raise LinepushError(f"{printable(str(path))} is not an ordinary file. Save under another name.")
         if Path(os.path.realpath(path)).parent == locate.SHIPPED:
             raise LinepushError("The shipped packs stay as they are. Save to another folder.")
-        if not overwrite and os.path.exists(path) and (doubts := self._doubts(path)):
-            raise NeedsConsent(" ".join(doubts))
-        entries = [Entry(draft.level, draft.origin) for draft in contents.levels]
-        text = rewrite(self.original, self.pack, replace(self.pack, title=contents.title), contents.colors, entries)
-        written = _read_back(text.encode("utf-8", "replace"), path, contents)
+        if not overwrite and os.path.exists(path) and (reasons := self._reasons_to_ask(path)):
+            raise NeedsConsent(" ".join(reasons))
         self.seen = _digest(write_atomically(path, text))
         self.path, self.warnings, self.copy_of = path, written.warnings, ""
 
-    def _doubts(self, path: Path) -> list[str]:
-        from ...packs.writing.files import is_read_only
+    def _as_text(self, contents: PackContents, path: Path) -> tuple[str, Pack]:
+        """The text that a save writes, and the pack that it reads back as."""
+        if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
+            raise LinepushError(problem)
+        entries = [Entry(draft.level, draft.origin) for draft in contents.levels]
+        heading = replace(self.pack, title=contents.title, author=contents.author, description=contents.description)
+        text = rewrite(self.original, self.pack, heading, contents.colors, entries)
+        return text, _read_back(text.encode("utf-8", "replace"), path, contents)
 
+    def _reasons_to_ask(self, path: Path) -> list[str]:
+        """Why the file at this path should not be overwritten without asking."""
         name = clipped(path.name, 60)
         with within(printable(str(path))):
             there = source.read_bytes(path)
-        doubts = [f"{name} is read-only."] if is_read_only(path) else []
+        reasons = [f"{name} is read-only."] if is_read_only(path) else []
         if not (self.seen and self.is_at(path)):
-            doubts.insert(0, f"{name} exists already.")
+            reasons.insert(0, f"{name} exists already.")
         elif _digest(there) != self.seen:
-            doubts.insert(0, f"{name} was changed by something else.")
+            reasons.insert(0, f"{name} was changed by something else.")
         if self.pack.guessed_encoding and there == self.original:
             lines = source.decode(there)[0].split("\n")
             sample = next((line.strip() for line in lines if not line.isascii()), "")
-            doubts.append(
+            reasons.append(
                 f"{name} was read as {self.pack.guessed_encoding}, which is a guess. If this line looks wrong, "
                 f"overwriting garbles it for good: {clipped(sample, 60)}"
             )
-        return doubts
+        return reasons
+
+
+class MemoryFile(PackFile):
+    """Stands in for a file in a snapshot: a save makes every check of the pack, and writes nothing."""
+
+    def save(self, contents: PackContents, path: Path, *, overwrite: bool) -> None:
+        text, written = self._as_text(contents, path)
+        self.path, self.warnings, self.seen = path, written.warnings, _digest(text.encode("utf-8", "replace"))
+
+
+def new_pack(title: str = "My pack", warnings: tuple[str, ...] = ()) -> Pack:
+    return Pack((new_level("Level 1"),), title, warnings=warnings)
 
 
 def new_level(name: str) -> Level:

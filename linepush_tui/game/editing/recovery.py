@@ -35,6 +35,7 @@ from .pack_file import PackFile, changed_since
 
 FORMAT = 1
 _LEVEL_FIELDS = ("name", "note", "solution", "par", "proof", "hide_verdict", "guide", "rings")
+_PACK_TEXTS = ("title", "author", "description")
 _DAMAGE = (sqlite3.Error, OSError, ValueError, LookupError, TypeError, AttributeError)
 
 
@@ -42,7 +43,7 @@ def folder() -> Path:
     return paths.data_folder() / "drafts"
 
 
-class Keeper:
+class WorkCopy:
     """The stored copy of one editor's unsaved work."""
 
     def __init__(self) -> None:
@@ -82,7 +83,8 @@ class Keeper:
                 stored[id(run)] = known
             order.append(stored[id(run)][0] if isinstance(run, LevelDraft) else run)
         head = {"path": os.path.abspath(file.path), "seen": file.seen, "copy_of": file.copy_of, "order": order}
-        parts.append(("head", json.dumps(head | {"title": contents.title, "colors": dict(contents.colors)})))
+        texts = {key: getattr(contents, key) for key in _PACK_TEXTS}
+        parts.append(("head", json.dumps(head | texts | {"colors": dict(contents.colors)})))
         first = self._open is None
         self._open = self._open or _create()
         try:
@@ -123,7 +125,9 @@ class LeftWork(NamedTuple):
             runs = (
                 [touched[run]] if isinstance(run, str) else file.opened.levels[slice(*run)] for run in head["order"]
             )
-            return file, PackContents(self.title, tuple(draft for run in runs for draft in run), head["colors"])
+            levels = tuple(draft for run in runs for draft in run)
+            texts = {key: head.get(key, getattr(pack, key)) for key in _PACK_TEXTS}
+            return file, PackContents(levels=levels, colors=head["colors"], **texts)
 
     def delete(self) -> None:
         _delete(self.stored)

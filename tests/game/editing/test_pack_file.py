@@ -6,11 +6,11 @@ import stat
 import pytest
 
 from linepush_tui import LinepushError, load_pack
+from linepush_tui.game.editing import pack_file
 from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.editing.pack_file import NeedsConsent, typed_path
 from linepush_tui.packs.reading import source
-from linepush_tui.packs.writing import document
 from tests.game.editing.sample import TEXT
 from tests.naive import DATA
 
@@ -133,7 +133,7 @@ def test_a_place_that_can_hold_no_pack_gets_a_message(path, name):
 
 def test_even_a_fault_of_the_program_only_fails_the_save(path, monkeypatch):
     draft = renamed(path)
-    monkeypatch.setattr(document, "rewrite", lambda *_: 1 / 0)
+    monkeypatch.setattr(pack_file, "rewrite", lambda *_: 1 / 0)
     with pytest.raises(LinepushError, match="ZeroDivisionError"):
         draft.save()
     assert draft.unsaved and path.read_text() == TEXT

@@ -154,7 +154,7 @@ def test_an_edit_writes_as_little_in_a_large_pack_as_in_a_small_one(path):
         draft = PackDraft.open(str(path))
         draft.rename(0, "First")
         statements = []
-        draft._keeper._open[1].set_trace_callback(statements.append)
+        draft._copy._open[1].set_trace_callback(statements.append)
         draft.rename(1, "Second")
         written.append(len("".join(statements)))
     assert 0 < written[1] < written[0] + 10

@@ -61,7 +61,7 @@ class EditingScreen(FullScreen):
 
     def action_save_as(self, then: Callable[[], None] | None = None) -> None:
         def accept(text: str) -> None:
-            self.app.call_later(self.save, typed_path(text), then)
+            self.app.call_next(self.save, typed_path(text), then)
 
         self.ask("Save the pack as", accept, str(self.draft.path))
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from textual import events
 from textual.app import ComposeResult
 from textual.content import Content
 
@@ -16,7 +15,6 @@ from ....game.play.playthrough import Playthrough
 from ...drawing.palette import Palette
 from ...drawing.scene import Scene
 from ...drawing.tiles import EVIDENCE
-from ...keys.action import bindings
 from ...keys.editor import LEVEL_EDITOR
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain, spread
@@ -27,7 +25,6 @@ from .base import EditingScreen
 
 class LevelEditor(EditingScreen):
     ACTIONS = LEVEL_EDITOR
-    BINDINGS = bindings(LEVEL_EDITOR)
 
     def __init__(self, draft: PackDraft, index: int) -> None:
         super().__init__(draft)
@@ -100,13 +97,14 @@ class LevelEditor(EditingScreen):
             cursor=editing.cursor if active and not editing.pushing else None,
         )
 
-    def on_key(self, event: events.Key) -> None:
-        label, self._capital = event.character or "", ""
-        if event.is_printable and (label.isupper() or label in "0123456789#"):
-            event.stop()
-            if label.isupper() and self.binds(label.lower()) and not self.editing.uses(label):
-                self._capital = label
-            self.send(lambda: self.editing.paint(label))
+    def intercept(self, key: str, character: str) -> bool:
+        self._capital = ""
+        if not character or not (character.isupper() or character in "0123456789#"):
+            return False
+        if character.isupper() and self.binds(character.lower()) and not self.editing.uses(character):
+            self._capital = character
+        self.send(lambda: self.editing.paint(character))
+        return True
 
     def on_stage_touched(self, event: Stage.Touched) -> None:
         self.send(lambda: self.editing.touch(event.scene, event.cell, erasing=event.erasing))

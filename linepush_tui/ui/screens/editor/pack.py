@@ -12,7 +12,6 @@ from textual.containers import Horizontal
 from ....engine.text import clipped
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.recovery import LeftWork
-from ...keys.action import bindings
 from ...keys.editor import PACK_EDITOR
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
@@ -26,7 +25,6 @@ from .level import LevelEditor
 
 class PackEditor(EditingScreen, ListScreen):
     ACTIONS = PACK_EDITOR
-    BINDINGS = bindings(PACK_EDITOR)
 
     def __init__(self, draft: PackDraft, closed: Callable[[], None], index: int = 0) -> None:
         super().__init__(draft)
