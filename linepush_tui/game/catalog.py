@@ -84,10 +84,14 @@ class Outlook(NamedTuple):
 
 
 class Catalog:
-    def __init__(self, store: Store, workers: Workers, given: Shelf | None = None) -> None:
-        """With no shelf given, the shipped packs and the player's own are on offer."""
-        self._store, self._workers = store, workers
-        self.library, self.whole_game = Library(given), given is None
+    def __init__(self, store: Store, workers: Workers, given: Shelf | None = None, *, own_packs: bool = True) -> None:
+        """With no shelf given, the shipped packs are on offer, and with `own_packs` the player's too."""
+        self._store, self._workers, self.whole_game = store, workers, given is None
+        if self.whole_game and not own_packs:
+            self.library = Library(Shelf([], []))
+            self.library.add(locate.SHIPPED)
+        else:
+            self.library = Library(given)
         self._endless: tuple[str, Recipe] | None = None
         self._verdicts: dict[str, Verdict | None] = {}
 

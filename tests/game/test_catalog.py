@@ -77,6 +77,14 @@ def test_the_route_steps_over_a_broken_pack_and_sees_one_that_is_new(catalog, ho
     assert catalog.neighbour(end, 1).pack.path.name == "b.toml"
 
 
+def test_without_own_packs_the_data_folder_is_left_out(home):
+    (home / "packs").mkdir(parents=True)
+    shutil.copy(load_pack("tidy").path, home / "packs" / "mine.toml")
+    catalog = Catalog(Store(None), Workers.inline(), own_packs=False)
+    assert catalog.whole_game and catalog.library.folders() == {locate.SHIPPED.resolve()}
+    assert len(catalog.library.places()) == len(campaign.ORDER)
+
+
 def test_a_scramble_leads_to_another_of_its_shape_even_after_a_restart(catalog, store):
     catalog.generate(Recipe("scramble", difficulty="easy", seed="x"), catalog.remember, pytest.fail)
     with closing(Store(paths.progress_file())) as reopened:

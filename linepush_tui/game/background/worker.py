@@ -12,16 +12,21 @@ import signal
 import subprocess
 import sys
 import threading
+import traceback
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from queue import SimpleQueue
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, NoReturn
 
 from ...engine.errors import LinepushError
+from ..storage.crashes import keep_traceback
 
 Listener = Callable[[Any], None]
 _DONE, _FAILED, _PROGRESS = range(3)
+_MOST_LAST_LINES = 400
+"""Of what a worker prints before it dies. This holds the longest traceback that Python prints."""
 
 
 class Listeners(NamedTuple):
@@ -63,21 +68,22 @@ class Worker:
             self._outbox = None
 
     def _send(self, outbox: SimpleQueue[object]) -> None:
-        command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
+        command = [sys.executable, "-P", "-X", "faulthandler", "-c", f"from {__name__} import serve; serve()"]
         environment = os.environ | {
             "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
             "OPENBLAS_NUM_THREADS": "1",
+            "PYTHONIOENCODING": "utf-8",
         }
         try:
             with subprocess.Popen(
                 command,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                stderr=subprocess.DEVNULL,
+                stderr=subprocess.PIPE,
                 env=environment,
             ) as process:
-                assert process.stdin and process.stdout
-                receiver = threading.Thread(target=self._receive, args=(process.stdout, outbox), daemon=True)
+                assert process.stdin
+                receiver = threading.Thread(target=self._receive, args=(process, outbox), daemon=True)
                 receiver.start()
                 try:
                     while (message := outbox.get()) is not None:
@@ -87,13 +93,20 @@ class Worker:
                     process.kill()
                     receiver.join()
         except OSError:
-            self._deliver(lambda: self._lost(outbox))
+            self._deliver(partial(self._lost, outbox, ""))
 
-    def _receive(self, pipe: IO[bytes], outbox: SimpleQueue[object]) -> None:
+    def _receive(self, process: subprocess.Popen[bytes], outbox: SimpleQueue[object]) -> None:
+        assert process.stdout and process.stderr
+        printed: deque[bytes] = deque(maxlen=_MOST_LAST_LINES)
+        # Read all the time, since a full pipe would stop the worker.
+        reader = threading.Thread(target=printed.extend, args=(process.stderr,), daemon=True)
+        reader.start()
         with suppress(EOFError, OSError, pickle.UnpicklingError):
             while True:
-                self._deliver(partial(self._hear, *pickle.load(pipe)))
-        self._deliver(lambda: self._lost(outbox))
+                self._deliver(partial(self._hear, *pickle.load(process.stdout)))
+        process.kill()
+        reader.join()
+        self._deliver(partial(self._lost, outbox, b"".join(printed).decode(errors="replace")))
 
     def _hear(self, number: int, kind: int, value: object) -> None:
         if number == self._number and (listeners := self._listeners):
@@ -101,12 +114,14 @@ class Worker:
                 self._listeners = None
             listeners[kind](value)
 
-    def _lost(self, outbox: SimpleQueue[object]) -> None:
+    def _lost(self, outbox: SimpleQueue[object], printed: str) -> None:
+        """The process has ended. Unless it was told to, the next job starts a new one."""
         if outbox is self._outbox:
             listeners = self._listeners
+            advice = keep_traceback(printed) if printed else ""
             self.close()
             if listeners:
-                listeners.failed("The search stopped unexpectedly. Try again.")
+                listeners.failed(f"The search stopped unexpectedly. {advice or 'Try again.'}")
 
 
 class InlineWorker(Worker):
@@ -148,7 +163,7 @@ def _outcome(job: Callable[..., object], args: tuple[object, ...], report: Calla
 
 
 class _Superseded(Exception):
-    pass
+    """Ends a job for which another is waiting."""
 
 
 def serve() -> None:
@@ -156,18 +171,37 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(5)
-    inbox: SimpleQueue[Any] = SimpleQueue()
+    # The pipes move off the standard streams. On Windows, loading a library such as NumPy's asks about standard
+    # input, and would hang for as long as a thread is reading it. A stray print cannot garble a reply either.
+    with open(os.dup(0), "rb") as requests, open(os.dup(1), "wb") as replies, open(os.devnull, "r+b") as nothing:
+        os.dup2(nothing.fileno(), 0)
+        os.dup2(nothing.fileno(), 1)
+        inbox: SimpleQueue[Any] = SimpleQueue()
+        threading.Thread(target=_end_after, args=(partial(_listen, requests, inbox),), daemon=True).start()
+        _end_after(partial(_work, inbox, replies))
 
-    def listen() -> None:
-        try:
-            while True:
-                inbox.put(pickle.load(sys.stdin.buffer))
-        finally:
-            os._exit(0)
 
+def _end_after(task: Callable[[], None]) -> NoReturn:
+    """Run one of the worker's two threads, and then end the process without waiting for the other."""
+    try:
+        task()
+    except BaseException:
+        traceback.print_exc()
+        sys.stderr.flush()
+    finally:
+        os._exit(0)
+
+
+def _listen(requests: IO[bytes], inbox: SimpleQueue[Any]) -> None:
+    with suppress(EOFError):
+        while True:
+            inbox.put(pickle.load(requests))
+
+
+def _work(inbox: SimpleQueue[Any], replies: IO[bytes]) -> None:
     def send(kind: int, value: object) -> None:
-        pickle.dump((number, kind, value), sys.stdout.buffer)
-        sys.stdout.buffer.flush()
+        pickle.dump((number, kind, value), replies)
+        replies.flush()
 
     def report(progress: object = None) -> None:
         if not inbox.empty():
@@ -175,7 +209,6 @@ def serve() -> None:
         if progress is not None:
             send(_PROGRESS, progress)
 
-    threading.Thread(target=listen, daemon=True).start()
     while True:
         number, job, args = inbox.get()
         if job and inbox.empty():

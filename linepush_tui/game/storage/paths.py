@@ -39,5 +39,9 @@ def other_progress_files() -> list[Path]:
     return [folder / _PROGRESS for folder in other_data_folders() if os.path.exists(folder / _PROGRESS)]
 
 
+def crash_file() -> Path:
+    return data_folder() / "crashes.txt"
+
+
 def pack_folder() -> Path:
     return data_folder() / "packs"

@@ -1,3 +1,6 @@
+import os
+import sys
+import threading
 from queue import Queue
 
 import pytest
@@ -5,6 +8,8 @@ import pytest
 from linepush_tui import load_pack
 from linepush_tui.game.background import jobs
 from linepush_tui.game.background.worker import Listeners, Worker
+from linepush_tui.game.storage import paths
+from linepush_tui.game.storage.crashes import keep_traceback
 from tests.naive import DATA, board
 
 
@@ -43,3 +48,57 @@ def test_a_job_that_fails_or_dies_is_reported_and_the_worker_recovers(running):
     assert "stopped unexpectedly" in wait("failed")
     submit(jobs.verdict, board("A./BC"), board("B./AC"))
     assert wait("done").unsolvable
+
+
+def divides_by_zero(report):
+    return 1 / 0
+
+
+def returns_what_cannot_be_sent(report):
+    return threading.Lock()
+
+
+def aborts(report):
+    os.abort()
+
+
+class FailsOnArrival:
+    def __reduce__(self):
+        return int, ("no number",)
+
+
+@pytest.mark.parametrize(
+    ("job", "words"),
+    [
+        (divides_by_zero, "ZeroDivisionError"),
+        (returns_what_cannot_be_sent, "cannot pickle"),
+        (aborts, "in aborts"),
+        (FailsOnArrival(), "no number"),
+    ],
+)
+def test_a_crash_leaves_its_traceback_in_the_file_that_the_message_names(running, job, words):
+    submit, wait = running
+    submit(job)
+    assert str(paths.crash_file()) in wait("failed") and words in paths.crash_file().read_text("utf-8")
+
+
+def uses_the_standard_streams(report):
+    print("chatter", flush=True)
+    print("chatter\n" * 50_000, file=sys.stderr, flush=True)
+    return os.read(0, 1)
+
+
+def test_a_job_finds_the_standard_streams_free(running):
+    """On Windows, a library that is being loaded waits for any thread that is reading standard input."""
+    submit, wait = running
+    submit(uses_the_standard_streams)
+    assert wait("done") == b"" and not paths.crash_file().exists()
+
+
+def test_the_crash_file_stays_small_and_is_not_named_if_it_cannot_be_written(home):
+    for number in range(40):
+        keep_traceback(ValueError(f"crash {number} " + "x" * 20_000))
+    assert paths.crash_file().stat().st_size < 300_000 and "crash 39" in paths.crash_file().read_text("utf-8")
+    paths.crash_file().unlink()
+    paths.crash_file().mkdir()
+    assert keep_traceback("again") == ""
