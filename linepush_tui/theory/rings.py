@@ -6,7 +6,7 @@ columns as they stand while the cycle's two vertical pushes are made, so it is k
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import count, pairwise
@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..engine.board import Board, Cell, cells_of
-from ..engine.goal import Goal, goal_board
+from ..engine.goal import Goal, as_boards
 from ..engine.moves import parse_moves
 from ..engine.push import Array, numbered, replay
 from .shape import Lengths, Shape, canonical_grid
@@ -36,6 +36,15 @@ class Ring:
     """The paper's pushes, from the canonical shape."""
     _sense: int = field(repr=False)
     """The turn that they make: +1 or -1."""
+
+    def __hash__(self) -> int:
+        # Rings are often keys, and a long ring's cells would be slow to hash.
+        return hash(self.name)
+
+    @property
+    def turns(self) -> list[Turn]:
+        """Every way to turn the ring: +1, -1, +2, -2 and so on. A ring's length is odd, so no two are the same."""
+        return [Turn(self, sign * places) for places in range(1, len(self.cells) // 2 + 1) for sign in (1, -1)]
 
     def shortest(self, by: int) -> int:
         """The same turn, taken the shorter way round."""
@@ -63,11 +72,31 @@ class Turn(NamedTuple):
         return board.with_grid(grid)
 
 
+def undoing(turns: Sequence[Turn]) -> tuple[Turn, ...]:
+    """The turns that take these back: each the other way, and the last one first."""
+    return tuple(Turn(ring, -by) for ring, by in reversed(turns))
+
+
+def joined(turns: Iterable[Turn]) -> tuple[Turn, ...]:
+    """The turns as they are counted: those of one ring in a row are one turn, or none if they cancel."""
+    kept: list[Turn] = []
+    for ring, by in turns:
+        before = kept.pop().by if kept and kept[-1].ring == ring else 0
+        if by := ring.shortest(before + by):
+            kept.append(Turn(ring, by))
+    return tuple(kept)
+
+
+def route_to_shape(board: Board, goal: Board) -> str:
+    """The fewest pushes that give a compact board the goal's shape, which must be compatible with its own."""
+    return Shape.of(board).route(Shape.of(goal))
+
+
 @lru_cache(maxsize=1 << 12)
 def _pushes(shape: Shape, cycle: str, times: int) -> str:
-    home = shape.canonical()
-    once = cycle if times > 0 else home.inverse(cycle)
-    return shape.tidy(shape.route(home) + once * abs(times) + shape.route_back(home))
+    canonical = shape.canonical()
+    once = cycle if times > 0 else canonical.inverse(cycle)
+    return shape.tidy(shape.route(canonical) + once * abs(times) + shape.route_back(canonical))
 
 
 @lru_cache(maxsize=64)
@@ -100,16 +129,16 @@ def _names(labels: Sequence[str]) -> Iterator[str]:
         yield from (name for name in names if name.casefold() not in taken and len(name) <= 6)
 
 
-def _cycles(home: Shape) -> Iterator[tuple[str, int, list[Cell]]]:
+def _cycles(canonical: Shape) -> Iterator[tuple[str, int, list[Cell]]]:
     """Each cycle's pushes, the turn that they make, and its clockwise path as (height, place in the row)."""
-    rows = home.rows[::-1]
-    for k in range(home.short_columns):
-        yield "R" * k + "RULD" + "L" * k, 1, _outline(rows, k, home.full_rows)
-    for k in range(home.short_rows):
-        mirrored = _outline(home.columns, k, home.full_columns)
+    rows = canonical.rows[::-1]
+    for k in range(canonical.short_columns):
+        yield "R" * k + "RULD" + "L" * k, 1, _outline(rows, k, canonical.full_rows)
+    for k in range(canonical.short_rows):
+        mirrored = _outline(canonical.columns, k, canonical.full_columns)
         yield "U" * k + "URDL" + "D" * k, -1, [(x, y) for y, x in reversed(mirrored)]
-    for k in range(home.short_columns):
-        yield "R" * k + "URDL" + "L" * k, -1, _outline(rows, k, home.columns[-1 - k])
+    for k in range(canonical.short_columns):
+        yield "R" * k + "URDL" + "L" * k, -1, _outline(rows, k, canonical.columns[-1 - k])
 
 
 def _outline(rows: Lengths, k: int, top: int) -> list[Cell]:
@@ -125,30 +154,52 @@ def _outline(rows: Lengths, k: int, top: int) -> list[Cell]:
     ]
 
 
-def turns_in(start: Board, goal: Goal, moves: str) -> int:
+def turns_in(start: Board, goal: Goal, moves: str, *, shape_is_free: bool = False) -> int:
     """A play's count of turns, from its pushes alone.
 
-    Pushes are free until the board first has the goal's shape. Turns of one ring in a row are one turn, or none
-    if they cancel. Any other trip away from the goal's shape counts each of its pushes.
+    Turns of one ring in a row are one turn, or none if they cancel. Any other trip away from the goal's shape
+    counts each of its pushes, and so do the pushes that first make that shape, but for the free ones: see
+    `_is_free`. With `shape_is_free` they are all free, which is how version 1.1 gave its stars.
     """
-    wanted = goal_board(goal)
-    trips, unfinished = _trips(start, Shape.of(wanted), parse_moves(moves))
-    kept: list[tuple[Ring | None, int]] = []
-    for ring, by in _as_turns(wanted, trips):
-        if ring and kept and kept[-1][0] == ring:
-            by = ring.shortest(by + kept.pop()[1])
-        if by:
-            kept.append((ring, by))
-    return sum(1 if ring else pushes for ring, pushes in kept) + len(unfinished)
+    start, wanted = as_boards(start, goal)
+    shape, sides = Shape.of(wanted), iter(parse_moves(moves))
+    board, pushes = start, 0
+    while not (shape.is_compact and Shape.of(board) == shape) and (side := next(sides, None)):
+        push = board.trace(side)
+        board, pushes = push.after, pushes + push.changed
+    trips, unfinished = _trips(shape, sides)
+    wins = board == wanted and not (trips or unfinished)
+    total = 0 if shape_is_free or _is_free(start, board, wanted, pushes, wins=wins) else pushes
+    in_a_row: list[Turn] = []
+    for piece in (*_read(wanted, trips), unfinished):
+        if isinstance(piece, Turn):
+            in_a_row.append(piece)
+        else:
+            total += len(joined(in_a_row)) + len(piece)
+            in_a_row = []
+    return total
 
 
-def _trips(start: Board, wanted: Shape, moves: str) -> tuple[list[str], str]:
-    """The pushes from each visit to a compact shape until the next, and those after the last."""
-    if not wanted.is_compact:
-        return [], ""
-    sides = iter(moves)
-    while Shape.of(start) != wanted and (side := next(sides, None)):
-        start = start.push(side)
+def _is_free(start: Board, board: Board, goal: Board, pushes: int, *, wins: bool) -> bool:
+    """Whether the pushes are free that led to `board`: the first with the goal's shape, or else the last so far.
+
+    Making the shape must be no free way to sort the tokens. So from a compact start only the shortest route is
+    free, or pushes with its effect. Gathering a scattered start is free. But pushes that win by themselves count,
+    unless they are that very route.
+    """
+    here, wanted = Shape.of(start), Shape.of(goal)
+    if not (pushes and here.is_compact):
+        return not wins
+    if not wanted.is_compact or here.canonical() != wanted.canonical():
+        return False
+    route, rest = route_to_shape(start, goal), route_to_shape(board, goal)
+    if board.apply(rest) != start.apply(route):
+        return False
+    return pushes + len(rest) == len(route) or not (rest or wins)
+
+
+def _trips(wanted: Shape, sides: Iterable[str]) -> tuple[list[str], str]:
+    """The pushes from each visit to a compact shape until the next, and those after the last visit."""
     trips, trip, shape = [], "", wanted
     for side in sides:
         if (after := shape.push(side)) != shape:
@@ -166,8 +217,8 @@ def _sources(goal: Board, trip: str) -> Array:
 
 
 @lru_cache(maxsize=1 << 12)
-def _turn_made(goal: Board, trips: tuple[str, ...]) -> tuple[Ring, int] | None:
-    """The turn that one trip amounts to, or whose very pushes several trips are."""
+def _turn_made(goal: Board, trips: tuple[str, ...]) -> Turn | None:
+    """The turn that some trips make, if any. One trip needs only a turn's effect; several must be its very pushes."""
     sources = _sources(goal, trips[0])
     for trip in trips[1:]:
         sources = sources[_sources(goal, trip)]
@@ -179,26 +230,40 @@ def _turn_made(goal: Board, trips: tuple[str, ...]) -> tuple[Ring, int] | None:
             by = ring.shortest(-ring.cells.index(came_from[ring.cells[0]]))
             rotates = all(came_from[cell] == ring.cells[(i - by) % len(came_from)] for i, cell in enumerate(ring.cells))
             if rotates and (len(trips) == 1 or "".join(trips) == ring.moves(by)):
-                return ring, by
+                return Turn(ring, by)
     return None
 
 
-def _as_turns(goal: Board, trips: list[str]) -> list[tuple[Ring | None, int]]:
-    """The cheapest reading of the trips as (ring, places), with (None, pushes) for a trip that is no turn."""
-    # A turn may itself pass through the goal's shape: once for each place, and then its middle trips are alike.
-    best: list[tuple[int, int, tuple[Ring | None, int]]] = [(0, 0, (None, 0))]
-    longest = max((len(ring.cells) for ring in rings_of(goal)), default=0) // 2 + 1
-    for end, last in enumerate(trips, 1):
-        readings: list[tuple[int, int, tuple[Ring | None, int]]] = []
-        for first in reversed(range(max(0, end - longest), end)):
+class _Reading(NamedTuple):
+    """The cheapest way to read the first so many trips."""
+
+    price: int
+    earlier: int
+    """How many of those trips come before the last piece."""
+    last: Turn | str
+
+
+def _read(goal: Board, trips: list[str]) -> list[Turn | str]:
+    """Split a play into turns and other trips, so that it counts as little as it can.
+
+    Most turns are one trip. But on some shapes a turn's pushes pass through the goal's shape on the way, once for
+    each place that the ring moves, so several trips in a row can be one turn. The best reading of the first n
+    trips is therefore the best reading of fewer, and then either one turn or one trip at a price of its pushes.
+    """
+    best = [_Reading(0, 0, "")]
+    most_trips = max((len(ring.cells) for ring in rings_of(goal)), default=0) // 2 + 1
+    for end, trip in enumerate(trips, 1):
+        readings = []
+        for first in reversed(range(max(0, end - most_trips), end)):
+            # Within one turn, all the trips but the first and the last are alike.
             if len(set(trips[first + 1 : end - 1])) > 1:
                 break
             if turn := _turn_made(goal, tuple(trips[first:end])):
-                readings.append((best[first][0] + 1, first, turn))
-        readings.append((best[-1][0] + len(last), end - 1, (None, len(last))))
-        best.append(min(readings, key=lambda reading: reading[0]))
-    turns, end = [], len(trips)
+                readings.append(_Reading(best[first].price + 1, first, turn))
+        readings.append(_Reading(best[-1].price + len(trip), end - 1, trip))
+        best.append(min(readings, key=lambda reading: reading.price))
+    pieces, end = [], len(trips)
     while end:
-        _, end, piece = best[end]
-        turns.append(piece)
-    return turns[::-1]
+        pieces.append(best[end].last)
+        end = best[end].earlier
+    return pieces[::-1]

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from linepush_tui import Board, Box
+from linepush_tui.solver.rings.three import three_of
 from linepush_tui.theory.cycles import paper_cycles
-from linepush_tui.theory.rings import rings_of, turns_in
+from linepush_tui.theory.rings import rings_of, route_to_shape, turns_in, undoing
 from linepush_tui.theory.shape import Shape
 from tests import naive
 from tests.naive import board
@@ -90,7 +91,39 @@ def test_turns_merge_and_cancel_and_other_pushes_cost_one_each():
     assert turns_in(STAIRS, STAIRS, ash.moves(1) + birch.moves(1) + birch.moves(-1) + ash.moves(1)) == 1
     assert turns_in(STAIRS, STAIRS, ash.moves(1) + "RL" + ash.moves(1) + "LDRU") == 1 + 2 + 1 + 2
     assert turns_in(board("A../.B./..C"), board("A./BC"), "LDLD" + "RULD") == 1
-    assert turns_in(board("A./.B"), Box(2, 1), "D") == 0
+    assert turns_in(board("A./.B"), Box(2, 1), "D") == 1
+
+
+def test_only_the_shortest_route_to_the_shape_is_free():
+    ash = rings_of(STAIRS)[0]
+    start = naive.play(STAIRS, ash.moves(1) + "RU")
+    assert route_to_shape(start, STAIRS) == "DL"
+    assert [turns_in(start, STAIRS, moves) for moves in ("", "D", "DL", "DL" + ash.moves(-1))] == [0, 0, 0, 1]
+    assert turns_in(start, STAIRS, "DRLL") == 0  # a detour with the route's effect
+    assert naive.play(start, "LD") != naive.play(start, "DL") and turns_in(start, STAIRS, "LD") == 2
+    assert turns_in(start, STAIRS, "RU") == 2
+    assert turns_in(start, STAIRS, "LD", shape_is_free=True) == 0
+
+
+def test_pushes_that_reach_the_goal_without_a_turn_count_one_each():
+    start = naive.play(STAIRS, "RU")
+    assert turns_in(start, naive.play(start, "LD"), "LD") == 2
+    assert turns_in(start, STAIRS, "DL") == 0 and turns_in(start, STAIRS, "DRLL") == 4
+    assert turns_in(board("A../.B./..C"), naive.play(board("A../.B./..C"), "LD"), "LD") == 2
+
+
+def test_any_series_of_turns_counts_as_the_turns_that_it_plays():
+    rng = random.Random(1)
+    for goal in goals(9):
+        rings = rings_of(goal)
+        turns = [rng.choice(rng.choice(rings).turns) for _ in range(8)]
+        if three := three_of(goal):
+            turns[4:4] = rng.choice([three.turns, undoing(three.turns)])
+        counted = []
+        for ring, by in turns:
+            by += counted.pop()[1] if counted and counted[-1][0] is ring else 0
+            counted += [(ring, by)] * bool(by % len(ring.cells))
+        assert turns_in(goal, goal, "".join(turn.moves for turn in turns)) == len(counted), (goal, turns)
 
 
 def test_turns_cancel_even_when_the_rings_were_worked_out_again_in_between():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import random
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -10,6 +9,7 @@ from ...engine.errors import LinepushError
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.text import clipped
 from ...packs.reading.reader import parse_box
+from ..sealed import chance
 
 SCRAMBLE = "scramble"
 DAILY_KINDS = ("permutation", "compaction", "scatter")
@@ -37,7 +37,7 @@ def shape_name(goal: Goal) -> str:
 
 
 def new_seed() -> str:
-    return str(random.randrange(1, 1_000_000))
+    return str(chance().randrange(1, 1_000_000))
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,8 @@ class Recipe:
     difficulty: str = "medium"
     seed: str = "1"
     name: str = ""
+    day: date | None = None
+    """The date, for a daily level."""
 
     def __post_init__(self) -> None:
         if self.kind not in KINDS or self.difficulty not in DIFFICULTIES:
@@ -73,6 +75,7 @@ class Recipe:
 
     @classmethod
     def daily(cls, day: date) -> Recipe:
-        """The kinds take turns, and the weekend is harder."""
+        """The kinds alternate, and the weekend is harder."""
         kind = DAILY_KINDS[day.toordinal() % len(DAILY_KINDS)]
-        return cls(kind, "medium", 3, "hard" if day.weekday() >= 5 else "medium", f"daily {day}", f"Daily {day}")
+        difficulty = "hard" if day.weekday() >= 5 else "medium"
+        return cls(kind, "medium", 3, difficulty, f"daily {day}", f"Daily {day}", day)

@@ -34,7 +34,7 @@ def replayed(start, goal, known=None):
             check_turns(here, goal, step, placed)
         here, placed = after, set(step.placed)
     assert is_met(here, goal) and len(placed) == start.tokens and next_step(here, goal) is None
-    assert turns_in(start, goal, found.moves) <= found.turns
+    assert turns_in(start, goal, found.moves, shape_is_free=True) <= found.turns
     return found
 
 

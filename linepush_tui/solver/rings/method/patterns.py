@@ -17,9 +17,9 @@ from ....engine.board import Board
 from ....engine.push import Array
 from ....theory.group import group_of
 from ....theory.shape import Shape
+from ..turn_table import TurnTable, Word, then, undone
 from .steps import Pattern
 from .threes import Threes
-from .turn_table import TurnTable, Word, then, undone
 
 _TURN = 1000
 """The price of a turn. Its ring's size and its places are added, to settle ties."""

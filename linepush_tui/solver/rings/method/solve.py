@@ -9,12 +9,12 @@ from ....engine.text import clipped
 from ....theory.decide import decide
 from ....theory.group import Group
 from ....theory.homes import MAX_TOKENS, has_shape_of, homes_of, next_home, placed_for_good
-from ....theory.rings import rings_of
+from ....theory.rings import rings_of, route_to_shape
 from ....theory.shape import Shape
 from ....theory.verdict import Status, Verdict
 from . import wording
 from .patterns import Patterns
-from .steps import MethodSolution, Pattern, Step, Turn
+from .steps import MethodSolution, Pattern, Step, WrittenTurn
 
 _patterns = lru_cache(maxsize=8)(Patterns)
 
@@ -27,7 +27,7 @@ def solve_by_method(
     `known` is a solution, used only to gather a scattered start that cannot be decided without it. `tick` is
     called now and then, and may raise an exception to cancel.
     """
-    verdict = _decide(start, goal, known, tick)
+    verdict = verdict_for(start, goal, known, tick)
     if not verdict.solvable:
         return MethodSolution(verdict)
     board, wanted = as_boards(start, goal)
@@ -46,12 +46,13 @@ def next_step(
     board: Board, goal: Goal, *, known: str | None = None, tick: Callable[[], None] = lambda: None
 ) -> Step | None:
     """The first step of `solve_by_method`. None if the board is solved, is not known to be solvable, or is too big."""
-    if is_met(board, goal) or not (verdict := _decide(board, goal, known, tick)).solvable:
+    if is_met(board, goal) or not (verdict := verdict_for(board, goal, known, tick)).solvable:
         return None
     return _step(*as_boards(board, goal), verdict, boxed=isinstance(goal, Box))
 
 
-def _decide(board: Board, goal: Goal, known: str | None, tick: Callable[[], None]) -> Verdict:
+def verdict_for(board: Board, goal: Goal, known: str | None, tick: Callable[[], None]) -> Verdict:
+    """The verdict. `known` is tried last, so that a start is gathered in the same way with it and without it."""
     verdict = decide(board, goal, tick=tick)
     if known and verdict.status is Status.UNKNOWN:
         return decide(board, goal, solution=known, budget=0)
@@ -60,22 +61,26 @@ def _decide(board: Board, goal: Goal, known: str | None, tick: Callable[[], None
 
 def _step(board: Board, goal: Board, verdict: Verdict, *, boxed: bool) -> Step | None:
     if not (rings_of(goal) and has_shape_of(board, goal)):
-        return _shape_step(board, goal, verdict.lead, boxed=boxed)
+        return _shape_step(board, goal, verdict, boxed=boxed)
     home = next_home(board, goal)
     return None if home is None else _placing_step(board, goal, home)
 
 
-def _shape_step(board: Board, goal: Board, lead: str, *, boxed: bool) -> Step:
-    """Follow the verdict's pushes until the board is compact, then take the shortest way to the goal's shape."""
-    moves, scattered = "", not Shape.of(board).is_compact
-    for side in lead:
-        if board == goal or Shape.of(board).is_compact:
+def shape_pushes(start: Board, goal: Goal, verdict: Verdict) -> str:
+    """Follow the verdict's pushes until the board is compact, then take the shortest route to the goal's shape."""
+    board, wanted = as_boards(start, goal)
+    moves = ""
+    for side in verdict.lead:
+        if board == wanted or Shape.of(board).is_compact:
             break
         push = board.trace(side)
         board, moves = push.after, moves + side * push.changed
-    if board != goal:
-        route = Shape.of(board).route(Shape.of(goal))
-        board, moves = board.apply(route), moves + route
+    return moves if board == wanted else moves + route_to_shape(board, wanted)
+
+
+def _shape_step(board: Board, goal: Board, verdict: Verdict, *, boxed: bool) -> Step:
+    moves, scattered = shape_pushes(board, goal, verdict), not Shape.of(board).is_compact
+    board = board.apply(moves)
     if not rings_of(goal):
         text = "Push the tokens into the box." if boxed else "Push the tokens into the goal."
         why = "This goal has no rings to turn, so pushes do it all."
@@ -99,7 +104,7 @@ def _placing_step(board: Board, goal: Board, home: Cell) -> Step:
     else:
         why = wording.why_first_of_six(table, play)
     rings = (table.turns[row] for row in play.word)
-    turns = tuple(Turn(ring.name, by, ring.moves(by)) for ring, by in rings)
+    turns = tuple(WrittenTurn(ring.name, by, ring.moves(by)) for ring, by in rings)
     moves, label = "".join(turn.moves for turn in turns), goal.label(home)
     after = board.apply(moves)
     rest = ", and the rest with it" if after == goal else ""

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Self
 
 from ....engine.board import Cell
+from ....theory.rings import Turn
 from ....theory.verdict import Verdict
 
 
@@ -16,11 +18,17 @@ class Pattern(StrEnum):
 
 
 @dataclass(frozen=True)
-class Turn:
+class WrittenTurn:
+    """A turn as the library and the JSON give it, with its ring by name."""
+
     ring: str
     by: int
     """Places clockwise; negative is anticlockwise."""
     moves: str
+
+    @classmethod
+    def of(cls, turn: Turn) -> Self:
+        return cls(turn.ring.name, turn.by, turn.moves)
 
 
 @dataclass(frozen=True)
@@ -33,7 +41,7 @@ class Step:
     moves: str
     placed: tuple[Cell, ...]
     """The goal's cells that are right after this step and after every later one."""
-    turns: tuple[Turn, ...] = ()
+    turns: tuple[WrittenTurn, ...] = ()
     token: Cell | None = None
     """Where the token to place stands before the step. None, like `home`, while the shape is being made."""
     home: Cell | None = None

@@ -11,7 +11,7 @@ from itertools import combinations, groupby, product
 import numpy as np
 
 from ....engine.push import Array
-from .turn_table import TurnTable, Word, then, undone
+from ..turn_table import TurnTable, Word, then, undone
 
 _WORK = 20_000_000
 _KEPT = 8

@@ -6,9 +6,9 @@ rings share. A sentence that paints a picture is used only where the picture is 
 
 from ....engine.text import counted
 from ....theory.rings import Ring
+from ..turn_table import TurnTable, Word
 from .patterns import Play
 from .steps import Pattern
-from .turn_table import TurnTable, Word
 
 _MOST_NAMES = 4
 

@@ -114,6 +114,7 @@ class SettingsScreen(FormScreen):
             ("auto", "off", "on"),
             "Whether tokens slide or jump. Auto is on, except over SSH.",
         ),
+        Field("counts", "Counts", ("on", "off"), "Each row's and column's tokens, beside a scattered board."),
     )
 
 

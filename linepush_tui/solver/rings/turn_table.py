@@ -8,10 +8,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ....engine.board import Board
-from ....engine.push import Array
-from ....theory.homes import homes_of, working_rings
-from ....theory.rings import rings_of
+from ...engine.board import Board
+from ...engine.push import Array
+from ...theory.homes import homes_of, working_rings
+from ...theory.rings import joined, rings_of
 
 Word = tuple[int, ...]
 """Turns to play in order, each a row of the table."""
@@ -21,13 +21,8 @@ class TurnTable:
     def __init__(self, goal: Board) -> None:
         self.cells = homes_of(goal)
         number = {cell: index for index, cell in enumerate(self.cells)}
-        self.turns = [
-            (ring, sign * places)
-            for ring in rings_of(goal)
-            for places in range(1, len(ring.cells) // 2 + 1)
-            for sign in (1, -1)
-        ]
-        self._row = {(ring.name, by): row for row, (ring, by) in enumerate(self.turns)}
+        self.turns = [turn for ring in rings_of(goal) for turn in ring.turns]
+        self.row = {turn: row for row, turn in enumerate(self.turns)}
         self.still = np.arange(len(number), dtype=np.int16)
         self.goes_to = np.tile(self.still, (len(self.turns), 1))
         for row, (ring, by) in zip(self.goes_to, self.turns, strict=True):
@@ -55,14 +50,7 @@ class TurnTable:
 
     def merged(self, word: Iterable[int]) -> Word:
         """The same effect, with turns of one ring in a row made one."""
-        kept: list[int] = []
-        for row in word:
-            ring, by = self.turns[row]
-            if kept and self.turns[kept[-1]][0] is ring:
-                by = ring.shortest(by + self.turns[kept.pop()][1])
-            if by:
-                kept.append(self._row[ring.name, by])
-        return tuple(kept)
+        return tuple(self.row[turn] for turn in joined(self.turns[row] for row in word))
 
     def pairs(self) -> tuple[Array, Array]:
         """Every two working turns of different rings that cross."""

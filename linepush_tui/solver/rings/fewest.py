@@ -1,0 +1,125 @@
+"""The fewest turns: proven where the search reaches, and elsewhere the method's turns, shortened.
+
+Turns are counted from the board that the shortest route to the goal's shape makes.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import accumulate
+from math import isfinite
+from numbers import Real
+from time import monotonic
+
+from ...engine.board import Board
+from ...engine.errors import LinepushError, expect
+from ...engine.goal import Goal, expect_puzzle
+from ...theory.rings import Turn, joined, rings_of, route_to_shape
+from ...theory.shape import Shape
+from ...theory.theorem import decide_compact
+from ...theory.verdict import Verdict
+from ..budget import OutOfTime
+from .method.steps import WrittenTurn
+from .search import TurnSearch, Way, reach
+
+NEAR = 200_000_000
+"""The work of a moment, in rough nanoseconds: the game can spend it between two keys."""
+FAR = 4_000_000_000
+"""The work of a few seconds. More would take more than 500 MB."""
+DEFAULT_SECONDS = 5.0
+
+
+@dataclass(frozen=True)
+class TurnSolution:
+    verdict: Verdict
+    turns: tuple[WrittenTurn, ...] | None = None
+    """None without a solution, or without rings."""
+    moves: str | None = None
+    """Any pushes that make the goal's shape, and then the turns' own."""
+    optimal: bool = False
+    """True only when it is proven that no fewer turns can do, once those pushes have made the shape."""
+
+
+def near_turns(start: Board, goal: Goal, *, work: int = NEAR, tick: Callable[[], None] = lambda: None) -> Way | None:
+    """The proven fewest turns, and of those the ones that move their rings least. The same on every machine.
+
+    None if the start is not compact, the goal has no rings or cannot be reached, or it is too far for the work.
+    `tick` is called often, and may raise an exception to cancel.
+    """
+    if not (isinstance(goal, Board) and Shape.of(start).is_compact and (rings := rings_of(goal))):
+        return None
+    if start.counts() != goal.counts() or not decide_compact(start, goal).solvable:
+        return None
+    shaped = start.apply(route_to_shape(start, goal))
+    return TurnSearch(goal, rings, tick).fewest(shaped, goal, reach(goal, rings, work))
+
+
+def solve_by_turns(
+    start: Board,
+    goal: Goal,
+    *,
+    time: float | None = None,
+    known: str | None = None,
+    tick: Callable[[], None] = lambda: None,
+) -> TurnSolution:
+    """Solve a puzzle in the fewest turns of its rings, or else in as few as are found in `time` seconds.
+
+    `known` is a solution, used only to gather a scattered start that cannot be decided without it. `tick` is
+    called often, and may raise an exception to cancel.
+    """
+    from .method.solve import shape_pushes, solve_by_method, verdict_for  # the game loads this module for `near_turns`
+
+    expect_puzzle(start, goal)
+    seconds = DEFAULT_SECONDS if time is None else time
+    expect(seconds, Real, "The time must be a number of seconds")
+    if not (isfinite(seconds) and seconds >= 0):
+        raise LinepushError("The time must be a number of seconds, 0 or more.")
+    verdict = verdict_for(start, goal, known, tick)
+    if not verdict.solvable:
+        return TurnSolution(verdict)
+    lead = shape_pushes(start, goal, verdict)
+    if not (isinstance(goal, Board) and (rings := rings_of(goal))):
+        return TurnSolution(verdict, None, lead)
+    shaped, deadline = start.apply(lead), monotonic() + seconds
+
+    def in_time() -> None:
+        tick()
+        if monotonic() > deadline:
+            raise OutOfTime
+
+    def solution(way: Way, *, optimal: bool) -> TurnSolution:
+        turns = tuple(map(WrittenTurn.of, way))
+        return TurnSolution(verdict, turns, lead + "".join(turn.moves for turn in turns), optimal)
+
+    # The first search is made whatever the time, so that a near goal always gets its proof.
+    ruled_out = 0
+    with suppress(OutOfTime):
+        for work, check in ((NEAR, tick), (FAR, in_time)):
+            if (way := near_turns(shaped, goal, work=work, tick=check)) is not None:
+                return solution(way, optimal=True)
+            ruled_out = reach(goal, rings, work)
+    by_method = solve_by_method(shaped, goal, tick=tick)
+    if by_method.steps is None:
+        return TurnSolution(by_method.verdict)
+    named = {ring.name: ring for ring in rings}
+    way = tuple(Turn(named[turn.ring], turn.by) for step in by_method.steps for turn in step.turns)
+    way = _shortened(shaped, goal, way, in_time)
+    return solution(way, optimal=len(way) == ruled_out + 1)
+
+
+def _shortened(start: Board, goal: Board, way: Way, in_time: Callable[[], None]) -> Way:
+    """Search for a short cut across each stretch of the way, in ever longer stretches, until time is up."""
+    rings = rings_of(goal)
+    search = TurnSearch(goal, rings, in_time)
+    with suppress(OutOfTime):
+        for most in range(1, reach(goal, rings, NEAR) + 1):
+            # The end comes first: the method spends most of its turns on the last few tokens.
+            for length in range(2 * most + 2, most, -1):
+                end = len(way)
+                while end >= length:
+                    boards = list(accumulate(way[:end], lambda board, turn: turn.applied(board), initial=start))
+                    cut = search.fewest(boards[end - length], boards[end], most)
+                    if cut is not None:
+                        way = joined(way[: end - length] + cut + way[end:])
+                    end = min(end - 1, len(way))
+    return way
