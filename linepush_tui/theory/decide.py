@@ -1,21 +1,24 @@
-"""The front door for verdicts."""
+"""Whether a goal can be reached: at sight where that is possible, and otherwise by three searches side by side."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from ..engine.board import Board, cells_of
 from ..engine.goal import Box, Goal, as_boards, expect_puzzle
 from ..engine.moves import parse_moves
-from ..engine.text import clipped, counted
+from ..engine.text import clipped
 from .scattered.constructions import compact_sparse, into_corners
-from .scattered.cuts import Bounds
-from .scattered.search import Turns, exhaust, in_turns
+from .scattered.losses import SHALLOW, Loss, LossFinder, Overfull, bounds_fault
+from .scattered.search import Search, exhaust, first_answer
+from .scattered.wording import fault_reason, what_each_would_do
 from .shape import Shape
 from .theorem import decide_compact
 from .verdict import Cause, Verdict, impossible, possible
 
 BUDGET = 4_000_000
 """Work allowed to the exhaustive search, in the units of `Flat.work`: a few seconds."""
-_BREEDING = 3  # budgets allowed to the search for a witness
+_BREEDING = 3  # The search for a witness may spend this many budgets.
+_BARE = 1 / 4  # The search that ignores the labels may spend this part of one.
 
 
 def decide(
@@ -35,7 +38,7 @@ def decide(
     if verdict := _at_sight(start, goal, solution):
         return verdict
     board, wanted = as_boards(start, goal)
-    spent, allowed = 0, max(1, (1.25 + _BREEDING) * budget)
+    spent, allowed = 0, max(1, (1 + _BARE + _BREEDING) * budget)
 
     def spend(work: int) -> None:
         nonlocal spent
@@ -47,19 +50,19 @@ def decide(
     searches = [
         (0, exhaust(board, wanted, budget)),
         (budget // 16, _witness(board, wanted, _BREEDING * budget)),
-        (budget, _bare(board, wanted, budget // 4)),
+        (budget, _bare(board, wanted, int(_BARE * budget))),
     ]
-    return in_turns(searches, spend)
+    return _spelt_out(first_answer(searches, spend), board, wanted)
 
 
-def _witness(board: Board, goal: Board, budget: int) -> Turns:
+def _witness(board: Board, goal: Board, budget: int) -> Search:
     from .scattered.breeding.evolve import evolve  # seldom needed, so not loaded at launch
 
     return (yield from evolve(board, goal, budget))
 
 
-def _bare(board: Board, goal: Board, budget: int) -> Turns:
-    """Labels multiply the boards to visit; the bare shape may be out of reach anyway."""
+def _bare(board: Board, goal: Board, budget: int) -> Search:
+    """Search without the labels, which visits far fewer boards. That can only prove the goal out of reach."""
     if len(board.labels) == 1:
         return None
     board, goal = Board.plain(board.grid), Board.plain(goal.grid)
@@ -108,20 +111,14 @@ def _other_tokens(start: Board, goal: Goal) -> Verdict:
 
 
 def _out_of_bounds(board: Board, shape: Shape, goal: Shape) -> Verdict | None:
-    bounds = Bounds(goal)
-    for axis, line in ((1, "row"), (0, "column")):
-        if count := bounds.too_full(shape, axis):
-            lengths = shape[axis]
-            fullest = set(sorted(range(len(lengths)), key=lengths.__getitem__)[-count:])
-            held, room = sum(sorted(lengths)[-count:]), sum(sorted(goal[axis])[-count:])
-            subject = f"a {line} holds" if count == 1 else f"{count} {line}s hold"
-            why = (
-                f"{subject} {counted(held, 'token')} where the goal allows {room:,}, "
-                f"and the fullest {line}s never get emptier"
-            )
-            cells = tuple(cell for cell in cells_of(board.grid) if cell[1 - axis] in fullest)
-            return impossible(why, Cause.BOUNDS, cells)
-    if bounds.too_small(shape):
-        sizes = [f"{len(each.columns)}x{len(each.rows)}" for each in (shape, goal)]
-        return impossible(f"the board is {sizes[0]} and never grows, but the goal is {sizes[1]}", Cause.BOUNDS)
-    return None
+    if not (fault := bounds_fault(shape, goal)):
+        return None
+    cells = fault.cells(board) if isinstance(fault, Overfull) else ()
+    return replace(impossible(fault_reason(fault), Cause.BOUNDS, cells), loss=Loss(0, fault))
+
+
+def _spelt_out(verdict: Verdict, board: Board, goal: Board) -> Verdict:
+    """A search's verdict, with a reason that a person can check if the loss is shallow."""
+    if verdict.unsolvable and (loss := LossFinder(goal).find(board, SHALLOW)):
+        return replace(impossible(what_each_would_do(loss.branches, str), Cause.BRANCHES), loss=loss)
+    return verdict

@@ -28,7 +28,7 @@ def group_of(shape: Shape) -> Group:
 
 
 def movable(shape: Shape) -> Array:
-    """The tokens outside the core."""
+    """Which cells hold a token outside the core: (rows, columns), bool."""
     return np.logical_and(shape.mask(), ~shape.core())
 
 
@@ -67,7 +67,7 @@ def decimal(number: int) -> str:
     return format(Decimal(number), "f")
 
 
-def ring(board: Board) -> tuple[Cell, ...]:
+def outer_ring(board: Board) -> tuple[Cell, ...]:
     """The tokens around the edge of a one-gap board, clockwise."""
     bottom, right = board.height - 1, board.width - 1
     edge = [(0, x) for x in range(right)] + [(y, right) for y in range(bottom)]
@@ -75,9 +75,12 @@ def ring(board: Board) -> tuple[Cell, ...]:
     return tuple(cell for cell in edge if board.grid[cell])
 
 
+ring = outer_ring
+
+
 def ring_text(board: Board) -> str:
-    """The ring as a string, so that one ring is a turn of another when it occurs in it doubled."""
-    return "".join(chr(board.grid[cell]) for cell in ring(board))
+    """The outer ring's tokens as a string. One board reaches another if the other's occurs in this one doubled."""
+    return "".join(chr(board.grid[cell]) for cell in outer_ring(board))
 
 
 def six_token_orbit(board: Board) -> set[tuple[int, ...]]:
@@ -101,10 +104,10 @@ def canonical_cells(board: Board) -> list[Cell]:
 
 @cache
 def _six_token_group(shape: Shape) -> frozenset[tuple[int, ...]]:
-    """Everything that the shape's cycles generate."""
+    """Every order that the shape's cycles generate. An order gives, for each place, the place its token came from."""
     mask = shape.mask()
-    turns = [(replay(numbered(mask), cycle.moves)[mask] - 1).tolist() for cycle in paper_cycles(shape)]
+    cycles = [(replay(numbered(mask), cycle.moves)[mask] - 1).tolist() for cycle in paper_cycles(shape)]
     found = [tuple(range(6))]
     for order in found:
-        found += {tuple(order[place] for place in turn) for turn in turns} - set(found)
+        found += {tuple(order[place] for place in cycle) for cycle in cycles} - set(found)
     return frozenset(found)

@@ -10,7 +10,7 @@ from .group import (
     canonical_tokens,
     group_of,
     movable,
-    ring,
+    outer_ring,
     ring_text,
     six_token_orbit,
 )
@@ -42,7 +42,7 @@ def decide_compact(board: Board, goal: Board) -> Verdict:
         if ring_text(goal) in ring_text(board) * 2:
             return possible("with one gap the outer ring turns, and the goal is a turn of it")
         why = "with one gap the outer ring can only turn, and the goal has it in another order"
-        return impossible(why, Cause.RING, ring(board), ring(goal))
+        return impossible(why, Cause.RING, outer_ring(board), outer_ring(goal))
     if group is Group.ICOSAHEDRAL:
         orbit = six_token_orbit(board)
         reach = f"these six tokens with two gaps reach only {counted(len(orbit), 'arrangement')}"

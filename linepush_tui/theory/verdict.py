@@ -1,9 +1,15 @@
 """A verdict: whether the goal can be reached, why, and the cells that show it."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
 from ..engine.board import Cell
+
+if TYPE_CHECKING:
+    from .scattered.losses import Loss
 
 
 class Status(StrEnum):
@@ -27,6 +33,7 @@ class Cause(StrEnum):
     RING = "ring"
     SIX = "six"
     PARITY = "parity"
+    BRANCHES = "branches"  # Every push leads to a loss that shows within a few more.
     SEARCH = "search"
 
 
@@ -44,13 +51,15 @@ class Verdict:
     """For a solvable start that is not compact: pushes to the goal, or to a board the theorem accepts."""
     why: str = ""
     """The reason without its opening word, for a front end that sets that word apart."""
+    loss: Loss | None = None
+    """For a scattered board whose loss is shallow enough to spell out, the proof."""
 
     @property
     def word(self) -> str:
         """The status as a player reads it."""
         return _WORDS[self.status]
 
-    def with_remark(self, sentence: str) -> "Verdict":
+    def with_remark(self, sentence: str) -> Verdict:
         return replace(self, reason=f"{self.reason} {sentence}", why=f"{self.why} {sentence}")
 
     @property

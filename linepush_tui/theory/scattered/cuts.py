@@ -9,6 +9,8 @@ the goal is therefore a dead end.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from enum import IntEnum
+from functools import lru_cache
 from itertools import accumulate
 from operator import gt
 from typing import NamedTuple
@@ -19,6 +21,19 @@ from ...engine.board import Board
 from ..shape import Lengths, Shape
 
 _GAP = "\0"
+THEOREM_WORK = 200
+"""What it costs to decide a compact board, in the units of `Flat.work`."""
+
+
+class Axis(IntEnum):
+    """Columns or rows. The value is their index in a `Shape`."""
+
+    COLUMN = 0
+    ROW = 1
+
+    @property
+    def word(self) -> str:
+        return self.name.lower()
 
 
 class Flat(NamedTuple):
@@ -60,12 +75,13 @@ class Flat(NamedTuple):
         )
 
     def successors(self) -> Iterator[tuple[str, Flat]]:
+        """Each push that changes the board, with the board that it makes."""
         for side, lines in zip("LR", _pushed(self._rows()), strict=True):
             if (after := Flat(len(lines[0]), "".join(lines))) != self:
                 yield side, after
         for side, lines in zip("UD", _pushed(self._columns()), strict=True):
-            turned = Flat(len(lines[0]), "".join(lines))
-            if (after := Flat(self.width, "".join(turned._columns()))) != self:
+            transposed = Flat(len(lines[0]), "".join(lines))
+            if (after := Flat(self.width, "".join(transposed._columns()))) != self:
                 yield side, after
 
 
@@ -81,27 +97,32 @@ class Bounds:
     """What a board must stay within to have a chance of reaching a goal."""
 
     def __init__(self, goal: Shape) -> None:
-        self._goal = goal
-        self._fullest = [_fullest(lengths) for lengths in goal]
+        self.goal = goal
 
     def excess(self, shape: Shape) -> int:
         """Rows and columns still to be lost. A push loses at most one, so this bounds the pushes left."""
-        return sum(map(len, shape)) - sum(map(len, self._goal))
+        return sum(map(len, shape)) - sum(map(len, self.goal))
 
     def allow(self, shape: Shape) -> bool:
-        return not (self.too_small(shape) or self.too_full(shape, 0) or self.too_full(shape, 1))
+        goal = self.goal
+        return not (
+            self.too_small(shape) or lines_over(shape.columns, goal.columns) or lines_over(shape.rows, goal.rows)
+        )
 
     def too_small(self, shape: Shape) -> bool:
-        return len(shape.columns) < len(self._goal.columns) or len(shape.rows) < len(self._goal.rows)
-
-    def too_full(self, shape: Shape, axis: int) -> int:
-        """The least k for which the k fullest columns (axis 0) or rows hold too many tokens, or 0."""
-        over = list(map(gt, _fullest(shape[axis]), self._fullest[axis]))
-        return over.index(True) + 1 if True in over else 0
+        return len(shape.columns) < len(self.goal.columns) or len(shape.rows) < len(self.goal.rows)
 
 
-def _fullest(lengths: Lengths) -> list[int]:
-    return list(accumulate(sorted(lengths, reverse=True)))
+@lru_cache(maxsize=1 << 12)  # A push changes one axis only, so a search meets the same lengths again and again.
+def lines_over(lengths: Lengths, goal: Lengths) -> int:
+    """The least k for which the k fullest lines hold more tokens than the goal's k fullest, or 0 if there is none."""
+    over = list(map(gt, _running_totals(lengths), _running_totals(goal)))
+    return over.index(True) + 1 if True in over else 0
+
+
+def _running_totals(lengths: Lengths) -> Iterator[int]:
+    """The tokens in the fullest line, in the two fullest, and so on."""
+    return accumulate(sorted(lengths, reverse=True))
 
 
 Trail = dict[Flat, tuple[Flat, str] | None]
@@ -109,6 +130,7 @@ Trail = dict[Flat, tuple[Flat, str] | None]
 
 
 def moves_to(flat: Flat, trail: Trail) -> str:
+    """The pushes from the trail's first board to this one."""
     moves = []
     while step := trail[flat]:
         flat, side = step

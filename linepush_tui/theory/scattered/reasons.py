@@ -10,7 +10,7 @@ from ...engine.moves import SIDES
 from ..shape import Shape
 from ..theorem import decide_compact
 from ..verdict import Cause
-from .cuts import Bounds
+from .cuts import Bounds, lines_over
 from .search import search
 
 _SEARCH_WORK = 1_000
@@ -60,13 +60,12 @@ def reason_for(board: Board, goal: Goal, side: str, name: Callable[[str], str] =
 
 def _loss(board: Board, side: str, after: Board, goal: Board) -> Loss | None:
     shape, wanted = Shape.of(after), Shape.of(goal)
-    bounds = Bounds(wanted)
     for axis, line in enumerate(_LINES):
         if len(shape[axis]) < len(wanted[axis]):
             detail = f"the goal has {len(wanted[axis])}, and the board never grows"
             return Loss(side, Harm.TOO_SMALL, f"leave too few {line}s", detail)
     for axis, line in enumerate(_LINES):
-        if count := bounds.too_full(shape, axis):
+        if count := lines_over(shape[axis], wanted[axis]):
             lengths = shape[axis]
             fullest = sorted(sorted(range(len(lengths)), key=lambda index: -lengths[index])[:count])
             held, room = sum(lengths[index] for index in fullest), sum(sorted(wanted[axis])[-count:])

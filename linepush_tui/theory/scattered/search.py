@@ -15,16 +15,18 @@ from ..permutations import swaps_in
 from ..shape import Shape
 from ..theorem import decide_compact
 from ..verdict import Cause, Status, Verdict, impossible, possible, unknown
-from .cuts import Bounds, Flat, Trail, moves_to
+from .cuts import THEOREM_WORK, Bounds, Flat, Trail, moves_to
 
-_THEOREM_WORK = 200
+Search = Generator[int, None, Verdict | None]
+"""A search that yields the work of each step, so that several can share the time. It returns None to give up."""
+Turns = Search
 
-Turns = Generator[int, None, Verdict | None]
-"""A search that yields the work of each step, so that several can take turns."""
 
+def first_answer(searches: list[tuple[int, Search]], spend: Callable[[int], None]) -> Verdict:
+    """Run several searches side by side, until one proves a verdict. `spend` is told the work of every step.
 
-def in_turns(searches: list[tuple[int, Turns]], spend: Callable[[int], None]) -> Verdict:
-    """The first answer. The search that has worked least goes next, counting the handicap that it is listed with."""
+    Each search is listed with a handicap, which counts as work already done. The one that has worked least goes next.
+    """
     queue = sorted((handicap, number, steps) for number, (handicap, steps) in enumerate(searches))
     undecided = unknown("the search gave up")
     while queue:
@@ -44,17 +46,19 @@ def in_turns(searches: list[tuple[int, Turns]], spend: Callable[[int], None]) ->
 
 def search(start: Board, goal: Board, budget: int, tick: Callable[[], None]) -> Verdict:
     """Decide a puzzle whose start and goal have the same tokens. `tick` may raise to stop the search."""
-    return in_turns([(0, exhaust(start, goal, budget))], lambda work: tick())
+    return first_answer([(0, exhaust(start, goal, budget))], lambda work: tick())
 
 
-def exhaust(start: Board, goal: Board, budget: int) -> Turns:
+def exhaust(start: Board, goal: Board, budget: int) -> Search:
+    """Visit every board that the cuts allow, until one reaches the goal, none is left, or the budget is spent."""
     wanted, target, first = Shape.of(goal), Flat.of(goal), Flat.of(start)
     bounds, essence = Bounds(wanted), _essence(goal)
-    home = wanted.canonical() if wanted.is_compact else None
+    canonical = wanted.canonical() if wanted.is_compact else None
     trail: Trail = {first: None}
     seen = {essence(first)}
     expanded: set[Flat] = set()
-    # Breadth first finds a near goal; tightest first reaches the compact boards. They take turns.
+    # Breadth first finds a near goal; tightest first reaches the compact boards. The two queues alternate.
+    # An entry is (lines to lose, looseness, order of discovery, board); breadth first leaves the first two at 0.
     queues: tuple[list[tuple[int, int, int, Flat]], ...] = ([(0, 0, 0, first)], [(0, 0, 0, first)])
     while queue := queues[len(expanded) % 2]:
         flat = heappop(queue)[-1]
@@ -79,22 +83,22 @@ def exhaust(start: Board, goal: Board, budget: int) -> Turns:
             if not shape.is_compact:
                 heappush(queues[0], (0, 0, len(trail), after))
                 heappush(queues[1], (bounds.excess(shape), _looseness(shape, bounds), len(trail), after))
-            elif shape.canonical() == home:
-                budget -= _THEOREM_WORK
+            elif shape.canonical() == canonical:
+                budget -= THEOREM_WORK
                 if decide_compact(after.board(start), goal).solvable:
                     why = "the tokens can be pushed together in a way that keeps the goal in reach"
                     return possible(why, Cause.WITNESS, moves_to(after, trail))
-    return impossible("every way of pushing these tokens together misses the goal", Cause.SEARCH)
+    return impossible("only a search shows it. Every way on fails, but some last more than three pushes", Cause.SEARCH)
 
 
 def _looseness(shape: Shape, bounds: Bounds) -> int:
-    """Lower is tried first: stay spread out while there is room to lose, then pack tight."""
+    """A rank for boards, lowest first: spread-out ones while lines remain to be lost, and tight ones after that."""
     tightness = sum(size * size for lengths in shape for size in lengths)
     return tightness if bounds.excess(shape) else -tightness
 
 
 def _essence(goal: Board) -> Callable[[Flat], Hashable]:
-    """What matters about a board, given the goal.
+    """A function that gives the same key to boards that must have the same verdict.
 
     Under the alternating group, labels that the goal's core lacks matter only through their parity, and
     not at all once two tokens outside the core are alike.

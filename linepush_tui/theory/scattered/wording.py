@@ -1,0 +1,91 @@
+"""Losses in words. Rows and columns are numbered from 1, on the board as it is after the pushes."""
+
+from collections.abc import Callable, Iterable
+
+from ...engine.text import counted
+from ..verdict import Cause
+from .losses import Fault, Locked, Loss, Overfull, TooSmall
+
+Namer = Callable[[str], str]
+"""Gives the player's name for a push: its letter, an arrow, or a word such as "left"."""
+
+
+def loss_reason(loss: Loss, name: Namer = str) -> str:
+    """Why a position is lost, to follow "Impossible: ". It is short enough for two lines of 78 columns."""
+    return f"{fault_reason(loss.fault)}." if loss.fault else f"{what_each_would_do(loss.branches, name)}."
+
+
+def loss_steps(loss: Loss, name: Namer = str) -> list[str]:
+    """One sentence for each branch of a loss that does not show at once: its pushes, and how it fails."""
+    return [
+        f"{' '.join(map(name, moves))} would {harm(fault)}: {evidence(fault)}." for moves, fault in loss.ends() if moves
+    ]
+
+
+def what_each_would_do(branches: Iterable[tuple[str, Loss]], name: Namer) -> str:
+    """Such as "L would overfill column 1, R column 4; U or D would overfill a line on the next push"."""
+    lines: dict[str, list[str]] = {}
+    others: dict[str, list[str]] = {}
+    for side, loss in sorted(branches, key=lambda branch: branch[1].depth):
+        if isinstance(loss.fault, Overfull):
+            lines.setdefault(_numbered(loss.fault), []).append(name(side))
+        else:
+            others.setdefault(harm(loss.fault) if loss.fault else _later_harm(loss), []).append(name(side))
+    clauses = [f"{' or '.join(names)} would {what}" for what, names in others.items()]
+    if lines:
+        (first, names), *rest = lines.items()
+        also = "".join(f", {' or '.join(more)} {line}" for line, more in rest)
+        clauses.insert(0, f"{' or '.join(names)} would overfill {first}{also}")
+    return "; ".join(clauses)
+
+
+def harm(fault: Fault) -> str:
+    """What a push does that ends in the fault, in words to follow "would"."""
+    match fault:
+        case Overfull():
+            return f"overfill {_numbered(fault)}"
+        case TooSmall():
+            return f"leave too few {fault.axis.word}s"
+        case Locked():
+            return f"lock in a wrong {'shape' if fault.verdict.cause is Cause.SHAPE else 'order'}"
+
+
+def evidence(fault: Fault) -> str:
+    """The facts behind `harm`, in words to follow it after a colon."""
+    match fault:
+        case Overfull():
+            return f"{counted(fault.held, 'token')}, where the goal allows {fault.allowed:,}"
+        case TooSmall():
+            return f"the goal has {fault.needs}, and the board never grows"
+        case Locked():
+            return fault.verdict.why.removesuffix(".")
+
+
+def fault_reason(fault: Fault) -> str:
+    """What is wrong with the board that has the fault."""
+    match fault:
+        case Overfull():
+            line, count = fault.axis.word, len(fault.lines)
+            subject = f"a {line} holds" if count == 1 else f"{count} {line}s hold"
+            return (
+                f"{subject} {counted(fault.held, 'token')} where the goal allows {fault.allowed:,}, "
+                f"and the fullest {line}s never get emptier"
+            )
+        case TooSmall():
+            return (
+                f"the board has {counted(fault.has, fault.axis.word)} and never grows, but the goal has {fault.needs}"
+            )
+        case Locked():
+            return evidence(fault)
+
+
+def _later_harm(loss: Loss) -> str:
+    what = "overfill a line" if all(isinstance(fault, Overfull) for _, fault in loss.ends()) else "fail"
+    return f"{what} on the next push" if loss.depth == 1 else f"{what} within {loss.depth} more"
+
+
+def _numbered(fault: Overfull) -> str:
+    line, count = fault.axis.word, len(fault.lines)
+    if count > 2:
+        return f"{count} {line}s"
+    return f"{line}{'s' * (count - 1)} {' and '.join(str(index + 1) for index in fault.lines)}"
