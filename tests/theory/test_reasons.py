@@ -1,8 +1,8 @@
 import random
 from collections import Counter
 
-from linepush_tui import Box
-from linepush_tui.theory.scattered.reasons import Harm, reason_for
+from linepush_tui import Box, load_pack
+from linepush_tui.theory.scattered.reasons import reason_for
 from tests import naive
 from tests.naive import board
 
@@ -12,12 +12,17 @@ ARROWS = dict(zip("LRUD", "<>^v", strict=True)).get
 def test_an_overfilled_line_is_named_with_its_tokens():
     reason = reason_for(board("#.#./.#../...#"), Box(2, 2), "D", ARROWS)
     assert reason.sentence.startswith("^ would overfill row 1")
-    assert [(loss.side, loss.cells) for loss in reason.losses if loss.side == "U"] == [("U", ((0, 0), (0, 2), (1, 1)))]
+    assert reason.cells == ((0, 0), (0, 2), (1, 1))
 
 
 def test_a_board_must_not_shrink_too_far():
-    sentence = reason_for(board("#.#../.#..#"), Box(2, 2), "L", ARROWS).sentence
-    assert sentence == "^ or v would leave too few rows: the goal has 2, and the board never grows."
+    sentence = reason_for(board("#..#/..../#..#"), board("##/../##"), "L", ARROWS).sentence
+    assert sentence == "^ or v would leave too few rows: the goal has 3, and the board never grows."
+
+
+def test_a_loss_that_shows_later_is_named_too():
+    level = load_pack("tight").level("Bookshelf")
+    assert "would overfill a line within 2 more" in reason_for(level.start, level.goal, level.moves[0]).sentence
 
 
 def test_with_nothing_to_lose_the_gain_is_given():
@@ -27,12 +32,12 @@ def test_with_nothing_to_lose_the_gain_is_given():
 
 
 def test_every_push_said_to_lose_does_lose():
-    rng, harms = random.Random(0), Counter()
-    for _ in range(120):
+    rng, depths = random.Random(0), Counter()
+    for _ in range(200):
         start = naive.scattered(rng, rng.choice(["ABCD", "AABBC", "ABCDE"]), rng.choice([2, 3, 4]), 4)
         moves = "".join(rng.choices("LRUD", k=7))
         goal = naive.play(start, moves)
-        for loss in reason_for(start, goal, moves[0]).losses:
-            harms[loss.harm] += 1
-            assert naive.state_of(goal) not in naive.distances(naive.play(start, loss.side))
-    assert set(harms) == set(Harm)
+        for side, loss in reason_for(start, goal, moves[0]).slips.items():
+            depths[loss.depth] += 1
+            assert naive.state_of(goal) not in naive.distances(naive.play(start, side))
+    assert set(depths) == {0, 1, 2, 3}

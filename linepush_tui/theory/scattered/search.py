@@ -44,11 +44,6 @@ def first_answer(searches: list[tuple[int, Search]], spend: Callable[[int], None
     return undecided
 
 
-def search(start: Board, goal: Board, budget: int, tick: Callable[[], None]) -> Verdict:
-    """Decide a puzzle whose start and goal have the same tokens. `tick` may raise to stop the search."""
-    return first_answer([(0, exhaust(start, goal, budget))], lambda work: tick())
-
-
 def exhaust(start: Board, goal: Board, budget: int) -> Search:
     """Visit every board that the cuts allow, until one reaches the goal, none is left, or the budget is spent."""
     wanted, target, first = Shape.of(goal), Flat.of(goal), Flat.of(start)

@@ -9,6 +9,8 @@ from .losses import Fault, Locked, Loss, Overfull, TooSmall
 Namer = Callable[[str], str]
 """Gives the player's name for a push: its letter, an arrow, or a word such as "left"."""
 
+_LONGEST = 130  # With "Impossible: " before them, so many characters still wrap into two lines of 78.
+
 
 def loss_reason(loss: Loss, name: Namer = str) -> str:
     """Why a position is lost, to follow "Impossible: ". It is short enough for two lines of 78 columns."""
@@ -24,19 +26,25 @@ def loss_steps(loss: Loss, name: Namer = str) -> list[str]:
 
 def what_each_would_do(branches: Iterable[tuple[str, Loss]], name: Namer) -> str:
     """Such as "L would overfill column 1, R column 4; U or D would overfill a line on the next push"."""
-    lines: dict[str, list[str]] = {}
+    named = [(name(side), loss) for side, loss in sorted(branches, key=lambda branch: branch[1].depth)]
+    in_full = _clauses(named, _later_in_full)
+    return in_full if len(in_full) <= _LONGEST else _clauses(named, _later_in_brief)
+
+
+def _clauses(named: list[tuple[str, Loss]], later: Callable[[Loss], str]) -> str:
+    """Pushes with the same outcome share a clause, and so do all that overfill a line at once."""
+    overfilling: dict[str, list[str]] = {}
     others: dict[str, list[str]] = {}
-    for side, loss in sorted(branches, key=lambda branch: branch[1].depth):
+    for name, loss in named:
         if isinstance(loss.fault, Overfull):
-            lines.setdefault(_numbered(loss.fault), []).append(name(side))
+            overfilling.setdefault(_numbered(loss.fault), []).append(name)
         else:
-            others.setdefault(harm(loss.fault) if loss.fault else _later_harm(loss), []).append(name(side))
-    clauses = [f"{' or '.join(names)} would {what}" for what, names in others.items()]
-    if lines:
-        (first, names), *rest = lines.items()
-        also = "".join(f", {' or '.join(more)} {line}" for line, more in rest)
-        clauses.insert(0, f"{' or '.join(names)} would overfill {first}{also}")
-    return "; ".join(clauses)
+            others.setdefault(harm(loss.fault) if loss.fault else later(loss), []).append(name)
+    at_once = ", ".join(
+        f"{' or '.join(names)} {'' if place else 'would overfill '}{line}"
+        for place, (line, names) in enumerate(overfilling.items())
+    )
+    return "; ".join(filter(None, [at_once, *(f"{' or '.join(names)} would {what}" for what, names in others.items())]))
 
 
 def harm(fault: Fault) -> str:
@@ -47,7 +55,18 @@ def harm(fault: Fault) -> str:
         case TooSmall():
             return f"leave too few {fault.axis.word}s"
         case Locked():
-            return f"lock in a wrong {'shape' if fault.verdict.cause is Cause.SHAPE else 'order'}"
+            return f"lock in a {fault_label(fault)}"
+
+
+def fault_label(fault: Fault) -> str:
+    """The fault in two or three words."""
+    match fault:
+        case Overfull():
+            return _numbered(fault)
+        case TooSmall():
+            return "too small"
+        case Locked():
+            return "wrong shape" if fault.verdict.cause is Cause.SHAPE else "wrong order"
 
 
 def evidence(fault: Fault) -> str:
@@ -79,9 +98,13 @@ def fault_reason(fault: Fault) -> str:
             return evidence(fault)
 
 
-def _later_harm(loss: Loss) -> str:
+def _later_in_full(loss: Loss) -> str:
     what = "overfill a line" if all(isinstance(fault, Overfull) for _, fault in loss.ends()) else "fail"
-    return f"{what} on the next push" if loss.depth == 1 else f"{what} within {loss.depth} more"
+    return f"{what} on the next push" if loss.depth == 1 else f"{what} within {loss.depth} more pushes"
+
+
+def _later_in_brief(loss: Loss) -> str:
+    return "fail next" if loss.depth == 1 else f"fail within {loss.depth} more"
 
 
 def _numbered(fault: Overfull) -> str:
