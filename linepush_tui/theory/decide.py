@@ -1,7 +1,6 @@
 """Whether a goal can be reached: at sight where that is possible, and otherwise by three searches side by side."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from ..engine.board import Board, cells_of
 from ..engine.goal import Box, Goal, as_boards, expect_puzzle
@@ -18,6 +17,7 @@ from .verdict import Cause, Verdict, impossible, possible
 BUDGET = 4_000_000
 """Work allowed to the exhaustive search, in the units of `Flat.work`: a few seconds."""
 _BREEDING = 3  # The search for a witness may spend this many budgets.
+_ONE_GENERATION = 8_000  # Breeding does nothing with less work, and takes milliseconds to find that out.
 _BARE = 1 / 4  # The search that ignores the labels may spend this part of one.
 
 
@@ -56,7 +56,10 @@ def decide(
 
 
 def _witness(board: Board, goal: Board, budget: int) -> Search:
-    from .scattered.breeding.evolve import evolve  # seldom needed, so not loaded at launch
+    """Breed strings of pushes. That can only prove the goal in reach."""
+    if budget < _ONE_GENERATION:
+        return None
+    from .scattered.breeding.evolve import evolve  # It is seldom needed, and takes milliseconds to load.
 
     return (yield from evolve(board, goal, budget))
 
@@ -106,19 +109,19 @@ def _other_tokens(start: Board, goal: Goal) -> Verdict:
     named = "; ".join(f'"{clipped(name, 12)}": {have[name]} in the start, {need[name]} in the goal' for name in odd[:2])
     more = f"; and {len(odd) - 2:,} more" if len(odd) > 2 else ""
     differing = set(odd)
-    cells = [tuple(c for c in cells_of(b.grid) if b.label(c) in differing) for b in (start, goal)]
-    return impossible(f"the label counts differ ({named}{more})", Cause.COUNTS, *cells)
+    here, there = (tuple(cell for cell in cells_of(b.grid) if b.label(cell) in differing) for b in (start, goal))
+    return impossible(f"the label counts differ ({named}{more})", Cause.COUNTS, here, there)
 
 
 def _out_of_bounds(board: Board, shape: Shape, goal: Shape) -> Verdict | None:
     if not (fault := bounds_fault(shape, goal)):
         return None
     cells = fault.cells(board) if isinstance(fault, Overfull) else ()
-    return replace(impossible(fault_reason(fault), Cause.BOUNDS, cells), loss=Loss(0, fault))
+    return impossible(fault_reason(fault), Cause.BOUNDS, cells, loss=Loss(0, fault))
 
 
 def _spelt_out(verdict: Verdict, board: Board, goal: Board) -> Verdict:
     """A search's verdict, with a reason that a person can check if the loss is shallow."""
     if verdict.unsolvable and (loss := LossFinder(goal).find(board, SHALLOW)):
-        return replace(impossible(what_each_would_do(loss.branches, str), Cause.BRANCHES), loss=loss)
+        return impossible(what_each_would_do(loss.branches, str), Cause.BRANCHES, loss=loss)
     return verdict

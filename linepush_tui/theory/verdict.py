@@ -77,8 +77,10 @@ def possible(why: str, cause: Cause = Cause.THEOREM, lead: str = "") -> Verdict:
     return Verdict(Status.SOLVABLE, f"Solvable: {why}.", cause, lead=lead, why=f"{why}.")
 
 
-def impossible(why: str, cause: Cause, cells: tuple[Cell, ...] = (), goal_cells: tuple[Cell, ...] = ()) -> Verdict:
-    return Verdict(Status.UNSOLVABLE, f"Impossible: {why}.", cause, cells, goal_cells, why=f"{why}.")
+def impossible(
+    why: str, cause: Cause, cells: tuple[Cell, ...] = (), goal_cells: tuple[Cell, ...] = (), loss: Loss | None = None
+) -> Verdict:
+    return Verdict(Status.UNSOLVABLE, f"Impossible: {why}.", cause, cells, goal_cells, why=f"{why}.", loss=loss)
 
 
 def unknown(why: str) -> Verdict:
