@@ -11,15 +11,20 @@ from tests.naive import DATA
 
 
 def unpack(how, folder):
-    """What release 1.0 left of daily levels in December 2026.
+    """A data folder as a release really left it. Never regenerate these: they stand for what players have.
 
-    "quit": the 2nd and the 7th to 9th solved, and the 10th begun. "hung-up": the 3rd solved, all in the log.
+    Release 1.0 (b5dfffc) played daily levels of December 2026. "quit": the 2nd and the 7th to 9th solved, and the
+    10th begun. "hung-up": the 3rd solved, all in the log.
+
+    The next release (2aafff4) wrote "killed": the 9th and the 11th, levels 1 and (with help) 2 of starter, level 1
+    of rings, a level declared impossible and two easy scrambles. Five pushes into a medium one are still pending.
     """
-    folder.mkdir(parents=True, exist_ok=True)
-    with ZipFile(DATA / "progress-1.zip") as archive:
+    with ZipFile(DATA / ("progress-1-later.zip" if how == "killed" else "progress-1.zip")) as archive:
         for name in archive.namelist():
             if name.startswith(how):
-                (folder / Path(name).name).write_bytes(archive.read(name))
+                path = folder / Path(name).relative_to(how)
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(archive.read(name))
 
 
 def rows(path, sql, *, with_log=False):

@@ -1,6 +1,8 @@
 """The command line: arguments and printing."""
 
+import errno
 import os
+import stat
 import sys
 from collections.abc import Sequence
 
@@ -33,12 +35,20 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("linepush: interrupted", file=sys.stderr)
         return _INTERRUPTED
     except OSError as error:
+        closed = _pipe_was_closed(error)
         # Whatever is still buffered has nowhere to go; do not let the interpreter complain of it at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
+        if closed:
             return _PIPE_CLOSED
         print(f"linepush: {error}", file=sys.stderr)
         return BAD_INPUT
+
+
+def _pipe_was_closed(error: OSError) -> bool:
+    """Whether the reader of the output has gone, as `head` does. Windows calls that an invalid argument."""
+    if sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None:
+        return stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
+    return isinstance(error, BrokenPipeError)
 
 
 def _run(words: list[str]) -> int:

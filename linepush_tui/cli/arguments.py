@@ -20,6 +20,7 @@ _COMMANDS = {
     "generate": "write a pack of new levels",
     "daily": "play today's level, the same for everyone",
     "edit": "make or change a pack",
+    "merge": "add the progress from another computer to this one's",
 }
 _EPILOG = """\
 With no command, linepush opens the game; "linepush PACK" plays that pack.

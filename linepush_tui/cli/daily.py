@@ -19,7 +19,8 @@ def add_options(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     refuse_to_overwrite(arguments.output, "Choose another name.")
-    spot = Spot.alone(generator.generate(Recipe.daily(arguments.date or today())), "Daily")
+    recipe = Recipe.daily(arguments.date or today())
+    spot = Spot.generated(generator.generate(recipe), recipe)
     if arguments.output is None:
         if has_terminal():
             return open_game(spot=spot)

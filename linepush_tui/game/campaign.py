@@ -16,6 +16,7 @@ ORDER = (
     "colours",
     "tricks",
     "diagonal",
+    "counting",
     "tight",
     "six",
     "core",
@@ -23,8 +24,8 @@ ORDER = (
     "scatter",
     "possible",
 )
-POSTPONED_LEVEL, POSTPONED_FROM, POSTPONED_TO = "Graduation", "starter", "rings"
-"""It stands in the one pack, but is played as the last level of the other."""
+POSTPONED_FROM, POSTPONED_NUMBER, POSTPONED_TO = "starter", 11, "rings"
+"""The level "Graduation" has this number from 0 in the one pack, but is played as the last level of the other."""
 
 
 def name_of(path: Path | None) -> str | None:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Callable, Iterable
-from dataclasses import asdict
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..engine.errors import LinepushError
 from ..packs import locate, share
@@ -23,19 +24,37 @@ from .library import Library, Place, same_file
 from .play.playthrough import Playthrough
 from .play.referee import Referee
 from .play.score import stars_for
+from .storage.codes import code_for, level_from
 from .storage.store import Store
 
 
-class Spot(NamedTuple):
+@dataclass(frozen=True)
+class Spot:
     """One level of one pack."""
 
     pack: Pack
     number: int
     """From 0."""
+    recipe: Recipe | None = None
+    """What the generator made it from. Only this makes it a daily level or a scramble: a name could be anyone's."""
+
+    def __post_init__(self) -> None:
+        # A relative path would lose its meaning if the working folder were deleted during play.
+        if self.pack.path and not self.pack.path.is_absolute():
+            object.__setattr__(self, "pack", replace(self.pack, path=self.pack.path.resolve()))
 
     @property
     def level(self) -> Level:
         return self.pack.levels[self.number]
+
+    @property
+    def day(self) -> date | None:
+        """The date, if this is a daily level."""
+        return self.recipe.day if self.recipe else None
+
+    @classmethod
+    def generated(cls, level: Level, recipe: Recipe) -> Spot:
+        return cls(Pack((level,), daily.TITLE if recipe.day else "Endless"), 0, recipe)
 
     @classmethod
     def alone(cls, level: Level, title: str) -> Spot:
@@ -92,7 +111,6 @@ class Catalog:
             self.library.add(locate.SHIPPED)
         else:
             self.library = Library(given)
-        self._endless: tuple[str, Recipe] | None = None
         self._verdicts: dict[str, Verdict | None] = {}
 
     @cached_property
@@ -111,8 +129,11 @@ class Catalog:
         return Chapter(pack, spots)
 
     def chapter_of(self, spot: Spot) -> Chapter:
-        later = self._pack(self._shipped(campaign.POSTPONED_TO)) if _is_postponed(spot) else None
-        return self.chapter(later or spot.pack)
+        return self.chapter(self.played_later_in(spot) or spot.pack)
+
+    def played_later_in(self, spot: Spot) -> Pack | None:
+        """The pack that takes this level over from its own, if any."""
+        return self._pack(self._shipped(campaign.POSTPONED_TO)) if _is_postponed(spot) else None
 
     def place_of(self, spot: Spot) -> str:
         """Such as "First pushes 3/11"; nothing for a level that stands alone."""
@@ -121,8 +142,8 @@ class Catalog:
 
     def neighbour(self, spot: Spot, step: int) -> Spot | Recipe | None:
         """The next (1) or the previous (-1) level; in endless play, the recipe for the next."""
-        if step > 0 and (recipe := self._recipe_of(spot)):
-            return recipe.reseeded()
+        if step > 0 and spot.recipe and not spot.day:
+            return spot.recipe.reseeded()
         chapter = self.chapter_of(spot)
         place = chapter.place(spot) + step
         if 0 <= place < len(chapter.spots):
@@ -135,11 +156,11 @@ class Catalog:
         chapter, following = self.chapter_of(spot), self.neighbour(spot, 1)
         tally = self.tally(chapter.spots)
         if spot.pack.path is None and len(chapter.spots) == 1:
-            recipe = self._recipe_of(spot)
-            another = f"A new {'scramble' if recipe.kind == 'scramble' else 'level'}" if recipe else None
+            endless = following if isinstance(following, Recipe) else None
+            another = f"A new {'scramble' if endless.kind == SCRAMBLE else 'level'}" if endless else None
             return Outlook(another, None, None, False, tally)
         last = chapter.spots[-1].is_at(spot)
-        ends = last and len(chapter.spots) > 1  # one level is no chapter
+        ends = last and len(chapter.spots) > 1  # One level is no chapter.
         if not isinstance(following, Spot):
             return Outlook(None, None, chapter.pack.title, ends, tally)
         next_chapter = self.chapter_of(following).pack.title if last else None
@@ -171,8 +192,8 @@ class Catalog:
     # Leaving off
 
     def tutorial(self) -> Spot | None:
-        """The first level, if this is the first launch."""
-        if not self.whole_game or self._store.setting("last"):
+        """The first level, if this is the first launch and no wins have been merged in."""
+        if not self.whole_game or self._store.setting("last") or self._store.has_records():
             return None
         pack = self._pack(self._shipped(campaign.ORDER[0]))
         return Spot(pack, 0) if pack else None
@@ -180,19 +201,19 @@ class Catalog:
     def open(self, spot: Spot, *, fresh: bool = False) -> Playthrough:
         """Begin or resume a level. `fresh` says that the generator has just dealt it."""
         self.remember(spot)
-        recipe = self._recipe_of(spot)
-        series = shape_name(spot.level.goal) if recipe and recipe.kind == SCRAMBLE else None
+        series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
         return Playthrough(spot.level, self._store, self._workers, series=series, fresh=fresh)
 
     def remember(self, spot: Spot) -> None:
-        """A level with no file of its own is remembered whole, as its share code."""
-        source = str(spot.pack.path.resolve()) if spot.pack.path else share.encode(spot.level)
+        """A level that cannot be read again from a file, as from a pipe, is remembered whole as its share code."""
+        path = spot.pack.path
+        source = str(path.resolve()) if path and os.path.isfile(path) else code_for(spot.level, self._store)
         last: dict[str, object] = {"source": source, "puzzle": spot.level.key, "title": spot.pack.title}
-        if recipe := self._recipe_of(spot):
-            last["recipe"] = asdict(recipe)
+        if spot.day:
+            self.dailies.note(spot.day, spot.level)
+        elif spot.recipe:
+            last["recipe"] = {name: value for name, value in asdict(spot.recipe).items() if name != "day"}
         self._store.set("last", json.dumps(last))
-        if day := self.day_of(spot):
-            self.dailies.note(day, spot.level)
 
     def left_off(self) -> Spot | None:
         """The level played last, found by its content, if it still exists."""
@@ -201,31 +222,31 @@ class Catalog:
             last = json.loads(self._store.setting("last"))
             source, puzzle = last["source"], last["puzzle"]
             if source.startswith(share.PREFIX):
-                if "recipe" in last:
-                    self._endless = puzzle, Recipe(**last["recipe"])
-                spot = Spot.alone(share.decode(source), last["title"])
-                return spot if self.whole_game else None
+                return self._without_file(last) if self.whole_game else None
             found = _holding([pack for pack in packs if str(pack.path) == source] + packs, puzzle)
-            return found or (_holding([locate.load_pack(source)], puzzle) if self.whole_game else None)
+            if not found and self.whole_game and os.path.isfile(source) and (pack := self._pack(Path(source))):
+                return _holding([pack], puzzle)
+            return found
         except (LinepushError, ValueError, KeyError, TypeError, AttributeError):
             return None
+
+    def _without_file(self, last: dict[str, Any]) -> Spot:
+        level = level_from(last["source"], self._store)
+        if "recipe" in last:
+            return Spot.generated(level, Recipe(**last["recipe"]))
+        # Every release marks a daily level by this title. The calendar knows its date.
+        if last["title"] == daily.TITLE and (day := self.dailies.day_with(level)):
+            return Spot.generated(self.dailies.level(day) or level, Recipe.daily(day))
+        return Spot.alone(level, last["title"])
 
     # Generated levels
 
     def generate(self, recipe: Recipe, then: Callable[[Spot], None], failed: Callable[[str], None]) -> None:
-        def done(level: Level) -> None:
-            self._endless = None if recipe.name else (level.key, recipe)
-            then(Spot.alone(level, daily.TITLE if recipe.name else "Endless"))
-
-        self._workers.solver.submit(jobs.new_level, (recipe,), Listeners(done, failed))
-
-    def _recipe_of(self, spot: Spot) -> Recipe | None:
-        endless = self._endless
-        return endless[1] if endless and spot.pack.path is None and endless[0] == spot.level.key else None
+        listeners = Listeners(lambda level: then(Spot.generated(level, recipe)), failed)
+        self._workers.solver.submit(jobs.new_level, (recipe,), listeners)
 
     def day_of(self, spot: Spot) -> date | None:
-        """The date, if this is a daily level. A pack's file or a share code could merely claim to hold one."""
-        return daily.day_named(spot.level) if spot.pack.path is None and spot.pack.title == daily.TITLE else None
+        return spot.day
 
     # Verdicts
 
@@ -244,7 +265,7 @@ class Catalog:
 
 
 def _is_postponed(spot: Spot) -> bool:
-    return spot.level.name == campaign.POSTPONED_LEVEL and campaign.name_of(spot.pack.path) == campaign.POSTPONED_FROM
+    return spot.number == campaign.POSTPONED_NUMBER and campaign.name_of(spot.pack.path) == campaign.POSTPONED_FROM
 
 
 def _holding(packs: list[Pack], puzzle: str) -> Spot | None:

@@ -12,30 +12,24 @@ from datetime import date, timedelta
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted
-from ..packs import share
 from ..packs.level import Level
 from .background.worker import Listeners, Worker
+from .generation.recipe import Recipe
 from .play.score import stars_for
+from .storage.codes import code_for, level_from
 from .storage.store import Record, Store
-from .today import today as today
+from .today import today
 
 TITLE = "Daily"
 """Of the pack in which a daily level is played."""
 _DAY = timedelta(days=1)
 _BATCH = 14
-
-
-def day_named(level: Level) -> date | None:
-    try:
-        return date.fromisoformat(level.name.removeprefix(f"{TITLE} "))
-    except ValueError:
-        return None
+"""How many days further back are made at once, while a streak's beginning has not been found."""
 
 
 def levels_of(report: Callable[..., None], days: list[date]) -> list[Level]:
-    """A job for a worker."""
+    """A job for a worker, whose process alone pays for loading the generator."""
     from .generation.generator import generate
-    from .generation.recipe import Recipe
 
     return [generate(Recipe.daily(day), report) for day in days]
 
@@ -49,15 +43,25 @@ class Dailies:
         self._failed = False
 
     def note(self, day: date, level: Level) -> None:
+        """Keep a level that the generator has made. One that was read back from here tells nothing new."""
+        if self._levels.get(day) is level:
+            return
         self._levels[day] = level
-        if self._key(day) != level.key:
-            self._store.note_day(day.isoformat(), level.key, share.encode(level))
+        self._store.note_turn_par(level.key, level.par_turns or 0)
+        noted = level.key, code_for(level, self._store)
+        if self._store.day(day.isoformat()) != noted:
+            self._store.note_day(day.isoformat(), *noted)
+
+    def day_with(self, level: Level) -> date | None:
+        """The date whose level this is, if that has been made before."""
+        day = self._store.day_with(level.key)
+        return date.fromisoformat(day) if day else None
 
     def level(self, day: date) -> Level | None:
         """If it has been made before."""
         if day not in self._levels and (noted := self._store.day(day.isoformat())):
             with suppress(LinepushError):
-                self._levels[day] = share.decode(noted[1])
+                self._levels[day] = level_from(noted[1], self._store)
         return self._levels.get(day)
 
     def record(self, day: date) -> Record | None:
@@ -90,7 +94,7 @@ class Dailies:
             wanted.append(today())
             if not self._key(end):
                 wanted += [end - number * _DAY for number in range(_BATCH)]
-        days = [day for day in dict.fromkeys(wanted) if not self._key(day)]
+        days = [day for day in dict.fromkeys(wanted) if not self._is_noted(day)]
 
         def made(levels: list[Level]) -> None:
             self._asked = []
@@ -106,6 +110,11 @@ class Dailies:
         if days and not self._failed and not set(days) <= set(self._asked):
             self._asked = days
             self._worker.submit(levels_of, (days,), Listeners(made, failed))
+
+    def _is_noted(self, day: date) -> bool:
+        """An earlier release noted no par in turns. Its days are made again, so that their wins are scored anew."""
+        key = self._key(day)
+        return key is not None and self._store.turn_par(key) is not None
 
     def _key(self, day: date) -> str | None:
         noted = self._store.day(day.isoformat())

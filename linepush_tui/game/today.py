@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from datetime import date
+from datetime import date, datetime, time, timedelta
 
 _fixed: ContextVar[date | None] = ContextVar("fixed_date", default=None)
 
@@ -11,6 +11,12 @@ _fixed: ContextVar[date | None] = ContextVar("fixed_date", default=None)
 def today() -> date:
     """The local date."""
     return _fixed.get() or date.today()
+
+
+def seconds_to_midnight() -> float:
+    """Until the local date next changes, even on a day when the clocks do."""
+    now = datetime.now()
+    return datetime.combine(now.date() + timedelta(days=1), time()).timestamp() - now.timestamp()
 
 
 @contextmanager

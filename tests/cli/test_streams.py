@@ -19,6 +19,15 @@ def linepush(*arguments, **options):
     return subprocess.run([sys.executable, "-m", "linepush_tui", *arguments], **options)
 
 
+@pytest.mark.parametrize("command", ["share starter -l 1", "daily -o -", "--help"])
+def test_a_closed_pipe_ends_the_command_quietly(command):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "wb") as closed:
+        result = linepush(*command.split(), stdout=closed, stderr=subprocess.PIPE)
+    assert (result.returncode, result.stderr) == (141, b"")
+
+
 def test_a_grid_reaches_a_pipe_as_utf8():
     result = linepush("apply", HEARTS, "", env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True)
     assert result.stdout.decode().split() == ["❤\ufe0f..", "BGR"]

@@ -1,5 +1,8 @@
+import json
+import os
 import shutil
 from contextlib import closing
+from dataclasses import replace
 
 import pytest
 
@@ -11,9 +14,11 @@ from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
 from linepush_tui.packs import locate
+from linepush_tui.packs.writing.document import pack_text
 from tests.course import with_short_course
+from tests.naive import DATA
 
-ROUTE = "starter tidy carousel rings method colours tricks diagonal tight six core pictures scatter possible"
+ROUTE = [name for name in campaign.ORDER if any(locate.SHIPPED.glob(f"*-{name}.toml"))]
 
 
 @pytest.fixture
@@ -35,7 +40,7 @@ def walk(catalog, spot, step):
 
 
 def test_the_route_takes_every_level_once_and_graduation_after_the_rings(catalog):
-    route = [(name, number + 1) for name in ROUTE.split() for number in range(len(load_pack(name).levels))]
+    route = [(name, number + 1) for name in ROUTE for number in range(len(load_pack(name).levels))]
     route.remove(("starter", 12))
     route.insert(route.index(("method", 1)), ("starter", 12))
     assert load_pack("starter").level(12).name == "Graduation"
@@ -82,7 +87,7 @@ def test_without_own_packs_the_data_folder_is_left_out(home):
     shutil.copy(load_pack("tidy").path, home / "packs" / "mine.toml")
     catalog = Catalog(Store(None), Workers.inline(), own_packs=False)
     assert catalog.whole_game and catalog.library.folders() == {locate.SHIPPED.resolve()}
-    assert len(catalog.library.places()) == len(campaign.ORDER)
+    assert len(catalog.library.places()) == len(locate.pack_files(locate.SHIPPED))
 
 
 def test_a_scramble_leads_to_another_of_its_shape_even_after_a_restart(catalog, store):
@@ -92,3 +97,49 @@ def test_a_scramble_leads_to_another_of_its_shape_even_after_a_restart(catalog, 
         spot = later.left_off()
         following = later.neighbour(spot, 1)
     assert spot.level.rings and (following.kind, following.difficulty) == ("scramble", "easy") and following.seed != "x"
+
+
+def test_a_resumed_scramble_is_logged_and_a_level_that_only_has_its_name_is_not(catalog, store, tmp_path):
+    dealt = []
+    catalog.generate(Recipe("scramble", difficulty="easy", seed="1"), dealt.append, pytest.fail)
+    level = dealt[0].level
+    (tmp_path / "p.toml").write_text(pack_text(dealt[0].pack), "utf-8")
+    for impostor in (Spot(load_pack(tmp_path / "p.toml"), 0), Spot.alone(level, "Endless")):
+        play = catalog.open(impostor)
+        play.play(level.moves)
+        assert play.win and impostor.level.name == "Scramble 1" and not store.results("3 2 1")
+        store.start_afresh([level.key])
+    catalog.open(dealt[0], fresh=True).push(level.moves[0])
+    with closing(Store(paths.progress_file())) as reopened:
+        later = Catalog(reopened, Workers.inline())
+        later.open(later.left_off()).play(level.moves[1:])
+        assert len(reopened.results("3 2 1")) == 1
+
+
+def test_a_level_without_a_file_keeps_its_par_in_turns(catalog):
+    catalog.remember(Spot.alone(replace(load_pack("colours").levels[0], par_turns=7), "Shared"))
+    assert catalog.left_off().level.par_turns == 7
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows does not let a working folder be deleted")
+def test_play_goes_on_once_the_working_folder_is_deleted(store, tmp_path, monkeypatch):
+    (folder := tmp_path / "gone").mkdir()
+    monkeypatch.chdir(folder)
+    shutil.copy(load_pack("tidy").path, "m.toml")
+    shelf = locate.load_shelf("m.toml")
+    catalog, spot = Catalog(store, Workers.inline(), shelf), Spot(shelf.packs[0], 0)
+    shutil.rmtree(folder)
+    following = catalog.neighbour(spot, 1)
+    catalog.open(following)
+    assert catalog.outlook(following).next_level == shelf.packs[0].levels[2].name
+    assert Catalog(store, Workers.inline()).left_off().level.key == following.level.key
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+def test_a_named_pipe_is_never_opened_again(catalog, store, tmp_path):
+    os.mkfifo(pipe := tmp_path / "pipe.toml")
+    pack = replace(load_pack(DATA / "pack-1.toml"), path=pipe)
+    catalog.remember(Spot(pack, 0))
+    assert catalog.left_off().level.key == pack.levels[0].key
+    store.set("last", json.dumps({"source": str(pipe), "puzzle": pack.levels[0].key, "title": "Stored earlier"}))
+    assert catalog.left_off() is None

@@ -1,4 +1,5 @@
 from contextlib import closing
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
@@ -10,16 +11,17 @@ from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.today import fixed_date
+from linepush_tui.packs import share
 from tests.stored import unpack
 
 TODAY = date(2026, 12, 10)
 
 
 @pytest.fixture
-def store(home, monkeypatch):
-    monkeypatch.setattr(daily, "today", lambda: TODAY)
+def store(home):
     unpack("quit", home)
-    with closing(Store(paths.progress_file())) as opened:
+    with fixed_date(TODAY), closing(Store(paths.progress_file())) as opened:
         yield opened
 
 
@@ -35,10 +37,10 @@ def recognised(store):
     return dailies
 
 
-def test_wins_from_release_1_make_a_streak_that_lasts_until_today_is_over(store, monkeypatch):
+def test_wins_from_release_1_make_a_streak_that_lasts_until_today_is_over(store):
     assert recognised(store).streak() == 3
-    monkeypatch.setattr(daily, "today", lambda: TODAY + timedelta(1))
-    assert recognised(store).streak() == 0
+    with fixed_date(TODAY + timedelta(1)):
+        assert recognised(store).streak() == 0
 
 
 def test_missed_days_mend_a_streak_and_days_to_come_do_not_lengthen_it(store):
@@ -62,7 +64,28 @@ def test_the_result_gives_nothing_away(store):
 
 def test_only_the_days_own_level_stands_for_it(store):
     catalog, level = Catalog(store, Workers.inline()), generate(Recipe.daily(TODAY))
-    assert catalog.day_of(Spot.alone(level, "Shared")) is None
-    catalog.remember(spot := Spot.alone(level, "Daily"))
+    impostor = replace(generate(Recipe.daily(TODAY - timedelta(30))), name=level.name)
+    catalog.remember(Spot.alone(impostor, "Daily"))
+    store.add_record(impostor.key, Record(impostor.moves))
+    assert catalog.left_off().day is None and catalog.dailies.result(TODAY) is None
+    catalog.remember(Spot.generated(level, Recipe.daily(TODAY)))
     store.add_record(level.key, Record(level.moves, helped=True))
-    assert catalog.day_of(spot) == TODAY and "★☆☆" in catalog.dailies.result(TODAY)
+    assert catalog.left_off().day == TODAY and "★☆☆" in catalog.dailies.result(TODAY)
+
+
+def test_the_daily_level_that_release_1_left_off_at_is_still_that_days(store):
+    recognised(store)
+    assert Catalog(store, Workers.inline()).left_off().day == TODAY
+
+
+def test_a_day_noted_without_its_par_in_turns_is_made_again(store, monkeypatch):
+    level = replace(generate(Recipe.daily(TODAY)), par_turns=2)
+    store.note_day(TODAY.isoformat(), level.key, share.encode(replace(level, par_turns=None)))
+    catalog = Catalog(store, Workers.inline())
+    catalog.remember(catalog.left_off())
+    make = daily.levels_of
+    monkeypatch.setattr(
+        daily, "levels_of", lambda *args: [level if each.key == level.key else each for each in make(*args)]
+    )
+    recognised(store)
+    assert Catalog(store, Workers.inline()).dailies.level(TODAY).par_turns == 2

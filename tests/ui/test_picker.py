@@ -1,17 +1,19 @@
 """The level list and the calendar."""
 
 import os
+import shutil
 from contextlib import closing
 from datetime import date
 
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.game import daily
+from linepush_tui.game import today
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Result, Store
 from linepush_tui.packs.locate import load_shelf
+from linepush_tui.ui.screens.game import calendar_day
 from linepush_tui.ui.snapshot import screen_svg
 from tests.course import with_short_course
 from tests.stored import unpack
@@ -29,8 +31,15 @@ def line(text, words):
 
 @pytest.fixture
 def december(home, monkeypatch):
-    monkeypatch.setattr(daily, "today", lambda: date(2026, 12, 10))
+    """Gives the system's date, which a test may move on."""
+
+    class Date(date):
+        now = date(2026, 12, 10)
+        today = classmethod(lambda cls: cls.now)
+
+    monkeypatch.setattr(today, "date", Date)
     unpack("quit", home)
+    return Date
 
 
 async def test_stars_are_counted_for_each_chapter_and_in_all(game, tmp_path, monkeypatch):
@@ -152,3 +161,67 @@ async def test_scrambles_show_the_best_without_help_and_the_latest(game, decembe
         await player.press("escape s")
         assert player.screen.level != first and player.screen.level.goal == first.goal
         assert first.goal.mask.sum() == 10
+
+
+@pytest.mark.parametrize(
+    ("keys", "before", "after"), [("down", "Streak: 3 days", "10    11"), ("m", "4 of 10 days", "4 of 11 days")]
+)
+async def test_the_day_turns_over_at_midnight_without_a_key(game, december, monkeypatch, keys, before, after):
+    waits = []
+    monkeypatch.setattr(calendar_day, "seconds_to_midnight", lambda: waits.pop() if waits else 3600)
+    async with game() as player:
+        await player.press(keys)
+        assert before in player.text and after not in player.text
+        player.app.still, waits = False, [0.05]
+        player.screen.redraw()
+        december.now = date(2026, 12, 11)
+        assert "Streak: 3" not in await player.wait_for(after)
+
+
+async def test_a_level_and_a_pack_start_afresh_only_after_a_question(game):
+    levels = load_pack("tidy").levels
+    with closing(Store(paths.progress_file())) as store:
+        for level in levels[:3]:
+            store.add_record(level.key, Record(level.moves))
+    async with game(("tidy", 1)) as player:
+        await player.press("escape")
+        assert "forget 3 stars" in await player.press("x")
+        assert " 9/" in (await player.press("escape")).splitlines()[0]
+        text = await player.press("x y")
+        assert " 6/" in text.splitlines()[0] and "★" not in line(text, f"1 {levels[0].name}")
+        assert "forget 6 stars" in await player.press("left x")
+        assert " 0/" in (await player.press("y")).splitlines()[0]
+        assert "Nothing has been played" in await player.press("x")
+    with closing(Store(paths.progress_file())) as store:
+        assert not store.has_records()
+
+
+async def test_a_false_time_is_discarded_and_the_best_follows(game, december):
+    with closing(Store(paths.progress_file())) as store:
+        for result in (Result("a", 9, 0.2), Result("b", 21, 130)):
+            store.add_result("3 2 1", result)
+    async with game() as player:
+        assert "Time 0:00" in " ".join((await player.press("down down enter")).split())
+        assert "0:00 9 turns fastest, fewest" in " ".join((await player.press("x")).split())
+        assert "Discard the time of 0:00" in await player.press("down x")
+        assert "0:00" not in await player.press("y")
+        assert "Time 2:10" in " ".join((await player.press("escape")).split())
+        assert "2:10" not in await player.press("x x y") and "Choose a level" in player.text
+
+
+async def test_a_folder_that_was_replaced_is_still_followed(game, tmp_path):
+    (folder := tmp_path / "packs").mkdir()
+    for name in "ab":
+        (folder / f"{name}.toml").write_text(pack(f"Pack {name}"))
+    async with game(shelf=load_shelf(folder), still=False) as player:
+        (folder / "c.toml").write_text(pack("Pack c"))
+        await player.wait_for("Pack c")
+        for number, remove in enumerate((shutil.rmtree, lambda path: path.rename(tmp_path / "old"))):
+            shutil.copytree(folder, tmp_path / "copy")
+            (tmp_path / "copy" / "a.toml").write_text(pack(f"Copy {number}"))
+            remove(folder)
+            (tmp_path / "copy").rename(folder)
+            await player.wait_for(f"Copy {number}")
+            await player.pilot.pause(0.5)
+            (folder / "b.toml").write_text(pack(f"Added {number}"))
+            await player.wait_for(f"Added {number}")

@@ -1,6 +1,10 @@
 """The tables of saved progress, and the changes that can be made to them.
 
 Making a change twice is the same as making it once, so any game may finish what another has left pending.
+
+Earlier releases know only one best win for each puzzle, with help and without: that is `records`, ranked by
+`costs`. `wins` holds every win. `afresh` and `discarded` remember what the player has thrown away, so that neither
+a pending change nor a merge brings it back.
 """
 
 import sqlite3
@@ -29,6 +33,9 @@ _SCHEMA = (
     "TABLE IF NOT EXISTS wins (puzzle TEXT NOT NULL, helped INTEGER NOT NULL, moves TEXT NOT NULL, slips INTEGER,"
     " saved REAL NOT NULL, PRIMARY KEY (puzzle, helped, moves))",
     "TABLE IF NOT EXISTS slips (name TEXT PRIMARY KEY, puzzle TEXT NOT NULL, day TEXT NOT NULL)",
+    "TABLE IF NOT EXISTS turn_pars (puzzle TEXT PRIMARY KEY, turns INTEGER NOT NULL)",
+    "TABLE IF NOT EXISTS afresh (puzzle TEXT PRIMARY KEY, saved REAL NOT NULL)",
+    "TABLE IF NOT EXISTS discarded (name TEXT PRIMARY KEY, puzzle TEXT NOT NULL)",
 )
 DECLARED = "-"
 """Stands in `wins` for the moves of a level rightly declared impossible, since a key cannot hold NULL."""
@@ -36,7 +43,19 @@ _STATEMENTS = {
     "setting": ["REPLACE INTO settings VALUES (:name, :value)"],
     "clock": ["REPLACE INTO clocks VALUES (:name, :seconds)"],
     "day": ["REPLACE INTO days VALUES (:name, :puzzle, :code)"],
+    "turn par": ["REPLACE INTO turn_pars VALUES (:name, :turns)"],
     "result": ["INSERT OR IGNORE INTO results VALUES (:name, :series, :puzzle, :turns, :seconds, :helped, :time)"],
+    "discard": ["REPLACE INTO discarded VALUES (:name, :puzzle)", "DELETE FROM results WHERE name = :name"],
+    "afresh": [
+        "REPLACE INTO afresh VALUES (:name, :time)",
+        "DELETE FROM clocks WHERE puzzle = :name",
+        # What another game has played since then stays.
+        "DELETE FROM runs WHERE puzzle = :name AND saved <= :time",
+        "DELETE FROM wins WHERE puzzle = :name AND saved <= :time",
+        "DELETE FROM records WHERE puzzle = :name",
+        f"INSERT OR IGNORE INTO records SELECT puzzle, helped, nullif(moves, '{DECLARED}') FROM wins"
+        " WHERE puzzle = :name ORDER BY length(moves)",
+    ],
     "run": [
         # The run that this one carries on from stays if another game has moved it on meanwhile.
         "DELETE FROM runs WHERE name = :parent AND revision = :parent_revision",
@@ -55,6 +74,13 @@ _STATEMENTS = {
         "(SELECT cost FROM costs WHERE costs.puzzle = :puzzle AND costs.moves = records.moves), length(moves))",
     ],
 }
+_SINCE_AFRESH = "afresh WHERE puzzle = :{} AND saved >= :time"
+_FORGOTTEN = {
+    **dict.fromkeys(("record", "cost", "run"), _SINCE_AFRESH.format("puzzle")),
+    **dict.fromkeys(("clock", "afresh"), _SINCE_AFRESH.format("name")),
+    "result": "discarded WHERE name = :name",
+}
+"""For each kind of change, the rows that make it void."""
 
 Value = str | int | float | None
 
@@ -77,15 +103,22 @@ def create_tables(connection: sqlite3.Connection) -> None:
     connection.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
 
 
+def forgotten(connection: sqlite3.Connection, change: Change) -> bool:
+    """Whether the player has since thrown away what this change would add."""
+    rows, values = _FORGOTTEN.get(change.kind), change.values | {"time": change.time}
+    return rows is not None and connection.execute(f"SELECT 1 FROM {rows}", values).fetchone() is not None
+
+
 def apply(connection: sqlite3.Connection, changes: list[Change]) -> None:
     latest: dict[object, Change] = {}
     for number, change in enumerate(sorted(changes, key=lambda change: change.time)):
         subject = change.kind, str(change.values.get("name", number))
         latest.pop(subject, None)
         latest[subject] = change
-    for time, kind, values in latest.values():
+    for change in latest.values():
         try:
-            for statement in _STATEMENTS.get(kind, ()):
-                connection.execute(statement, {"slips": None, **values, "time": time})
+            for statement in () if forgotten(connection, change) else _STATEMENTS.get(change.kind, ()):
+                # The wins that earlier releases left pending have no count of slips.
+                connection.execute(statement, {"slips": None, **change.values, "time": change.time})
         except (sqlite3.ProgrammingError, sqlite3.IntegrityError, OverflowError, UnicodeError):
-            continue  # a garbled change must not hold up the sound ones
+            continue  # A garbled change must not hold up the sound ones.

@@ -4,20 +4,37 @@ The file is open only for the moment of a read or a commit. It has a rollback jo
 it is whole by itself, and safe on a network drive. SQLite gets plain paths: it refuses a URI that names a server.
 """
 
+import glob
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+from ...engine.text import printable
 from .changes import FIRST_TABLES, SCHEMA_VERSION, create_tables
 
 
 class Damaged(sqlite3.DatabaseError):
-    pass
+    def __str__(self) -> str:
+        return "the file is damaged"
+
+
+class Foreign(Damaged):
+    def __str__(self) -> str:
+        return "it is not a Linepush progress file"
 
 
 class Newer(sqlite3.DatabaseError):
-    pass
+    def __str__(self) -> str:
+        return "it is from a newer Linepush, or from another program"
+
+
+def cause(error: Exception) -> str:
+    """What went wrong with a file, in words that can follow a colon."""
+    if is_busy(error):
+        return "another program has locked it"
+    return printable(getattr(error, "strerror", None) or str(error))
 
 
 def empty() -> sqlite3.Connection:
@@ -36,13 +53,13 @@ def copy_of(path: Path, wait: float) -> sqlite3.Connection:
                 _check_version(source)
                 source.backup(copy)
         if copy.execute("PRAGMA integrity_check").fetchone() != ("ok",):
-            raise Damaged("the file is damaged")
+            raise Damaged
         create_tables(copy)
     except (sqlite3.Error, OSError, UnicodeDecodeError) as error:
         copy.close()
         unreadable = sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR
         if isinstance(error, UnicodeDecodeError) or _code(error) in unreadable:
-            raise Damaged("the file is damaged") from error
+            raise Damaged from error
         raise
     return copy
 
@@ -57,6 +74,10 @@ def transaction(path: Path, wait: float) -> Iterator[sqlite3.Connection]:
         # Release 1.0 switches the log on. It stays on for as long as another program has the file open.
         with suppress(sqlite3.OperationalError):
             connection.execute("PRAGMA journal_mode = DELETE")
+        # A commit ends by deleting the journal. Only EXTRA waits until that is on the disk; otherwise a power cut
+        # could bring the journal back, which would undo the commit. On macOS a plain sync stops at the drive's cache.
+        connection.execute("PRAGMA synchronous = EXTRA")
+        connection.execute("PRAGMA fullfsync = ON")
         with connection:
             connection.execute("BEGIN IMMEDIATE")
             create_tables(connection)
@@ -68,10 +89,15 @@ def is_busy(error: Exception) -> bool:
     return _code(error) == sqlite3.SQLITE_BUSY
 
 
+def real(path: Path) -> Path:
+    """SQLite keeps a file's companions, such as its log, beside the file itself and not beside a link to it."""
+    return Path(os.path.realpath(path))
+
+
 def set_aside(path: Path, endings: tuple[str, ...] = ("-wal", "-shm", "-journal", "")) -> Path:
     """Rename the file, or only those of its companions that have these endings."""
-    number = 1
-    while any(path.parent.glob(f"{path.stem}.damaged-{number}.*")):
+    path, number = real(path), 1
+    while any(path.parent.glob(f"{glob.escape(path.stem)}.damaged-{number}.*")):
         number += 1
     aside = path.with_name(f"{path.stem}.damaged-{number}{path.suffix}")
     for ending in endings:
@@ -87,8 +113,9 @@ def _code(error: Exception) -> int:
 def _check_version(connection: sqlite3.Connection) -> None:
     version = connection.execute("PRAGMA user_version").fetchone()[0]
     if version > SCHEMA_VERSION:
-        raise Newer("the file is from a newer Linepush")
-    if version <= 0 and (version or connection.execute("SELECT 1 FROM sqlite_master").fetchone()):
-        raise Damaged("the file is another program's")
+        raise Newer
+    names = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
+    if version < 0 or (names and not version) or (version and names.isdisjoint(FIRST_TABLES)):
+        raise Foreign
     for table, columns in FIRST_TABLES.items() if version else ():
         connection.execute(f"SELECT {columns} FROM {table} LIMIT 0")

@@ -9,16 +9,19 @@ import sqlite3
 import stat
 from contextlib import closing, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from . import database
 
 _MODE_BYTE, _LOG_MODE = 18, b"\x02"
+"""The place in an SQLite file's header that says how it is written, and what stands there if it is through a log."""
 
 Win = tuple[str, int, str | None]
+"""A row of `records`: the puzzle, whether it was won with help, and the moves."""
 
 
-class Reading(NamedTuple):
+class LogReading(NamedTuple):
     content: sqlite3.Connection
     stale: bool = False
     """The log belongs to a file that has been replaced."""
@@ -30,23 +33,29 @@ def in_use(path: Path) -> bool:
     return path.is_file() and (_log(path).exists() or _expects_log(path))
 
 
-def read(path: Path) -> Reading:
-    alone = _through_copy(path, with_log=False)
-    both = _through_copy(path, with_log=True) if _log(path).exists() and _log(path).stat().st_size else None
-    if alone is None:
+def read(path: Path) -> LogReading:
+    """The file's content, with that of its log if the log is its own."""
+    both = None
+    logged_anything = _log(path).exists() and _log(path).stat().st_size > 0
+    if logged_anything:
+        with suppress(database.Damaged):
+            both = through_copy(path, "-wal")
+    try:
+        alone = through_copy(path)
+    except database.Damaged:
         if both is None:
-            raise database.Damaged("the file is damaged")
-        return Reading(both)
+            raise
+        return LogReading(both)
     if both is None:
-        return Reading(alone, stale=_log(path).exists() and _log(path).stat().st_size > 0)
+        return LogReading(alone, stale=logged_anything)
     # A file's own log never takes a win away, or makes one longer.
     logged = {(puzzle, helped): len(moves or "") for puzzle, helped, moves in _wins(both)}
     kept = all(logged.get(win[:2], float("inf")) <= len(win[2] or "") for win in _wins(alone))
     if kept and _expects_log(path):
         alone.close()
-        return Reading(both)
+        return LogReading(both)
     with closing(both):
-        return Reading(alone, stale=True, strays=_wins(both))
+        return LogReading(alone, stale=True, strays=_wins(both))
 
 
 def make_way(path: Path) -> tuple[Win, ...]:
@@ -55,7 +64,7 @@ def make_way(path: Path) -> tuple[Win, ...]:
         if reading.stale:
             database.set_aside(path, ("-wal", "-shm"))
     # SQLite gives the companions the permissions of the file, and they keep them when the file is made writable.
-    for companion in (_log(path), Path(f"{path}-shm")):
+    for companion in (_log(path), _companion(path, "-shm")):
         if companion.exists() and not os.access(companion, os.W_OK):
             with suppress(OSError):
                 companion.chmod(companion.stat().st_mode | stat.S_IWUSR)
@@ -63,7 +72,11 @@ def make_way(path: Path) -> tuple[Win, ...]:
 
 
 def _log(path: Path) -> Path:
-    return Path(f"{os.path.realpath(path)}-wal")
+    return _companion(path, "-wal")
+
+
+def _companion(path: Path, ending: str) -> Path:
+    return Path(f"{database.real(path)}{ending}")
 
 
 def _expects_log(path: Path) -> bool:
@@ -75,16 +88,11 @@ def _wins(content: sqlite3.Connection) -> tuple[Win, ...]:
     return tuple(content.execute("SELECT puzzle, helped, CAST(moves AS TEXT) FROM records"))
 
 
-def _through_copy(path: Path, *, with_log: bool) -> sqlite3.Connection | None:
-    """None if it is damaged."""
-    from tempfile import TemporaryDirectory
-
+def through_copy(path: Path, ending: str = "") -> sqlite3.Connection:
+    """The content of a copy of the file, and of its companion with this ending if there is one."""
     with TemporaryDirectory() as folder:
         copy = Path(folder, path.name)
         copy.write_bytes(path.read_bytes())
-        if with_log:
-            _log(copy).write_bytes(_log(path).read_bytes())
-        try:
-            return database.copy_of(copy, wait=0)
-        except database.Damaged:
-            return None
+        if ending and _companion(path, ending).exists():
+            _companion(copy, ending).write_bytes(_companion(path, ending).read_bytes())
+        return database.copy_of(copy, wait=0)

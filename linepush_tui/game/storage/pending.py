@@ -7,13 +7,15 @@ which outlives a kill, and whichever game commits next takes in all such files.
 import json
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from .changes import Change
 
 _ENDING = ".jsonl"
 _FULL_BYTES, _FULL_LINES = 256 * 1024, 50
+"""A file is full once it is past both: long histories make long lines, and must not force a commit at each push."""
+_MOST_LISTINGS = 10
 
 
 def new_name() -> str:
@@ -31,33 +33,40 @@ class Pending:
         line = b"\n" + json.dumps(change).encode()
         if not os.path.isdir(self._folder):
             self._folder.mkdir(parents=True, exist_ok=True)
-        with open(self._own, "ab") as file:
-            file.write(line)
-            self.full = file.tell() > max(_FULL_BYTES, _FULL_LINES * len(line))
+        while True:
+            with open(self._own, "ab") as file:
+                file.write(line)
+                self.full = file.tell() > max(_FULL_BYTES, _FULL_LINES * len(line))
+            # Another game may have claimed and read the file between the opening and the writing. If the file is
+            # still here, it has not; otherwise the change is written again, which does no harm.
+            if os.path.lexists(self._own):
+                return
 
     def read(self) -> list[Change]:
         """The changes of every game, running or not."""
         changes: list[Change] = []
-        for path in self.files():
-            with suppress(OSError):
-                changes += _changes_in(path)
+        for _ in range(_MOST_LISTINGS):
+            changes, renamed = [], False
+            for path in self.files():
+                try:
+                    changes += _changes_in(path)
+                except OSError as error:
+                    renamed |= isinstance(error, FileNotFoundError)
+            # A file that another game has just claimed is not yet in the progress file, so look for its new name.
+            if not renamed:
+                break
         return changes
 
-    @contextmanager
-    def taken(self) -> Iterator[list[Change]]:
-        """Like `read`, and the changes are gone once the block has run without an error."""
+    def claim(self) -> tuple[list[Change], list[Path]]:
+        """Like `read`, but also gives the files, which no game adds to any more. Delete them after the commit."""
         changes: list[Change] = []
         claimed = []
         for path in self.files():
             with suppress(OSError):
-                # Renamed first, so that what a running game adds from now on goes to a new file.
                 moved = path.rename(self._folder / (new_name() + _ENDING))
                 changes += _changes_in(moved)
                 claimed.append(moved)
-        yield changes
-        for path in claimed:
-            with suppress(OSError):
-                path.unlink()
+        return changes, claimed
 
     def files(self) -> list[Path]:
         try:

@@ -2,16 +2,18 @@
 
 import sqlite3
 import time
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from ...engine.errors import LinepushError
 from . import database
 from .changes import DECLARED, Change, Value, apply
-from .keeper import Keeper
+from .merging import merge
 from .pending import new_name
+from .progress_file import ProgressFile
 
 
 @dataclass
@@ -20,9 +22,12 @@ class Run:
 
     puzzle: str
     history: str = ""
+    """Its steps, with spaces between them."""
     cursor: int = 0
     helped: str = ""
+    """The numbers of the attempts that had help."""
     revision: int = 0
+    """How often it has been saved."""
     name: str = field(default_factory=new_name)
 
 
@@ -32,11 +37,6 @@ class Record(NamedTuple):
     helped: bool = False
     slips: int | None = None
     """On this level, on the day of the win. None for a win stored by a release that did not count them."""
-
-    @property
-    def rank(self) -> tuple[bool, int]:
-        """Lower is better, counting pushes."""
-        return self.helped, len(self.moves or "")
 
 
 class Result(NamedTuple):
@@ -51,11 +51,13 @@ class Result(NamedTuple):
 class Store:
     def __init__(self, path: Path | None) -> None:
         """With no path, nothing outlives the object."""
-        self._keeper = Keeper(path) if path else None
-        self._db = self._keeper.open() if self._keeper else database.empty()
+        self._path = path
+        self._file = ProgressFile(path) if path else None
+        self._db = self._file.open() if self._file else database.empty()
         self._settings: dict[str, str] = dict(self._db.execute("SELECT name, value FROM settings"))
         self._parents: dict[str, tuple[str, int]] = {}
         self._time = 0.0
+        self._keep_ahead_of("afresh")
 
     def close(self) -> None:
         self._commit()
@@ -63,28 +65,23 @@ class Store:
 
     def reload(self) -> None:
         """Pick up what other games have saved, except their settings."""
-        if self._keeper and (fresh := self._keeper.reread()):
+        if self._file and (fresh := self._file.reread()):
             self._db.close()
             self._db = fresh
+            self._keep_ahead_of("afresh")
 
     def adopt(self, path: Path) -> None:
         """Take in the wins of another progress file, and its histories of puzzles that have none here."""
-        other = Keeper(path).reread()
-        if other is None:
-            return
-        with closing(other):
-            for puzzle, helped, moves in other.execute("SELECT puzzle, helped, CAST(moves AS TEXT) FROM records"):
-                if not any(ours.rank <= Record(moves, helped).rank for ours in self._records(puzzle)):
-                    self._change("record", puzzle=puzzle, helped=helped, moves=moves, cost=len(moves or ""))
-            for (puzzle,) in other.execute("SELECT DISTINCT puzzle FROM runs"):
-                for run in [] if _runs(self._db, puzzle) else _runs(other, puzzle)[:1]:
-                    self.save_run(run)
+        with suppress(LinepushError):
+            if self._path:
+                merge(path, self._path)
+        self.reload()
 
     def take_notice(self) -> str | None:
         """Something that the player should be told, once."""
-        if not self._keeper:
+        if not self._file:
             return None
-        notice, self._keeper.notice = self._keeper.notice, None
+        notice, self._file.notice = self._file.notice, None
         return notice
 
     def setting(self, name: str, default: str = "") -> str:
@@ -137,11 +134,39 @@ class Store:
     def add_slip(self, puzzle: str, day: str) -> None:
         self._change("slip", name=new_name(), puzzle=puzzle, day=day)
 
+    def start_afresh(self, puzzles: Iterable[str]) -> None:
+        """Forget the wins, histories and clocks of these puzzles. Their slips and logged results stay."""
+        self.reload()
+        # What is to go may come from a computer whose clock runs ahead.
+        self._keep_ahead_of("wins", "runs")
+        for puzzle in puzzles:
+            self._change("afresh", name=puzzle)
+        self._commit()
+
+    def played(self, puzzle: str) -> bool:
+        """Whether there is anything that starting afresh would forget."""
+        sql = "SELECT 1 FROM wins WHERE puzzle = :key UNION ALL SELECT 1 FROM runs WHERE puzzle = :key"
+        return self._db.execute(sql, {"key": puzzle}).fetchone() is not None
+
     def results(self, series: str) -> list[Result]:
         """The oldest first."""
-        sql = "SELECT puzzle, turns, seconds, helped FROM results WHERE series = ? ORDER BY saved"
+        return list(self.named_results(series).values())
+
+    def named_results(self, series: str) -> dict[str, Result]:
+        """The oldest first, each under the name by which it can be discarded."""
+        sql = "SELECT name, puzzle, turns, seconds, helped FROM results WHERE series = ? ORDER BY saved"
         rows = self._db.execute(sql, (series,))
-        return [Result(puzzle, turns, seconds, bool(helped)) for puzzle, turns, seconds, helped in rows]
+        return {name: Result(puzzle, turns, seconds, bool(helped)) for name, puzzle, turns, seconds, helped in rows}
+
+    def was_logged(self, puzzle: str) -> bool:
+        """Whether the puzzle has had a result, even one that has been discarded."""
+        sql = "SELECT 1 FROM results WHERE puzzle = :key UNION ALL SELECT 1 FROM discarded WHERE puzzle = :key"
+        return self._db.execute(sql, {"key": puzzle}).fetchone() is not None
+
+    def discard_result(self, name: str) -> None:
+        for (puzzle,) in self._db.execute("SELECT puzzle FROM results WHERE name = ?", (name,)).fetchall():
+            self._change("discard", name=name, puzzle=puzzle)
+        self._commit()
 
     def add_result(self, series: str, result: Result) -> None:
         self._change("result", name=new_name(), series=series, **result._asdict())
@@ -163,6 +188,20 @@ class Store:
     def note_day(self, day: str, puzzle: str, code: str) -> None:
         self._change("day", name=day, puzzle=puzzle, code=code)
 
+    def day_with(self, puzzle: str) -> str | None:
+        """The latest noted date whose level this is."""
+        day: str | None = self._db.execute("SELECT max(day) FROM days WHERE puzzle = ?", (puzzle,)).fetchone()[0]
+        return day
+
+    def turn_par(self, puzzle: str) -> int | None:
+        """The par in turns of a level that is kept as a share code: 0 if it has none, and None if not noted."""
+        row = self._db.execute("SELECT turns FROM turn_pars WHERE puzzle = ?", (puzzle,)).fetchone()
+        return int(row[0]) if row else None
+
+    def note_turn_par(self, puzzle: str, turns: int) -> None:
+        if self.turn_par(puzzle) != turns:
+            self._change("turn par", name=puzzle, turns=turns)
+
     def runs(self, puzzle: str) -> list[Run]:
         """The puzzle's histories, the latest first."""
         self.reload()
@@ -177,17 +216,23 @@ class Store:
         name, revision = self._parents[run.name]
         self._change("run", **vars(run), parent=name, parent_revision=revision)
 
+    def _keep_ahead_of(self, *tables: str) -> None:
+        """Make later changes count as newer than all rows of these tables, whatever the system's clock says."""
+        for table in tables:
+            latest = self._db.execute(f"SELECT max(saved) FROM {table} WHERE typeof(saved) = 'real'").fetchone()[0]
+            self._time = max(self._time, latest or 0.0)
+
     def _change(self, kind: str, **values: Value) -> None:
         # Changes are ordered by time, so a coarse clock, or one that is set back, must not reorder them.
         self._time = max(time.time(), self._time + 1e-6)
         change = Change(self._time, kind, values)
         apply(self._db, [change])
-        if self._keeper:
-            self._keeper.add(change)
+        if self._file:
+            self._file.add(change)
 
     def _commit(self) -> None:
-        if self._keeper:
-            self._keeper.commit()
+        if self._file:
+            self._file.commit()
 
 
 def _runs(content: sqlite3.Connection, puzzle: str) -> list[Run]:

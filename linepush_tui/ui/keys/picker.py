@@ -26,6 +26,7 @@ PICKER = [
         "Make it yours",
         Action("levels.edit", "e", "edit(False)", "Edit this pack", "edit"),
         Action("levels.new", "n", "edit(True)", "Start a new pack"),
+        Action("levels.afresh", "x,delete", "afresh", "Start afresh, or discard a time", gives_way=True),
         WARNINGS,
         SETTINGS,
     ),
@@ -51,6 +52,10 @@ CALENDAR = group(
     ),
     Action("calendar.today", "d,home,end", "today", "Go to today"),
     BACK,
+)
+
+TIMES = group(
+    BASICS, *LIST, Action("times.discard", "x,delete", "discard", "Discard this time", "discard", gives_way=True), BACK
 )
 
 WARNINGS_PAGE = group(BASICS, *(row._replace(label=row.label and "scroll") for row in LIST), BACK)

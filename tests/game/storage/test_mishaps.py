@@ -11,7 +11,8 @@ from pathlib import Path
 
 import pytest
 
-from linepush_tui.game.storage import paths
+from linepush_tui.game.storage import database, paths, pending
+from linepush_tui.game.storage.opening import open_progress
 from linepush_tui.game.storage.store import Record, Result, Run, Store
 from tests.stored import rows, unpack
 
@@ -85,6 +86,64 @@ def test_a_backup_is_restored_whole_beside_a_stale_log(path, tmp_path, release):
     with closing(Store(path)) as store:
         assert all(store.record(puzzle) for puzzle, *_ in wins(backup)) and store.take_notice() is None
     assert wins(path) >= wins(backup) and not Path(f"{path}-wal").exists()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs symbolic links")
+def test_a_stale_log_is_set_aside_behind_a_link_too(path, tmp_path):
+    real, backup = tmp_path / "synced" / path.name, tmp_path / "backup" / path.name
+    unpack("hung-up", real.parent)
+    unpack("quit", backup.parent)
+    shutil.copy(backup, real)
+    path.parent.mkdir()
+    path.symlink_to(real)
+    fill(path, 1)
+    assert wins(real) > wins(backup) and path.is_symlink()
+    assert real.with_name("progress.damaged-1.sqlite3-wal").exists()
+
+
+def test_a_change_is_not_lost_to_a_commit_between_opening_its_file_and_writing(path, monkeypatch):
+    with closing(Store(path)) as playing, closing(Store(path)) as other:
+        playing.set("theme", "light")
+
+        def open_and_let_the_other_commit(*arguments):
+            monkeypatch.delattr(pending, "open")
+            file = open(*arguments)  # noqa: SIM115
+            other.add_record("a", Record("L"))
+            return file
+
+        monkeypatch.setattr(pending, "open", open_and_let_the_other_commit, raising=False)
+        playing.set("view", "sweep")
+    assert set(rows(path, "SELECT * FROM settings")) == {("theme", "light"), ("view", "sweep")}
+
+
+def test_a_commit_asks_for_what_outlasts_a_power_cut(path):
+    with database.transaction(path, wait=0) as connection:
+        asked = [connection.execute(f"PRAGMA {name}").fetchone()[0] for name in ("synchronous", "fullfsync")]
+    assert asked == [3, 1]  # EXTRA, and on
+
+
+@pytest.mark.skipif(os.name != "nt", reason="only Windows ends a process this way")
+def test_closing_the_console_commits_the_last_pushes(path):
+    script = (
+        "import ctypes; from linepush_tui.game.storage import opening, store\n"
+        "with opening.open_progress() as s:\n"
+        "    s.save_run(store.Run('a', 'R U'))\n"
+        "    ctypes.windll.kernelbase.CtrlRoutine(2)  # what the system runs for CTRL_CLOSE_EVENT\n"
+        "    print('still running')"
+    )
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True).stdout == b""
+    assert rows(path, "SELECT history FROM runs") == [("R U",)]
+
+
+def test_what_the_second_release_left_pending_opens_whole(path):
+    unpack("killed", path.parent)
+    tables = "SELECT * FROM records", "SELECT * FROM results", "SELECT * FROM costs", "SELECT * FROM days"
+    before = [rows(path, sql) for sql in tables]
+    with closing(Store(path)) as store:
+        assert all(store.wins(puzzle) == [Record(moves, helped)] for puzzle, helped, moves in before[0])
+        assert store.setting("theme") == "light" and store.take_notice() is None
+    assert [rows(path, sql) for sql in tables] == before and all(before)
+    assert rows(path, "SELECT cursor FROM runs ORDER BY saved DESC LIMIT 1") == [(5,)]
 
 
 def test_a_backup_can_be_restored_while_a_game_runs(path, tmp_path):
@@ -165,14 +224,13 @@ def test_progress_on_macos_is_found_in_either_folder(tmp_path, monkeypatch, used
             store.add_record(base, Record("L"))
             store.save_run(Run(base, "R"))
     monkeypatch.delenv("LINEPUSH_HOME")
-    monkeypatch.setenv("HOME", str(tmp_path))
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path))
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "xdg"))
     monkeypatch.setattr(sys, "platform", "darwin")
     assert paths.data_folder() == tmp_path / (*used, "Library/Application Support")[0] / "linepush"
     for _ in range(2):
-        with closing(Store(paths.progress_file())) as store:
-            for other in paths.other_progress_files():
-                store.adopt(other)
+        with open_progress() as store:
             assert all(store.record(base) and len(store.runs(base)) == 1 for base in used)
 
 

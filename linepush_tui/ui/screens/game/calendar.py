@@ -7,21 +7,20 @@ from textual.containers import Horizontal
 from textual.content import Content
 
 from ....engine.text import counted
-from ....game import daily
+from ....game.daily import Dailies
 from ....game.generation.recipe import Recipe
-from ...keys.action import bindings
+from ....game.today import today
 from ...keys.picker import CALENDAR
 from ...widgets.month import Month, weeks_of
 from ...widgets.text import Text, lines, plain
 from ...wording import par_text
-from ..full import FullScreen
+from .calendar_day import DatedScreen
 
 _EARLIEST = date(2000, 1, 1)
 
 
-class CalendarScreen(FullScreen):
+class CalendarScreen(DatedScreen):
     ACTIONS = CALENDAR
-    BINDINGS = bindings(CALENDAR)
     DEFAULT_CSS = """
     CalendarScreen {
         #sheet { padding: 2 1 0 1; align-horizontal: center; }
@@ -32,9 +31,10 @@ class CalendarScreen(FullScreen):
     }
     """
 
-    def __init__(self, dailies: daily.Dailies, day: date | None = None) -> None:
+    def __init__(self, dailies: Dailies, day: date | None = None) -> None:
         super().__init__()
-        self._dailies, self._day = dailies, _playable(day or daily.today())
+        self._dailies, self._day = dailies, _playable(day or today())
+        self._today = today()
         self._month, self._about = Month(dailies.stars), Text(id="day")
         self._copied: date | None = None
 
@@ -44,9 +44,11 @@ class CalendarScreen(FullScreen):
             yield self._about
 
     def draw(self) -> None:
-        today = daily.today()
-        days = [day for week in weeks_of(self._day) for day in week if day and day <= today]
-        self._dailies.recognise(self._news, days)
+        before, self._today = self._today, today()
+        # A choice that rested on today moves on with it.
+        self._day = self._today if self._day == before else _playable(self._day)
+        days = [day for week in weeks_of(self._day) for day in week if day and day <= self._today]
+        self._dailies.recognise(self.redraw_if_shown, days)
         streak = self._dailies.streak()
         self.title_bar.show(
             plain(f"{self._day:%B %Y}", "bold"),
@@ -55,7 +57,7 @@ class CalendarScreen(FullScreen):
             if self._copied == self._day
             else plain(f"Streak: {counted(streak, 'day')}", "bold warn" if streak else "muted"),
         )
-        self._month.show(self._day, today)
+        self._month.show(self._day, self._today)
         stars = [self._dailies.stars(day) for day in days]
         self._about.show(
             lines(
@@ -63,13 +65,13 @@ class CalendarScreen(FullScreen):
                 plain(f"{sum(map(bool, stars))} of {counted(len(days), 'day')}   ", "muted")
                 + plain(f"★ {sum(stars)}", "warn" if any(stars) else "muted"),
                 plain(""),
-                *self._about_day(today),
+                *self._about_day(),
             )
         )
 
-    def _about_day(self, today: date) -> list[Content]:
+    def _about_day(self) -> list[Content]:
         day, level = self._day, self._dailies.level(self._day)
-        heading = plain("Today" if day == today else f"{day:%A} {day.day}", "bold")
+        heading = plain("Today" if day == self._today else f"{day:%A} {day.day}", "bold")
         if result := self._dailies.result(day):
             return [
                 heading + plain("  done", "good"),
@@ -78,13 +80,9 @@ class CalendarScreen(FullScreen):
                 plain(""),
                 plain(f"{self.key('calendar.copy')} copies this to share.", "muted"),
             ]
-        advice = "Solve it for your streak." if day == today else "A missed day can still be played, and counts."
+        advice = "Solve it for your streak." if day == self._today else "A missed day can still be played, and counts."
         about = f"{Recipe.daily(day).difficulty.capitalize()}. {par_text(level) if level else ''}"
         return [heading, plain(about, "muted"), plain(""), plain(advice, "muted")]
-
-    def _news(self) -> None:
-        if self.is_attached and self.is_current:
-            self.redraw()
 
     def offers(self, action: str) -> bool:
         return action != "copy" or self._dailies.record(self._day) is not None
@@ -95,7 +93,7 @@ class CalendarScreen(FullScreen):
     def on_month_clicked(self, event: Month.Clicked) -> None:
         if event.day == self._day:
             self.action_play()
-        elif event.day <= daily.today():
+        elif event.day <= today():
             self._choose(event.day)
 
     def _choose(self, day: date) -> None:
@@ -110,7 +108,7 @@ class CalendarScreen(FullScreen):
         self._choose(date(year, month + 1, min(self._day.day, 28)))
 
     def action_today(self) -> None:
-        self._choose(daily.today())
+        self._choose(today())
 
     def action_play(self) -> None:
         self.app.navigator.play_generated(Recipe.daily(self._day))
@@ -128,4 +126,4 @@ class CalendarScreen(FullScreen):
 
 
 def _playable(day: date) -> date:
-    return max(_EARLIEST, min(day, daily.today()))
+    return max(_EARLIEST, min(day, today()))

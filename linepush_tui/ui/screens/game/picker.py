@@ -12,22 +12,23 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 
 from ....engine.errors import LinepushError
-from ....engine.text import counted
-from ....game import daily
+from ....engine.text import clipped, counted
 from ....game.catalog import Catalog, Spot, Tally
 from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe, new_seed
+from ....game.sealed import is_sealed
 from ....game.storage import paths
+from ....game.today import today
 from ....game.watcher import Watcher
 from ....packs import locate, share
-from ...keys.action import bindings
 from ...keys.picker import PICKER
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import plain
 from ..dialogs.forms import RecipeScreen
+from ..dialogs.prompt import Answer, Question
 from ..dialogs.warnings import WarningsScreen
-from ..full import FullScreen
 from ..listing import ListScreen
+from .calendar_day import DatedScreen
 from .picker_entries import (
     GAP,
     BrokenEntry,
@@ -35,17 +36,19 @@ from .picker_entries import (
     Context,
     LevelEntry,
     ScramblesEntry,
+    series_of,
+    shape_title,
     star_count,
 )
-from .picker_outline import Outline
+from .picker_outline import PickerOutline
+from .picker_times import TimesScreen
 
 _SETTLE_SECONDS = 0.15
-"""An editor saves in several steps."""
+"""How long the list waits after a change on disk, since an editor saves in several steps."""
 
 
-class PickerScreen(FullScreen, ListScreen):
+class PickerScreen(DatedScreen, ListScreen):
     ACTIONS = PICKER
-    BINDINGS = bindings(PICKER)
 
     def __init__(self, catalog: Catalog, last: Spot | None = None, file: Path | None = None) -> None:
         """Opens on the level just left or on a file's pack, and otherwise offers to continue."""
@@ -56,7 +59,7 @@ class PickerScreen(FullScreen, ListScreen):
         self._events = asyncio.get_running_loop()
         self._settling = False
         self._row_before = 0
-        self._outline = Outline(catalog, self.app.store, self.rows)
+        self._outline = PickerOutline(catalog, self.app.store, self.rows)
         self._outline.open_on(last, file)
 
     def body(self) -> ComposeResult:
@@ -104,12 +107,12 @@ class PickerScreen(FullScreen, ListScreen):
     def draw(self) -> None:
         chosen, catalog, self._row_before = self._outline.chosen, self._catalog, self.rows.index
         if self._outline.daily in self._outline.entries:
-            week = [daily.today() - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)]
-            catalog.dailies.recognise(self._news, week)
+            week = [today() - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)]
+            catalog.dailies.recognise(self.redraw_if_shown, week)
         if isinstance(chosen, LevelEntry):
             level = chosen.spot.level
             if (self.app.store.record(level.key) or not level.hide_verdict) and catalog.verdict(level) is None:
-                catalog.search_verdict(level, self._news, self.app.warn)
+                catalog.search_verdict(level, self.redraw_if_shown, self.app.warn)
         total = Tally(*map(sum, zip(Tally(0, 0, 0), *(entry.tally for entry in self._outline.chapters), strict=True)))
         done = plain(f"{total.solved:,} of {total.levels:,} done   ", "muted")
         self.title_bar.show(plain("Linepush", "bold"), plain("Choose a level", "muted"), done + star_count(total))
@@ -118,10 +121,6 @@ class PickerScreen(FullScreen, ListScreen):
 
     def _preview_width(self) -> int:
         return self._preview.size.width or self.app.size.width // 2
-
-    def _news(self) -> None:
-        if self.is_attached and self.is_current:
-            self.redraw()
 
     def offers(self, action: str) -> bool:
         return action != "edit(False)" or self._outline.chosen.pack is not None
@@ -171,7 +170,7 @@ class PickerScreen(FullScreen, ListScreen):
         self.app.push_screen(RecipeScreen())
 
     def action_daily(self) -> None:
-        self.app.navigator.play_generated(Recipe.daily(daily.today()))
+        self.app.navigator.play_generated(Recipe.daily(today()))
 
     def action_calendar(self) -> None:
         self.app.navigator.open_calendar()
@@ -183,6 +182,35 @@ class PickerScreen(FullScreen, ListScreen):
         difficulty = chosen or (last if last in DIFFICULTIES else DIFFICULTIES[0])
         self.app.store.set(SCRAMBLE, difficulty)
         self.app.navigator.play_generated(Recipe(SCRAMBLE, difficulty=difficulty, seed=new_seed()))
+
+    def action_afresh(self) -> None:
+        entry = self._outline.chosen
+        if isinstance(entry, ChapterEntry):
+            self._ask_to_forget(entry.pack.title, entry.chapter.spots)
+        elif isinstance(entry, LevelEntry) and not entry.spot.recipe:
+            self._ask_to_forget(entry.spot.level.name, [entry.spot])
+        elif not (isinstance(entry, ScramblesEntry) and entry.difficulty):
+            self.app.explain("Choose a level or a pack to start afresh, or a shape of scramble to discard a time.")
+        elif self.app.store.results(series := series_of(entry.difficulty)):
+            self.app.push_screen(TimesScreen(shape_title(entry.difficulty), series))
+        else:
+            self.app.explain("There are no times here yet.")
+
+    def _ask_to_forget(self, name: str, spots: list[Spot]) -> None:
+        played = [spot.level.key for spot in spots if self.app.store.played(spot.level.key)]
+        if not played:
+            self.app.explain("Nothing has been played here yet.")
+            return
+
+        def forget() -> None:
+            self.app.store.start_afresh(played)
+            self._outline.catch_up()
+
+        stars = self._catalog.tally(spots).stars
+        lost = f"{counted(stars, 'star')} and " * bool(stars) + "the saved moves"
+        self.app.push_screen(
+            Question(f"Start “{clipped(name)}” afresh?", Answer("y", f"forget {lost} for good", forget))
+        )
 
     def action_warnings(self) -> None:
         entry = self._outline.chosen
@@ -196,7 +224,8 @@ class PickerScreen(FullScreen, ListScreen):
             self.app.warn("There are no warnings here.")
 
     def action_load(self) -> None:
-        advice = f"Packs in {paths.pack_folder()} are always listed."
+        folder = "the data folder's packs/" if is_sealed() else paths.pack_folder()
+        advice = f"Packs in {folder} are always listed."
         self.ask("A pack's file or folder, or a share code", self._load, advice=advice)
 
     def on_paste(self, event: events.Paste) -> None:
@@ -206,9 +235,11 @@ class PickerScreen(FullScreen, ListScreen):
     def _load(self, text: str) -> None:
         if not text.strip():
             raise LinepushError("Type a path, or paste a share code.")
+        if is_sealed() and not share.looks_like_code(text):
+            raise LinepushError("A snapshot opens no files.")
         shelf = locate.load_shelf(text)
         if shelf.packs[0].path is None:
-            self.app.call_later(self.app.navigator.play, Spot(shelf.packs[0], 0))
+            self.app.call_next(self.app.navigator.play, Spot(shelf.packs[0], 0))
         else:
             self._catalog.library.add_shelf(shelf)
             self._outline.catch_up()

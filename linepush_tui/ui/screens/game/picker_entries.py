@@ -10,11 +10,11 @@ from typing import NamedTuple
 from textual.content import Content
 
 from ....engine.text import counted
-from ....game import campaign, daily
 from ....game.catalog import Catalog, Chapter, Spot, Tally
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
 from ....game.storage.store import Result, Store
+from ....game.today import today
 from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
@@ -30,7 +30,7 @@ class Context(NamedTuple):
     key: Callable[[str], str]
     """The key that an action has now."""
     width: Callable[[], int]
-    """Of the preview."""
+    """The width of the preview, in cells."""
 
 
 class Shown(NamedTuple):
@@ -38,8 +38,8 @@ class Shown(NamedTuple):
     words: Content
 
 
-class Entry:
-    """By itself, a blank line."""
+class PickerEntry:
+    """A row of the list. This base class is the blank row between the sections."""
 
     pack: Pack | None = None
     unfolded = False
@@ -51,10 +51,10 @@ class Entry:
         return Shown(None, Content())
 
 
-GAP = Entry()
+GAP = PickerEntry()
 
 
-class LevelEntry(Entry):
+class LevelEntry(PickerEntry):
     def __init__(self, spot: Spot, under: Pack | None = None, place: int = 0) -> None:
         """`under` is the pack in whose list it stands, as number `place` from 0."""
         self.spot, self.pack, self.under, self._place = spot, spot.pack, under, place
@@ -70,10 +70,7 @@ class LevelEntry(Entry):
         return name, plain("✗ impossible" if verdict and verdict.unsolvable else "", "bad")
 
     def _played_later_in(self, context: Context) -> Pack | None:
-        if self.under is not self.pack or self.spot.level.name != campaign.POSTPONED_LEVEL:
-            return None
-        later = context.catalog.chapter_of(self.spot).pack
-        return None if later is self.pack else later
+        return context.catalog.played_later_in(self.spot) if self.under is self.pack else None
 
     def preview(self, context: Context) -> Shown:
         level = self.spot.level
@@ -98,7 +95,7 @@ class ResumeEntry(LevelEntry):
         return plain("▶ Continue: ", "bold good") + plain(self.spot.level.name), Content()
 
 
-class ChapterEntry(Entry):
+class ChapterEntry(PickerEntry):
     pack: Pack
 
     def __init__(self, chapter: Chapter, tally: Tally) -> None:
@@ -122,7 +119,7 @@ class ChapterEntry(Entry):
         return Shown(self.chapter.spots[-1].level, words)
 
 
-class BrokenEntry(Entry):
+class BrokenEntry(PickerEntry):
     def __init__(self, broken: Broken) -> None:
         self.broken = broken
 
@@ -135,28 +132,28 @@ class BrokenEntry(Entry):
         return Shown(None, plain(self.broken.error, "warn" if self.broken.misnamed else "bad"))
 
 
-class DailyEntry(Entry):
+class DailyEntry(PickerEntry):
     def row(self, context: Context) -> Row:
-        dailies, today = context.catalog.dailies, daily.today()
-        record, level = dailies.record(today), dailies.level(today)
+        dailies, day = context.catalog.dailies, today()
+        record, level = dailies.record(day), dailies.level(day)
         name = plain("◆ ", "accent") + plain("Daily level", "bold")
         if record and level:
             return name + plain(" ✓", "good"), stars(record, level)
         return name, plain("new today", "accent")
 
     def preview(self, context: Context) -> Shown:
-        dailies, today = context.catalog.dailies, daily.today()
-        week = [today - timedelta(back) for back in reversed(range(min(7, (context.width() + 1) // 6)))]
+        dailies, day = context.catalog.dailies, today()
+        week = [day - timedelta(back) for back in reversed(range(min(7, (context.width() + 1) // 6)))]
         streak = dailies.streak()
         heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" * bool(streak), "warn")
         keys = f"{context.key('levels.daily')} plays it, {context.key('levels.open')} shows the month"
-        strip = side_by_side([tile(day, dailies.stars(day), today, (5, 2)) for day in week])
-        names = weekday_names([day.weekday() for day in week], 5)
-        return Shown(dailies.level(today), lines(heading, names, *strip, plain(keys, "muted")))
+        strip = side_by_side([tile(each, dailies.stars(each), day, (5, 2)) for each in week])
+        names = weekday_names([each.weekday() for each in week], 5)
+        return Shown(dailies.level(day), lines(heading, names, *strip, plain(keys, "muted")))
 
 
 @dataclass(eq=False)
-class ScramblesEntry(Entry):
+class ScramblesEntry(PickerEntry):
     """The heading, or with a difficulty one of the shapes below it."""
 
     difficulty: str | None = None
@@ -166,7 +163,7 @@ class ScramblesEntry(Entry):
         count = sum(len(_results(context, shape)) for shape in shapes)
         right = plain(f"{count:,} done" if count else "" if self.difficulty else "endless", "muted")
         if self.difficulty:
-            return plain(f"     {_shape_title(self.difficulty)}"), right
+            return plain(f"     {shape_title(self.difficulty)}"), right
         return _folder("Scrambles", self.unfolded), right
 
     def preview(self, context: Context) -> Shown:
@@ -175,14 +172,19 @@ class ScramblesEntry(Entry):
         for difficulty, shape in SCRAMBLE_SHAPES.items():
             chosen = difficulty == self.difficulty
             picture = [" ".join("●" * length) for length in reversed(shape)]
-            facts = [plain(_shape_title(difficulty), "bold accent" if chosen else "bold")]
+            facts = [plain(shape_title(difficulty), "bold accent" if chosen else "bold")]
             facts += _results_table(_results(context, difficulty), latest)
             words.append(Content())
             for line in range(max(len(picture), len(facts))):
                 tokens = plain(f"{''.join(picture[line : line + 1]):<9}", "accent" if chosen else "faint")
                 words.append(Content.assemble(tokens, *facts[line : line + 1]))
+        notes = []
         if any(result.helped for shape in SCRAMBLE_SHAPES for result in _results(context, shape)[-latest:]):
-            words += [Content(), plain("* with help, which sets no best", "muted")]
+            notes.append("* with help, which sets no best")
+        if self.difficulty and _results(context, self.difficulty):
+            notes.append(f"{context.key('levels.afresh')} lists the times, to discard one")
+        if notes:
+            words += [Content(), *(plain(note, "muted") for note in notes)]
         return Shown(None, lines(*words))
 
 
@@ -203,21 +205,32 @@ def _warned(pack: Pack, context: Context) -> list[Content]:
     return [plain(f"! {counted(count, 'warning')} about this pack: press {context.key('levels.warnings')}", "warn")]
 
 
-def _shape_title(difficulty: str) -> str:
+def shape_title(difficulty: str) -> str:
     return f"{difficulty.capitalize()}, {sum(SCRAMBLE_SHAPES[difficulty])} tokens"
 
 
 def _results(context: Context, difficulty: str) -> list[Result]:
-    return context.store.results(" ".join(map(str, SCRAMBLE_SHAPES[difficulty])))
+    return context.store.results(series_of(difficulty))
+
+
+def series_of(difficulty: str) -> str:
+    """The name under which the times of this shape of scramble are logged."""
+    return " ".join(map(str, SCRAMBLE_SHAPES[difficulty]))
+
+
+def bests(results: list[Result]) -> tuple[int | None, float | None]:
+    """The fewest turns and the fastest time, of the results without help."""
+    unaided = [result for result in results if not result.helped]
+    return min((each.turns for each in unaided), default=None), min((each.seconds for each in unaided), default=None)
 
 
 def _results_table(results: list[Result], latest: int) -> list[Content]:
     """The best and then the latest, newest first."""
     if not results:
         return [plain("None solved yet", "muted")]
-    unaided, recent = [result for result in results if not result.helped], results[: -latest - 1 : -1]
-    fewest = f"{min(result.turns for result in unaided)} " if unaided else "- "
-    fastest = f"{duration(min(result.seconds for result in unaided))} " if unaided else "- "
+    (least_turns, least_time), recent = bests(results), results[::-1][:latest]
+    fewest = "- " if least_turns is None else f"{least_turns} "
+    fastest = "- " if least_time is None else f"{duration(least_time)} "
     turns = "".join(f"{result.turns:>5}{'*' if result.helped else ' '}" for result in recent)
     times = "".join(f"{duration(result.seconds):>5} " for result in recent)
     return [

@@ -8,15 +8,24 @@ from ....game.library import Broken, same_file
 from ....game.storage.store import Store
 from ....packs.level import Pack
 from ...widgets.row_list import RowList
-from .picker_entries import GAP, BrokenEntry, ChapterEntry, DailyEntry, Entry, LevelEntry, ResumeEntry, ScramblesEntry
+from .picker_entries import (
+    GAP,
+    BrokenEntry,
+    ChapterEntry,
+    DailyEntry,
+    LevelEntry,
+    PickerEntry,
+    ResumeEntry,
+    ScramblesEntry,
+)
 
 
-class Outline:
+class PickerOutline:
     def __init__(self, catalog: Catalog, store: Store, rows: RowList) -> None:
         self._catalog, self._store, self._rows = catalog, store, rows
         self.daily, self.scrambles = DailyEntry(), ScramblesEntry()
         self.resume: ResumeEntry | None = None
-        self.entries: list[Entry] = []
+        self.entries: list[PickerEntry] = []
         self._packs: list[ChapterEntry | BrokenEntry] = []
         self._readings: list[Pack | Broken] = []
         self._read()
@@ -62,7 +71,7 @@ class Outline:
             self._list(next((entry for entry in self._packs if _same_file(entry, chosen)), chosen))
 
     @property
-    def chosen(self) -> Entry:
+    def chosen(self) -> PickerEntry:
         return self.entries[self._rows.index]
 
     def _read(self) -> None:
@@ -79,8 +88,8 @@ class Outline:
         spot = catalog.left_off()
         self.resume = ResumeEntry(spot) if spot else None
 
-    def _list(self, chosen: Entry | None = None) -> None:
-        entries: list[Entry] = [self.resume] if self.resume else []
+    def _list(self, chosen: PickerEntry | None = None) -> None:
+        entries: list[PickerEntry] = [self.resume] if self.resume else []
         if self._catalog.whole_game or not self._packs:
             shapes = map(ScramblesEntry, SCRAMBLE_SHAPES if self.scrambles.unfolded else ())
             entries += [self.daily, self.scrambles, *shapes, *[GAP] * bool(self._packs)]
@@ -126,7 +135,7 @@ class Outline:
                 self._unfold(entry)
 
 
-def _same_file(heading: ChapterEntry | BrokenEntry, other: Entry) -> bool:
+def _same_file(heading: ChapterEntry | BrokenEntry, other: PickerEntry) -> bool:
     """Whether both are the heading of one pack, which may have been broken or mended in between."""
     if not isinstance(other, ChapterEntry | BrokenEntry):
         return False

@@ -2,7 +2,9 @@
 
 import os
 import sqlite3
-import time
+import stat
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from ...engine.text import printable
@@ -10,11 +12,12 @@ from . import database, old_log
 from .changes import Change, apply
 from .pending import Pending
 
-# Seconds to wait for another program's lock. Only the first reading has nothing to fall back on.
-_FIRST_WAIT, _WAIT = 2.0, 0.1
+# Seconds to wait for another program's lock. The first reading and a merge have nothing to fall back on.
+_LONG_WAIT, _WAIT = 2.0, 0.1
+_SQLITE_HEADER = b"SQLite format 3\0"
 
 
-class Keeper:
+class ProgressFile:
     def __init__(self, path: Path) -> None:
         self._path, self._pending = path, Pending(path.with_name("pending"))
         self._unwritten: list[Change] = []
@@ -26,11 +29,11 @@ class Keeper:
         """The first reading, which always gives something to play on with."""
         try:
             try:
-                content = self._read(_FIRST_WAIT)
+                content = self.read()
             except database.Damaged:
                 aside = printable(str(database.set_aside(self._path)))
                 self.notice = f"Your saved progress was damaged. It is kept as {aside}; starting afresh."
-                content = self._read(_FIRST_WAIT)
+                content = self.read()
         except database.Newer:
             self._hands_off = True
             self.notice = "Your progress is from a newer Linepush and was left untouched. This game is not saved."
@@ -54,7 +57,7 @@ class Keeper:
     def reread(self) -> sqlite3.Connection | None:
         """With what other games have saved since, if that can be had just now."""
         try:
-            return None if self._hands_off else self._read(_WAIT)
+            return None if self._hands_off else self.read(_WAIT)
         except (OSError, sqlite3.Error):
             return None
 
@@ -78,24 +81,46 @@ class Keeper:
         if self._hands_off or not (even_nothing or self._unwritten or self._pending.files()):
             return
         try:
-            if old_log.in_use(self._path):
-                self._unwritten += _as_changes(old_log.make_way(self._path))
-            with self._pending.taken() as changes, database.transaction(self._path, _WAIT) as connection:
-                apply(connection, changes + self._unwritten)
-            self._unwritten.clear()
+            self.write([], _WAIT)
         except (OSError, sqlite3.Error) as error:
             # Behind a lock the changes stay pending, and nothing is lost.
             if not database.is_busy(error):
                 self._warn(error)
 
-    def _read(self, wait: float) -> sqlite3.Connection:
+    def write(self, changes: list[Change], wait: float = _LONG_WAIT) -> None:
+        """Commit these changes together with all that are pending, or raise the reason why not."""
+        if old_log.in_use(self._path):
+            self._unwritten += _as_changes(old_log.make_way(self._path))
+        with database.transaction(self._path, wait) as connection:
+            # They are claimed under the lock, so that no game can commit older changes over newer ones.
+            pending, files = self._pending.claim()
+            apply(connection, pending + self._unwritten + changes)
+        self._unwritten.clear()
+        for file in files:
+            with suppress(OSError):
+                file.unlink()
+
+    def read(self, wait: float = _LONG_WAIT) -> sqlite3.Connection:
+        """The content with all that is pending, in memory. Raises the reason if it cannot be had."""
+        return self._with_pending(lambda: database.copy_of(self._path, wait))
+
+    def read_untouched(self) -> sqlite3.Connection:
+        """Like `read`, for a file that is not ours. SQLite gets only a copy, since it repairs what it opens."""
+        if not stat.S_ISREG(self._path.stat().st_mode):
+            raise database.Foreign
+        with self._path.open("rb") as file:
+            if file.read(len(_SQLITE_HEADER)) != _SQLITE_HEADER:
+                raise database.Foreign
+        return self._with_pending(lambda: old_log.through_copy(self._path, "-journal"))
+
+    def _with_pending(self, read_file: Callable[[], sqlite3.Connection]) -> sqlite3.Connection:
         # In this order, a change that another game commits meanwhile is seen twice rather than never.
         changes = self._pending.read() + self._unwritten
         if old_log.in_use(self._path):
             content, _, strays = old_log.read(self._path)
             changes += _as_changes(strays)
         else:
-            content = database.copy_of(self._path, wait)
+            content = read_file()
         apply(content, changes)
         return content
 
@@ -105,12 +130,12 @@ class Keeper:
 
     def _warn(self, error: Exception) -> None:
         if not self._warned:
-            why = printable(getattr(error, "strerror", None) or str(error))
-            self._warned, self.notice = True, f"Progress cannot be saved ({why}). You can play on."
+            self._warned, self.notice = True, f"Progress cannot be saved ({database.cause(error)}). You can play on."
 
 
 def _as_changes(wins: tuple[old_log.Win, ...]) -> list[Change]:
+    """Wins of release 1.0 have no time, so they count as older than anything else."""
     return [
-        Change(time.time(), "record", {"puzzle": puzzle, "helped": helped, "moves": moves, "cost": len(moves or "")})
+        Change(0, "record", {"puzzle": puzzle, "helped": helped, "moves": moves, "cost": len(moves or "")})
         for puzzle, helped, moves in wins
     ]

@@ -1,0 +1,64 @@
+"""Every logged time of one shape of scramble, and a way to discard one that is false."""
+
+from functools import partial
+
+from textual.app import ComposeResult
+
+from ....engine.text import counted
+from ....game.storage.store import Result
+from ...keys.picker import TIMES
+from ...widgets.row_list import Row
+from ...widgets.text import plain
+from ...wording import duration
+from ..dialogs.prompt import Answer, Question
+from ..full import FullScreen
+from ..listing import ListScreen
+from .picker_entries import bests
+
+
+class TimesScreen(FullScreen, ListScreen):
+    ACTIONS = TIMES
+    DEFAULT_CSS = "TimesScreen #times { width: 1fr; max-width: 48; height: 1fr; margin: 1 0 0 1; }"
+
+    def __init__(self, title: str, series: str) -> None:
+        super().__init__()
+        self._title, self._series = title, series
+        self.rows.id = "times"
+        self._read()
+
+    def _read(self) -> None:
+        self._results = list(reversed(self.app.store.named_results(self._series).items()))
+        self._fewest, self._fastest = bests([result for _, result in self._results])
+        self.rows.show(len(self._results))
+
+    def body(self) -> ComposeResult:
+        yield self.rows
+
+    def draw(self) -> None:
+        count = plain(counted(len(self._results), "time"), "muted")
+        self.title_bar.show(plain(self._title, "bold"), plain("The latest first", "muted"), count)
+
+    def row(self, index: int) -> Row:
+        _, result = self._results[index]
+        facts = plain(f"{len(self._results) - index:>4}", "muted") + plain(
+            f"{duration(result.seconds):>7}  {counted(result.turns, 'turn'):>9}"
+        )
+        if result.helped:
+            return facts, plain("with help", "muted")
+        best = {"fastest": result.seconds == self._fastest, "fewest": result.turns == self._fewest}
+        return facts, plain(", ".join(word for word, holds in best.items() if holds), "bold good")
+
+    def action_discard(self) -> None:
+        name, result = self._results[self.rows.index]
+        answer = Answer("y", "discard it for good", partial(self._discard, name))
+        self.app.push_screen(Question(f"Discard {_in_words(result)}?", answer))
+
+    def _discard(self, name: str) -> None:
+        self.app.store.discard_result(name)
+        self._read()
+        if not self._results:
+            self.action_leave()
+
+
+def _in_words(result: Result) -> str:
+    return f"the time of {duration(result.seconds)}, with its {counted(result.turns, 'turn')}"
