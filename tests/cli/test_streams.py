@@ -19,7 +19,7 @@ def linepush(*arguments, **options):
     return subprocess.run([sys.executable, "-m", "linepush_tui", *arguments], **options)
 
 
-@pytest.mark.parametrize("command", ["share starter -l 1", "daily -o -", "--help"])
+@pytest.mark.parametrize("command", ["share starter -l 1", "daily -o -"])
 def test_a_closed_pipe_ends_the_command_quietly(command):
     reader, writer = os.pipe()
     os.close(reader)

@@ -56,6 +56,13 @@ async def test_stars_are_counted_for_each_chapter_and_in_all(game, tmp_path, mon
         assert line(text, rings.title).endswith(f" 3/{3 * len(rings.levels) + 3} ★")
 
 
+async def test_a_level_that_needs_a_deep_look_says_so(game):
+    async with game(("tight", "Keyhole")) as player:
+        text = await player.press("escape")
+        assert line(text.replace("Continue: Keyhole", " " * 17), "Keyhole").endswith("deep")
+        assert "Needs a deep look" in text and "Needs a deep look" not in await player.press("left")
+
+
 async def test_the_list_follows_the_disk_while_it_is_open(game, tmp_path):
     (tmp_path / "a.toml").write_text(pack("Apples"))
     (tmp_path / "b.toml").write_text("[level]")

@@ -50,7 +50,11 @@ def test_nothing_comes_back_when_pending_changes_are_made_again(path, tmp_path):
 
 def test_a_clock_that_is_set_back_neither_keeps_an_old_win_nor_loses_a_new_one(path, monkeypatch):
     now = time.time()
-    steps = lambda store: play(store, "a"), lambda store: store.start_afresh(["a"]), lambda store: play(store, "a", "LRU")
+    steps = (
+        lambda store: play(store, "a"),
+        lambda store: store.start_afresh(["a"]),
+        lambda store: play(store, "a", "LRU"),
+    )
     for hours_back, step in enumerate(steps):
         monkeypatch.setattr(time, "time", lambda back=hours_back: now - 3600 * back)
         with closing(Store(path)) as store:

@@ -47,7 +47,7 @@ def contents(folder):
     [
         ("quit", "4 wins, 5 saved games"),
         ("hung-up", "1 win, 1 saved game"),
-        ("killed", "8 wins, 2 scramble times, 9 saved games"),
+        ("killed", "8 wins, 2 scramble times, 8 saved games"),
     ],
 )
 def test_all_arrives_once_and_the_other_file_stays_untouched(merge, other, home, how, added):

@@ -248,10 +248,11 @@ class PickerScreen(DatedScreen, ListScreen):
             self.redraw()
 
     def action_edit(self, new: bool) -> None:
-        from ....game.editing.pack_draft import PackDraft
+        from ....game.editing.pack_draft import PackDraft  # The editor is slow to load, and seldom needed.
 
+        pack = None if new else self._outline.chosen.pack
+        if not (new or pack):
+            return
         with self.explaining_errors():
-            if new:
-                self.app.navigator.edit(PackDraft.open(None))
-            elif pack := self._outline.chosen.pack:
-                self.app.navigator.edit(PackDraft.open(str(pack.path or share.encode(pack.levels[0]))))
+            source = str(pack.path or share.encode(pack.levels[0])) if pack else None
+            self.app.navigator.edit(PackDraft.in_memory(pack) if is_sealed() else PackDraft.open(source))

@@ -11,6 +11,7 @@ from textual.content import Content
 
 from ....engine.text import counted
 from ....game.catalog import Catalog, Chapter, Spot, Tally
+from ....game.deep_levels import needs_deep_look
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
 from ....game.storage.store import Result, Store
@@ -22,6 +23,7 @@ from ...widgets.text import lines, plain
 from ...wording import duration, par_text, stars, verdict_line, win_text
 
 _MOST_LATEST = 8
+_DEEP = "Needs a deep look: counting three pushes ahead is not always enough."
 
 
 class Context(NamedTuple):
@@ -67,7 +69,9 @@ class LevelEntry(PickerEntry):
         if record := context.store.record(level.key):
             return name, stars(record, level)
         verdict = None if level.hide_verdict else context.catalog.verdict(level)
-        return name, plain("✗ impossible" if verdict and verdict.unsolvable else "", "bad")
+        if verdict and verdict.unsolvable:
+            return name, plain("✗ impossible", "bad")
+        return name, plain("deep" * needs_deep_look(level), "muted")
 
     def _played_later_in(self, context: Context) -> Pack | None:
         return context.catalog.played_later_in(self.spot) if self.under is self.pack else None
@@ -75,8 +79,9 @@ class LevelEntry(PickerEntry):
     def preview(self, context: Context) -> Shown:
         level = self.spot.level
         record = context.store.record(level.key)
+        deep = [plain(_DEEP, "muted")] * needs_deep_look(level)
         if level.hide_verdict and not record:
-            return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn")))
+            return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"), *deep))
         words = [plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")]
         if record:
             words.append(stars(record, level) + plain(f" Your best: {win_text(record, level)}"))
@@ -87,7 +92,7 @@ class LevelEntry(PickerEntry):
             words.append(plain("● Solvable", "bold good"))
         else:
             words.append(verdict_line(verdict))
-        return Shown(level, lines(*words))
+        return Shown(level, lines(*words, *deep))
 
 
 class ResumeEntry(LevelEntry):

@@ -18,12 +18,11 @@ from .picker_entries import bests
 
 class TimesScreen(FullScreen, ListScreen):
     ACTIONS = TIMES
-    DEFAULT_CSS = "TimesScreen #times { width: 1fr; max-width: 48; height: 1fr; margin: 1 0 0 1; }"
+    DEFAULT_CSS = "TimesScreen RowList { min-width: 40; margin-top: 1; }"
 
     def __init__(self, title: str, series: str) -> None:
         super().__init__()
         self._title, self._series = title, series
-        self.rows.id = "times"
         self._read()
 
     def _read(self) -> None:
@@ -40,8 +39,8 @@ class TimesScreen(FullScreen, ListScreen):
 
     def row(self, index: int) -> Row:
         _, result = self._results[index]
-        facts = plain(f"{len(self._results) - index:>4}", "muted") + plain(
-            f"{duration(result.seconds):>7}  {counted(result.turns, 'turn'):>9}"
+        facts = plain(f"{len(self._results) - index:>3}", "muted") + plain(
+            f"{duration(result.seconds):>7} {counted(result.turns, 'turn'):>9}"
         )
         if result.helped:
             return facts, plain("with help", "muted")
