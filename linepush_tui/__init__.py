@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from .engine.moves import parse_moves
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
+    from .solver.rings.fewest import TurnSolution, solve_by_turns
     from .solver.rings.method.solve import solve_by_method
     from .solver.rings.method.steps import MethodSolution, Step
     from .solver.solve import Solution, solve
@@ -31,6 +32,7 @@ __all__ = [
     "Pack",
     "Solution",
     "Step",
+    "TurnSolution",
     "Verdict",
     "decide",
     "load_pack",
@@ -38,6 +40,7 @@ __all__ = [
     "snapshot",
     "solve",
     "solve_by_method",
+    "solve_by_turns",
 ]
 
 _MODULES = {
@@ -49,6 +52,8 @@ _MODULES = {
     "Pack": "packs.level",
     "Solution": "solver.solve",
     "Step": "solver.rings.method.steps",
+    "TurnSolution": "solver.rings.fewest",
+    "solve_by_turns": "solver.rings.fewest",
     "Verdict": "theory.verdict",
     "decide": "theory.decide",
     "load_pack": "packs.locate",

@@ -1,47 +1,67 @@
 """Phrases that several screens share."""
 
+from collections.abc import Callable
+
 from textual.content import Content
 
 from ..engine.text import counted
-from ..game.play.score import count, stars_for
+from ..game.play.pars import best_count, par_in_pushes
+from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs.level import Level
+from ..theory.rings import Turn
+from ..theory.scattered.wording import loss_reason
 from ..theory.verdict import Verdict
 from .widgets.text import plain
 
+MARK = "✦"
 ARROWS = {"L": "←", "R": "→", "U": "↑", "D": "↓"}
 ARROW_NAMES = {"L": "left", "R": "right", "U": "up", "D": "down"}
 
 
-def verdict_line(verdict: Verdict | None) -> Content:
+def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> Content:
+    """`name` gives the arrow for a push. By default a push is its letter."""
     if verdict is None:
         return plain("Checking whether the goal can be reached…", "muted")
+    why = loss_reason(verdict.loss, name) if verdict.loss else verdict.why
     sign, tone = ("●", "good") if verdict.solvable else ("✗", "bad") if verdict.unsolvable else ("?", "warn")
-    return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(
-        verdict.why, "muted" if verdict.solvable else "text"
-    )
+    return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
 
 
 def par_text(level: Level) -> str:
+    """The pars that a level states."""
+    pushes, turns = push_par_text(level), level.par if level.rings and level.par_turns is None else level.par_turns
+    if turns is None:
+        return pushes
+    return f"{pushes} or {counted(turns, 'turn')}" if pushes else f"Par {counted(turns, 'turn')}"
+
+
+def push_par_text(level: Level, *, brief: bool = False) -> str:
     """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
-    if level.target is None:
+    if (par := par_in_pushes(level)) is None:
         return ""
-    if level.rings:
-        return f"Par {counted(level.target, 'turn')}"
-    if level.moves is None or len(level.moves) != level.target:
-        return f"Par {level.target:,}"
-    return f"Par {level.target:,} ({'shortest' if level.shortest else 'best known'})"
+    if brief or level.moves is None or len(level.moves) != par:
+        return f"Par {par:,}"
+    return f"Par {par:,} ({'shortest' if level.shortest else 'best known'})"
 
 
-def stars(record: Record, level: Level) -> Content:
-    won = stars_for(record, level)
-    return plain("★" * won, "warn") + plain("☆" * (3 - won), "faint")
+def stars(win: Record, level: Level, *, mark: bool = True) -> Content:
+    """Three cells, and a fourth for the mark of a win at the par in pushes."""
+    standing = worth(win, level)
+    won = plain("★" * standing.stars, "warn") + plain("☆" * (3 - standing.stars), "faint")
+    return won + plain(MARK * (mark and standing.marked), "accent")
 
 
-def win_text(record: Record, level: Level) -> str:
-    if record.moves is None:
+def win_text(win: Record, level: Level) -> str:
+    if win.moves is None:
         return "found impossible"
-    return counted(count(level, record.moves), "turn" if level.rings else "push") + ", with help" * record.helped
+    return str(best_count(level, win.moves)) + ", with help" * win.helped
+
+
+def turn_text(turn: Turn) -> str:
+    """The one way in which the game writes a turn: the ring, and the arrow to press for each place."""
+    arrow, places = "→" if turn.by > 0 else "←", abs(turn.by)
+    return f"{turn.ring.name}{arrow * places if places < 4 else f'{arrow}×{places}'}"
 
 
 def duration(seconds: float) -> str:

@@ -234,7 +234,7 @@ async def test_every_shipped_level_fits_80x24(game):
             screen.action_view()
             assert " ".join(screen.level.note.split()) in " ".join(player.text.split())
             assert "Solved" not in player.text
-            screen.action_turn(1)
+            screen.action_neighbour(1)
             await player.pilot.pause()
 
 

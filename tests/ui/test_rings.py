@@ -14,9 +14,10 @@ from linepush_tui.ui.widgets.stage import Stage
 from tests.naive import DATA, board
 
 GOALS = {goal_board(level.goal).mask.tobytes(): goal_board(level.goal) for level in load_pack(SHIPPED).levels}
+SLANTS = {"◤": (-1, -1), "◥": (1, -1), "◣": (-1, 1), "◢": (1, 1)}
 
 
-@pytest.mark.parametrize("height", [2, 3, 5])
+@pytest.mark.parametrize("height", [2, 3, 4, 5, 7])
 def test_every_shipped_ring_gets_a_whole_track_that_misses_the_tokens(height):
     for mask, goal in GOALS.items():
         for ring in rings_of(goal):
@@ -25,7 +26,8 @@ def test_every_shipped_ring_gets_a_whole_track_that_misses_the_tokens(height):
                 if height == 2 and not link:
                     continue  # no room: the token points the way instead
                 (last, head), spots = link[-1], [spot for spot, _ in link]
-                way = {"◀": (-1, 0), "▶": (1, 0), "▲": (0, -1), "▼": (0, 1)}[head]
+                way = {"◀": (-1, 0), "▶": (1, 0), "▲": (0, -1), "▼": (0, 1)} | SLANTS
+                way = way[head]
                 assert chips[there].contains(*(last + way))
                 assert not any(chip.contains(*spot) for chip in chips.values() for spot in spots)
 
@@ -34,11 +36,11 @@ async def test_tab_shows_the_rings_beside_the_goal_and_a_turn_shows_its_pushes(g
     async with game(("colours", "Ziggurat")) as player:
         assert "tab rings" in player.text and "Ash" not in player.text
         text = await player.press("tab down")
-        assert "▸ Birch" in text and "Goal" in text and text.count("Hazel") == 1
+        assert "▸Birch" in text and "Goal" in text and text.count("Hazel") == 1
         text = await player.press("right")
         pushes = " ".join("←→↑↓"["LRUD".index(side)] for side in player.screen.history.moves)
         assert f"Birch→ was the pushes {pushes}" in text
-        assert "Pushes 0" in await player.press("u")
+        assert "Turns 0  Par 2 turns" in await player.press("u")
         assert "Birch" not in await player.press("tab")
 
 
@@ -46,9 +48,9 @@ async def test_the_mouse_chooses_and_turns_a_ring(game):
     async with game(("method", "Ten alone")) as player:
         place = player.screen.stage.placements()[0]
         await player.pilot.click(Stage, (place.x + 3 * place.cell_width + 2, place.y + 3 * place.cell_height + 1))
-        assert "▸ Fir" in await player.press() and "Turns 0" in player.text
+        assert "▸Fir" in await player.press() and "Turns 0" in player.text
         for word, x in (("Cedar", 3), ("◀ turn ▶", 8)):
-            row = next(y for y, line in enumerate(player.text.split("\n")) if word in line[:11])
+            row = next(y for y, line in enumerate(player.text.split("\n")) if word in line[:12])
             await player.pilot.click(RingList, (x, row - player.screen.query_one(RingList).region.y))
             await player.press()
         assert "Cedar→ was the pushes" in player.text
@@ -58,20 +60,20 @@ async def test_help_comes_by_degrees(game):
     async with game(("rings", "Swing it")) as player:
         text = await player.press("space")
         assert "Take R* home to ⌂" in text and "Swing:" not in text
-        assert "Swing: [Elm←] Ash→ Birch← Ash←" in await player.press("space")
-        assert "Elm← [Ash→]" in await player.press("space")
+        assert "Swing: ▸Elm← Ash→ Birch← Ash←" in await player.press("space")
+        assert "Elm← ▸Ash→" in await player.press("space")
 
 
 async def test_a_board_of_another_shape_is_shown_the_way(game):
     async with game(("rings", "Shape first")) as player:
         assert "Push ↓ ↓ ← ← to get there" in player.text
-        assert "▸ Ash" in await player.press("down down left left")
+        assert "▸Ash" in await player.press("down down left left")
 
 
 async def test_a_ring_reads_in_ascii_with_no_colour(game):
     async with game(("rings", "Two rings"), look=Look(0, ascii=True)) as player:
         assert player.text.isascii() and "?" not in player.text.replace("? help", "")
-        assert all(part in player.text for part in ("==+", "^", "v", "<=", "> Ash", "Y*", "@"))
+        assert all(part in player.text for part in ("==+", "^", "v", "<=", ">Ash", "Y*", "@"))
 
 
 async def test_the_verdicts_reason_is_a_key_away(game):

@@ -13,8 +13,11 @@ from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Goal
 from ...packs.level import Level
+from ...solver.rings.fewest import FAR, near_turns
 from ...theory.decide import decide
+from ...theory.rings import Turn
 from ...theory.verdict import Verdict
+from ..sealed import is_sealed
 
 if TYPE_CHECKING:
     from ...solver.budget import Progress
@@ -37,7 +40,9 @@ def last_solvable(report: Report, boards: list[Board], goal: Goal) -> int:
 def solution(report: Report, board: Board, goal: Goal, seconds: float, known: str | None) -> Solution:
     from ...solver.solve import solve
 
-    return solve(board, goal, time=seconds, known=known, progress=report, cores=1)  # the keys need the other
+    # A snapshot is the same on every run, so it gets only the searches that are bounded by work.
+    time = 0 if is_sealed() else seconds
+    return solve(board, goal, time=time, known=known, progress=report, cores=1)  # the keys need the other core
 
 
 def shorter(report: Report, board: Board, goal: Goal, seconds: float, known: str) -> Solution:
@@ -63,6 +68,19 @@ def method_step(report: Report, board: Board, goal: Board) -> Step:
     if step := next_step(board, goal, tick=report):
         return step
     raise LinepushError(f"The method stops at {MAX_TOKENS} tokens. Switch to pushing for a hint.")
+
+
+def short_way_or_step(report: Report, board: Board, goal: Board, search_far: bool) -> tuple[Turn, ...] | Step:
+    """The fewest turns to the goal if it is near, and otherwise the method's next step."""
+    turns = near_turns(board, goal, tick=report)
+    if turns is None and search_far:
+        turns = near_turns(board, goal, work=FAR, tick=report)
+    return turns or method_step(report, board, goal)
+
+
+def fewest_turns(report: Report, start: Board, goal: Goal) -> int | None:
+    turns = near_turns(start, goal, work=FAR, tick=report)
+    return None if turns is None else len(turns)
 
 
 def new_level(report: Report, recipe: Recipe) -> Level:

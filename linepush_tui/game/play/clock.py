@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from time import monotonic
 
+from ..sealed import is_sealed
+
 _LONGEST_THOUGHT = 120.0  # seconds; a longer pause is a break
 
 
@@ -11,7 +13,8 @@ class Clock:
         self.seconds, self._now, self._last = seconds, now, now()
 
     def tick(self) -> None:
-        """Count the time since the last move."""
+        """Count the time since the last tick."""
         now = self._now()
-        self.seconds += min(now - self._last, _LONGEST_THOUGHT)
+        if not is_sealed():  # a snapshot is the same on every run
+            self.seconds += min(now - self._last, _LONGEST_THOUGHT)
         self._last = now

@@ -12,8 +12,8 @@ SWEEP_ROOM = 1
 """Cells by which the sweeping line may shove the board out of its first bounding box."""
 
 
-class Step(NamedTuple):
-    """What one undo takes back (a push, a macro or a restart), and the position that it led to."""
+class Position(NamedTuple):
+    """A position, and the step that led to it: a push, a turn, a macro or a restart. One undo takes back one step."""
 
     moves: str
     board: Board
@@ -28,12 +28,12 @@ class Step(NamedTuple):
 class History:
     def __init__(self, level: Level) -> None:
         self.level = level
-        self.steps = [Step("", level.start)]
+        self.steps = [Position("", level.start)]
         self.cursor = 0
         self.helped_attempts: set[int] = set()
 
     @property
-    def step(self) -> Step:
+    def step(self) -> Position:
         return self.steps[self.cursor]
 
     @property
@@ -77,8 +77,12 @@ class History:
         return "".join(played)
 
     def restart(self) -> None:
-        if self.step.pushes:
-            self._add(Step(RESTART, self.level.start, attempt=self.step.attempt + 1))
+        """Begin a new attempt, unless this one has had neither a push nor help."""
+        if self.step.pushes or self.helped:
+            self._begin_attempt()
+
+    def _begin_attempt(self) -> None:
+        self._add(Position(RESTART, self.level.start, attempt=self.step.attempt + 1))
 
     def go_to(self, cursor: int) -> bool:
         """Undo or redo up to a place in `steps`, if there is such a place."""
@@ -100,7 +104,7 @@ class History:
             self.helped_attempts.add(self.step.attempt)
             self._changed()
 
-    def _add(self, step: Step) -> None:
+    def _add(self, step: Position) -> None:
         self.helped_attempts = {attempt for attempt in self.helped_attempts if attempt <= self.step.attempt}
         self.steps[self.cursor + 1 :] = [step]
         self.go_to(self.cursor + 1)
@@ -108,7 +112,7 @@ class History:
     def _changed(self) -> None:
         """Called after every change, for subclasses that save it."""
 
-    def _after(self, step: Step, push: Push) -> Step:
+    def _after(self, step: Position, push: Push) -> Position:
         start, board = self.level.start, push.after
         (down, right), (fall_y, fall_x) = push.shift, STEP[push.side]
         tilt = step.tilt_origin[0] + down, step.tilt_origin[1] + right
@@ -122,4 +126,4 @@ class History:
                 min(step.sweep_origin[1] + right - fall_x, start.width - board.width + SWEEP_ROOM),
             ),
         )
-        return Step(push.side, board, step.pushes + 1, step.attempt, tilt, sweep)
+        return Position(push.side, board, step.pushes + 1, step.attempt, tilt, sweep)

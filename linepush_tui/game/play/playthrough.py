@@ -12,15 +12,16 @@ from ...engine.text import clipped, counted
 from ...packs import share
 from ...packs.level import Level
 from ...theory.homes import placed_for_good
-from ...theory.rings import Turn
+from ...theory.rings import Ring, Turn
 from ...theory.shape import Shape
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
 from ..background.worker import Listeners, Workers
 from ..storage.store import Record, Store
 from .follower import Follower
-from .history import History
+from .history import RESTART, History
 from .macros import Macros
+from .pars import Count, Unit, count, counts_turns
 from .plan import Plan
 from .push_hints import PushHints
 from .referee import Referee
@@ -28,6 +29,8 @@ from .ring_choice import RingChoice
 from .ring_hints import RingHints
 from .saved_history import SavedHistory
 from .score import Scorekeeper
+from .setup import Setup, SetupTracker
+from .slips import Slips
 
 if TYPE_CHECKING:
     from ...theory.scattered.reasons import Reason
@@ -55,17 +58,24 @@ class Playthrough:
     ) -> None:
         """Unless `saved`, as in a test-play, it neither resumes nor leaves a record.
 
-        A `fresh` scramble starts over even if chance has dealt it before.
+        `series` is the log of a scramble that the game dealt. A `fresh` one starts over even if it was dealt before.
         """
-        self.level, self._judge = level, workers.judge
+        self.level, self._judge, self._solver = level, workers.judge, workers.solver
         self.history = SavedHistory(level, store) if saved else History(level)
         if fresh and series and self.history.solved:
             self.history.restart()
         self.push_hints = PushHints(self.history, workers.solver, self._report)
         self.rings, self.follower, self.macros = RingChoice(self.history), Follower(self.history), Macros(store)
         self.ring_hints = RingHints(self.history, self.rings, workers.solver, self._report)
-        self.score = Scorekeeper(level, store if saved else None, series, won=self.history.solved)
+        self.score = Scorekeeper(level, store if saved else None, series)
+        self.slips = Slips(level, store if saved else None)
+        self.slips.moved(self.history.board, pushed=False)
+        self._setups = SetupTracker(self.history, self.rings)
         self._referee = Referee(level)
+        self._replaying = False
+        """The player's own win is being shown again, which wins nothing."""
+        self.fewest_turns: int | None = None
+        """From the start of a scramble that has been won, once that is proven."""
         self.on_news: Callable[[], None] = lambda: None
         """Called when background work has changed the state."""
         self.message = ""
@@ -78,8 +88,7 @@ class Playthrough:
         self.turned: Turn | None = None
         """The turn just made."""
         self._slide: Slide | Turn | None = None
-        self._recording_from: str | None = None
-        self.declared = self.score.best is not None and self.score.best.moves is None
+        self.declared = self.score.best is not None and self.score.best.win.moves is None
         """The player has rightly called the level impossible."""
         self.revealed = not level.hide_verdict or self.score.best is not None or self.history.solved
 
@@ -100,7 +109,17 @@ class Playthrough:
 
     @property
     def win(self) -> Record | None:
-        return Record(self.history.moves, self.history.helped) if self.history.solved else None
+        return Record(self.history.moves, self.history.helped, self.slips.today) if self.history.solved else None
+
+    @property
+    def count(self) -> Count:
+        """The play so far, in the unit that fits how the player is playing."""
+        in_turns = self.level.rings or (self.rings.on and counts_turns(self.level))
+        return count(self.level, self.history.moves, Unit.TURN if in_turns else Unit.PUSH)
+
+    @property
+    def setup(self) -> Setup:
+        return self._setups.setup if self.rings.three and self.rings.three_in_use else Setup()
 
     @property
     def turning(self) -> bool:
@@ -111,6 +130,8 @@ class Playthrough:
     def placed(self) -> frozenset[Cell]:
         """The tokens placed for good. Halfway through a pattern, those of them that are not swung aside."""
         board, goal, advice = self.history.board, self.rings.goal, self.ring_hints.advice
+        if not (self.rings.by_method or (advice and advice.step)):
+            return frozenset()
         kept = (cell for cell in advice.placed if board.label(cell) == goal.label(cell)) if advice else None
         return frozenset(placed_for_good(board, goal) if kept is None else kept)
 
@@ -127,11 +148,6 @@ class Playthrough:
     def _held(self) -> bool:
         """A win stays until the player goes on, undoes or restarts, however long a key is held."""
         return self.history.solved and self.history.step.pushes > 0
-
-    @property
-    def recorded(self) -> str | None:
-        """The macro so far, while one is being recorded."""
-        return None if self._recording_from is None else self.history.moves.removeprefix(self._recording_from)
 
     def take_slide(self) -> Slide | Turn | None:
         """What to animate, once."""
@@ -150,7 +166,7 @@ class Playthrough:
             return
         push = self.history.push(side)
         if push.changed:
-            self._moved(Slide(push))
+            self._pushed(Slide(push))
         else:
             self.blocked, self.message = side, ""
 
@@ -159,7 +175,7 @@ class Playthrough:
         if self._held:
             return
         if self.history.play(moves):
-            self._moved()
+            self._pushed()
         else:
             self.say("Those pushes move nothing here.")
 
@@ -176,6 +192,7 @@ class Playthrough:
     def undo(self) -> None:
         moves = self.history.step.moves
         if self.history.undo():
+            self.macros.take_back(1)
             self._moved(Slide(self.history.board.trace(moves), undone=True) if moves in set(SIDES) else None)
         else:
             self.say("Nothing to undo.")
@@ -184,12 +201,18 @@ class Playthrough:
         board = self.history.board
         if self.history.redo():
             moves = self.history.step.moves
+            if moves == RESTART:
+                self.macros.take_back()
+            else:
+                self.macros.record(moves)
             self._moved(Slide(board.trace(moves)) if moves in set(SIDES) else None)
         else:
             self.say("Nothing to redo.")
 
     def restart(self) -> None:
         self.history.restart()
+        self.macros.take_back()
+        self.ring_hints.forget_help()
         self._moved()
 
     def back_to_solvable(self) -> None:
@@ -199,6 +222,7 @@ class Playthrough:
         boards = [step.board for step in self.history.steps[first : self.history.cursor]]
 
         def go(index: int) -> None:
+            self.macros.take_back(self.history.cursor - first - index)
             self.history.go_to(first + index)
             self._moved()
             self.on_news()
@@ -207,20 +231,29 @@ class Playthrough:
 
     def switch_run(self) -> None:
         if isinstance(self.history, SavedHistory) and self.history.switch_run():
+            self.macros.take_back()
             self._moved()
             self.say("This is the history from another window. The same key switches again.")
         else:
             self.say("No other window has played this level.")
 
-    def _moved(self, slide: Slide | Turn | None = None) -> None:
+    def _pushed(self, slide: Slide | Turn | None = None) -> None:
+        """Take in a new step. Only these can slip or win: undo and redo return to what has been counted."""
+        self.macros.record(self.history.step.moves)
+        replayed = self._replaying and self.push_hints.watching
+        self._moved(slide, pushed=True)
+        if self.history.solved and not replayed:
+            self.slips.settle()
+            self.score.keep(Record(self.history.moves, self.history.helped, self.slips.today))
+
+    def _moved(self, slide: Slide | Turn | None = None, *, pushed: bool = False) -> None:
         self.message, self.blocked, self._slide = "", None, slide
         self.turned, self.explaining = slide if isinstance(slide, Turn) else None, False
         self.push_hints.position_changed()
         self.ring_hints.stop()
-        self.score.moved()
-        if win := self.win:
-            self.revealed = True
-            self.score.keep(win)
+        self.score.count_time()
+        self.slips.moved(self.history.board, pushed=pushed)
+        self.revealed |= self.history.solved
         self.resume()
 
     def resume(self) -> None:
@@ -228,12 +261,24 @@ class Playthrough:
         self._judge_position()
         if self.turning and self.verdict and self.verdict.solvable:
             self.ring_hints.guide()
+        if self.history.solved and self.rings.by_method and not self.level.guide and self.fewest_turns is None:
+            listeners = Listeners(self._learn_fewest_turns, self._report)
+            self._solver.submit(jobs.fewest_turns, (self.level.start, self.level.goal), listeners)
+
+    def _learn_fewest_turns(self, turns: int | None) -> None:
+        self.fewest_turns = turns
+        self.on_news()
+
+    def leave(self) -> None:
+        """The player has gone from the level for good. It is safe to say so twice."""
+        self.score.stop_clock()
+        self.slips.settle()
 
     # Rings
 
     def switch_rings(self) -> None:
         """Switch between pushing and turning rings."""
-        if not self.rings.all:
+        if not self.rings.real:
             self.say("This goal has no rings: only a compact picture with a gap has them.")
             return
         self.pause()
@@ -244,6 +289,14 @@ class Playthrough:
     def choose_ring(self, step: int) -> None:
         self.rings.step(step)
         self._ring_chosen()
+
+    def choose_ring_number(self, number: int) -> None:
+        """Choose one of the goal's rings by its number from 1."""
+        if number <= len(self.rings.real):
+            self.rings.choose(self.rings.real[number - 1])
+            self._ring_chosen()
+        else:
+            self.say(f"This goal has {counted(len(self.rings.real), 'ring')}.")
 
     def choose_ring_through(self, cell: Cell) -> None:
         self.rings.choose_through(cell)
@@ -257,7 +310,31 @@ class Playthrough:
         if self.turning and not self._held:
             turn = Turn(self.rings.chosen, by)
             self.history.play(turn.moves)
-            self._moved(turn)
+            self._pushed(turn)
+
+    def play_three(self, by: int) -> None:
+        """Play the shape's Three forwards (1) or backwards (-1). Like any turn, it is not help."""
+        if three := self._three_in_reach():
+            self.rings.choose(three)
+            self.turn(by)
+
+    def unwind(self) -> None:
+        """Undo the Three's setup as one step. Before the Three has been played, begin the setup here instead."""
+        if self._held or not self._three_in_reach():
+            return
+        self.rings.three_in_use = True
+        if (setup := self.setup).used:
+            self.play(setup.unwinding)
+        else:
+            self.say("There is no Three to unwind from yet. The setup begins here.")
+        self._setups.begin_here()
+
+    def _three_in_reach(self) -> Ring | None:
+        if not self.turning:
+            self.say("The Three is played while turning rings.")
+        elif not self.rings.three:
+            self.say("This shape has no Three: its rings are enough.")
+        return self.rings.three if self.turning else None
 
     def follow(self) -> None:
         self.follower.follow_next()
@@ -277,14 +354,13 @@ class Playthrough:
 
     def toggle_recording(self) -> str:
         """Start or stop recording. Returns the pushes that now need a key, if any."""
-        moves = self.recorded
-        self._recording_from = self.history.moves if moves is None else None
+        moves = self.macros.toggle_recording()
         self.say("Nothing was recorded." if moves == "" else "")
         return moves or ""
 
     def keep_macro(self, slot: str, moves: str) -> None:
         self.macros.keep(slot.strip(), moves)
-        self.say(f"Key {slot.strip()} now plays {clipped(moves)}.")
+        self.say(f"Key {slot.strip()} now plays {clipped(moves)}{', while you push' * self.rings.on}.")
 
     # Verdicts
 
@@ -294,15 +370,17 @@ class Playthrough:
 
         def judged(verdict: Verdict) -> None:
             self._verdict = self._referee.remember(board, verdict)
+            self.slips.judged(verdict)
             self.on_news()
 
-        def failed(_message: str) -> None:
+        def failed(message: str) -> None:
             self._verdict = unknown("the search stopped unexpectedly")
-            self.on_news()
+            self._report(message)
 
         self._verdict = self._referee.quick(self.history)
         if self._verdict:
             self._judge.cancel()
+            self.slips.judged(self._verdict)
         else:
             self._judge.submit(jobs.verdict, (board, self.level.goal), Listeners(judged, failed))
 
@@ -325,7 +403,7 @@ class Playthrough:
         self._referee.remember(self.level.start, verdict)
         if verdict.unsolvable:
             self.declared = True
-            self.score.keep(Record(None))
+            self.score.keep(Record(None, slips=0))
             self.restart()
         elif verdict.solvable:
             self._moved()
@@ -364,15 +442,17 @@ class Playthrough:
             self.restart()
         if self._may_help():
             self.ring_hints.stop()
+            self._replaying = False
             self.push_hints.watch(self._lead)
 
     def replay(self) -> None:
         """Watch the player's own best win."""
-        best = self.score.best
+        best = self.score.best.win if self.score.best else None
         if not (best and best.moves):
             self.say("You have no win here to replay yet.")
             return
         self.restart()
+        self._replaying = True
         if best.helped:
             self.history.take_help()
         self.push_hints.follow(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target))

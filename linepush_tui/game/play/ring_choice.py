@@ -1,43 +1,94 @@
 """Whether the arrows turn rings, and which ring."""
 
+from dataclasses import dataclass
 from functools import cached_property
 
 from ...engine.board import Cell
 from ...engine.goal import goal_board
+from ...solver.rings.three import three_of
 from ...theory.homes import has_shape_of, own_cells
-from ...theory.rings import Ring, rings_of
+from ...theory.rings import Ring, Turn, rings_of, undoing
 from ...theory.shape import Shape
 from .history import History
+from .pars import follows_method
+
+
+@dataclass(frozen=True)
+class ThreeRing(Ring):
+    """The shape's Three, which the player handles as one more ring of three cells."""
+
+    forwards: tuple[Turn, ...] = ()
+    """The turns of real rings that move its tokens on by one place."""
+
+    def real_turns(self, by: int) -> tuple[Turn, ...]:
+        return {1: self.forwards, 0: (), -1: undoing(self.forwards)}[self.shortest(by)]
+
+    def moves(self, by: int) -> str:
+        return "".join(turn.moves for turn in self.real_turns(by))
 
 
 class RingChoice:
     def __init__(self, history: History) -> None:
         self._history = history
         self.goal = goal_board(history.level.goal)
-        self.on = history.level.rings and bool(self.all)
+        self.by_method = follows_method(history.level)
         self.number = 0
+        """The chosen ring's place in `all`."""
+        self.three_in_use = self.by_method
+        """Whether the Three's cells are pointed out. Elsewhere they would be clutter until it is first chosen."""
+        # A play-through that was left while turning resumes so.
+        last = history.step.moves
+        self.on = bool(self.real) and (history.level.rings or (len(last) > 1 and self.turn_of(last) is not None))
+
+    @cached_property
+    def real(self) -> tuple[Ring, ...]:
+        return rings_of(self.goal)
+
+    @cached_property
+    def three(self) -> ThreeRing | None:
+        found = three_of(self.goal)
+        return ThreeRing("Three", found.cells, Shape.of(self.goal), "", 1, found.turns) if found else None
 
     @cached_property
     def all(self) -> tuple[Ring, ...]:
-        return rings_of(self.goal)
+        """What can be chosen: the goal's rings, and then its Three if it has one."""
+        return (*self.real, self.three) if self.three else self.real
 
     @property
     def chosen(self) -> Ring:
         return self.all[self.number]
 
+    def turn_of(self, moves: str) -> Turn | None:
+        """The turn whose very pushes these are."""
+        if moves not in self._turns_by_moves:
+            turns = (Turn(ring, ring.shortest(by)) for ring in self.all for by in range(1, len(ring.cells)))
+            self._turns_by_moves[moves] = next((turn for turn in turns if turn.moves == moves), None)
+        return self._turns_by_moves[moves]
+
+    @cached_property
+    def _turns_by_moves(self) -> dict[str, Turn | None]:
+        return {}
+
+    @property
+    def doors(self) -> tuple[Cell, ...]:
+        """The cells where the chosen ring meets another. The rings that the method does without are left out."""
+        chosen = self.chosen
+        others = {cell for ring in self.real if ring != chosen and not self.is_spare(ring) for cell in ring.cells}
+        return () if chosen is self.three else tuple(cell for cell in chosen.cells if cell in others)
+
     @property
     def own(self) -> tuple[Cell, ...]:
-        """The cells that the chosen ring has to itself once the earlier rings are finished."""
-        return tuple(own_cells(self.goal).get(self.chosen.name, ())) if len(self.all) > 1 else ()
+        """The homes that the method fills to finish the chosen ring, once the earlier rings are finished."""
+        return tuple(own_cells(self.goal).get(self.chosen.name, ())) if self.by_method and self.real[1:] else ()
 
     @property
     def unfilled(self) -> tuple[Cell, ...]:
-        """Those of its own cells that hold a wrong token."""
+        """Those of these homes that hold a wrong token."""
         return tuple(cell for cell in self.own if self._history.board.label(cell) != self.goal.label(cell))
 
     def is_spare(self, ring: Ring) -> bool:
-        """Whether the method does without it."""
-        working = own_cells(self.goal)
+        """Whether the method does without it. Only the method's own levels say so: elsewhere any ring may win."""
+        working = own_cells(self.goal) if self.by_method and ring is not self.three else {}
         return bool(working) and ring.name not in working
 
     @property
@@ -54,13 +105,14 @@ class RingChoice:
     @property
     def worth_offering(self) -> bool:
         """Rings reorder tokens, which is of use only where the goal tells them apart and no guide leads."""
-        return not (self.on or self._history.level.guide) and len(self.goal.labels) > 1 and bool(self.all)
+        return not (self.on or self._history.level.guide) and len(self.goal.labels) > 1 and bool(self.real)
 
     def step(self, rings: int) -> None:
-        self.number = (self.number + rings) % len(self.all)
+        self.choose(self.all[(self.number + rings) % len(self.all)])
 
     def choose(self, ring: Ring) -> None:
         self.number = self.all.index(ring)
+        self.three_in_use |= ring is self.three
 
     def choose_through(self, cell: Cell) -> None:
         """The next ring that holds the cell, if any does."""

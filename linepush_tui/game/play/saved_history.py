@@ -3,7 +3,7 @@
 from ...engine.moves import SIDES
 from ...packs.level import Level
 from ..storage.store import Run, Store
-from .history import RESTART, History, Step
+from .history import RESTART, History, Position
 
 
 class SavedHistory(History):
@@ -24,10 +24,10 @@ class SavedHistory(History):
 
     def _resume(self, run: Run) -> None:
         self._run = None
-        self.steps, self.cursor = [Step("", self.level.start)], 0
+        self.steps, self.cursor = [Position("", self.level.start)], 0
         for moves in run.history.split():
             if moves == RESTART:
-                self.restart()
+                self._begin_attempt()
             elif not moves.strip(SIDES):
                 self.play(moves)
         self.go_to(run.cursor)

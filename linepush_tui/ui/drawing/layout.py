@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rich.cells import cell_len
 from textual.geometry import Offset, Region, Size, clamp
 
-from .painter import HANDLES, MARGIN_X, MARGIN_Y
+from .painter import COUNTS_X, COUNTS_Y, HANDLES, MARGIN_X, MARGIN_Y
 from .scene import Placement, Scene
 
 _GAP = 2
@@ -63,7 +63,10 @@ def _beside(place: Placement, scene: Scene, first: Region) -> Placement:
 def _need(scene: Scene, cell: Size) -> Size:
     rows, columns = scene.extent
     width = columns * cell.width + MARGIN_X + (cell.width == 2)
-    return Size(max(width, cell_len(scene.caption) + 1), rows * cell.height + MARGIN_Y)
+    height = rows * cell.height + MARGIN_Y
+    if scene.counts:
+        width, height = width + COUNTS_X, height + COUNTS_Y
+    return Size(max(width, cell_len(scene.caption) + 1), height)
 
 
 def _shares(scenes: Sequence[Scene], widths: list[int], room: int, equal: bool) -> list[int]:

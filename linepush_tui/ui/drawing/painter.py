@@ -4,15 +4,19 @@ import numpy as np
 from textual.geometry import Region
 
 from ...engine.board import Cell
-from .canvas import Canvas, Pen, cells, pen
+from ...theory.scattered.counts import Fill, LineCount, LineCounts
+from .canvas import Canvas, Cells, Pen, cells, pen
 from .palette import faded
 from .scene import Line, Motion, Placement, Scene
 from .theme import Look
-from .tiles import tile
+from .tiles import EVIDENCE, FULL, tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
 MARGIN_X, MARGIN_Y = 3, 2
 """Columns and rows that the frame adds around the cells."""
+COUNTS_X, COUNTS_Y = 4, 1
+"""Columns and rows that the counts add to those."""
+_FILLS = {Fill.ROOM: ("muted", ""), Fill.LIMIT: ("text", FULL), Fill.OVER: ("bad", EVIDENCE)}
 
 
 class Painter:
@@ -38,6 +42,8 @@ class Painter:
             contents(self._canvas, self._look, self._scene, self._place)
         else:
             self._tokens(box, motion, lag)
+        if self._scene.counts:
+            self._counts(box, self._scene.counts)
         if self._scene.cursor:
             self._cursor(box, self._scene.cursor)
 
@@ -121,6 +127,20 @@ class Painter:
                 if scene.marks and scene.fade and cell not in scene.marks:
                     swatch = faded(swatch, look)
                 stamp(x, y, tile(swatch, marks.get(cell, ""), width, height, look))
+
+    def _counts(self, box: Region, counts: LineCounts) -> None:
+        """Rows are counted to the right of the frame, and columns under it."""
+        _, _, right, bottom = self._edges(box)
+        width, height = self._place.cell_width, self._place.cell_height
+        for row, count in enumerate(counts.rows):
+            self._canvas.put(right + 2, box.y + row * height + (height - 1) // 2, self._count(count))
+        for column, count in enumerate(counts.columns):
+            self._canvas.put(box.x + column * width + (width - 2) // 2, bottom + 1, self._count(count)[:width])
+
+    def _count(self, count: LineCount) -> Cells:
+        tone, sign = _FILLS[count.fill]
+        ink = pen(getattr(self._look.ink, tone), self._look.ink.background, bold=count.fill is not Fill.ROOM)
+        return cells(f"{count.tokens}{sign}", ink)
 
     def _cursor(self, box: Region, cell: Cell) -> None:
         width, height = self._place.cell_width, self._place.cell_height

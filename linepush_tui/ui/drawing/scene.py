@@ -9,15 +9,18 @@ import numpy as np
 from textual.geometry import Region
 
 from ...engine.board import Board, Cell, Push
-from ...engine.goal import Box, goal_board
+from ...engine.goal import Box, Goal, goal_board
 from ...engine.moves import STEP
 from ...engine.push import Array, slide
 from ...packs.level import Level
+from ...theory.scattered.counts import Fill, LineCount, LineCounts, line_counts
 from ...theory.shape import Shape
 from .canvas import Canvas
 from .palette import Palette, Swatch
 from .theme import Look
-from .tiles import ASTRAY, CORE
+from .tiles import ASTRAY, CORE, FULL
+
+NO_COUNTS = LineCounts((), ())
 
 
 class Line(NamedTuple):
@@ -50,6 +53,8 @@ class Scene(NamedTuple):
     """Where the line should go next."""
     tone: str = "faint"
     cursor: Cell | None = None
+    counts: LineCounts | None = None
+    """Each line's tokens, for the margin. Empty counts only keep the margin free."""
     contents: Callable[[Canvas, Look, Scene, Placement], None] | None = None
     """Draws the inside of the frame, in place of the gaps and tokens."""
 
@@ -65,7 +70,9 @@ class Scene(NamedTuple):
 
     def all_marks(self) -> dict[Cell, str]:
         """The given marks, the core, and unless marks are given, the tokens out of place."""
-        astray = None if self.matched is None or self.marks else (self.grid != 0) & ~self.matched
+        astray = (
+            None if self.matched is None or (self.marks and not self.contents) else (self.grid != 0) & ~self.matched
+        )
         found: dict[Cell, str] = {}
         for mask, mark in (astray, ASTRAY), (self.core, CORE):
             if mask is not None:
@@ -116,6 +123,22 @@ def goal_scene(level: Level, palette: Palette) -> Scene:
     return scene_of(board, palette, f"Goal: fill {level.goal}")
 
 
+def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, judged: bool = True) -> tuple[Scene, Scene]:
+    """The scenes of a board and its goal, with each line's tokens in the margin while those can still matter.
+
+    Unless `judged`, the counts do not say which lines are full.
+    """
+    counts = line_counts(board, goal)
+    if Shape.of(board).is_compact and all(line.fill is not Fill.OVER for lines in counts for line in lines):
+        return first._replace(counts=NO_COUNTS), second._replace(counts=NO_COUNTS)
+    allowed = _unjudged(line_counts(goal_board(goal), goal))
+    return first._replace(counts=counts if judged else _unjudged(counts)), second._replace(counts=allowed)
+
+
+def _unjudged(counts: LineCounts) -> LineCounts:
+    return LineCounts(*(tuple(LineCount(line.tokens, Fill.ROOM) for line in lines) for lines in counts))
+
+
 def matching(board: Board, level: Level) -> Array | None:
     """The tokens already in place. Until the board is as small as the goal, no place is defined."""
     goal = goal_board(level.goal)
@@ -130,7 +153,9 @@ def matching(board: Board, level: Level) -> Array | None:
 def legend(scene: Scene) -> str:
     """What the scene's own marks mean; empty if it shows none."""
     shown = set() if scene.marks else set(scene.all_marks().values())
-    meanings = {ASTRAY: "out of place", CORE: "core: never moves"}
+    if scene.counts and any(line.fill is Fill.LIMIT for lines in scene.counts for line in lines):
+        shown.add(FULL)
+    meanings = {ASTRAY: "out of place", CORE: "core: never moves", FULL: "a line as full as the goal allows"}
     return "   ".join(f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in shown)
 
 

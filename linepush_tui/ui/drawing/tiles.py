@@ -8,10 +8,15 @@ from .canvas import Cells, Pen, cells, pen
 from .palette import Swatch
 from .theme import Look
 
+# Each mark has one meaning, which docs/playing.md lists.
 ASTRAY = "•"
 CORE = "◆"
 EVIDENCE = "!"
-PLACED, FOLLOWED, HOME = "✓", "*", "⌂"
+PLACED = "✓"
+FOLLOWED = "*"
+HOME = "⌂"
+DOOR = "∩"
+FULL = "="
 _QUIET_MARKS = ASTRAY, CORE
 
 
@@ -32,25 +37,49 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
         return [cells(_pad(text, inner, right=True), label) + beside]
     if look.ascii:
         return [cells(row, label) for row in _outlined(text, mark, inner, height)]
-    rows: list[Cells] = [[("█", pen(face, face))] * inner for _ in range(height)]
-    # The face is an even number of half rows with the label in its middle; a darker lip lies under it.
-    if height % 2:
-        rows[0] = cells("▄" * inner, pen(face, background))
-        rows[-1] = cells("▀" * inner, pen(face, swatch.lip))
-    else:
-        rows[-1] = cells("▀" * inner, pen(swatch.lip, background))
+    rows = [*_face(swatch, inner, height - 1), _lip(swatch, inner, look)]
     middle, size = (height - 1) // 2, cell_len(text)
     start = (inner - size) // 2
     rows[middle][start : start + size] = cells(text, label)
     if mark and not text:
         rows[middle][start : start + 1] = cells(mark, note)
-    elif mark and height > 3:
-        rows[height % 2][-2:-1] = cells(mark, note)
+    elif mark and height > 2:
+        rows[0][-2:-1] = cells(mark, note)
     elif mark and size < inner:
         rows[middle][-1:] = cells(mark, note)
     elif mark:
         rows[-1] = rows[-1] + cells(mark, pen(look.ink.text, background))
     return rows
+
+
+@lru_cache(maxsize=1024)
+def small_tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list[Cells]:
+    """The rows of a token that fills exactly this much room, as it is drawn among the tracks of rings."""
+    label, note = _pen(swatch, look, swatch.quiet), _pen(swatch, look, mark in _QUIET_MARKS)
+    before = min(width - cell_len(swatch.text) - 1, (width - cell_len(swatch.text)) // 2)
+    if look.ascii or not look.colors:
+        rows = [cells(" " * width, label)[:] for _ in range(height)]
+    elif height == 1:
+        rows = [cells(" " * width, label)[:]]
+    else:
+        rows = [*_face(swatch, width, height - 1), [("█", pen(swatch.lip, swatch.lip))] * width]
+    words = cells(swatch.text, label) + cells(mark, note)
+    rows[(height - 1) // 2][before : before + len(words)] = words
+    return rows
+
+
+def _face(swatch: Swatch, width: int, height: int) -> list[Cells]:
+    return [[("█", pen(swatch.face, swatch.face))] * width for _ in range(height)]
+
+
+def _lip(swatch: Swatch, width: int, look: Look) -> Cells:
+    """Half a row of lip, above half a row of gutter.
+
+    In xterm a half block may stop short of its cell's edge, and the background then shows as a seam. So no token
+    begins with one, and the half that joins the face is the cell's background.
+    """
+    lip, gutter = swatch.lip, look.ink.background
+    return cells("▄" * width, pen(gutter, lip)) if look.colors else cells("▀" * width, pen(lip, gutter))
 
 
 def _pen(swatch: Swatch, look: Look, quiet: bool) -> Pen:

@@ -31,37 +31,52 @@ Link = list[tuple[Offset, str]]
 """The character cells from one token to the next, the last an arrowhead. Empty if there is no room for it."""
 
 
-def lay_track(ring: Sequence[Cell], chips: Mapping[Cell, Region], bounds: Region, cell: Offset) -> list[Link]:
-    """The link that leaves each cell of the ring. `chips` are where the tokens are drawn, each within a `cell`."""
-    ends = [(chips[here], chips[there]) for here, there in zip(ring, [*ring[1:], ring[0]], strict=True)]
-    solid = {Offset(x, y) for chip in chips.values() for x in chip.column_range for y in chip.line_range}
-    doors = {door for place in ring for door, _ in _doors(chips[place])}
+def lay_track(ring: Sequence[Cell], tiles: Mapping[Cell, Region], bounds: Region, cell: Offset) -> list[Link]:
+    """The link that leaves each cell of the ring. `tiles` are where the tokens are drawn, each within a `cell`."""
+    ends = [(tiles[here], tiles[there]) for here, there in zip(ring, [*ring[1:], ring[0]], strict=True)]
+    solid = {Offset(x, y) for tile in tiles.values() for x in tile.column_range for y in tile.line_range}
+    gates = {gate for place in ring for gate, _ in _gates(tiles[place])}
     laid: dict[Offset, str] = {}
     links: list[Link] = [[] for _ in ring]
     for index in sorted(range(len(ring)), key=lambda index: ends[index][0].union(ends[index][1]).area):
         source, target = ends[index]
+        here, there = ring[index], ring[(index + 1) % len(ring)]
+        is_diagonal = abs(here[0] - there[0]) == abs(here[1] - there[1]) == 1
+        if is_diagonal and (here[0], there[1]) in tiles and (there[0], here[1]) in tiles:
+            links[index] = _across_corner(source, target)
+            laid.update(links[index])
+            continue
         room = source.union(target).expand(cell).intersection(bounds)
-        links[index] = _route(source, target, room, solid, doors, laid)
+        links[index] = _route(source, target, room, solid, gates, laid)
         laid.update(links[index])
     return links
 
 
-def _doors(chip: Region) -> Iterator[tuple[Offset, Offset]]:
+def _across_corner(source: Region, target: Region) -> Link:
+    """Between two other tokens there is no room to bend, so the link slants straight at the target's corner."""
+    right, down = target.x > source.x, target.y > source.y
+    head = Offset(target.x - 1 if right else target.right, target.y - 1 if down else target.bottom)
+    tail = head - Offset(1 if right else -1, 1 if down else -1)
+    stem = [(tail, "╲" if right == down else "╱")] if tail.y not in source.line_range else []
+    return [*stem, (head, "◤◥◣◢"[2 * down + right])]
+
+
+def _gates(tile: Region) -> Iterator[tuple[Offset, Offset]]:
     """The cell outside the middle of each side, and the way out through it."""
-    x, y = chip.x + chip.width // 2, chip.y + chip.height // 2
-    beside = Offset(chip.x - 1, y), Offset(chip.right, y), Offset(x, chip.y - 1), Offset(x, chip.bottom)
+    x, y = tile.x + tile.width // 2, tile.y + (tile.height - 1) // 2
+    beside = Offset(tile.x - 1, y), Offset(tile.right, y), Offset(x, tile.y - 1), Offset(x, tile.bottom)
     return zip(beside, _WAYS, strict=True)
 
 
 def _route(
-    source: Region, target: Region, room: Region, solid: set[Offset], doors: set[Offset], laid: dict[Offset, str]
+    source: Region, target: Region, room: Region, solid: set[Offset], gates: set[Offset], laid: dict[Offset, str]
 ) -> Link:
-    entries = {door: -way for door, way in _doors(target) if door not in laid}
+    entries = {gate: -way for gate, way in _gates(target) if gate not in laid}
     # A state is a cell and the way in which the track came into it.
     queue: list[tuple[int, Offset, Offset, Link]] = []
-    for door, way in _doors(source):
-        if door not in laid and door not in solid and room.contains(*door):
-            heappush(queue, (0, door, way, []))
+    for gate, way in _gates(source):
+        if gate not in laid and gate not in solid and room.contains(*gate):
+            heappush(queue, (0, gate, way, []))
     seen = set()
     while queue:
         cost, here, way, link = heappop(queue)
@@ -79,6 +94,6 @@ def _route(
             else:
                 grazing = any(there + side in solid for side in _WAYS) and there not in entries
                 price = bend + 1 + bool(onward.y) + _GRAZE * grazing + _CROSS * (there in laid)
-                price += _BLOCK * (there in doors and there not in entries)
+                price += _BLOCK * (there in gates and there not in entries)
             heappush(queue, (cost + price, there, onward, [*link, (here, _STROKES[frozenset((-way, onward))])]))
     return []

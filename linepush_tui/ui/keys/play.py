@@ -12,7 +12,20 @@ _PUSH = family(
 _RESTART = Action("play.restart", "r", "restart", "Restart (can be undone)", "restart")
 _VIEW = Action("play.view", "v", "view", "Tilt or sweep view")
 _MACROS = family(
-    "Play a macro", *(Action(f"play.macro-{n}", str(n), f"macro({n})", f"Play macro {n}") for n in range(1, 10))
+    "Play a macro",
+    *(Action(f"play.macro-{n}", str(n), f"macro({n})", f"Play macro {n}", mode="pushing") for n in range(1, 10)),
+)
+RING_KEYS = family(
+    "Choose a ring",
+    *(
+        Action(f"play.ring-{n}", str(n), f"ring({n})", f"Choose ring {n}", gives_way=True, mode="turning")
+        for n in range(1, 10)
+    ),
+)
+THREE_KEYS = family(
+    "The Three, back and on",
+    Action("play.three-back", "left_square_bracket", "three(-1)", "Play the Three backwards", gives_way=True),
+    Action("play.three-on", "right_square_bracket", "three(1)", "Play the Three", gives_way=True),
 )
 
 
@@ -50,6 +63,12 @@ PLAY = [
         Action("play.study", "i", "study", "Study the mathematics"),
     ),
     *group(
+        "While turning rings",
+        *RING_KEYS,
+        *THREE_KEYS,
+        Action("play.unwind", "backslash", "unwind", "Unwind the Three's setup", gives_way=True),
+    ),
+    *group(
         "Watch",
         Action("play.watch", "o", "watch", "Watch a solution"),
         Action("play.replay", "z", "replay", "Replay your best"),
@@ -68,8 +87,8 @@ PLAY = [
         "Levels",
         *family(
             "Next, previous level",
-            Action("play.next", "n", "turn(1)", "Next level"),
-            Action("play.previous", "p", "turn(-1)", "Previous level"),
+            Action("play.next", "n", "neighbour(1)", "Next level"),
+            Action("play.previous", "p", "neighbour(-1)", "Previous level"),
         ),
     ),
     *group(
@@ -86,9 +105,9 @@ PLAY = [
 WATCHING = relabelled(
     PLAY, {"play.hint": "pause/play", "play.step-on": "step", "play.faster": "speed", "back": "take over"}
 )
-_LEFT, _UP, _DOWN, _RIGHT = _PUSH
+_LEFT, _, _, _RIGHT = _PUSH
 TURNING = [
-    family("Choose a ring", _UP, _DOWN, label="ring")[0],
+    RING_KEYS[0]._replace(label="ring"),
     family("Turn it", _LEFT, _RIGHT, label="turn")[0],
     *relabelled(PLAY, {"undo": "undo", "play.hint": "hint", "play.follow": "follow", "play.rings": "push"}),
 ]
@@ -102,8 +121,8 @@ STUDY = [
             Action("study.previous-cycle", "p,left_square_bracket,comma", "choose(-1)", "Previous cycle"),
             label="cycle",
         ),
-        Action("study.play", "enter,space", "turn(False)", "Play the cycle", "play"),
-        Action("study.inverse", "z", "turn(True)", "Play its inverse", "inverse"),
+        Action("study.play", "enter,space", "cycle(False)", "Play the cycle", "play"),
+        Action("study.inverse", "z", "cycle(True)", "Play its inverse", "inverse"),
         Action("study.leave", "escape,i", "leave", "Back to the game", "back"),
     ),
     *group("Moves", *_PUSH, UNDO, REDO, _RESTART, Action("study.keep", "m", "keep", "Keep the cycle as a macro")),

@@ -6,23 +6,24 @@ from typing import NamedTuple
 from textual import events
 from textual.content import Content
 from textual.message import Message
+from textual.widget import Widget
 
-from .text import Steady, lines, plain
+from .text import lines, plain
 
-_WIDTH = 11
+_WIDTH = 12
 _AROUND = 4  # rows that the heading and the buttons take
 
 
 class RingRow(NamedTuple):
+    key: str
     name: str
-    before: str
-    """A mark if the ring holds a placed token."""
-    after: str
-    """Marks if it passes through the token in hand, or its home."""
-    spare: bool
+    marks: str
+    """Whether it passes through the token in hand, or its home."""
+    muted: bool
+    """The method is done with it, or does without it."""
 
 
-class RingList(Steady):
+class RingList(Widget):
     ALLOW_SELECT = False
     DEFAULT_CSS = f"RingList {{ width: {_WIDTH}; height: 1fr; text-wrap: nowrap; }}"
 
@@ -56,16 +57,14 @@ class RingList(Steady):
 
     def render(self) -> Content:
         top, shown = self._window()
-        rows = [Content()] * (top - 1) + [plain("  Rings" + " ▴" * (shown.start > 0), "muted")]
+        rows = [Content()] * (top - 1) + [plain("   Rings" + " ▴" * (shown.start > 0), "muted")]
         for number in shown:
             ring, chosen = self._rings[number], number == self._chosen
-            name = plain(
-                f"{ring.name:<6}", "bold reverse accent" if chosen else "muted" if ring.before or ring.spare else ""
-            )
-            lead = plain("▸" if chosen else " ", "accent") + plain(f"{ring.before:1}", "good")
-            rows.append(lead + name + plain(f" {ring.after}", "bold warn"))
-        buttons = plain(" ◀", "bold accent") + plain(" turn ", "muted") + plain("▶", "bold accent")
-        return lines(*rows, plain("  ▾" * (shown.stop < len(self._rings)), "muted"), buttons)
+            name = plain(f"{ring.name:<6}", "bold reverse accent" if chosen else "muted" if ring.muted else "")
+            key = plain(f"{ring.key:>2.2}", "accent" if chosen else "muted")
+            rows.append(key + plain("▸" if chosen else " ", "accent") + name + plain(f" {ring.marks}", "bold warn"))
+        buttons = plain("  ◀", "bold accent") + plain(" turn ", "muted") + plain("▶", "bold accent")
+        return lines(*rows, plain("   ▾" * (shown.stop < len(self._rings)), "muted"), buttons)
 
     def on_click(self, event: events.Click) -> None:
         top, shown = self._window()

@@ -10,7 +10,7 @@ from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.play.clock import Clock
 from linepush_tui.game.play.ring_hints import Degree
-from linepush_tui.game.play.score import count, stars_for
+from linepush_tui.game.play.score import worth
 from tests import naive
 from tests.naive import board
 
@@ -40,7 +40,7 @@ def test_a_turn_is_real_pushes_one_undo_and_no_help(start):
 
 def test_turns_of_one_ring_count_once_and_par_earns_three_stars(start):
     turn(play := start(SWING), ("Ash", -1), ("Ash", -1), ("Birch", 1), ("Ash", -1))
-    assert count(SWING, play.win.moves) == 3 and stars_for(play.win, SWING) == 3
+    assert play.count.made == 3 and worth(play.win, SWING).stars == 3
 
 
 def test_the_best_win_of_a_ring_level_has_the_fewest_turns_not_pushes(start):
@@ -49,7 +49,7 @@ def test_the_best_win_of_a_ring_level_has_the_fewest_turns_not_pushes(start):
     long = play.win
     play.restart()
     turn(play, ("Birch", -1), ("Cedar", 1), ("Ash", -1))
-    assert len(play.win.moves) < len(long.moves) and play.score.best == long and play.score.beaten(play.win)
+    assert len(play.win.moves) < len(long.moves) and play.score.best.win == long and play.score.beaten(play.win)
 
 
 def test_the_way_to_the_goals_shape_is_offered_and_is_not_help(start):
@@ -147,8 +147,8 @@ def test_a_scramble_logs_its_first_win_once(start, store):
         play.hint()
     play.undo()
     play.redo()
-    assert [(result.turns, result.helped) for result in store.results("4 3 2 1")] == [(count(level, level.moves), True)]
-    assert start(level).win and not start(level, fresh=True).win
+    assert [(result.turns, result.helped) for result in store.results("4 3 2 1")] == [(level.par, True)]
+    assert start(level).win and not start(level, series="4 3 2 1", fresh=True).win
 
 
 def test_a_long_pause_does_not_count_as_playing():

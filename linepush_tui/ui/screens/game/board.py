@@ -5,9 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TypeVarTuple
 
-from textual.geometry import Region
-from textual.strip import Strip
-
 from ....engine.moves import OPPOSITE
 from ....engine.text import clipped
 from ....game.play.history import SWEEP_ROOM
@@ -15,7 +12,6 @@ from ....game.play.playthrough import Playthrough, Slide
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
 from ...widgets.stage import Stage
-from ...widgets.text import filtered
 from ...wording import ARROW_NAMES
 from ..dialogs.prompt import DigitQuestion
 from ..full import FullScreen
@@ -42,10 +38,6 @@ class BoardScreen(FullScreen):
         if self.play.blocked and not self.play.message:
             return f"Nothing moves {ARROW_NAMES[self.arrow_of(self.play.blocked)]}: there is no gap to close that way."
         return self.play.message
-
-    def render_lines(self, crop: Region) -> list[Strip]:
-        """The background is plain, and need not take Textual's costly pass over each line on every frame."""
-        return filtered(self, [Strip.blank(crop.width, self.visual_style.rich_style)]) * crop.height
 
     def send(self, command: Callable[[*Arguments], object], *arguments: *Arguments) -> None:
         """Give the play-through a command, and draw what came of it."""

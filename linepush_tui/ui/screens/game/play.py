@@ -14,23 +14,25 @@ from textual.timer import Timer
 from ....engine.board import Cell
 from ....engine.text import counted
 from ....game.catalog import Catalog, Spot
+from ....game.play.pars import Unit
 from ....game.play.playthrough import Playthrough
-from ....game.play.score import count
+from ....game.sealed import is_sealed
 from ....game.storage.store import Record
 from ....theory.rings import Turn
-from ...drawing.scene import Line, Scene, goal_scene, legend, marked, matching, scene_of
+from ....theory.shape import Shape
+from ...drawing.scene import NO_COUNTS, Line, Scene, goal_scene, legend, marked, matching, scene_of, with_counts
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
-from ...keys.action import Action, bindings
+from ...keys.action import Action
 from ...keys.play import PLAY, TURNING, WATCHING
 from ...widgets.ring_list import RingList
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
-from ...wording import par_text
+from ...wording import push_par_text
 from ..dialogs.share import ShareScreen
 from .board import BoardScreen
-from .ring_view import Focus, Travel, ring_rows, with_ring
-from .status import Status
+from .ring_view import Focus, Travel, ring_rows, with_rings
+from .status import StatusWords
 from .study import StudyScreen
 from .victory import victory
 
@@ -41,7 +43,6 @@ _FRAME = 1 / 30
 
 class PlayScreen(BoardScreen):
     ACTIONS = PLAY
-    BINDINGS = bindings(PLAY)
     DEFAULT_CSS = "PlayScreen Stage { width: 1fr; }"
 
     def __init__(self, play: Playthrough, spot: Spot | None = None, catalog: Catalog | None = None) -> None:
@@ -55,6 +56,7 @@ class PlayScreen(BoardScreen):
         self._travel: Travel | None = None
         self._touched: Cell | None = None
         self._celebrated = play.history.solved
+        self._starts_scattered = not Shape.of(play.level.start).is_compact
 
     def body(self) -> ComposeResult:
         if self.level.note:
@@ -68,31 +70,34 @@ class PlayScreen(BoardScreen):
     def _lists_rings(self) -> bool:
         return self.play.turning and self.app.size.width >= _ROOM_FOR_LIST
 
+    def mode(self) -> str:
+        return "turning" if self.play.turning else "pushing"
+
     def draw(self) -> None:
-        play, focus, slide = self.play, Focus.of(self.play), self.play.take_slide()
-        board, goal = self._scenes(focus, self._lag(slide))
+        play, slide = self.play, self.play.take_slide()
+        board, goal = self._with_counts(*self._scenes(self._lag(slide)))
         self.stage.show(self.app.look, [board, goal], self.motion(slide))
         self._ring_list.display = self._lists_rings
         if self._lists_rings:
-            self._ring_list.show(ring_rows(play, focus), play.rings.number)
+            self._ring_list.show(ring_rows(play, self.app.keymap), play.rings.number)
         self._draw_title()
         if win := play.win:
             self._draw_win(win)
         else:
-            status = Status(play, self.key, self.arrow_of)
+            status = StatusWords(play, self.key, self.arrow_of)
             self._status.show(status.words(self.message, legend(board)), status.badge())
         self._celebrated = bool(win)
         self._keep_pace()
 
-    def _scenes(self, focus: Focus, lag: float) -> tuple[Scene, Scene]:
+    def _scenes(self, lag: float) -> tuple[Scene, Scene]:
         play, verdict = self.play, self.play.verdict
         goal = goal_scene(self.level, self.palette)
         if self.history.solved:
             return self.board_scene()._replace(tone="good", core=None, handles=False, line=None), goal
-        homes = play.rings.unfilled if play.turning and not focus.token else focus.homes
-        goal = goal._replace(marks=marked(homes, HOME), fade=False)
         if play.turning:
-            return with_ring(scene_of(self.history.board, self.palette, "Board"), play, focus, lag), goal
+            return with_rings(scene_of(self.history.board, self.palette, "Board"), goal, play, self.app.keymap, lag)
+        focus = Focus.of(play)
+        goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
         side = play.push_hints.suggestion
         hint = Line(side, self.arrow_of(side), "warn") if side else None
         board = self.board_scene()._replace(matched=matching(self.history.board, self.level), hint=hint)
@@ -101,9 +106,17 @@ class PlayScreen(BoardScreen):
             return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
         if focus.token:
             return board._replace(marks={focus.token: FOLLOWED}), goal
-        if (reason := play.hint_reason(str)) and (cells := [cell for loss in reason.losses for cell in loss.cells]):
-            return board._replace(marks=marked(cells, EVIDENCE), fade=False), goal
+        if (reason := play.hint_reason(str)) and reason.cells:
+            return board._replace(marks=marked(reason.cells, EVIDENCE), fade=False), goal
         return board, goal
+
+    def _with_counts(self, board: Scene, goal: Scene) -> tuple[Scene, Scene]:
+        """While the board is scattered, each line's tokens. Their room stays free after that, so that nothing jumps."""
+        if self.app.store.setting("counts") == "off" or not self._starts_scattered:
+            return board, goal
+        if self.history.solved or self.play.turning:
+            return board._replace(counts=NO_COUNTS), goal._replace(counts=NO_COUNTS)
+        return with_counts(board, goal, self.history.board, self.level.goal, judged=self.play.revealed)
 
     def _lag(self, slide: object) -> float:
         """How far the tokens of the last turn still have to go. While they do, another frame follows."""
@@ -115,10 +128,12 @@ class PlayScreen(BoardScreen):
         return lag
 
     def _draw_title(self) -> None:
-        level = self.level
-        par = par_text(level) if self.play.revealed else ""
-        par = par.split(" (")[0] if self.has_class("-narrow") else par
-        made = f"Turns {count(level, self.history.moves):,}" if level.rings else f"Pushes {self.history.step.pushes:,}"
+        level, count = self.level, self.play.count
+        if count.unit is Unit.PUSH:
+            made, par = f"Pushes {count.made:,}", push_par_text(level, brief=self.has_class("-narrow"))
+        else:
+            made, par = f"Turns {count.made:,}", "" if count.par is None else f"Par {counted(count.par, 'turn')}"
+        par = par if self.play.revealed else ""
         self.title_bar.show(
             plain(level.name, "bold"),
             plain(self._place, "muted"),
@@ -135,8 +150,8 @@ class PlayScreen(BoardScreen):
             self.stage.celebrate(grand=bool(outlook and outlook.ends_chapter))
 
     def _keep_pace(self) -> None:
-        """A timer runs only while a solution plays."""
-        speed = self.play.push_hints.speed * self.play.push_hints.playing
+        """A timer runs only while a solution plays, and never in a snapshot."""
+        speed = self.play.push_hints.speed if self.play.push_hints.playing and not is_sealed() else 0
         if self._pace and self._pace[0] != speed:
             self._pace[1].stop()
             self._pace = None
@@ -174,6 +189,9 @@ class PlayScreen(BoardScreen):
         if self._catalog and self._spot and self._catalog.day_of(self._spot):
             self._catalog.dailies.recognise(self.redraw)
 
+    def on_unmount(self) -> None:
+        self.play.leave()
+
     def on_screen_suspend(self) -> None:
         self.play.pause()
         self._keep_pace()
@@ -182,6 +200,15 @@ class PlayScreen(BoardScreen):
 
     def action_rings(self) -> None:
         self.send(self.play.switch_rings)
+
+    def action_ring(self, number: int) -> None:
+        self.send(self.play.choose_ring_number, number)
+
+    def action_three(self, by: int) -> None:
+        self.send(self.play.play_three, by)
+
+    def action_unwind(self) -> None:
+        self.send(self.play.unwind)
 
     def action_follow(self) -> None:
         self.send(self.play.follow)
@@ -268,6 +295,7 @@ class PlayScreen(BoardScreen):
         if self.play.pause():
             self.redraw()
         elif self._spot:
+            self.play.leave()
             self.app.navigator.open_picker(self._spot)
         else:
             self.play.push_hints.rest()
@@ -281,7 +309,7 @@ class PlayScreen(BoardScreen):
         else:
             self._go(1, self.action_leave)
 
-    def action_turn(self, step: int) -> None:
+    def action_neighbour(self, step: int) -> None:
         self._go(step, lambda: self.say(f"This is the {'last' if step > 0 else 'first'} level."))
 
     def _go(self, step: int, otherwise: Callable[[], None]) -> None:

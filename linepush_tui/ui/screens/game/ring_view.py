@@ -6,8 +6,12 @@ from typing import NamedTuple
 from ....engine.board import Cell
 from ....game.play.playthrough import Playthrough
 from ....theory.rings import Turn
-from ...drawing.scene import Scene
+from ...drawing.rings import RingKey, RingPicture
+from ...drawing.scene import Scene, core_of, marked, matching
 from ...drawing.tiles import FOLLOWED, HOME, PLACED
+from ...keys.action import Action
+from ...keys.keymap import Keymap
+from ...keys.play import RING_KEYS, THREE_KEYS
 from ...widgets.ring_list import RingRow
 
 _SECONDS = 0.15
@@ -24,7 +28,7 @@ class Focus(NamedTuple):
     def of(cls, play: Playthrough) -> "Focus":
         if play.history.solved:
             return cls(None, ())
-        if play.turning and (advice := play.ring_hints.advice) and advice.step.home:
+        if play.turning and (advice := play.ring_hints.advice) and advice.step and advice.step.home:
             return cls(advice.token, (advice.step.home,))
         return cls(play.follower.cell, play.follower.homes)
 
@@ -40,16 +44,43 @@ class Travel(NamedTuple):
         return left if self.turn.by > 0 else -left
 
 
-def with_ring(board: Scene, play: Playthrough, focus: Focus, lag: float) -> Scene:
-    from ...drawing.rings import RingPicture  # most levels open without rings
+def with_rings(board: Scene, goal: Scene, play: Playthrough, keymap: Keymap, lag: float) -> tuple[Scene, Scene]:
+    """Both scenes with the chosen ring drawn in, so that the player can compare its two orders of tokens."""
+    rings, focus = play.rings, Focus.of(play)
+    chosen, is_three = rings.chosen, rings.chosen is rings.three
+    three = rings.three.cells if rings.three and rings.three_in_use and not is_three else ()
+    keys = tuple(
+        RingKey(key, ring.cells)
+        for ring, key in zip(rings.real, _ring_keys(keymap), strict=False)
+        if ring == chosen or not rings.is_spare(ring)
+    )
+    picture = RingPicture(chosen.cells, "good" if is_three else "text", focus.homes, rings.doors, three, keys, lag)
+    marks = marked(play.placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED)
+    # The method goes by what is placed for good; elsewhere the player goes by what is out of place.
+    matched = None if rings.by_method else matching(play.history.board, play.level)
+    board = board._replace(contents=picture.draw, marks=marks, matched=matched, core=core_of(play.history.board))
+    return board, goal._replace(contents=RingPicture(chosen.cells, "muted", focus.homes).draw)
 
-    return board._replace(contents=RingPicture(play.rings.chosen.cells, play.placed, *focus, lag).draw)
 
-
-def ring_rows(play: Playthrough, focus: Focus) -> list[RingRow]:
-    placed, rows = play.placed, []
-    for ring in play.rings.all:
-        spare, cells = play.rings.is_spare(ring), set(ring.cells)
+def ring_rows(play: Playthrough, keymap: Keymap) -> list[RingRow]:
+    rings, focus, placed = play.rings, Focus.of(play), play.placed
+    keys = dict(zip(rings.real, _ring_keys(keymap), strict=False))
+    rows = []
+    for ring in rings.all:
+        spare, cells = rings.is_spare(ring), set(ring.cells)
         marks = "" if spare else FOLLOWED * (focus.token in cells) + HOME * (not cells.isdisjoint(focus.homes))
-        rows.append(RingRow(ring.name, PLACED * (not cells.isdisjoint(placed)), marks, spare))
+        if ring is rings.three:
+            rows.append(RingRow("".join(_short_key(keymap, action) for action in THREE_KEYS), ring.name, marks, False))
+        else:
+            rows.append(RingRow(keys.get(ring, ""), ring.name, marks, spare or not cells.isdisjoint(placed)))
     return rows
+
+
+def _ring_keys(keymap: Keymap) -> list[str]:
+    return [_short_key(keymap, action) for action in RING_KEYS]
+
+
+def _short_key(keymap: Keymap, action: Action) -> str:
+    """The action's key if it has one that fits beside a ring's name. The help lists any other."""
+    text = keymap.text(action) if keymap.keys(action) else ""
+    return text if len(text) <= 2 else ""

@@ -12,16 +12,15 @@ from ....game.play.gaps import GapTracker
 from ....game.play.playthrough import Playthrough
 from ....theory.cycles import Cycle, paper_cycles, token_paths
 from ....theory.facts import Facts
-from ....theory.group import ring
+from ....theory.group import outer_ring
 from ....theory.shape import Shape
 from ....theory.verdict import Cause
 from ...drawing.palette import Swatch, faded, swatch
 from ...drawing.scene import Scene, marked, path_marks
 from ...drawing.tiles import CORE, EVIDENCE
-from ...keys.action import bindings
 from ...keys.play import STUDY
 from ...widgets.text import Text, lines, plain
-from ...wording import verdict_line
+from ...wording import ARROWS, verdict_line
 from .board import BoardScreen
 
 _PAGES = _BOARD, _CYCLES, _DUAL = "Board", "Cycles", "Dual"
@@ -32,7 +31,6 @@ _BLANK = Content()
 
 class StudyScreen(BoardScreen):
     ACTIONS = STUDY
-    BINDINGS = bindings(STUDY)
 
     def __init__(self, play: Playthrough) -> None:
         super().__init__(play)
@@ -57,7 +55,7 @@ class StudyScreen(BoardScreen):
         return cycles[self._chosen % len(cycles)] if cycles else None
 
     def offers(self, action: str) -> bool:
-        return self._page == _CYCLES or not action.startswith(("choose", "turn"))
+        return self._page == _CYCLES or not action.startswith(("choose", "cycle"))
 
     def draw(self) -> None:
         tabs = [plain(f" {page} ", "bold reverse accent" if page == self._page else "muted") for page in _PAGES]
@@ -80,7 +78,9 @@ class StudyScreen(BoardScreen):
     def _board_page(self, scene: Scene) -> tuple[list[Scene], list[Content]]:
         board, verdict = self.history.board, self.play.verdict
         words = [
-            verdict_line(verdict) if self.play.revealed else plain("The verdict is yours to find.", "warn"),
+            verdict_line(verdict, lambda side: ARROWS[self.arrow_of(side)])
+            if self.play.revealed
+            else plain("The verdict is yours to find.", "warn"),
             _BLANK,
         ]
         facts = Facts.of(board)
@@ -90,7 +90,7 @@ class StudyScreen(BoardScreen):
                 + plain(f"{CORE} " * (heading == "Core" and bool(facts.core)) + text)
             )
         if facts.shape.gaps == 1 and facts.group and not (verdict and verdict.cause is Cause.CORE):
-            scene = scene._replace(marks=path_marks([ring(board)]))
+            scene = scene._replace(marks=path_marks([outer_ring(board)]))
         elif verdict:
             scene = scene._replace(marks=marked(verdict.cells, EVIDENCE))
         return [scene._replace(full_lines=True, handles=False, line=None)], [
@@ -118,7 +118,7 @@ class StudyScreen(BoardScreen):
         if paths is None:
             about = "This macro ends in another shape, so it is no cycle here."
         else:
-            about = f"It moves {counted(sum(map(len, paths)), 'token')} in {counted(len(paths), 'ring')}."
+            about = f"It moves {counted(sum(map(len, paths)), 'token')} in {counted(len(paths), 'loop')}."
         words += [plain(f" {chosen + 1} of {len(cycles)}", "muted"), _BLANK, plain(about), _BLANK]
         words.append(
             plain(
@@ -170,7 +170,7 @@ class StudyScreen(BoardScreen):
         self._chosen += step
         self.say("")
 
-    def action_turn(self, inverse: bool) -> None:
+    def action_cycle(self, inverse: bool) -> None:
         if not (cycle := self._cycle()):
             return
         if not inverse:

@@ -4,33 +4,43 @@ from textual.content import Content
 
 from ....engine.text import counted
 from ....game.catalog import Outlook
+from ....game.play.pars import Unit, best_count
 from ....game.play.playthrough import Playthrough
-from ....game.play.score import count
+from ....game.play.score import worth
 from ....game.storage.store import Record
+from ....theory.shape import Shape
 from ...widgets.text import lines, plain
-from ...wording import duration, stars, win_text
+from ...wording import MARK, duration, stars, win_text
 
 
 def victory(play: Playthrough, win: Record, outlook: Outlook | None, streak: str, onward: str) -> Content:
     """`streak` is the line for a daily level, and `onward` the key that goes on."""
-    level = play.level
-    headline = stars(win, level) + plain(f" Solved in {win_text(win, level)}!", "bold good")
+    headline = plain(f" Solved in {play.count}{', with help' * win.helped}!", "bold good")
     return lines(
-        headline + _against_par(play, win),
+        stars(win, play.level, mark=False) + headline + _against_par(play, win) + _slips(play, win),
         plain(play.message, "warn") if play.message else _standing(play, win, outlook, streak),
         plain(f"{onward} ", "bold accent") + _next(outlook, daily=bool(streak)),
     )
 
 
 def _against_par(play: Playthrough, win: Record) -> str:
-    level = play.level
-    if level.target is None:
-        return ""
-    if over := count(level, win.moves or "") - level.target:
-        if over > 0 and play.rings.on and not level.rings:
-            return " Here par is for short cuts by pushing."
-        return f" That is {abs(over):,} {'over' if over > 0 else 'under'} par."
-    return " That is par" + (", the fewest possible." if level.shortest else ".")
+    count, other = play.count, best_count(play.level, win.moves or "")
+    if count.over > 0 >= other.over and not win.helped:
+        return f" That comes to {other}, which meets the other par."
+    fewest = "" if play.fewest_turns is None else f" The fewest possible is {play.fewest_turns}."
+    if count.par is None:
+        return fewest
+    if count.over:
+        return f" That is {abs(count.over):,} {'over' if count.over > 0 else 'under'} par.{fewest}"
+    is_fewest = play.level.shortest if count.unit is Unit.PUSH else play.fewest_turns == count.made
+    return " That is par, the fewest possible." if is_fewest else f" That is par.{fewest}"
+
+
+def _slips(play: Playthrough, win: Record) -> Content:
+    """Only a scattered board can lose its goal."""
+    if Shape.of(play.level.start).is_compact:
+        return Content()
+    return plain(f" {counted(win.slips, 'slip')} today.", "warn") if win.slips else plain(" No slips.")
 
 
 def _standing(play: Playthrough, win: Record, outlook: Outlook | None, streak: str) -> Content:
@@ -41,15 +51,24 @@ def _standing(play: Playthrough, win: Record, outlook: Outlook | None, streak: s
         tally = outlook.tally
         done = "Chapter complete" if tally.complete else f"End of the chapter, {tally.solved} of {tally.levels} done"
         return plain(f"{done}: {outlook.chapter}  ★ {tally.stars} of {tally.possible}", "bold warn")
-    if (results := score.results) and results[-1].puzzle == play.level.key and not score.beaten(win):
-        time, unaided = f"Time {duration(results[-1].seconds)}.", [each for each in results if not each.helped]
+    if score.logged and not score.beaten(win):
+        time, unaided = f"Time {duration(score.logged.seconds)}.", [each for each in score.results if not each.helped]
         if not unaided:
             return plain(time, "muted")
         turns, seconds = min(each.turns for each in unaided), min(each.seconds for each in unaided)
         return plain(f"{time} Your bests on this shape: {counted(turns, 'turn')}, {duration(seconds)}.", "muted")
     if score.best and score.beaten(win):
-        best = stars(score.best, play.level) + f" {win_text(score.best, play.level)}"
-        return plain("Your best stands: ", "muted") + best
+        return (
+            plain("Your best stands: ", "muted")
+            + stars(score.best.win, play.level)
+            + f" {win_text(score.best.win, play.level)}"
+        )
+    if worth(win._replace(slips=0), play.level).marked:
+        if win.slips:
+            return plain(f"Do that on a day without a slip, and it earns a {MARK}.", "muted")
+        return plain(MARK, "accent") + plain(" You met the par in pushes.", "muted")
+    if score.series and not score.logged:
+        return plain("Only a scramble's first win is timed.", "muted")
     return Content()
 
 
