@@ -1,47 +1,85 @@
 """linepush check"""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 
+from ..engine.board import Board
 from ..engine.text import counted
 from ..packs.level import Level
+from ..solver.rings.fewest import NEAR, near_turns
+from ..solver.rings.search import reach
 from ..solver.solve import solve
 from ..theory.decide import decide
+from ..theory.rings import rings_of
+from ..theory.scattered.wording import loss_steps
+from ..theory.shape import Shape
 from ..theory.verdict import Verdict
 from .progress import Show, progress_bar
-from .report import Entry, add_json_option, headline, report
-from .selection import add_pack_options, select
+from .report import Finding, add_json_option, headline, report
+from .selection import add_pack_options, select, warn
 
 
 def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser)
+    parser.add_argument("--strict", action="store_true", help="fail on a warning too")
     add_json_option(parser)
 
 
 def run(arguments: Namespace) -> int:
-    return report(arguments, select(arguments), _examine)
+    selection = select(arguments)
+    status = report(arguments, selection, _examine)
+    if arguments.strict and selection.warnings:
+        warn(f"failed by --strict, with {counted(len(selection.warnings), 'warning')}.")
+        return status or 1
+    return status
 
 
-def _examine(level: Level) -> Entry:
+def _examine(level: Level) -> Finding:
     with progress_bar(level.name) as show:
         verdict = decide(level.start, level.goal, solution=level.moves, progress=lambda part: show(part, "searching"))
-        problems = _problems(level, verdict, show)
-    lines = [headline(verdict), *(f"Problem: {problem}" for problem in problems)]
-    return Entry(verdict, verdict.solvable and not problems, {"problems": problems}, lines)
+        problems = list(_problems(level, verdict, show))
+    as_expected = verdict.status.value == (level.expect or "solvable")
+    lines = [headline(verdict), *(loss_steps(verdict.loss) if verdict.loss else [])]
+    if as_expected and not verdict.solvable:
+        lines.append("The pack expects that.")
+    lines += [f"Problem: {problem}" for problem in problems]
+    return Finding(verdict, as_expected and not problems, {"problems": problems}, lines)
 
 
-def _problems(level: Level, verdict: Verdict, show: Show) -> list[str]:
+def _problems(level: Level, verdict: Verdict, show: Show) -> Iterator[str]:
+    """What the pack says of the level, but is not so."""
+    if level.expect not in ("", verdict.status.value):
+        yield f'the pack expects "{level.expect}", but the verdict is "{verdict.status.value}".'
     if level.solution is not None and level.moves is None:
-        return ["the stored solution does not reach the goal."]
-    if level.rings:
-        return []
-    if level.par is None or not verdict.solvable or (level.moves is not None and level.par >= len(level.moves)):
-        return []
+        yield "the stored solution does not reach the goal."
+    elif verdict.solvable and not level.rings:
+        yield from _too_few_pushes(level, show)
+    if verdict.solvable:
+        yield from _too_few_turns(level, show)
+
+
+def _too_few_pushes(level: Level, show: Show) -> Iterator[str]:
+    if level.par is None or (level.moves is not None and level.par >= len(level.moves)):
+        return
     # Par is lower than anything that the pack shows to be possible.
     best = solve(
         level.start, level.goal, time=1, known=level.moves, progress=lambda now: show(now.fraction, "checking par")
     )
     if best.optimal and best.moves is not None and level.par < len(best.moves):
-        return [f"par is {level.par}, but the shortest solution has {counted(len(best.moves), 'push')}."]
-    if level.moves is not None:
-        return [f"par is {level.par}, but the stored solution has {counted(len(level.moves), 'push')}."]
-    return []
+        yield f"par is {level.par}, but the shortest solution has {counted(len(best.moves), 'push')}."
+    elif level.moves is not None:
+        yield f"par is {level.par}, but the stored solution has {counted(len(level.moves), 'push')}."
+
+
+def _too_few_turns(level: Level, show: Show) -> Iterator[str]:
+    given = {"par": level.par if level.rings else None, "par_turns": level.par_turns}
+    pars = {key: par for key, par in given.items() if par is not None}
+    start, goal = level.start, level.goal
+    if not (pars and isinstance(goal, Board) and Shape.of(start).is_compact and (rings := rings_of(goal))):
+        return
+    way = near_turns(start, goal, tick=lambda: show(0, "checking par"))
+    # A search that finds no way has still ruled out every way within its reach.
+    least = reach(goal, rings, NEAR) + 1 if way is None else len(way)
+    for key, par in pars.items():
+        if par < least:
+            yield f"{key} is {par}, but every solution takes at least {counted(least, 'turn')}."

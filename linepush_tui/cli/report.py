@@ -1,4 +1,4 @@
-"""The frame shared by check, solve and explain: one entry for each level, as text or as JSON."""
+"""The frame shared by check, solve and explain: one finding for each level, as text or as JSON."""
 
 import json
 from argparse import ArgumentParser, Namespace
@@ -8,18 +8,28 @@ from typing import NamedTuple
 
 from ..engine.text import printable
 from ..packs.level import Level
+from ..packs.writing.solutions import Solved
 from ..theory.verdict import Verdict
 from . import BAD_INPUT
 from .progress import make_room, progress_bar
 from .selection import Selection
 
 
-class Entry(NamedTuple):
+class Finding(NamedTuple):
+    """What a command has to say of one level."""
+
     verdict: Verdict
     well: bool
+    """False makes the command exit with 1."""
     fields: dict[str, object]
+    """For JSON, after the name, the verdict and its reason."""
     lines: list[str]
     """The first follows the level's name; the rest are indented under it."""
+    solved: Solved | None = None
+    """What `solve --write` would store."""
+
+
+Entry = Finding
 
 
 def add_json_option(parser: ArgumentParser) -> None:
@@ -31,21 +41,21 @@ def headline(verdict: Verdict) -> str:
     return f"{verdict.status} - {verdict.why}"
 
 
-def report(arguments: Namespace, selection: Selection, examine: Callable[[Level], Entry]) -> int:
-    """Print an entry for each level, and return the exit status."""
+def report(arguments: Namespace, selection: Selection, examine: Callable[[Level], Finding]) -> int:
+    """Print a finding for each level, and return the exit status."""
     objects, well, total = [], True, len(selection.levels)
     with progress_bar("Levels") if total > 1 else nullcontext() as show:
         for done, (number, level) in enumerate(selection.levels):
             if show:
                 show(done / total, f"{done + 1:,} of {total:,}")
-            entry = examine(level)
-            well &= entry.well
+            finding = examine(level)
+            well &= finding.well
             if arguments.json:
-                common = {"name": level.name, "verdict": entry.verdict.status.value, "reason": entry.verdict.reason}
-                objects.append(common | entry.fields)
+                common = {"name": level.name, "verdict": finding.verdict.status.value, "reason": finding.verdict.reason}
+                objects.append(common | finding.fields)
             else:
                 make_room()
-                print(f"{number}. {printable(level.name)}: " + "\n   ".join(entry.lines), flush=True)
+                print(f"{number}. {printable(level.name)}: " + "\n   ".join(finding.lines), flush=True)
     if arguments.json:
         print(json.dumps(objects, indent=2))
     return BAD_INPUT if selection.broken else int(not well)

@@ -2,12 +2,13 @@
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
 from ..engine.errors import LinepushError
 from ..engine.moves import MAX_PUSHES, too_many_pushes
-from ..packs.level import Level
+from ..packs.level import Level, Pack
 from ..packs.locate import Shelf, load_shelf
 from ..packs.reading.encoding import marked
 from .output import refuse_to_replace
@@ -21,10 +22,13 @@ class Selection(NamedTuple):
     """Each with its number from 1."""
     broken: bool
     """Some pack in the folder would not open."""
+    packs: Sequence[Pack] = ()
+    """Those that hold the chosen levels."""
+    warnings: Sequence[str] = ()
 
 
 def add_pack_options(parser: ArgumentParser, *, optional: bool = False) -> None:
-    about = "a .toml file, a folder of them, a shipped pack's name or a share code"
+    about = "a .toml file, a folder of them, a shipped pack's name, or a share code or a file with one"
     parser.add_argument("pack", metavar="PACK", nargs="?" if optional else None, help=about)
     parser.add_argument("-l", "--level", metavar="L", help="a level's number from 1, or its name")
 
@@ -39,19 +43,22 @@ def tell_warnings(shelf: Shelf) -> None:
 
 
 def select(arguments: Namespace) -> Selection:
-    """The chosen level, or all of them. Problems that do not stop the command go to standard error."""
+    """The chosen level, or all of them. Warnings, and errors that do not stop the command, go to standard error."""
     shelf = load_shelf(arguments.pack)
     pack = shelf.merged()
     tell_warnings(shelf)
     if "output" in arguments:
         refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
     indexes = range(len(pack.levels)) if arguments.level is None else [pack.index(arguments.level)]
-    return Selection([(index + 1, pack.levels[index]) for index in indexes], bool(shelf.errors))
+    holders = [each for each in shelf.packs for _ in each.levels]
+    packs = shelf.packs if arguments.level is None else [holders[indexes[0]]]
+    return Selection([(index + 1, pack.levels[index]) for index in indexes], bool(shelf.errors), packs, pack.warnings)
 
 
 def select_one(arguments: Namespace) -> Level:
-    levels, broken = select(arguments)
-    if broken:
+    selection = select(arguments)
+    levels = selection.levels
+    if selection.broken:
         raise LinepushError("Level numbers are uncertain while a pack in the folder is broken. Name one file.")
     if len(levels) > 1:
         raise LinepushError(f"The pack has {len(levels):,} levels. Choose one with --level.")

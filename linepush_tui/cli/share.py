@@ -2,8 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..packs.share import encode
-from .selection import add_pack_options, select_one
+from ..packs.share import checked_code, remarks
+from .selection import add_pack_options, select_one, warn
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -11,5 +11,9 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    print(encode(select_one(arguments)))
+    level = select_one(arguments)
+    code = checked_code(level)
+    print(code, flush=True)
+    for remark in remarks(level, code, for_the_author=True):
+        warn(remark)
     return 0

@@ -9,7 +9,7 @@ from .text import characters, clipped, code_characters
 
 GAP = "."
 MAX_SIDE = 128
-SPACE_ADVICE = (
+_SPACE_ADVICE = (
     'A space is never an empty cell: write "." for each one, and put spaces either between all cells or between none.'
 )
 
@@ -17,6 +17,17 @@ _INVISIBLE = "[\u200b\u2060\ufeff]"
 WORD = re.compile(r"\S+")
 # No visible character has more code points than this, so a longer row is too wide unread.
 _LONGEST_ROW = MAX_SIDE * 16
+
+
+class UnclearSpaces(LinepushError):
+    """The spaces in a grid can be read in two ways. Whoever knows more of the grid can give `finding` better advice."""
+
+    def __init__(self, finding: str, advice: str = "") -> None:
+        super().__init__(f"{finding} {advice or _SPACE_ADVICE}")
+        self.finding, self._advice = finding, advice
+
+    def __reduce__(self) -> tuple[type["UnclearSpaces"], tuple[str, str]]:
+        return UnclearSpaces, (self.finding, self._advice)
 
 
 def parse_grid(text: str, split: Callable[[str], list[str]] = characters) -> list[list[str]]:
@@ -29,11 +40,11 @@ def parse_grid(text: str, split: Callable[[str], list[str]] = characters) -> lis
         if len(row) > MAX_SIDE or (not spaced and len(line.strip()) > _LONGEST_ROW):
             raise LinepushError(f"row {number} is wider than the limit of {MAX_SIDE} cells. Shorten it.")
         rows.append(row)
-    doubtful = _doubtful_spaced_row(lines, rows, split) if spaced else _doubtful_plain_row(lines, rows)
-    if doubtful is not None:
-        shown = clipped(lines[doubtful].strip())
-        advice = SPACE_ADVICE + (" Put each row on a line of its own." if len(lines) == 1 else "")
-        raise LinepushError(f'row {doubtful + 1} ("{shown}") can be read in two ways. {advice}')
+    unclear = _unclear_spaced_row(lines, rows, split) if spaced else _unclear_plain_row(lines, rows)
+    if unclear is not None:
+        shown = clipped(lines[unclear].strip())
+        advice = _SPACE_ADVICE + (" Put each row on a line of its own." if len(lines) == 1 else "")
+        raise UnclearSpaces(f'row {unclear + 1} ("{shown}") can be read in two ways.', advice)
     return rows
 
 
@@ -92,7 +103,7 @@ def _indent(line: str) -> int:
     return len(line[: len(line) - len(line.lstrip())].expandtabs(4))
 
 
-def _doubtful_plain_row(lines: list[str], rows: list[list[str]]) -> int | None:
+def _unclear_plain_row(lines: list[str], rows: list[list[str]]) -> int | None:
     """A row whose extra indent may stand for empty cells."""
     if len(set(map(len, rows))) == 1 and any(GAP in row for row in rows):
         return None
@@ -100,7 +111,7 @@ def _doubtful_plain_row(lines: list[str], rows: list[list[str]]) -> int | None:
     return indents.index(max(indents)) if max(indents) > min(indents) else None
 
 
-def _doubtful_spaced_row(lines: list[str], rows: list[list[str]], split: Callable[[str], list[str]]) -> int | None:
+def _unclear_spaced_row(lines: list[str], rows: list[list[str]], split: Callable[[str], list[str]]) -> int | None:
     """A row that suggests that spaces stand for empty cells, or that cells were run together."""
     several = [number for number, row in enumerate(rows) if len(row) > 1]
     for number, row in enumerate(rows):

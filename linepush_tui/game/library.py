@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..engine.errors import LinepushError
-from ..engine.text import printable
 from ..packs import locate
 from ..packs.level import Pack
-from ..packs.locate import Shelf
+from ..packs.locate import Shelf, real_path
+from ..packs.messages import FileMessage, message_of
 from ..packs.reading.reader import read_file
 from . import campaign
 from .storage import paths
@@ -44,7 +44,8 @@ class Library:
 
     def add(self, path: Path) -> None:
         """Offer a file, or all that a folder holds."""
-        self._sources.append(Path(os.path.abspath(path)))
+        with suppress(OSError):  # the working folder has been deleted, so a relative path names nothing
+            self._sources.append(Path(os.path.abspath(path)))
 
     def add_shelf(self, shelf: Shelf) -> None:
         """Offer packs that have just been read."""
@@ -55,7 +56,7 @@ class Library:
             self.add(first.parent)
         for pack in shelf.packs:
             if pack.path and (stamp := _stamp(pack.path)):
-                real = _real(pack.path)
+                real = real_path(pack.path)
                 self._readings[real] = stamp, pack if pack.path == real else replace(pack, path=real)
                 self.add(pack.path)
             else:
@@ -70,19 +71,21 @@ class Library:
             elif os.path.isdir(source):
                 found |= {place: place for place in _files_in(source)}
             elif os.path.lexists(source) and source not in self._own_folders:
-                found[_real(source)] = _real(source)
+                found[real_path(source)] = real_path(source)
         return list(found.values())
 
     def read(self, place: Place) -> Pack | Broken:
-        """The very same object for as long as the file stays the same."""
+        """The very same object for as long as the file stays the same. It never waits, as it would for a pipe."""
         if not isinstance(place, Path):
             return place
         stamp = _stamp(place)
+        if stamp is None and os.path.exists(place):
+            return Broken(place, FileMessage(place, "is not an ordinary file."))
         if place not in self._readings or self._readings[place][0] != stamp:
             try:
                 self._readings[place] = stamp, read_file(place)
             except LinepushError as error:
-                self._readings[place] = stamp, Broken(place, str(error))
+                self._readings[place] = stamp, Broken(place, message_of(error))
         return self._readings[place][1]
 
     def read_all(self) -> list[Pack | Broken]:
@@ -100,25 +103,22 @@ class Library:
 
 
 def same_file(one: Path | None, other: Path | None) -> bool:
-    return bool(one and other and (one == other or _real(one) == _real(other)))
+    return bool(one and other and (one == other or real_path(one) == real_path(other)))
 
 
 def without_path(message: str, file: Path | None) -> str:
-    """The reader opens each message with the file's path, as it was spelt when the file was read."""
-    _, found, rest = message.partition(f"{printable(file.name)}: ") if file else ("", "", "")
-    return rest[:1].upper() + rest[1:] if found else message
-
-
-def _real(path: Path) -> Path:
-    return Path(os.path.realpath(path))
+    """The message for a place that names this file already. One about another file keeps its path."""
+    if isinstance(message, FileMessage) and same_file(message.path, file):
+        return message.detail[:1].upper() + message.detail[1:]
+    return message
 
 
 def _files_in(folder: Path) -> list[Path] | list[Broken]:
     try:
         files = locate.pack_files(folder)
     except OSError as error:
-        return [Broken(folder, f"{printable(str(folder))}: cannot be read: {error.strerror}.")]
-    return campaign.in_order([_real(path) for path in files])
+        return [Broken(folder, FileMessage(folder, f"cannot be read: {error.strerror}."))]
+    return campaign.in_order([real_path(path) for path in files])
 
 
 def _stamp(path: Path) -> _Stamp:

@@ -18,6 +18,8 @@ from ..engine.text import clipped, counted, suggestion
 FORMAT = 1
 MAX_LEVELS = 10_000
 MAX_BYTES = 8 * 1024 * 1024
+# The reader replays a stored solution only up to this many pushes, so that a pack of huge ones still opens at once.
+QUICK_TO_REPLAY = 1000
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ class Level:
     rings: bool = False
     """Played by turning rings: `par` then counts turns, not pushes."""
     par_turns: int | None = None
-    """A second par, in turns, beside `par` in pushes."""
+    """A second par, in turns, beside `par` in pushes. With `rings`, it marks a level about the fewest turns."""
     pushes_only: bool = False
     """The level is about pushes, so the game works out no par in turns for it. A pack says `par_turns = false`."""
     expect: str = ""
@@ -68,6 +70,11 @@ class Level:
         if self.solution is None or not is_met(self.start.apply(self.solution), self.goal):
             return None
         return parse_moves(self.solution)
+
+    @property
+    def labels(self) -> set[str]:
+        """Those of the start and of the goal."""
+        return {*self.start.labels, *(() if isinstance(self.goal, Box) else self.goal.labels)}
 
     @property
     def target(self) -> int | None:
@@ -105,6 +112,8 @@ class Pack:
     """Things that the reader let pass, but that the author should know."""
     guessed_encoding: str = ""
     """The encoding that the file was read in, if that was a guess: its text may then be garbled."""
+    from_code: bool = False
+    """It was read from a share code, so even if it has a file, there is no TOML to change."""
 
     def index(self, wanted: int | str) -> int:
         """The place in `levels` of a level given by its number from 1, or by its name."""

@@ -2,16 +2,19 @@
 
 import os
 import re
+import shlex
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from ..engine.errors import LinepushError, expect
 from ..engine.text import clipped, printable, suggestion
 from . import share
 from .level import Pack
+from .messages import FileMessage, message_of
 from .reading.reader import read_file
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -35,7 +38,7 @@ class Shelf(NamedTuple):
         folder = self.packs[0].path.parent if self.packs[0].path else None
         return Pack(
             tuple(level for pack in self.packs for level in pack.levels),
-            folder.resolve().name if folder else "Packs",
+            real_path(folder).name if folder else "Packs",
             path=folder,
             warnings=self.warnings + tuple(warning for pack in self.packs for warning in pack.warnings),
         )
@@ -89,9 +92,6 @@ def as_meant(typed: str) -> str:
 
 def _readings(text: str) -> list[str]:
     """The text as it is, then with more and more of its wrapping taken off."""
-    import shlex
-    from urllib.parse import unquote
-
     readings = [text]
     # PowerShell puts "& " before a dropped file.
     if quoted := re.fullmatch(r"(?:& )?[\"'`“‘<](.*)[\"'`”’>]", text, re.DOTALL):
@@ -122,7 +122,7 @@ def find(text: str) -> Path | None:
 def shared_pack(text: str) -> Pack | None:
     """The level in a share code, as a pack; None if the text is no code, as a name like lp1-mine.toml is not."""
     if _is_code(text):
-        return Pack((share.decode(text),), "Shared")
+        return Pack((share.decode(text),), "Shared", from_code=True)
     return None
 
 
@@ -131,31 +131,35 @@ def read_folder(folder: Path) -> Shelf:
         paths = pack_files(folder)
         shelf = Shelf([], [], tuple(misnamed(folder)))
     except OSError as error:
-        return Shelf([], [f"{printable(str(folder))}: cannot be read: {error.strerror}."])
+        return Shelf([], [FileMessage(folder, f"cannot be read: {error.strerror}.")])
     for path in paths:
         try:
             shelf.packs.append(read_file(path))
         except LinepushError as error:
-            shelf.errors.append(str(error))
+            shelf.errors.append(message_of(error))
     return shelf
 
 
 def misnamed(folder: Path) -> Iterator[str]:
-    """Notepad and TextEdit add ".txt" to a name, and the desktop then hides it."""
+    """A warning for each file that seems to be a pack, but whose name keeps it off the list.
+
+    Notepad and TextEdit add ".txt" to a name, and the desktop then hides it.
+    """
     for path in sorted(folder.iterdir()):
         if path.suffix.lower() in (".txt", ".tml") and path.name[0] != "." and os.path.isfile(path):
             name = re.sub(r"(?i)\.toml$", "", path.stem) + ".toml"
-            if path.stem.lower().endswith(".toml") or _starts_a_level(path):
+            if path.stem.lower().endswith(".toml") or _holds_a_level(path):
                 mend = "Give it a name that ends in .toml." if (folder / name).exists() else f'Rename it "{name}".'
-                yield printable(f'{path}: is not listed, since its name ends in "{path.suffix}". {mend}')
+                yield FileMessage(path, printable(f'is not listed, since its name ends in "{path.suffix}". {mend}'))
 
 
-def _starts_a_level(path: Path) -> bool:
+def _holds_a_level(path: Path) -> bool:
     try:
         with path.open("rb") as file:
-            return re.search(rb"(?im)^\W*\[\[level\]\]", file.read(4096).replace(b"\0", b"")) is not None
+            opening = file.read(4096).replace(b"\0", b"")  # without its zeros, UTF-16 reads as ASCII
     except OSError:
         return False
+    return re.search(rb"(?im)^\W*\[\[level\]\]|\A\W*lp1-[\w-]{16}", opening) is not None
 
 
 def near_miss(text: str) -> str | None:
@@ -172,7 +176,15 @@ def pack_files(folder: Path) -> list[Path]:
 
 
 def is_shipped(path: Path) -> bool:
-    return path.resolve().parent == SHIPPED
+    return real_path(path).parent == SHIPPED
+
+
+def real_path(path: Path) -> Path:
+    """Absolute and without links. A relative path stays as it is if the working folder has been deleted."""
+    try:
+        return Path(os.path.realpath(path))
+    except OSError:
+        return path
 
 
 def _short_name(path: Path) -> str:

@@ -2,22 +2,31 @@
 
 A code is "lp1-", then unpadded URL-safe Base64 of a 2-byte checksum and a raw DEFLATE stream, then nothing
 else. The stream is the UTF-8 JSON array [start, goal or box, name, par, hide_verdict, colors, rings], with
-defaults dropped from its end.
+defaults dropped from its end. `rings` is 1 for a ring level, and 2 for one that is about the fewest turns.
+Released versions refuse a longer array, so lp1 can gain no further field.
 """
 
 import base64
 import json
 import re
 import zlib
+from contextlib import suppress
 
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
+from ..engine.text import clipped
 from .level import Level
-from .reading.reader import read_colors, read_shared_level, within
+from .messages import within
+from .reading.grids import read_exact
+from .reading.levels import read_colors, read_level
 
 PREFIX = "lp1-"
 _DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]
+_FEWEST_TURNS = 2
+# A code that unpacks to more is refused, so that a short one cannot fill the memory.
 _MAX_BYTES = 1 << 21
+# The command line of Windows' cmd takes 8,191 characters.
+_LONGEST_ARGUMENT = 8000
 _AT_THE_START = re.compile(r"(?![.~]*[/\\])[\W_]*(lp[0-9]+)\\?-", re.IGNORECASE)
 _AMID_WORDS = re.compile(r"(?<![a-z0-9/\\])(lp[0-9]+)\\?-(?=[\w\\-]{16})", re.IGNORECASE | re.ASCII)
 
@@ -27,28 +36,72 @@ def looks_like_code(text: str) -> bool:
     return _opening(text) is not None
 
 
+def holds_several(text: str) -> bool:
+    """Whether the text has more than one code."""
+    return (first := _opening(text)) is not None and _AMID_WORDS.search(text, first.end()) is not None
+
+
 def _opening(text: str) -> re.Match[str] | None:
     """The prefix of the code. After other words it counts only if a long word follows, as "lp1-mine" is not."""
     return _AMID_WORDS.search(text) or _AT_THE_START.match(text)
 
 
+def checked_code(level: Level) -> str:
+    """A code to give to someone. Raises LinepushError unless it opens again as the same puzzle."""
+    if len(_payload(level)) > _MAX_BYTES:
+        reason = "its name and grids are larger than a code's limit of 2 MB"
+    else:
+        code = encode(level)
+        with suppress(LinepushError):
+            if decode(code).key == level.key:
+                return code
+        reason = "its labels, colours or par would not be read back as they are"
+    raise LinepushError(f'"{clipped(level.name)}" has no share code, since {reason}. Send the pack\'s file instead.')
+
+
+def remarks(level: Level, code: str, *, for_the_author: bool) -> list[str]:
+    """What the sender of a code should know. A player is told nothing from which a verdict could be guessed."""
+    open_verdict = for_the_author or not level.hide_verdict
+    has = {
+        "the note": level.note,
+        "the guide": level.guide and open_verdict,
+        "the solution": level.solution is not None and open_verdict,
+        "the par in turns": level.par_turns is not None and not level.rings and open_verdict,
+        "that only pushes count": level.pushes_only,
+        "the expected verdict": level.expect and for_the_author,
+    }
+    sentences = []
+    if missing := [part for part, present in has.items() if present]:
+        listed = f"{', '.join(missing[:-1])} and {missing[-1]}" if missing[1:] else missing[0]
+        sentences.append(f"The code leaves out {listed}. To share everything, send the pack's file.")
+    if len(code) > _LONGEST_ARGUMENT:
+        sentences.append("The code is too long for some command lines. A text file that holds it opens as a pack does.")
+    return sentences
+
+
 def encode(level: Level) -> str:
+    """The level's code, unchecked: `decode` may refuse it. A code that anyone sees comes from `checked_code`."""
+    packed = zlib.compress(_payload(level), 9, wbits=-15)
+    return PREFIX + base64.urlsafe_b64encode(_checksum(packed) + packed).decode().rstrip("=")
+
+
+def _payload(level: Level) -> bytes:
     goal = level.goal
+    fewest_turns = level.rings and level.par_turns is not None
     colors = {label: level.colors[label] for label in level.start.labels if label in level.colors}
     fields = [
         str(level.start),
         [goal.width, goal.height] if isinstance(goal, Box) else str(goal),
         level.name,
-        level.target,
+        level.par_turns if fewest_turns else level.target,
         int(level.hide_verdict),
         colors,
-        int(level.rings),
+        _FEWEST_TURNS if fewest_turns else int(level.rings),
     ]
     while fields[-1] == _DEFAULTS[len(fields) - 1]:
         fields.pop()
-    text = json.dumps(fields, ensure_ascii=False, separators=(",", ":"))
-    packed = zlib.compress(text.encode("utf-8", "replace"), 9, wbits=-15)
-    return PREFIX + base64.urlsafe_b64encode(_checksum(packed) + packed).decode().rstrip("=")
+    # A program may give a par or a box as NumPy's numbers, which JSON does not know.
+    return json.dumps(fields, ensure_ascii=False, separators=(",", ":"), default=int).encode("utf-8", "replace")
 
 
 def decode(code: str) -> Level:
@@ -63,10 +116,10 @@ def decode(code: str) -> Level:
     except (ValueError, TypeError, RecursionError, zlib.error):
         raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
     entry = {"start": start, "name": name or "Shared level", "par": par, "hide_verdict": bool(hidden)}
-    entry["rings"] = bool(rings)
+    entry |= {"rings": bool(rings), "par_turns": par if rings == _FEWEST_TURNS else None}
     entry |= {"box": "x".join(map(str, goal[:3]))} if isinstance(goal, list) else {"goal": goal}
     with within("share code"):
-        return read_shared_level(entry, read_colors(colors))
+        return read_level(entry, 1, read_colors(colors), read_exact).level
 
 
 def _unpack(text: str) -> list[object]:

@@ -7,6 +7,7 @@ import pytest
 
 from linepush_tui import Board, __version__, load_pack
 from linepush_tui.cli import main
+from linepush_tui.packs.locate import SHIPPED
 from tests.naive import DATA
 
 KNOWN, OLD = DATA / "known-answers.toml", DATA / "pack-1.toml"
@@ -158,8 +159,58 @@ def test_a_packs_escapes_never_reach_the_terminal(run, tmp_path, command):
 
 
 def test_output_to_a_closed_pipe_ends_quietly():
-    command = [sys.executable, "-m", "linepush_tui", "explain", KNOWN]
+    command = [sys.executable, "-m", "linepush_tui", "explain", OLD]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.close()
         assert process.stderr.read() == b""
     assert process.returncode == 141
+
+
+@pytest.mark.parametrize(
+    ("goal", "line", "status", "problems"),
+    [
+        ("B..\\nACD", "", 1, 0),
+        ("B..\\nACD", "expect = 'unsolvable'", 0, 0),
+        ("B..\\nACD", "expect = 'unsolvable'\nsolution = 'R'", 1, 1),
+        ("B..\\nACD", "expect = 'solvable'", 1, 1),
+        ("B..\\nCAD", "expect = 'unsolvable'", 1, 1),
+        ("B..\\nCAD", "expect = 'solvable'", 0, 0),
+    ],
+)
+def test_check_holds_a_level_to_what_it_expects(run, tmp_path, goal, line, status, problems):
+    (tmp_path / "p.toml").write_text(f'[[level]]\nstart = "A..\\nBCD"\ngoal = "{goal}"\n{line}', "utf-8")
+    result = run("check", tmp_path / "p.toml", "--strict", "--json")
+    assert (result[0], len(json.loads(result[1])[0]["problems"])) == (status, problems)
+
+
+def test_only_a_strict_check_fails_on_a_warning(run, pack):
+    path = pack("guide = true")
+    assert run("check", path)[0] == 0
+    status, _, err = run("check", path, "--strict")
+    assert status == 1 and "no solution" in err and "1 warning" in err
+
+
+@pytest.mark.parametrize(
+    ("extra", "status"),
+    [("par_turns = 1", 0), ("par_turns = 0", 1), ("rings = true\npar = 0", 1), ("par_turns = false", 0)],
+)
+def test_check_fails_a_par_below_the_fewest_turns(run, pack, extra, status):
+    result = run("check", pack(extra))
+    assert result[0] == status and ("takes at least 1 turn." in result[1]) == bool(status)
+
+
+def test_the_shipped_packs_pass_a_strict_check(run):
+    status, out, err = run("check", SHIPPED, "--strict")
+    assert (status, err) == (0, ""), out
+
+
+def test_share_says_what_the_code_leaves_out(run, pack):
+    status, out, err = run("share", pack("note = 'Hi'\nguide = true\nsolution = 'RULD'"))
+    assert status == 0 and load_pack(out.strip()).levels[0].par == 4
+    assert "leaves out the note, the guide and the solution." in err
+    assert run("share", pack(""))[2] == ""
+
+
+def test_share_prints_no_code_that_would_not_open(run, pack):
+    status, out, err = run("share", pack(f"name = '{'n' * 2_200_000}'"))
+    assert (status, out) == (2, "") and "has no share code" in err

@@ -26,6 +26,7 @@ def saved(text, heading=None, **changes):
     [
         ("par_turns = 3", {"par_turns": 3}),
         ("PAR_TURNS = '0'", {"par_turns": 0}),
+        ("rings = true\npar_turns = 1", {"rings": True, "par_turns": 1}),
         ("par_turns = false", {"pushes_only": True}),
         ("expect = 'Unsolvable'", {"expect": "unsolvable"}),
         ("expect = 'solvable'", {"expect": "solvable"}),
@@ -46,9 +47,8 @@ def test_an_older_packs_own_key_is_a_warning_and_is_kept(key, own):
     assert saved(text, par=4) == text + "par = 4\n"
 
 
-@pytest.mark.parametrize("text", [LEVEL + "rings = true\n", "[[level]]\nstart = 'A.B'\nbox = '2x1'\n"])
-def test_a_par_in_turns_needs_rings_and_a_par_in_pushes(text):
-    pack = read(text + "par_turns = 1")
+def test_a_par_in_turns_needs_a_goal_with_rings():
+    pack = read("[[level]]\nstart = 'A.B'\nbox = '2x1'\npar_turns = 1")
     assert pack.levels[0].par_turns is None and '"par_turns" is ignored' in pack.warnings[0]
 
 

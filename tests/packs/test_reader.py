@@ -119,7 +119,10 @@ FAULTS = {
     "markdown fence": (f"```toml\n{CLEAN}```", "Markdown fence"),
     "capital true": (level("guide = True"), "Write guide = true"),
     "bare box": (level("box=2x2"), 'Write box = "2x2"'),
-    "two closing quotes": (level("start = '''\nA\n''\ngoal = '''\nB..\n'''"), "close each grid"),
+    "two closing quotes": (
+        level("start = '''\nA\n''\ngoal = '''\nB..\n'''"),
+        "line 3 lacks its closing quotes. Line 5",
+    ),
     "title under colors": ("[colors]\ntitle = 'x'\n" + level("start = 'A'\ngoal = 'A'"), '"title".*Move it above'),
     "empty": ("", "no levels"),
     "unclosed": (level("start = '''\nA"), "not valid TOML"),
@@ -193,7 +196,7 @@ def test_css_names(name, color):
 
 
 def test_a_misspelt_optional_key_is_a_warning():
-    (warning,) = read(level("start = 'A'\ngoal = 'A'\nsolutoin = ''")).warnings
+    (warning,) = read(level("start = 'A.B'\ngoal = 'AB'\nsolutoin = ''")).warnings
     assert 'Did you mean "solution"?' in warning
 
 

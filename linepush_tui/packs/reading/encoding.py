@@ -20,15 +20,17 @@ _CODE_PAGES = {f"cp{page}": f"Windows-{page}" for page in range(1250, 1258)} | {
     "big5hkscs": "Big5",
     "cp949": "EUC-KR",
 }
+# A guess goes by this many bytes at most, so that it takes no longer for a huge file.
 _SAMPLE = 1 << 16
-# The patterns stay uncompiled, so that a UTF-8 file does not pay for them.
+# The lines that hold sentences: titles, names, notes and comments. These patterns stay uncompiled, so that a UTF-8
+# file does not pay for them.
 _PROSE = rb"(?im)^[ \t]*(?:(?:title|author|description|name|note)[ \t]*=(?:\s*('''|\"\"\")(?s:.*?)\1|.*)|# .*)"
-# Other code pages, read as the Western one: runs of unlike accents and signs, or a sign inside a word.
+# What another code page looks like when read as Windows-1252: runs of unlike accents, or a sign inside a word.
 _GARBLED = (
     r"([^\0-\x7f\xa0])(?!\1)([^\0-\x7f\xa0])(?!\2)[^\0-\x7f\xa0]+|[ƒˆ‰†‡˜¤¦¨¬¯¸\ufffd]"
     r"|[£¥³¹¼¾](?=[a-zà-ÿ])|(?<=[a-z])[¿±¶](?=[a-z])"
 )
-# Legacy text that happens to be valid UTF-8 mostly spells phonetic signs, rare letters and scripts.
+# Characters that people really type. Legacy bytes that happen to be valid UTF-8 mostly spell others, and rare ones.
 _LIKELY = r"[\xa0-\u017f\u0386-\u045f\u05d0-\u064a\u0900-\ud7ff\ufe00-\ufffc\U0001f000-\U0001faff]"
 
 
@@ -36,6 +38,7 @@ def marked(data: bytes) -> str | None:
     """UTF-16 or UTF-32, if a byte-order mark or the pattern of zeros shows it."""
     if name := next((name for mark, name in _MARKS if data.startswith(mark)), None):
         return name
+    # An ASCII character has one zero byte in UTF-16 and three in UTF-32. Where they stand gives the byte order.
     head = data[:2000]
     if head.count(0) <= len(head) // 8:
         return None
@@ -67,7 +70,7 @@ def _is_utf8(line: bytes) -> bool:
 
 
 def _is_mixed(lines: list[bytes]) -> bool:
-    """Whether there is more UTF-8 than the odd pair of legacy bytes that happens to be valid."""
+    """Whether some of these lines really are UTF-8. A few bytes of a legacy code page can be valid by chance."""
     valid = b"".join(line for line in lines if _is_utf8(line))[:_SAMPLE]
     rest = b"\n".join(line for line in lines if not _is_utf8(line))[:_SAMPLE]
     text = (valid + rest).decode("utf-8", "replace")
@@ -96,8 +99,9 @@ def _guesses(data: bytes, sample: bytes) -> list[str]:
     found = chardet.detect_all(words, ignore_threshold=True, include_encodings=_CODE_PAGES, compat_names=False)
     pages = [codecs.lookup(each["encoding"]).name for each in found if each["encoding"]]
     pages = [page for page in pages if page in _CODE_PAGES and _decodes(data, page)]
-    # Labels alone are no language. Two bytes to a cell shows in rows, filled with dots, that then come out even.
-    if pages and not prose and _uneven_rows(data, pages[0]) >= _uneven_rows(data, "cp1252"):
+    # With no prose, the detector has only the labels of the grids to go by, and is often wrong. So its guess counts
+    # only if it makes more grids rectangular than Windows-1252 does, as it will where a label takes two bytes.
+    if pages and not prose and _ragged_grids(data, pages[0]) >= _ragged_grids(data, "cp1252"):
         return ["cp1252", *pages]
     return [*pages, "cp1252"]
 
@@ -110,6 +114,7 @@ def _decodes(data: bytes, page: str) -> bool:
     return True
 
 
-def _uneven_rows(data: bytes, page: str) -> int:
+def _ragged_grids(data: bytes, page: str) -> int:
+    """How many grids with a gap have rows of different lengths, when read in this code page."""
     grids = re.findall(r"(?s)('''|\"\"\")(.*?)\1", data[:_SAMPLE].decode(page, "replace"))
     return sum(len({len(row) for row in grid.split()}) > 1 for _, grid in grids if "." in grid)

@@ -21,8 +21,8 @@ TEXT_KEYS = frozenset(("title", "author", "description", "name", "note", "start"
 FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
 
 
-class Table:
-    """A TOML table whose known keys may come in any letter case."""
+class KeyValues:
+    """The values in one TOML table, by their keys. A key of the format may come in any letter case."""
 
     def __init__(self, table: Mapping[str, Any], known: tuple[str, ...]) -> None:
         self._known = known
@@ -63,7 +63,7 @@ class Table:
         return meaning
 
     def misspelling(self, key: str) -> str:
-        """Unknown keys are allowed, but one that resembles a missing key is probably a slip."""
+        """Unknown keys are allowed, but one that resembles a missing key is probably misspelt."""
         # Many words resemble an added key, as "rating" does "rings". A misspelling has a value that suits it too.
         value = self.unknown[key]
         suits = {
@@ -76,6 +76,7 @@ class Table:
         return hint and f'"{clipped(key)}" is not a known key.{hint}'
 
     def lacks(self, what: str) -> LinepushError:
+        """The error for a required key that is missing, with any unknown key that may have been meant as one."""
         hints = filter(None, map(self.misspelling, list(self.unknown)[:20]))
         return LinepushError(" ".join([f"has no {what}.", *hints]))
 
@@ -98,7 +99,7 @@ def _resembling(key: str, missing: tuple[str, ...]) -> str:
 
 
 def _spelt(value: object) -> str:
-    """TOML's hexadecimal can spell a number that is too long for `str`."""
+    """Any value as text. A huge number is only described, since `str` refuses thousands of digits."""
     if isinstance(value, str):
         return value
     if isinstance(value, list | dict):

@@ -14,32 +14,36 @@ from ...engine.goal import Box
 from ...engine.grid import parse_label
 from ..level import FORMAT, Level, Pack
 from ..reading import source
-from . import outline, splicing
-from .arrangement import Placed, rearranged, with_table
-from .outline import Span, Table
+from . import key_edits, positions
+from .level_order import Placed, rearranged, with_table
+from .positions import Section, Span
 
 _Value = Board | str | int | None
 _HEADING = ("title", "author", "description")
 _PUZZLE = ("start", "goal", "box")
+# A level has one of these two keys, so a new one takes the other's place.
 _RIVALS = {"goal": "box", "box": "goal"}
 
 
 @dataclass(frozen=True)
-class Entry:
+class LevelToWrite:
     """A level to write, and the place in the original file of the table that it grew from."""
 
     level: Level
     origin: int | None = None
 
 
+Entry = LevelToWrite
+
+
 def pack_text(pack: Pack) -> str:
     """A new file for a pack."""
     colors = {label: color for level in pack.levels for label, color in level.colors.items()}
-    return rewrite(None, pack, pack, colors, [Entry(level) for level in pack.levels])
+    return rewrite(None, pack, pack, colors, [LevelToWrite(level) for level in pack.levels])
 
 
 def rewrite(
-    original: bytes | None, before: Pack, heading: Pack, colors: Mapping[str, str], entries: Sequence[Entry]
+    original: bytes | None, before: Pack, heading: Pack, colors: Mapping[str, str], entries: Sequence[LevelToWrite]
 ) -> str:
     """The original file, which reads as `before`, changed only where the title, colours or levels differ."""
     if not original:
@@ -51,7 +55,7 @@ def rewrite(
             text = _set(text, _heading(text), key, getattr(heading, key) or None)
     for label, color in colors.items():
         if not before.levels or before.levels[0].colors.get(label) != color:
-            text = _with_color(text, label, splicing.spelt(color))
+            text = _with_color(text, label, key_edits.spelt(color))
     order = [
         Placed(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.rings))
         for number, entry in enumerate(entries, 1)
@@ -61,31 +65,35 @@ def rewrite(
     return text.replace("\n", "\r\n") if original and b"\r\n" in original.replace(b"\0", b"") else text
 
 
-def _heading(text: str) -> Table:
-    """The keys that describe the pack. A new one joins them, and never a level that lacks its header."""
-    top = outline.tables(text)[0]
+def _heading(text: str) -> Section:
+    """The top of the file, with only the keys that describe the pack.
+
+    A new key is added after these, and not after other keys there, which may be a level that lacks its header.
+    """
+    top = positions.tables(text)[0]
     return top._replace(pairs=[pair for pair in top.pairs if pair.key[0].casefold() in ("format", *_HEADING)])
 
 
 def _with_color(text: str, label: str, color: str) -> str:
     """Colours stand under [colors], in `colors = {...}`, or as `colors.R = ...`."""
-    top, *others = outline.tables(text)
+    top, *others = positions.tables(text)
     table = next((table for table in others if [part.casefold() for part in table.key] == ["colors"]), None)
     dotted = [pair for pair in top.pairs if pair.key[0].casefold() == "colors"]
     prefix = ""
     if dotted and len(dotted[0].key) == 1:
-        table = outline.inline_table(text, dotted[0].value)
+        table = positions.inline_table(text, dotted[0].value)
     elif dotted:
-        table, prefix = top._replace(pairs=dotted), f"{splicing.spelt_key(dotted[0].key[0])}."
+        table, prefix = top._replace(pairs=dotted), f"{key_edits.spelt_key(dotted[0].key[0])}."
     if table is None:
-        return with_table(text, f"[colors]\n{splicing.spelt_key(label)} = {color}\n")
+        return with_table(text, f"[colors]\n{key_edits.spelt_key(label)} = {color}\n")
     # Of two spellings of one label, the reader takes the last.
     if pair := next((pair for pair in reversed(table.pairs) if parse_label(pair.key[-1]) == label), None):
-        return splicing.change(text, pair, color)
-    return splicing.add(text, table, prefix + splicing.spelt_key(label), color)
+        return key_edits.change(text, pair, color)
+    return key_edits.add(text, table, prefix + key_edits.spelt_key(label), color)
 
 
-def _changes(before: Pack, entry: Entry, number: int) -> dict[str, _Value]:
+def _changes(before: Pack, entry: LevelToWrite, number: int) -> dict[str, _Value]:
+    """The keys to write for the level that will have this number."""
     old = {} if entry.origin is None else _fields(before.levels[entry.origin])
     if entry.origin is not None and old["name"] == f"Level {entry.origin + 1}" != f"Level {number}":
         del old["name"]  # an unnamed level is called after its place, so it needs that name written once it moves
@@ -119,42 +127,45 @@ def _fields(level: Level) -> dict[str, _Value]:
 
 
 def _edited(changes: Mapping[str, _Value], rings: bool, text: str) -> str:
+    """The text of one level with these keys set, or removed where the value is None."""
     for key, value in changes.items():
-        table = outline.inline_table(text, Span(0, len(text))) if text[0] == "{" else outline.tables(text)[1]
+        table = positions.inline_table(text, Span(0, len(text))) if text[0] == "{" else positions.tables(text)[1]
+        # The file may say `rings = true` of a level that was read without rings, because its goal had none. Once the
+        # goal is repainted that key can take effect, and a par in pushes would then be read as a par in turns.
         if key in ("par", "proof") and not rings and "rings" not in changes and _written(text, table, "rings") is True:
-            value = None  # `rings` may be idle for want of a compact goal, and would make turns of a par in pushes
+            value = None
         if not _says(_written(text, table, key), value):
             text = _set(text, table, key, value)
     return text
 
 
-def _written(text: str, table: Table, key: str) -> object:
-    pair = splicing.find(table, key)
+def _written(text: str, table: Section, key: str) -> object:
+    pair = key_edits.find(table, key)
     return pair and tomllib.loads(f"value = {text[slice(*pair.value)]}")["value"]
 
 
 def _says(written: object, value: _Value) -> bool:
-    """Whether what the author wrote is this value, whatever stands around it."""
+    """Whether the text that the author wrote already means this value, so that its margins and spelling can stay."""
     if isinstance(value, Board) and isinstance(written, str) and "\t" not in written:
         with suppress(LinepushError):
             return Board.parse(written) == value
     return isinstance(value, str) and written == value
 
 
-def _set(text: str, table: Table, key: str, value: _Value) -> str:
-    pair = splicing.find(table, key)
+def _set(text: str, table: Section, key: str, value: _Value) -> str:
+    pair = key_edits.find(table, key)
     if value is None:
-        return splicing.remove(text, table, pair) if pair else text
-    spelt = _grid(value, inline=table.inline) if isinstance(value, Board) else splicing.spelt(value)
+        return key_edits.remove(text, table, pair) if pair else text
+    spelt = _grid(value, inline=table.inline) if isinstance(value, Board) else key_edits.spelt(value)
     if pair:
-        return splicing.change(text, pair, spelt)
-    if key in _RIVALS and (rival := splicing.find(table, _RIVALS[key])):
-        return splicing.change(text, rival, spelt, key)
-    return splicing.add(text, table, key, spelt, first=key == "name")
+        return key_edits.change(text, pair, spelt)
+    if key in _RIVALS and (rival := key_edits.find(table, _RIVALS[key])):
+        return key_edits.change(text, rival, spelt, key)
+    return key_edits.add(text, table, key, spelt, first=key == "name")
 
 
 def _grid(board: Board, *, inline: bool) -> str:
     text = str(board)
     if inline or "'''" in text or not text.replace("\n", "").isprintable():
-        return splicing.spelt(text)
+        return key_edits.spelt(text)
     return f"'''\n{text}\n'''"

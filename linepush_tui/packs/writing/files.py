@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import stat
@@ -11,12 +12,16 @@ from pathlib import Path
 from ...engine.errors import LinepushError
 from ...engine.text import printable
 
+# How the system refuses to put a new file in an old one's place, although the old one may be written to. A file that
+# is mounted into a container gives EBUSY or EXDEV, its folder there EROFS, and an owner unknown there EINVAL.
+_CANNOT_REPLACE = (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EXDEV, errno.EROFS, errno.EINVAL)
+
 
 def write_atomically(path: Path, text: str) -> bytes:
     """Returns what was written.
 
     A new file takes the old one's place in one step. Where that would part hard links or change the owner, or
-    the folder allows no new file, the old one is written over instead.
+    the system does not allow it, the old one is written over instead.
     """
     data = text.encode("utf-8", "replace")
     try:
@@ -59,14 +64,23 @@ def _replace(target: Path, old: os.stat_result | None, data: bytes) -> bool:
             shutil.copystat(target, temporary)  # with extended attributes, and so access lists
             os.utime(temporary)
         temporary.replace(target)
-    except PermissionError:
-        if not old:
+    except OSError as error:
+        if not (old and error.errno in _CANNOT_REPLACE):
             raise
         return False
     finally:
-        with suppress(OSError):
-            temporary.unlink()
+        _remove(temporary)
     return True
+
+
+def _remove(temporary: Path) -> None:
+    with suppress(OSError):
+        try:
+            temporary.unlink()
+        except PermissionError:
+            # It took the mode of a read-only pack, and Windows deletes no read-only file.
+            temporary.chmod(stat.S_IRUSR | stat.S_IWUSR)
+            temporary.unlink()
 
 
 def _write_over(target: Path, data: bytes) -> None:

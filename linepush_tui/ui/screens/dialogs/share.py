@@ -3,9 +3,9 @@
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
+from ....engine.errors import LinepushError
 from ....packs import share
 from ....packs.level import Level
-from ...keys.action import bindings
 from ...keys.dialogs import SHARE
 from ...widgets.text import Text, lines, plain
 from ..full import FullScreen
@@ -13,25 +13,33 @@ from ..full import FullScreen
 
 class ShareScreen(FullScreen):
     ACTIONS = SHARE
-    BINDINGS = bindings(SHARE)
     AUTO_FOCUS = "VerticalScroll"
 
     def __init__(self, moves: str, level: Level) -> None:
         super().__init__()
-        self._texts = moves, share.encode(level)
+        self._moves = moves
+        try:
+            self._code = share.checked_code(level)
+        except LinepushError as error:
+            self._code, self._about_code = "", [plain(str(error), "warn")]
+        else:
+            self._about_code = [
+                plain(self._code),
+                plain(""),
+                plain("Anyone can play it: paste it into the game, or run linepush CODE.", "muted"),
+                *(plain(remark, "warn") for remark in share.remarks(level, self._code, for_the_author=False)),
+            ]
 
     def body(self) -> ComposeResult:
-        moves, code = self._texts
         with VerticalScroll(classes="page"):
             yield Text(
                 lines(
                     plain("Your moves", "bold accent"),
-                    plain(moves) if moves else plain("None yet.", "muted"),
+                    plain(self._moves) if self._moves else plain("None yet.", "muted"),
                     plain(""),
                     plain("Share code for this level", "bold accent"),
-                    plain(code),
+                    *self._about_code,
                     plain(""),
-                    plain("Anyone can play it with: linepush CODE", "muted"),
                     plain(
                         "If copying does not reach your clipboard, select the text with shift and the mouse.",
                         "muted",
@@ -43,7 +51,11 @@ class ShareScreen(FullScreen):
         self.title_bar.show(plain("Share", "bold"))
 
     def action_copy(self, which: int) -> None:
-        self.app.copy_to_clipboard(self._texts[which])
-        self.title_bar.show(
-            plain("Share", "bold"), right=plain(f"{('Moves', 'Code')[which]} sent to the clipboard", "good")
-        )
+        """`which` is 0 for the moves, and 1 for the code."""
+        name, text = (("moves", self._moves), ("code", self._code))[which]
+        if text:
+            self.app.copy_to_clipboard(text)
+            outcome = plain(f"{name.capitalize()} sent to the clipboard", "good")
+        else:
+            outcome = plain(f"No {name} to copy", "warn")
+        self.title_bar.show(plain("Share", "bold"), right=outcome)

@@ -7,7 +7,7 @@ from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
 from ....game.library import without_path
-from ...keys.action import bindings
+from ....game.sealed import is_sealed
 from ...keys.picker import WARNINGS_PAGE
 from ...widgets.text import Text, lines, plain
 from ..full import FullScreen
@@ -15,16 +15,16 @@ from ..full import FullScreen
 
 class WarningsScreen(FullScreen):
     ACTIONS = WARNINGS_PAGE
-    BINDINGS = bindings(WARNINGS_PAGE)
 
-    def __init__(self, title: str, file: Path | None, problems: Sequence[str]) -> None:
+    def __init__(self, title: str, file: Path | None, messages: Sequence[str]) -> None:
         super().__init__()
         self._title = title
-        parts = [plain(""), plain(str(file or ""), "muted")]
-        for number, problem in enumerate(problems, 1):
+        shown = "" if file is None else file.name if is_sealed() else str(file)
+        parts = [plain(""), plain(shown, "muted")]
+        for number, message in enumerate(messages, 1):
             parts += [
                 plain(""),
-                plain(f"{number}. " * (len(problems) > 1), "warn") + plain(without_path(problem, file)),
+                plain(f"{number}. " * (len(messages) > 1), "warn") + plain(without_path(message, file)),
             ]
         self._page = VerticalScroll(Text(lines(*parts)), classes="page")
 

@@ -11,35 +11,33 @@ from ...engine.grid import GAP
 from ...engine.moves import count_moves
 from ...engine.tabs import may_hide_gaps
 from ...engine.text import characters, clipped
-from ..level import Level
-from . import lookalikes
+from ..level import QUICK_TO_REPLAY, Level
 
 BOX = r"\s*(\d{1,9})\s*[xXｘＸ×✕*]\s*(\d{1,9})\s*"
 
 _WRITE_DOTS = 'Write "." for an empty cell.'
 _DIVIDERS = '|│┃║｜¦,，、;；/／\\:]"-'
 _DOTS = "·∙⋅・･．。․‧"
-# The likeliest first.
+# Signs that people draw for an empty cell, the likeliest first. The second kind is just as often a real token.
 _BLANKS = f"_-{_DOTS}＿－–—−␣⬜□▢◻◽▫☐░"
 _MAYBE_BLANKS = "⬛⚪⚫◼◾▪•○◦0*~?+,xXo×"
 _ANY_BLANKS = _BLANKS + _MAYBE_BLANKS
-_SHORT_SOLUTION = 1000
+# The top of a grid is enough to show how its cells are divided.
+_SAMPLE = 5000
 
 
 def in_level(level: Level, grids: Sequence[str]) -> Iterator[str]:
     """`grids` are the start, and the goal if there is one, as the level was read from them."""
-    labels = {*level.start.labels, *(() if isinstance(level.goal, Box) else level.goal.labels)}
-    yield from lookalikes.in_labels(labels)
-    doubt = _box_as_goal(level, grids) or division(grids, "".join(level.colors)) or _blank(level, grids, labels)
-    if not doubt and may_hide_gaps(grids):
-        doubt = f"tabs are read as white space here, never as empty cells. {_WRITE_DOTS}"
-    if doubt and not _bears_out(level):
-        yield doubt
+    warning = _box_as_goal(level, grids) or divider_advice(grids, "".join(level.colors)) or _gap_advice(level, grids)
+    if not warning and may_hide_gaps(grids):
+        warning = f"tabs are read as white space here, never as empty cells. {_WRITE_DOTS}"
+    if warning and not _has_a_working_solution(level):
+        yield warning
 
 
-def _bears_out(level: Level) -> bool:
+def _has_a_working_solution(level: Level) -> bool:
     """A solution that works shows that the grids were read as meant."""
-    return 0 < count_moves(level.solution or "") <= _SHORT_SOLUTION and level.moves is not None
+    return 0 < count_moves(level.solution or "") <= QUICK_TO_REPLAY and level.moves is not None
 
 
 def _box_as_goal(level: Level, grids: Sequence[str]) -> str:
@@ -49,9 +47,9 @@ def _box_as_goal(level: Level, grids: Sequence[str]) -> str:
     return ""
 
 
-def division(grids: Sequence[str], tokens: str = "") -> str:
+def divider_advice(grids: Sequence[str], tokens: str = "") -> str:
     """Advice if cells or rows seem divided by a sign, other than those known to be `tokens`."""
-    text = "\n".join(grid[:5000] for grid in grids)
+    text = "\n".join(grid[:_SAMPLE] for grid in grids)
     if mark := re.search(r"\\[nt]|<br ?/?>", text):
         return (
             f"{mark[0]} is read as tokens, since it stays as typed here. "
@@ -60,7 +58,7 @@ def division(grids: Sequence[str], tokens: str = "") -> str:
     for sign in _DIVIDERS:
         if sign not in text or sign in tokens:
             continue
-        using = [_drawn_rows(grid[:5000]) for grid in grids if sign in grid[:5000]]
+        using = [_drawn_rows(grid[:_SAMPLE]) for grid in grids if sign in grid[:_SAMPLE]]
         if all(_between_cells(rows, sign) and len(rows) > 1 for rows in using):
             return (
                 f'"{sign}" is read as a token, but seems to divide cells. '
@@ -85,6 +83,7 @@ def _drawn_rows(grid: str) -> list[str]:
 
 
 def _between_cells(rows: list[str], sign: str) -> bool:
+    """Whether the sign stands as it would in a table: as often in each row, at the ends, or between single cells."""
     if sign == "-":
         return False
     counts = [row.count(sign) for row in rows]
@@ -100,16 +99,17 @@ def _alternates(rows: list[str], sign: str) -> bool:
     return all(set(characters(row)[1::2]) <= {sign} for row in rows)
 
 
-def _blank(level: Level, grids: Sequence[str], labels: set[str]) -> str:
+def _gap_advice(level: Level, grids: Sequence[str]) -> str:
     """Advice if some label seems to stand for an empty cell."""
     start, goal = level.start, level.goal
     stuck = GAP not in grids[0] and bool(start.grid.all())
-    suspects = sorted((label for label in labels if label[0] in _ANY_BLANKS), reverse=True)
+    suspects = sorted((label for label in level.labels if label[0] in _ANY_BLANKS), reverse=True)
     signs = {label[0]: label for label in suspects if len(set(label.rstrip("\ufe0f\ufe0e"))) == 1}
     for sign in sorted(signs, key=_ANY_BLANKS.index):
         label = signs[sign]
         if stuck and label in start.labels and len(start.labels) > 1:
             return f'"{clipped(label)}" is read as a token, so the board has no gap. {_WRITE_DOTS}'
+        # The sign spoils the level if the start would have the right tokens without it.
         have = start.counts()
         if isinstance(goal, Box):
             spoils = start.tokens - have[label] == goal.width * goal.height

@@ -11,8 +11,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from . import outline, splicing
-from .outline import Span, Table
+from . import key_edits, positions
+from .positions import Section, Span
 
 _NEW = -2  # the number of a piece that follows no other
 
@@ -46,8 +46,8 @@ class _Level:
 
 def rearranged(text: str, order: Sequence[Placed]) -> str:
     """The text, which ends in a newline, with these levels in place of its own."""
-    tables = outline.tables(text)
-    if array := splicing.find(tables[0], "level"):
+    tables = positions.tables(text)
+    if array := key_edits.find(tables[0], "level"):
         return text[: array.value.start] + _array(text, array.value, order) + text[array.value.end :]
     head, levels, ending = _cut(text, tables)
     header = next((text[slice(*table.header)] for table in tables if _is_level(table)), "[[level]]")
@@ -56,14 +56,14 @@ def rearranged(text: str, order: Sequence[Placed]) -> str:
 
 def with_table(text: str, table: str) -> str:
     """The text with a new table above all the others."""
-    top, *others = outline.tables(text)
-    end = top.end and outline.line_end(text, top.end)
-    gap = text[end : outline.line_start(text, others[0].header.start)] if others else ""
+    top, *others = positions.tables(text)
+    end = top.end and positions.line_end(text, top.end)
+    gap = text[end : positions.line_start(text, others[0].header.start)] if others else ""
     at = end + len(gap) - len(_divide(gap)[2]) if others else len(text)
     return _spaced([_Piece(_NEW, part) for part in (text[:at], table, text[at:])])
 
 
-def _is_level(table: Table) -> bool:
+def _is_level(table: Section) -> bool:
     return len(table.key) == 1 and table.key[0].casefold() == "level"
 
 
@@ -75,14 +75,14 @@ def _divide(gap: str) -> tuple[str, str, str]:
     return "".join(lines[:first]), "".join(lines[first:last]), "".join(lines[last:])
 
 
-def _cut(text: str, tables: list[Table]) -> tuple[list[_Piece], list[_Level], list[_Piece]]:
+def _cut(text: str, tables: list[Section]) -> tuple[list[_Piece], list[_Level], list[_Piece]]:
     """What stands before the levels, the levels, and what stands after them."""
-    starts = [outline.line_start(text, table.header.start) for table in tables] + [len(text)]
+    starts = [positions.line_start(text, table.header.start) for table in tables] + [len(text)]
     head: list[_Piece] = []
     levels: list[_Level] = []
     loose = lead = ""
     for number, (table, start, following) in enumerate(zip(tables, starts, starts[1:], strict=False)):
-        end = table.end and outline.line_end(text, table.end)
+        end = table.end and positions.line_end(text, table.end)
         under, *above_next = _divide(text[end:following])
         if table is tables[-1] and not above_next[0]:
             under, above_next = above_next[1], ["", ""]
@@ -105,7 +105,7 @@ def _cut(text: str, tables: list[Table]) -> tuple[list[_Piece], list[_Level], li
 
 def _array(text: str, array: Span, order: Sequence[Placed]) -> str:
     """The levels of `level = [{...}, {...}]`."""
-    spans = outline.items(text, array)
+    spans = positions.items(text, array)
     bounds = [array.start, *(bound for span in spans for bound in span), array.end - 1]
     gaps = [text[start:end] for start, end in zip(bounds[::2], bounds[1::2], strict=True)]
     texts = [text[slice(*span)] for span in spans]
@@ -123,14 +123,14 @@ def _array(text: str, array: Span, order: Sequence[Placed]) -> str:
         elif under:
             levels[-1].trail += f"{under}\n"
             loose = loose.partition("\n")[2]
-        trail, _, above = outline.without_commas(gap).partition("\n")
+        trail, _, above = positions.without_commas(gap).partition("\n")
         levels.append(_Level(number, loose, lead + indent, old, f",{trail.rstrip()}\n"))
     pieces = _placed(levels, order, _Level(_NEW, "", indent, "{ }", ",\n"))
     return f"{opening}{''.join(piece.text for piece in pieces)}{above}]"
 
 
 def _placed(levels: list[_Level], order: Sequence[Placed], new: _Level) -> Iterator[_Piece]:
-    """The levels that remain fill each other's places in turn, so that other tables keep their order."""
+    """The levels in their new order. They take the old levels' places, so that other tables stay where they are."""
     unplaced = {placed.origin for placed in order if placed.origin is not None}
     places, passed = iter(sorted(unplaced)), 0
     for origin, edit in order:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import re
 
-from . import outline
-from .outline import Pair, Span, Table
+from . import positions
+from .positions import Pair, Section, Span
 
 
 def spelt(value: str | int) -> str:
@@ -16,10 +16,10 @@ def spelt(value: str | int) -> str:
 
 
 def spelt_key(key: str) -> str:
-    return key if outline.BARE_KEY.fullmatch(key) else spelt(key)
+    return key if positions.BARE_KEY.fullmatch(key) else spelt(key)
 
 
-def find(table: Table, key: str) -> Pair | None:
+def find(table: Section, key: str) -> Pair | None:
     """A key of the format, in any letter case."""
     return next((pair for pair in table.pairs if len(pair.key) == 1 and pair.key[0].casefold() == key), None)
 
@@ -30,7 +30,7 @@ def change(text: str, pair: Pair, value: str, key: str | None = None) -> str:
     return _put(text, Span(pair.start, pair.value.end), left + value)
 
 
-def add(text: str, table: Table, key: str, value: str, *, first: bool = False) -> str:
+def add(text: str, table: Section, key: str, value: str, *, first: bool = False) -> str:
     """A new pair, after the table's others unless `first`."""
     at = table.header.end if first else table.end
     if table.inline and first and table.pairs:
@@ -41,11 +41,11 @@ def add(text: str, table: Table, key: str, value: str, *, first: bool = False) -
     if at == 0:
         return _below_opening(text, f"{key} = {value}\n")
     model = table.pairs[0].start if table.pairs else table.header.start
-    at = outline.line_end(text, at)
-    return f"{text[:at]}{text[outline.line_start(text, model) : model]}{key} = {value}\n{text[at:]}"
+    at = positions.line_end(text, at)
+    return f"{text[:at]}{text[positions.line_start(text, model) : model]}{key} = {value}\n{text[at:]}"
 
 
-def remove(text: str, table: Table, pair: Pair) -> str:
+def remove(text: str, table: Section, pair: Pair) -> str:
     start, end = pair.start, pair.value.end
     if table.inline:
         place = table.pairs.index(pair)
@@ -53,16 +53,16 @@ def remove(text: str, table: Table, pair: Pair) -> str:
             end = table.pairs[place + 1].start
         elif place:
             start = table.pairs[place - 1].value.end
-    elif rest := text[end : outline.line_end(text, end)].lstrip():
-        end = outline.line_end(text, end) - len(rest)
+    elif rest := text[end : positions.line_end(text, end)].lstrip():
+        end = positions.line_end(text, end) - len(rest)
     else:
-        start, end = outline.line_start(text, start), outline.line_end(text, end)
+        start, end = positions.line_start(text, start), positions.line_end(text, end)
     return _put(text, Span(start, end), "")
 
 
 def _put(text: str, span: Span, new: str) -> str:
     """Comments inside what is replaced, as between the items of an array, move in front of it."""
-    kept = "".join(f"{comment}\n" for comment in outline.comments(text[span.start : span.end]))
+    kept = "".join(f"{comment}\n" for comment in positions.comments(text[span.start : span.end]))
     return text[: span.start] + kept + new + text[span.end :]
 
 

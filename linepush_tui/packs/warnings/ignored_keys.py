@@ -1,4 +1,4 @@
-"""Warnings about keys and tables that the reader ignores, but that the author probably meant it to use."""
+"""Warnings about keys, tables and values that the reader ignores, but that the author probably meant it to use."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -7,47 +7,65 @@ from typing import Any
 from ...engine.errors import LinepushError
 from ...engine.text import clipped
 from ..colors import parse_color
-from ..reading.keys import LEVEL_KEYS, PUZZLE_KEYS, Table
+from ..level import Level
+from ..reading.keys import LEVEL_KEYS, PUZZLE_KEYS, KeyValues, whole_number
 
 _NEW_LEVEL = "Start each level with a line [[level]]."
 _IN_A_LEVEL = {"title": "name", "description": "note"}
 _IN_A_PACK = {"name": "title", "note": "description"}
 
 
-def in_pack(top: Table, labels: Collection[str]) -> Iterator[str]:
+def in_pack(top: KeyValues, labels: Collection[str]) -> Iterator[str]:
     misplaced = [key for key in top.unknown if key.casefold() in LEVEL_KEYS]
     if headless := any(key.casefold() in PUZZLE_KEYS for key in misplaced):
         named = ", ".join(f'"{key}"' for key in misplaced[: len(LEVEL_KEYS)])
         yield f"the level above the first [[level]] is ignored ({named}). {_NEW_LEVEL}"
     for key, value in top.unknown.items():
         if key not in misplaced:
-            if doubt := _lost(key, value, labels) or top.misspelling(key):
-                yield doubt
+            if warning := _misplaced_content(key, value, labels) or top.misspelling(key):
+                yield warning
         elif headless:
             continue
         elif (meant := _IN_A_PACK.get(key.casefold())) and top.get(meant) is None:
             yield f'"{key}" is ignored above the first [[level]]. For the pack, write "{meant}".'
         else:
-            yield _lost(key, value, labels) or f'"{key}" is ignored above the first [[level]]. Move it into a level.'
+            yield (
+                _misplaced_content(key, value, labels)
+                or f'"{key}" is ignored above the first [[level]]. Move it into a level.'
+            )
 
 
-def in_level(table: Table, top: Table, labels: Collection[str], *, last: bool) -> Iterator[str]:
+def in_level(values: KeyValues, top: KeyValues, labels: Collection[str], *, last: bool) -> Iterator[str]:
     # A level may well have an author of its own; only at the end of the file is that likely meant for the pack.
     of_the_pack = {"title", "description", "colors", *(("author", "format") if last else ())}
-    for key, value in table.unknown.items():
+    for key, value in values.unknown.items():
         folded = key.casefold()
-        if doubt := _lost(key, value, labels):
-            yield doubt
+        if warning := _misplaced_content(key, value, labels):
+            yield warning
         elif folded in of_the_pack and top.get(folded) is None:
             meant = _IN_A_LEVEL.get(folded)
-            other = f', or for the level write "{meant}"' if meant and table.get(meant) is None else ""
+            other = f', or for the level write "{meant}"' if meant and values.get(meant) is None else ""
             yield f'"{key}" is ignored in a level. Move it to the top of the file{other}.'
-        elif doubt := table.misspelling(key):
-            yield doubt
+        elif warning := values.misspelling(key):
+            yield warning
 
 
-def _lost(key: str, value: Any, labels: Collection[str]) -> str:
-    """What an unknown key seems to hold: a level, a grid or colours."""
+def unusable_values(values: KeyValues, level: Level) -> Iterator[str]:
+    """Keys that an older pack may use for something of its own, so that a bad value is no error."""
+    no_rings = "only a compact goal with a gap has rings"
+    reasons = {}
+    if (rings := values.get("rings", False)) is not level.rings:
+        reasons["rings"] = no_rings if rings is True else "it is not true or false"
+    if (par_turns := values.get("par_turns", False)) is not False and level.par_turns is None:
+        reasons["par_turns"] = "it is not a whole number or false" if whole_number(par_turns) is None else no_rings
+    if values.get("expect") is not None and not level.expect:
+        reasons["expect"] = 'it is not "solvable" or "unsolvable"'
+    for key, reason in reasons.items():
+        yield f'"{key}" is ignored, since {reason}. If the key is your own, rename it.'
+
+
+def _misplaced_content(key: str, value: Any, labels: Collection[str]) -> str:
+    """A warning if an unknown key seems to hold a level, a grid or colours; otherwise the empty string."""
     shown = f'"{clipped(key)}"'
     inside = list(_entries(key, value))
     headed = isinstance(value, dict | list) and re.fullmatch(r"(?i)levels?[\W_]*\d*", key)
@@ -61,6 +79,7 @@ def _lost(key: str, value: Any, labels: Collection[str]) -> str:
 
 
 def _entries(key: str, value: Any) -> Iterator[tuple[str, Any]]:
+    """This key with its value, then every key and value that is nested in it."""
     yield key, value
     for each in value if isinstance(value, list) else [value]:
         if isinstance(each, dict):

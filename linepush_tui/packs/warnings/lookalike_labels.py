@@ -1,12 +1,11 @@
-"""Labels that look the same, or like nothing at all, but differ in their code points."""
+"""Warnings about labels that look the same, or like nothing at all, but differ in their code points."""
 
 import re
 import unicodedata
 from collections.abc import Collection, Iterator
 
-from ...engine.board import Board
-from ...engine.goal import Goal
 from ...engine.text import clipped
+from ..level import Level
 
 # Variation selectors, the soft hyphen, marks of direction, joiners, fillers and the blank Braille cell.
 _UNSEEN = "[\ufe00-\ufe0f\xad\u034f\u061c\u180e\u200c-\u200f\u202a-\u202e\u2061-\u2069\u115f\u1160\u2800\u3164\uffa0]"
@@ -17,22 +16,8 @@ _TWINS = str.maketrans(
 )
 
 
-def united(start: Board, goal: Goal) -> tuple[Board, Goal]:
-    """One label for spellings that differ only unseen, if that alone keeps the label counts from agreeing.
-
-    A level that spells a label in one way keeps that spelling, and so its key.
-    """
-    if not isinstance(goal, Board) or "".join(start.labels + goal.labels).isascii() or start.counts() == goal.counts():
-        return start, goal
-    spellings: dict[str, str] = {}
-    names = {label: spellings.setdefault(_seen(label), label) for label in start.labels + goal.labels}
-    renamed = [
-        Board.from_rows([[names.get(cell, cell) for cell in row] for row in board.rows()]) for board in (start, goal)
-    ]
-    return (renamed[0], renamed[1]) if renamed[0].counts() == renamed[1].counts() else (start, goal)
-
-
-def in_labels(labels: Collection[str]) -> Iterator[str]:
+def in_level(level: Level) -> Iterator[str]:
+    labels = level.labels
     if (joined := "".join(labels)).isascii() and joined.isprintable():
         return
     first: dict[str, str] = {}
@@ -53,17 +38,18 @@ def in_colors(colored: Collection[str], labels: Collection[str]) -> Iterator[str
                 yield f"[colors]: no grid has {_described(name)}. Did you mean {_described(twin)}?"
 
 
-def _seen(label: str) -> str:
+def visible_part(label: str) -> str:
     return re.sub(_UNSEEN, "", label)
 
 
 def _look(label: str) -> str:
+    """The same string for labels that look the same."""
     # Full NFKC would also equate 2 with ² and ②, which nobody confuses.
     chars = (
         unicodedata.normalize("NFKC", char)
         if unicodedata.decomposition(char).startswith(("<wide", "<narrow", "<compat"))
         else char
-        for char in _seen(label)
+        for char in visible_part(label)
     )
     return unicodedata.normalize("NFC", "".join(chars)).translate(_TWINS)
 

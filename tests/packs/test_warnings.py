@@ -78,7 +78,7 @@ def test_tabs(start, goal, meant):
     assert (pack.levels[0].start, pack.levels[0].goal, pack.warnings) == (*map(board, meant), ())
 
 
-DOUBTS = {
+WARNED = {
     "semicolons": (puzzle("Y;;\nB;G;R"), '";" .* divide cells'),
     "commas between numbers": (puzzle("10,,\n1,2,3"), '"," .* divide cells'),
     "commas end rows": (puzzle("Y..,\nBGR"), '"," .* divide'),
@@ -117,17 +117,23 @@ DOUBTS = {
     "runaway note": (SOUND + 'note = """Hi\n' + SOUND + '"""', r"line 10 runs on over a \[\[level"),
     "author at the end": (SOUND + "author = 'Zoë'", "top of the file"),
     "ring": (SOUND + "ring = true", 'Did you mean "rings"'),
+    "colour with half its quotes": ('[colors]\n#" = "red"\n' + SOUND, 'line 2 is a comment.*"#" = "red"'),
+    "guide without a solution": (SOUND + "guide = true", "level 1: has a guide but no solution"),
+    "guide with a wrong solution": (SOUND + "guide = true\nsolution = 'R'", "no solution that reaches the goal"),
+    "start is the goal": (puzzle("A.\nBC", "..A.\n..BC"), "level 1: starts at its goal"),
+    "start fills the box": (puzzle("AB\nCD"), "level 1: starts at its goal"),
+    "one puzzle twice": (SOUND + "name = 'A'\n" + SOUND + "name = 'B'", 'level 2 .*"B".* same puzzle as level 1'),
     "one name twice": (2 * (SOUND + "name = 'A'\n"), "level 2 .* same name as level 1"),
 }
 
 
-@pytest.mark.parametrize("name", DOUBTS)
-def test_a_doubt_is_named(name):
-    text, words = DOUBTS[name]
+@pytest.mark.parametrize("name", WARNED)
+def test_a_warning_names_the_cause(name):
+    text, words = WARNED[name]
     assert any(re.search(words, warning) for warning in read(text).warnings)
 
 
-BEYOND_DOUBT = {
+SOUND_PACKS = {
     "own keys": "year = 2026\n"
     + SOUND
     + "mood = 'calm'\nstory = '''\nOne day.\nThe end.'''\n[level.meta]\ndraft = true",
@@ -136,14 +142,17 @@ BEYOND_DOUBT = {
     "a solution that works": puzzle("A./B", "A/B") + "solution = 'L'",
     "zero as a number": puzzle("0..\n123", "1..\n203"),
     "backslashes that only lay out": '[[level]]\nbox = "2x2"\nstart = """\\\nA..\nBCD\\\n"""',
-    "a rating, and a level's author": SOUND + "rating = 5\nauthor = 'Zoë'\n" + SOUND,
+    "a rating, and a level's author": SOUND + "rating = 5\nauthor = 'Zoë'\n" + puzzle("A.B", "AB"),
+    "a guide with its solution": SOUND + "guide = true\nsolution = 'RULD'",
+    "a guide to the method": SOUND + "guide = true\nrings = true",
+    "one start, two goals": SOUND + puzzle("Y..\nBGR", "G..\nYBR"),
     "a remark": SOUND + "par = 4 # = 'RULD'\n# Y = 'red'",
 }
 
 
-@pytest.mark.parametrize("name", BEYOND_DOUBT)
+@pytest.mark.parametrize("name", SOUND_PACKS)
 def test_a_sound_pack_gets_no_warning(name):
-    assert read(BEYOND_DOUBT[name]).warnings == ()
+    assert read(SOUND_PACKS[name]).warnings == ()
 
 
 def test_one_spelling_of_a_label_keeps_its_key():
@@ -153,4 +162,4 @@ def test_one_spelling_of_a_label_keeps_its_key():
 
 
 def test_no_warning_is_left_out():
-    assert len(read(50 * (SOUND + "nmae = 'A'\n")).warnings) == 50
+    assert len(read("".join(puzzle(f"{n} . A", f"{n} A") + "nmae = 'A'\n" for n in range(1, 51))).warnings) == 50

@@ -36,7 +36,9 @@ class Pair(NamedTuple):
     value: Span
 
 
-class Table(NamedTuple):
+class Section(NamedTuple):
+    """The text of one TOML table: its header and its pairs."""
+
     key: tuple[str, ...]
     """As in its header: empty for the top of the file, and for an inline table."""
     header: Span
@@ -49,23 +51,23 @@ class Table(NamedTuple):
         return self.pairs[-1].value.end if self.pairs else self.header.end
 
 
-def tables(text: str) -> list[Table]:
+def tables(text: str) -> list[Section]:
     """The top of the file, then each table that has a header."""
-    found = [Table((), Span(0, 0), [])]
+    found = [Section((), Span(0, 0), [])]
     tokens = _tokens(text, Span(0, len(text)))
     for token in tokens:
         if token[0] == "[":
             header = _value(token, tokens)
-            found.append(Table(_key(text[header.start : header.end].strip("[]")), header, []))
+            found.append(Section(_key(text[header.start : header.end].strip("[]")), header, []))
         else:
             found[-1].pairs.append(_pair(token, tokens))
     return found
 
 
-def inline_table(text: str, span: Span) -> Table:
+def inline_table(text: str, span: Span) -> Section:
     tokens = _tokens(text, Span(span.start + 1, span.end - 1))
     pairs = [_pair(token, tokens) for token in tokens if token[0] != ","]
-    return Table((), Span(span.start, span.start + 1), pairs, inline=True)
+    return Section((), Span(span.start, span.start + 1), pairs, inline=True)
 
 
 def items(text: str, array: Span) -> list[Span]:

@@ -1,0 +1,83 @@
+"""From one TOML table to a level, and from [colors] to the colours that the levels share."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ...engine.board import Board
+from ...engine.errors import LinepushError
+from ...engine.goal import Goal
+from ...engine.grid import parse_label
+from ...engine.moves import count_moves
+from ...engine.text import clipped
+from ...theory.shape import Shape
+from ..colors import parse_color
+from ..level import Level
+from ..messages import within
+from .grids import Puzzle, read_typed
+from .keys import LEVEL_KEYS, PACK_KEYS, KeyValues, expectation, whole_number
+
+
+class LevelAsRead(NamedTuple):
+    """A level, and what it was read from."""
+
+    level: Level
+    values: KeyValues
+    grids: Sequence[str]
+    place: str
+    """How a message names it, such as: level 2 ("Round trip")."""
+
+
+def read_level(
+    table: Mapping[str, Any],
+    number: int,
+    colors: Mapping[str, str],
+    read_puzzle: Callable[[KeyValues], Puzzle] = read_typed,
+) -> LevelAsRead:
+    with within(f"level {number}"):
+        values = KeyValues(table, LEVEL_KEYS)
+        name = values.text("name").strip()
+    place = f'level {number} ("{clipped(name)}")' if name else f"level {number}"
+    with within(place):
+        start, goal, grids = read_puzzle(values)
+        solution = None if values.get("solution") is None else values.text("solution")
+        with within("solution"):
+            count_moves(solution or "")
+        par_turns = whole_number(values.get("par_turns", ""))
+        level = Level(
+            start,
+            goal,
+            name=name or f"Level {number}",
+            note=values.text("note").strip(),
+            solution=solution,
+            par=values.number("par"),
+            proof=values.text("proof"),
+            hide_verdict=values.flag("hide_verdict"),
+            guide=values.flag("guide"),
+            colors=colors,
+            rings=values.get("rings") is True and has_rings(goal),
+            par_turns=par_turns if par_turns is not None and has_rings(goal) else None,
+            pushes_only=values.get("par_turns") is False,
+            expect=expectation(values.get("expect", "")),
+        )
+    return LevelAsRead(level, values, grids, place)
+
+
+def has_rings(goal: Goal) -> bool:
+    return isinstance(goal, Board) and (shape := Shape.of(goal)).is_compact and bool(shape.gaps)
+
+
+def read_colors(table: object) -> dict[str, str]:
+    if not (isinstance(table, dict) and all(isinstance(value, str) for value in table.values())):
+        raise LinepushError('[colors] must list labels and colours in quotes, as in R = "red".')
+    colors = {}
+    for label, value in table.items():
+        with within(f'[colors]: "{clipped(label)}"'):
+            if label in PACK_KEYS:
+                raise LinepushError("is a key of the pack. Move it above the line [colors].")
+            try:
+                colors[parse_label(label)] = parse_color(value)
+            except LinepushError:
+                if label in LEVEL_KEYS:
+                    raise LinepushError("is a key of a level. Move it under that level's line [[level]].") from None
+                raise
+    return colors

@@ -1,0 +1,66 @@
+"""Telling a file that is no pack at all from a pack with a mistake in it."""
+
+import re
+
+from ...engine.errors import LinepushError
+
+_ABOUT_PACKS = 'A pack is a TOML text file in which each level starts with a line [[level]]; "linepush edit" makes one.'
+_AS_PLAIN_TEXT = "If you typed a pack into it, save that as plain text."
+# How such a file begins. No valid TOML begins so.
+_BINARY = {
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"%PDF-": "a PDF",
+    b"\x1f\x8b": "a compressed file",
+    b"SQLite format 3\0": "a database",
+}
+_DOCUMENTS = {
+    b"{\\rtf": "rich text",
+    b"PK\x03\x04": "a ZIP archive or an office document",
+    b"\xd0\xcf\x11\xe0": "an office document",
+}
+# The first lines of a file are enough to judge it by.
+_SAMPLE = 1 << 16
+# A header or a key that only a pack would have, even with a bracket or an equals sign missing.
+_OF_A_PACK = (
+    r"(?im)^[^\S\n]*+(?:\[+[^\S\n]*+levels?\b|levels?\]|\[colou?rs\]"
+    r"|(?:start|goal|box|level|format)[^\S\n]*+=|(?:start|goal)[^\S\n]*+'')"
+)
+_HEADING = r"(?i)\s*+(?:(?:title|author|description)[^\S\n]*+=.*+\s*+|\[colors.*+\s*+|#(?:[^\S\n].*+)?\n\s*+)*+"
+
+
+def no_pack(kind: str, advice: str = _ABOUT_PACKS) -> LinepushError:
+    return LinepushError(f"is not a pack{kind and f': it looks like {kind}'}. {advice}")
+
+
+def refuse_binary(data: bytes) -> None:
+    for kinds, advice in ((_BINARY, _ABOUT_PACKS), (_DOCUMENTS, _AS_PLAIN_TEXT)):
+        if kind := next((kind for opening, kind in kinds.items() if data.startswith(opening)), None):
+            raise no_pack(kind, advice)
+
+
+def resembles_a_pack(text: str) -> bool:
+    """Whether it has a line that only a pack would have, or holds no more than the heading of a pack just begun."""
+    if re.search(_OF_A_PACK, text):
+        return not _is_markup(text)
+    return re.fullmatch(_HEADING, text[:_SAMPLE]) is not None and not re.search(r"lp\d+-", text[:_SAMPLE])
+
+
+def kind_of(text: str) -> str:
+    """What a text that is no pack looks like, or the empty string."""
+    sample = text[:_SAMPLE]
+    lines = [line for line in sample.splitlines() if line.strip()]
+    walled = "".join(line for line in lines if re.fullmatch(r"[ _-]*+#[#@+$*. _-]*+", line))
+    if re.search(r"[@+]", walled) and re.search(r"[$*]", walled):
+        return "a Sokoban map, which is another game"
+    if _is_markup(sample):
+        return "HTML or XML"
+    if re.match(r'\s*+(?:\[\s*+)?\{\s*+"', sample):
+        return "JSON"
+    if len(lines) > 1 and "." in sample and len({len(line) for line in lines}) == 1 and "=" not in sample:
+        return "a bare grid"
+    return ""
+
+
+def _is_markup(text: str) -> bool:
+    return re.match(r"(?i)\s*+<(?:[!?]|html)", text) is not None

@@ -1,0 +1,34 @@
+"""Warnings about levels that were read as typed, but make no sense to play."""
+
+from collections.abc import Iterator
+
+from ...engine.board import Board
+from ...engine.goal import Goal, is_met
+from ...engine.moves import count_moves
+from ..level import QUICK_TO_REPLAY, Level
+
+
+def in_level(level: Level) -> Iterator[str]:
+    if is_met(level.start, level.goal):
+        yield "starts at its goal, so it opens as won. Change the start."
+    # On a ring level the guide follows the method, and needs no solution. With a hidden verdict there is no guide.
+    elif level.guide and not (level.rings or level.hide_verdict):
+        mend = '"linepush solve --write" stores one.'
+        if level.solution is None:
+            yield f"has a guide but no solution for it to show. {mend}"
+        elif count_moves(level.solution) <= QUICK_TO_REPLAY and level.moves is None:
+            yield f"has a guide but no solution that reaches the goal. {mend}"
+
+
+class Repeats:
+    """Remembers the levels so far, to notice a name or a puzzle that comes again."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, int] = {}
+        self._puzzles: dict[tuple[Board, Goal], int] = {}
+
+    def in_level(self, level: Level, number: int) -> Iterator[str]:
+        if (earlier := self._names.setdefault(level.name, number)) != number:
+            yield f"has the same name as level {earlier}, so only its number can choose it. Rename one."
+        if (earlier := self._puzzles.setdefault((level.start, level.goal), number)) != number:
+            yield f"is the same puzzle as level {earlier}, so a win on either counts for both. Change or remove one."
