@@ -14,7 +14,7 @@ def test_a_scramble_is_solved_in_steps_for_a_reader_and_as_json(tmp_path, capsys
     steps = answer["steps"]
     assert naive.play(level.start, answer["moves"]) == level.goal and not answer["optimal"]
     assert answer["moves"] == "".join(turn["moves"] for step in steps for turn in step["turns"])
-    assert steps[0]["placed"] == [[0, 0]] and len(steps[-1]["placed"]) == 10
+    assert steps[0]["placed"][0] == [0, 0] and len(steps[-1]["placed"]) == 10
     assert main(["solve", pack, "--method"]) == 0
     text = capsys.readouterr().out
     assert f"{level.par} turns" in text and all(step["text"] in text and step["why"] in text for step in steps)

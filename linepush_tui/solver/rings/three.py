@@ -12,6 +12,7 @@ from ...engine.goal import Goal
 from ...engine.push import Array
 from ...theory.group import Group, group_of
 from ...theory.homes import homes_of
+from ...theory.permutations import COMMUTATOR, PRODUCT, fewest_moved, moved_by_pairs
 from ...theory.rings import Turn, rings_of
 from ...theory.shape import Shape
 from .turn_table import TurnTable, Word, then, undone
@@ -49,9 +50,10 @@ def three_of(goal: Goal) -> Three | None:
 
 
 def _alternating_cycle(table: TurnTable) -> Word | None:
-    """The shortest and plainest 3-cycle in which two rings take turns, if trying them all is quick.
+    """The shortest and plainest 3-cycle in which two rings alternate, if trying them all is quick.
 
-    Its first half and its undone second half differ in just three places, so only halves are listed.
+    A sequence moves just three tokens when its first half, and the undoing of its second half, differ in three
+    places. So only halves are listed, and each first half is compared with each second half.
     """
     by_ring = [list(rows) for _, rows in groupby(table.working.tolist(), lambda row: table.turns[row][0].name)]
     work = 0
@@ -71,17 +73,17 @@ def _alternating_cycle(table: TurnTable) -> Word | None:
 
 
 def _effects(table: TurnTable, words: Array) -> Array:
+    """From (words, turns), each word's permutation: (words, cells)."""
     return reduce(then, table.goes_to[words.T])
 
 
 def _built_cycle(table: TurnTable) -> Word:
-    """A 3-cycle made from the pairs of turns and the weaves that move the fewest tokens."""
+    """A 3-cycle made from the pairs of turns and the Weaves that move the fewest tokens."""
     x, y = table.pairs()
     small: list[tuple[int, Word]] = []
     for words in (np.column_stack([x, y]), np.column_stack([x, y, x ^ 1, y ^ 1])):
         moved = (_effects(table, words) != table.still).sum(axis=1)
-        fewest = np.argsort(np.where(moved, moved, len(table.cells) + 1), kind="stable")[:_KEPT]
-        small += [(int(moved[index]), tuple(words[index].tolist())) for index in fewest]
+        small += [(int(moved[best]), tuple(words[best].tolist())) for best in fewest_moved(moved, _KEPT)]
     while True:
         small = sorted(small, key=lambda each: (each[0], len(each[1])))[:_KEPT]
         if small[0][0] == 3:
@@ -90,19 +92,21 @@ def _built_cycle(table: TurnTable) -> Word:
 
 
 def _combined(table: TurnTable, words: list[Word]) -> Iterator[tuple[int, Word]]:
-    """Each sequence with a shifted copy of another. Where they overlap, most of what they do can cancel."""
+    """Each sequence combined with a copy of another that one turn has shifted, and how many tokens that moves.
+
+    Where the two overlap, most of what they do can cancel. For each pair only the best shift is given.
+    """
     words = [*words, *map(undone, words)]
     shifts = table.working
     there, back = table.goes_to[shifts], table.goes_to[shifts ^ 1]
-    effects = [table.effect(word) for word in words]
+    effects = np.array([table.effect(word) for word in words])
     for second, effect in zip(words, effects, strict=True):
-        shifted = then(effect[there], back)
-        for first, before in zip(words, effects, strict=True):
-            both = shifted[:, before]
-            # A commutator moves as many tokens as there are places in which the two orders of playing differ.
-            for woven, other in enumerate((table.still, before[shifted])):
-                moved = (both != other).sum(axis=1)
-                best = int(np.where(moved, moved, len(effect) + 1).argmin())
-                copy = (int(shifts[best]), *second, int(shifts[best]) ^ 1)
-                if moved[best]:
-                    yield int(moved[best]), table.merged(first + copy + (undone(first) + undone(copy)) * woven)
+        moved_by_way = moved_by_pairs(effects, then(effect[there], back))
+        for number, first in enumerate(words):
+            for way in (PRODUCT, COMMUTATOR):
+                moved = moved_by_way[way, number]
+                for (best,) in fewest_moved(moved, 1):
+                    shift = int(shifts[best])
+                    copy = (shift, *second, shift ^ 1)
+                    back_again = undone(first) + undone(copy) if way == COMMUTATOR else ()
+                    yield int(moved[best]), table.merged(first + copy + back_again)

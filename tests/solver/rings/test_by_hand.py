@@ -40,11 +40,13 @@ def test_each_board_follows_from_the_turn_above_it():
 
 
 def test_the_examples_are_what_the_method_does():
-    assert written(solve_by_method(diagram("Turn")[0], GOAL).steps) == diagram("Turn")[1] + diagram("Swing")[1]
+    steps = solve_by_method(diagram("Turn")[0], GOAL).steps
+    assert written(part for step in steps for part in step.parts or [step]) == diagram("Turn")[1] + diagram("Swing")[1]
     assert diagram("Turn")[2][-1] == diagram("Swing")[0]
     assert written([next_step(diagram("Weave")[0], GOAL)]) == diagram("Weave")[1]
     for section in ("Turn", "Swing", "Weave"):
-        assert next_step(diagram(section)[0], GOAL).pattern == section
+        step = next_step(diagram(section)[0], GOAL)
+        assert (step.parts or [step])[0].pattern == section
     first, _, boards = diagram("Three")
     assert (first.grid != boards[-1].grid).sum() == 3
 

@@ -1,19 +1,26 @@
-"""The method's front door. A step depends on the position alone, so the method picks up from any board."""
+"""The method's front door. A step depends on the position alone, so the method picks up from any board.
 
-from collections.abc import Callable
+One pattern often ends on the ring that the next begins with, and a score counts those two turns as one.
+`solve_by_method` therefore makes one step of such patterns, so that its turns are the turns that count. `next_step`
+keeps them apart, as the lessons do, unless the second would only undo a turn of the first.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
-from ....engine.board import Board, Cell
+from ....engine.board import Board, Cell, cells_of
 from ....engine.goal import Box, Goal, as_boards, is_met
-from ....engine.text import clipped
 from ....theory.decide import decide
 from ....theory.group import Group
 from ....theory.homes import MAX_TOKENS, has_shape_of, homes_of, next_home, placed_for_good
 from ....theory.rings import rings_of, route_to_shape
 from ....theory.shape import Shape
 from ....theory.verdict import Status, Verdict
+from ..three import three_of
+from ..turn_table import Word, undone
 from . import wording
-from .patterns import Patterns
+from .patterns import Patterns, Play
 from .steps import MethodSolution, Pattern, Step, WrittenTurn
 
 _patterns = lru_cache(maxsize=8)(Patterns)
@@ -32,23 +39,39 @@ def solve_by_method(
         return MethodSolution(verdict)
     board, wanted = as_boards(start, goal)
     steps = []
-    while board != wanted:
-        tick()
-        if not (step := _step(board, wanted, verdict, boxed=isinstance(goal, Box))):
+    if _lacks_shape(board, wanted):
+        steps.append(_shape_step(board, goal, verdict))
+        board = board.apply(steps[0].moves)
+    if board != wanted:
+        if not homes_of(wanted):
             remark = f"The method declines above {MAX_TOKENS} tokens outside the core."
             return MethodSolution(verdict.with_remark(remark))
-        steps.append(step)
-        board = board.apply(step.moves)
+        table = _patterns(wanted).table
+        runs = _runs(_stages(board, wanted, tick, spare_all=False), table.merged)
+        steps += [_placing_step(run, wanted) for run in runs]
     return MethodSolution(verdict, tuple(steps))
 
 
 def next_step(
-    board: Board, goal: Goal, *, known: str | None = None, tick: Callable[[], None] = lambda: None
+    board: Board,
+    goal: Goal,
+    *,
+    known: str | None = None,
+    tick: Callable[[], None] = lambda: None,
+    spare_all: bool = False,
 ) -> Step | None:
-    """The first step of `solve_by_method`. None if the board is solved, is not known to be solvable, or is too big."""
+    """The step to show a player. None if the board is solved, is not known to be solvable, or is too big.
+
+    With `spare_all`, it leaves the lessons' drill to spare even a single token that is right.
+    """
     if is_met(board, goal) or not (verdict := verdict_for(board, goal, known, tick)).solvable:
         return None
-    return _step(*as_boards(board, goal), verdict, boxed=isinstance(goal, Box))
+    board, wanted = as_boards(board, goal)
+    if _lacks_shape(board, wanted):
+        return _shape_step(board, goal, verdict)
+    if not homes_of(wanted):
+        return None
+    return _placing_step(_runs(_stages(board, wanted, tick, spare_all=spare_all), _without_undoing)[0], wanted)
 
 
 def verdict_for(board: Board, goal: Goal, known: str | None, tick: Callable[[], None]) -> Verdict:
@@ -59,11 +82,8 @@ def verdict_for(board: Board, goal: Goal, known: str | None, tick: Callable[[], 
     return verdict
 
 
-def _step(board: Board, goal: Board, verdict: Verdict, *, boxed: bool) -> Step | None:
-    if not (rings_of(goal) and has_shape_of(board, goal)):
-        return _shape_step(board, goal, verdict, boxed=boxed)
-    home = next_home(board, goal)
-    return None if home is None else _placing_step(board, goal, home)
+def _lacks_shape(board: Board, goal: Board) -> bool:
+    return board != goal and not (rings_of(goal) and has_shape_of(board, goal))
 
 
 def shape_pushes(start: Board, goal: Goal, verdict: Verdict) -> str:
@@ -78,35 +98,112 @@ def shape_pushes(start: Board, goal: Goal, verdict: Verdict) -> str:
     return moves if board == wanted else moves + route_to_shape(board, wanted)
 
 
-def _shape_step(board: Board, goal: Board, verdict: Verdict, *, boxed: bool) -> Step:
-    moves, scattered = shape_pushes(board, goal, verdict), not Shape.of(board).is_compact
-    board = board.apply(moves)
-    if not rings_of(goal):
-        text = "Push the tokens into the box." if boxed else "Push the tokens into the goal."
+def _shape_step(board: Board, goal: Goal, verdict: Verdict) -> Step:
+    moves = shape_pushes(board, goal, verdict)
+    if isinstance(goal, Box) or not rings_of(goal):
+        text = "Push the tokens into the box." if isinstance(goal, Box) else "Push the tokens into the goal."
         why = "This goal has no rings to turn, so pushes do it all."
     else:
-        text = "Gather the tokens into the goal's shape." if scattered else "Make the goal's shape."
+        text = "Make the goal's shape." if Shape.of(board).is_compact else "Gather the tokens into the goal's shape."
         why = "Rings turn only in the goal's shape, and these pushes keep the goal in reach."
-    return Step(text, why, Pattern.SHAPE, moves, placed_for_good(board, goal))
+    return Step(text, why, Pattern.SHAPE, moves, placed_for_good(board.apply(moves), goal))
 
 
-def _placing_step(board: Board, goal: Board, home: Cell) -> Step:
-    patterns, target = _patterns(goal), homes_of(goal).index(home)
-    table, tokens = patterns.table, patterns.read(board)
-    placed = len(placed_for_good(board, goal)) - (goal.tokens - len(tokens))
-    last = patterns.finish(tokens, placed)
-    play = last or (patterns.place(tokens) if patterns.group is Group.ALTERNATING else patterns.first_of_six(tokens))
-    token = table.effect(play.word).tolist().index(target)
-    if last:
-        why = wording.why_last_turn(table, play)
-    elif patterns.group is Group.ALTERNATING:
-        why = wording.why(table, play, token, target)
+class _Stage(NamedTuple):
+    """One pattern of a solution, before it is put into words."""
+
+    before: Board
+    after: Board
+    home: Cell
+    play: Play
+
+
+class _Run(NamedTuple):
+    """The stages that make one step, and the step's turns."""
+
+    stages: tuple[_Stage, ...]
+    word: Word
+
+
+def _stages(board: Board, goal: Board, tick: Callable[[], None], *, spare_all: bool) -> Iterator[_Stage]:
+    """Every pattern from a solvable board in the goal's shape to the goal."""
+    while board != goal:
+        tick()
+        yield (stage := _next_stage(board, goal, spare_all))
+        board = stage.after
+
+
+@lru_cache(maxsize=256)  # each hint looks ahead through the same stages as the one before
+def _next_stage(board: Board, goal: Board, spare_all: bool) -> _Stage:
+    patterns, home = _patterns(goal), next_home(board, goal)
+    assert home is not None
+    tokens = patterns.read(board)
+    if patterns.group is Group.ALTERNATING:
+        play = patterns.place(tokens, spare_all=spare_all)
     else:
-        why = wording.why_first_of_six(table, play)
-    rings = (table.turns[row] for row in play.word)
-    turns = tuple(WrittenTurn(ring.name, by, ring.moves(by)) for ring, by in rings)
-    moves, label = "".join(turn.moves for turn in turns), goal.label(home)
-    after = board.apply(moves)
-    rest = ", and the rest with it" if after == goal else ""
-    text = f"Bring {clipped(label, 12)} home to row {home[0] + 1}, column {home[1] + 1}{rest}."
-    return Step(text, why, play.pattern, moves, placed_for_good(after, goal), turns, table.cells[token], home, label)
+        placed = set(placed_for_good(board, goal)) & set(patterns.table.cells)
+        play = patterns.finish(tokens, len(placed)) or patterns.first_of_six(tokens)
+    after = board
+    for row in play.word:
+        after = patterns.table.turns[row].applied(after)
+    return _Stage(board, after, home, play)
+
+
+def _runs(stages: Iterable[_Stage], shortened: Callable[[Word], Word]) -> list[_Run]:
+    """A run for each stage, with neighbours made one wherever their turns together can be shortened."""
+    runs: list[_Run] = []
+    for stage in stages:
+        run = _Run((stage,), shortened(stage.play.word))
+        while runs and (word := shortened(runs[-1].word + run.word)) != runs[-1].word + run.word:
+            run = _Run(runs.pop().stages + run.stages, word)
+        runs.append(run)
+    return runs
+
+
+def _without_undoing(word: Word) -> Word:
+    kept: Word = ()
+    for row in word:
+        kept = kept[:-1] if kept[-1:] == undone((row,)) else (*kept, row)
+    return kept
+
+
+def _placing_step(run: _Run, goal: Board) -> Step:
+    table, stages = _patterns(goal).table, run.stages
+    before, home, after = stages[0].before, stages[0].home, stages[-1].after
+    turns = [table.turns[row] for row in run.word]
+    written = tuple(map(WrittenTurn.of, turns))
+    pattern = max((stage.play.pattern for stage in stages), key=list(Pattern).index)
+    parts = []
+    if len(stages) > 1:
+        parts = [_placing_step(_Run((stage,), stage.play.word), goal) for stage in stages]
+        if set(placed_for_good(before, goal)).isdisjoint(cell for turn in turns for cell in turn.ring.cells):
+            pattern = Pattern.TURN
+    token = table.effect(run.word).tolist().index(table.cells.index(home))
+    displaced = cells_of((before.grid == goal.grid) & (after.grid != goal.grid))
+    return Step(
+        text=wording.purpose([goal.label(stage.home) for stage in stages], home, finishes=after == goal),
+        why=_why(run, goal, pattern, token, displaced),
+        pattern=pattern,
+        moves="".join(turn.moves for turn in written),
+        placed=placed_for_good(after, goal),
+        turns=written,
+        token=table.cells[token],
+        home=home,
+        label=goal.label(home),
+        displaced=displaced,
+        parts=tuple(parts),
+    )
+
+
+def _why(run: _Run, goal: Board, pattern: Pattern, token: int, displaced: tuple[Cell, ...]) -> str:
+    patterns, first = _patterns(goal), run.stages[0]
+    table = patterns.table
+    if lost := patterns.lost(patterns.read(first.before), run.word):
+        return wording.why_displaced(pattern, lost, goal.label(displaced[0]) if len(displaced) == 1 else "")
+    if len(run.stages) > 1:
+        return wording.why_joined(table, [stage.play for stage in run.stages])
+    if first.after == goal and len(run.word) == 1:
+        return wording.why_last_turn(table, first.play)
+    if patterns.group is Group.ALTERNATING:
+        return wording.why(table, first.play, token, table.cells.index(first.home), three_of(goal))
+    return wording.why_first_of_six(table)

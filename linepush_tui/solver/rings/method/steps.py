@@ -1,8 +1,9 @@
 """What the method answers with."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Self
 
 from ....engine.board import Cell
 from ....theory.rings import Turn
@@ -27,7 +28,7 @@ class WrittenTurn:
     moves: str
 
     @classmethod
-    def of(cls, turn: Turn) -> Self:
+    def of(cls, turn: Turn) -> WrittenTurn:
         return cls(turn.ring.name, turn.by, turn.moves)
 
 
@@ -46,6 +47,10 @@ class Step:
     """Where the token to place stands before the step. None, like `home`, while the shape is being made."""
     home: Cell | None = None
     label: str = ""
+    displaced: tuple[Cell, ...] = ()
+    """The goal's cells that were right before the step and are wrong after it. None of them was placed."""
+    parts: tuple[Step, ...] = ()
+    """If it joins several patterns, each of them as a step of its own. Their turns have the effect of this one's."""
 
 
 @dataclass(frozen=True)
