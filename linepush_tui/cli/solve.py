@@ -2,6 +2,7 @@
 
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
 from dataclasses import asdict
 from functools import partial
 
@@ -9,8 +10,9 @@ from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
 from ..packs.level import Level
 from ..solver.budget import Progress
+from ..solver.rings.fewest import solve_by_turns
 from ..solver.rings.method.solve import solve_by_method
-from ..solver.rings.method.steps import Step
+from ..solver.rings.method.steps import Step, WrittenTurn
 from ..solver.solve import solve as find_solution
 from .progress import progress_bar
 from .report import Entry, add_json_option, headline, report
@@ -25,15 +27,21 @@ def add_options(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
     parser.add_argument("--method", action="store_true", help="solve by turning rings, step by step, as a person can")
+    parser.add_argument("--turns", action="store_true", help="solve in the fewest turns of rings")
     add_json_option(parser)
 
 
 def run(arguments: Namespace) -> int:
-    if arguments.method and (arguments.optimal or arguments.shorten is not None):
-        arguments.usage_error("--method cannot be combined with --optimal or --shorten")
+    by_pushes = arguments.optimal or arguments.shorten is not None
+    if arguments.method and (by_pushes or arguments.turns):
+        arguments.usage_error("--method cannot be combined with --optimal, --shorten or --turns")
+    if arguments.turns and arguments.shorten is not None:
+        arguments.usage_error("--turns cannot be combined with --shorten")
     selection = select(arguments)
     if arguments.method:
         return report(arguments, selection, _by_method)
+    if arguments.turns:
+        return report(arguments, selection, partial(_by_turns, arguments.time))
     if arguments.shorten is not None and len(selection.levels) > 1:
         raise LinepushError("--shorten works on one level. Choose it with --level.")
     given = None if arguments.shorten is None else read_moves(arguments.shorten)
@@ -57,8 +65,10 @@ def _by_search(arguments: Namespace, given: str | None, level: Level) -> Entry:
     if solution.moves is None:
         lines = [headline(solution.verdict)]
     else:
-        quality = "the fewest possible" if solution.optimal else "best known"
-        lines = [f"{counted(len(solution.moves), 'push')}, {quality}", *filter(None, [solution.moves])]
+        lines = [
+            f"{counted(len(solution.moves), 'push')}, {_quality(solution.optimal)}",
+            *filter(None, [solution.moves]),
+        ]
     fields: dict[str, object] = {"moves": solution.moves, "optimal": solution.optimal}
     return Entry(solution.verdict, solution.moves is not None, fields, lines)
 
@@ -78,10 +88,44 @@ def _by_method(level: Level) -> Entry:
 
 
 def _described(number: int, step: Step) -> list[str]:
-    turns = ", ".join(f"{turn.ring} {turn.by:+}" for turn in step.turns)
-    pushes = " ".join(turn.moves for turn in step.turns) or step.moves
-    details = [f"{step.pattern}: {turns}", step.why, pushes] if turns else [f"{step.pattern}: {pushes}"]
-    return [f"{number:2}. {printable(step.text)}", *(f"    {line}" for line in details)]
+    if not step.turns:
+        details = [f"{step.pattern}: {step.moves}"]
+    else:
+        details = [f"{step.pattern}: {_listed(step.turns)}", step.why]
+        for part in step.parts:
+            details += [f"- {part.text}", f"  {part.pattern}: {_listed(part.turns)}", f"  {part.why}"]
+        details.append(" ".join(turn.moves for turn in step.turns))
+    return [f"{number:2}. {printable(step.text)}", *(f"    {printable(line)}" for line in details)]
+
+
+def _by_turns(seconds: float | None, level: Level) -> Entry:
+    with progress_bar(level.name) as show:
+        found = solve_by_turns(
+            level.start, level.goal, time=seconds, known=level.moves, tick=lambda: show(0, "searching")
+        )
+    turns = None if found.turns is None else [asdict(turn) for turn in found.turns]
+    fields: dict[str, object] = {"turns": turns, "moves": found.moves, "optimal": found.optimal}
+    if found.moves is None:
+        return Entry(found.verdict, False, fields, [headline(found.verdict)])
+    if found.turns is None:
+        lines = [f"no rings to turn, {counted(len(found.moves), 'push')}", found.moves]
+    else:
+        shape = found.moves.removesuffix("".join(turn.moves for turn in found.turns))
+        lines = [
+            f"{counted(len(found.turns), 'turn')}, {_quality(found.optimal)}",
+            shape and f"First make the shape: {shape}",
+            _listed(found.turns),
+            found.moves,
+        ]
+    return Entry(found.verdict, True, fields, [*filter(None, lines)])
+
+
+def _listed(turns: Sequence[WrittenTurn]) -> str:
+    return ", ".join(f"{turn.ring} {turn.by:+}" for turn in turns)
+
+
+def _quality(optimal: bool) -> str:
+    return "the fewest possible" if optimal else "best known"
 
 
 def _seconds(text: str) -> float:

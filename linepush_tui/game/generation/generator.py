@@ -10,7 +10,6 @@ from functools import lru_cache
 import numpy as np
 
 from ...engine.board import Board
-from ...engine.errors import LinepushError
 from ...engine.goal import Goal, goal_board
 from ...engine.grid import MAX_SIDE
 from ...engine.moves import SIDES
@@ -20,18 +19,27 @@ from ...packs.level import Level
 from ...solver.glance import proven_shortest
 from ...theory.shape import Shape
 from .dice import Dice
-from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, Recipe
+from .few_turns import few_turns
+from .goals import tidy_goal
+from .pars import with_any_turn_par
+from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, TURNS, Recipe, no_level
 from .scramble import scramble
 
-_LABELS = "BYRGPCOW"
 _TRIES = 40
 _proven = lru_cache(maxsize=1 << 10)(proven_shortest)
 
 
 def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
-    """A solvable, unsolved level: a scramble, or one of proven par as near the asked difficulty as was found."""
+    """A solvable, unsolved level. But for a scramble, its par is proven and as near the difficulty as was found."""
     if recipe.kind == SCRAMBLE:
         return scramble(recipe)
+    if recipe.kind == TURNS:
+        return few_turns(recipe, tick)
+    return with_any_turn_par(_by_pushes(recipe, tick), tick)
+
+
+def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
+    """Walk back from a goal, and lengthen or shorten the walk until the shortest solution is in the asked band."""
     dice = Dice(f"{recipe.kind} {recipe.box} {recipe.colors} {recipe.difficulty} {recipe.seed}")
     bands = BANDS[recipe.kind]
     low, high = bands[DIFFICULTIES.index(recipe.difficulty)]
@@ -39,8 +47,8 @@ def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
     walk = low + dice.below(high - low + 1)
     for _ in range(_TRIES):
         tick()
-        goal: Goal = recipe.box if recipe.kind == "compaction" else _tidy_goal(recipe, dice)
-        start, way_back = _walk_back(goal_board(goal), recipe.kind, walk, dice)
+        goal: Goal = recipe.box if recipe.kind == "compaction" else tidy_goal(recipe, dice)
+        start, way_back = walk_back(goal_board(goal), recipe.kind, walk, dice)
         if not (moves := _proven(start, goal, way_back)):
             walk = max(1, walk - 1)
         else:
@@ -50,30 +58,16 @@ def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
                 break
             walk = min(walk + 2, 3 * high) if pushes < low else walk - 1
     if not found:
-        raise LinepushError("No level came of these choices. Try another size or seed.")
+        raise no_level()
     _, start, goal, moves = min(found, key=lambda candidate: candidate[0])
     rating = next((name for name, band in zip(DIFFICULTIES, bands, strict=True) if len(moves) <= band[1]), "hard")
     note = f"{rating.capitalize()}: the shortest solution has {counted(len(moves), 'push')}."
     if rating != recipe.difficulty:
         note += f" No {recipe.difficulty} level of this size was found."
-    name = recipe.name or f"{recipe.kind.capitalize()} {recipe.seed}"
-    return Level(start, goal, name, note).solved_by(moves, shortest=True)
+    return Level(start, goal, recipe.level_name, note).solved_by(moves, shortest=True)
 
 
-def _tidy_goal(recipe: Recipe, dice: Dice) -> Board:
-    """A canonical board with a corner or two cut away, coloured in bands."""
-    width, height = recipe.box.width, recipe.box.height
-    lengths = [width] * height
-    lengths[0] -= 1 + dice.below(min(3, width - 1))
-    if height > 2 and (lengths[0] == width - 1 or dice.below(2)):
-        lengths[1] -= 1 + dice.below(min(2, width - lengths[0]))
-    total = sum(lengths)
-    colors = min(recipe.colors, total)
-    labels = (_LABELS[index * colors // total] if colors else str(index + 1) for index in range(total))
-    return Board.from_rows([[next(labels) for _ in range(length)] for length in lengths])
-
-
-def _walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:
+def walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:
     """A board, and so many pushes from it to the goal."""
     spreads = {"permutation": 0, "compaction": pushes, "scatter": min(3, 1 + pushes // 3)}[kind]
     board, shape, moves = goal, Shape.of(goal), ""
@@ -115,5 +109,5 @@ def scrambled(board: Board, dice: Dice, pushes: int = 12) -> Board:
     """A start from which the board can be reached, and that is not the board already if that can be helped."""
     shape = Shape.of(board)
     kind = "permutation" if shape.is_compact and shape.gaps and len(board.labels) > 1 else "compaction"
-    starts = (_walk_back(board, kind, pushes if kind == "permutation" else 3, dice)[0] for _ in range(_TRIES))
+    starts = (walk_back(board, kind, pushes if kind == "permutation" else 3, dice)[0] for _ in range(_TRIES))
     return next((start for start in starts if start != board and max(start.grid.shape) <= MAX_SIDE), board)

@@ -12,9 +12,10 @@ from ...packs.reading.reader import parse_box
 from ..sealed import chance
 
 SCRAMBLE = "scramble"
+TURNS = "turns"
 DAILY_KINDS = ("permutation", "compaction", "scatter")
 """A date's kind is its place in this cycle, so the cycle can never change."""
-KINDS = (*DAILY_KINDS, SCRAMBLE)
+KINDS = (*DAILY_KINDS, SCRAMBLE, TURNS)
 SIZES = {"small": "3x3", "medium": "4x4", "large": "5x5"}
 DIFFICULTIES = ("easy", "medium", "hard")
 MAX_COLORS = 8
@@ -38,6 +39,10 @@ def shape_name(goal: Goal) -> str:
 
 def new_seed() -> str:
     return str(chance().randrange(1, 1_000_000))
+
+
+def no_level() -> LinepushError:
+    return LinepushError("No level came of these choices. Try another size or seed.")
 
 
 @dataclass(frozen=True)
@@ -69,6 +74,10 @@ class Recipe:
             raise LinepushError(
                 f'"{clipped(self.size)}" is not a size. Use {", ".join(SIZES)}, or one like 5x4.'
             ) from None
+
+    @property
+    def level_name(self) -> str:
+        return self.name or f"{self.kind.capitalize()} {self.seed}"
 
     def reseeded(self) -> Recipe:
         return replace(self, seed=new_seed())

@@ -2,26 +2,21 @@
 
 from ...engine.board import Board
 from ...packs.level import Level
-from ...solver.rings.method.solve import solve_by_method
 from ...theory.permutations import swaps_in
 from .dice import Dice
+from .pars import with_turn_par
 from .recipe import SCRAMBLE_SHAPES, Recipe
 
-_SHORT_RINGS = "Finish the rings of three from the top of the list. Par is the method's count of turns."
-_LONG_RINGS = (
-    "Long rings: turn and swing in what you can, and finish with Threes. "
-    "Here Ash→ Elm→→→→, twice, cycles the homes of 6, 7 and 9."
-)
+_SHORT_RINGS = "Finish the rings of three in order, from the top of the list."
+_LONG_RINGS = "Turn and swing in what you can. Then: set up, Three ([ or ]), unwind (\\)."
 
 
 def scramble(recipe: Recipe) -> Level:
     """The start comes from the seed alone. Only the par and the solution come from the method."""
     rows, dice = SCRAMBLE_SHAPES[recipe.difficulty], Dice(f"{recipe.kind} {recipe.difficulty} {recipe.seed}")
     start, goal = shuffled(rows, dice), _stacked(rows, list(range(sum(rows))))
-    found = solve_by_method(start, goal)
-    name = recipe.name or f"Scramble {recipe.seed}"
     note = _LONG_RINGS if recipe.difficulty == "hard" else _SHORT_RINGS
-    return Level(start, goal, name, note, solution=found.moves, par=found.turns, rings=True)
+    return with_turn_par(Level(start, goal, recipe.level_name, note, rings=True))
 
 
 def shuffled(rows: tuple[int, ...], dice: Dice) -> Board:

@@ -1,4 +1,4 @@
-"""The fewest turns: proven where the search reaches, and elsewhere the method's turns, shortened.
+"""The fewest turns: proven where the search reaches, and elsewhere the method's turns with short cuts.
 
 Turns are counted from the board that the shortest route to the goal's shape makes.
 """
@@ -6,7 +6,7 @@ Turns are counted from the board that the shortest route to the goal's shape mak
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import islice
 from math import isfinite
 from numbers import Real
 from time import monotonic
@@ -14,13 +14,14 @@ from time import monotonic
 from ...engine.board import Board
 from ...engine.errors import LinepushError, expect
 from ...engine.goal import Goal, expect_puzzle
-from ...theory.rings import Turn, joined, rings_of, route_to_shape
+from ...theory.rings import Turn, rings_of, route_to_shape
 from ...theory.shape import Shape
 from ...theory.theorem import decide_compact
 from ...theory.verdict import Verdict
 from ..budget import OutOfTime
 from .method.steps import WrittenTurn
 from .search import TurnSearch, Way, reach
+from .short_cuts import shorter_ways
 
 NEAR = 200_000_000
 """The work of a moment, in rough nanoseconds: the game can spend it between two keys."""
@@ -87,39 +88,33 @@ def solve_by_turns(
         if monotonic() > deadline:
             raise OutOfTime
 
-    def solution(way: Way, *, optimal: bool) -> TurnSolution:
-        turns = tuple(map(WrittenTurn.of, way))
-        return TurnSolution(verdict, turns, lead + "".join(turn.moves for turn in turns), optimal)
-
-    # The first search is made whatever the time, so that a near goal always gets its proof.
-    ruled_out = 0
-    with suppress(OutOfTime):
-        for work, check in ((NEAR, tick), (FAR, in_time)):
-            if (way := near_turns(shaped, goal, work=work, tick=check)) is not None:
-                return solution(way, optimal=True)
-            ruled_out = reach(goal, rings, work)
-    by_method = solve_by_method(shaped, goal, tick=tick)
-    if by_method.steps is None:
-        return TurnSolution(by_method.verdict)
-    named = {ring.name: ring for ring in rings}
-    way = tuple(Turn(named[turn.ring], turn.by) for step in by_method.steps for turn in step.turns)
-    way = _shortened(shaped, goal, way, in_time)
-    return solution(way, optimal=len(way) == ruled_out + 1)
+    way, at_least = _searched(shaped, goal, tick, in_time)
+    if way is None:
+        by_method = solve_by_method(shaped, goal, tick=tick)
+        if by_method.steps is None:
+            return TurnSolution(by_method.verdict)
+        named = {ring.name: ring for ring in rings}
+        way = tuple(Turn(named[turn.ring], turn.by) for step in by_method.steps for turn in step.turns)
+        with suppress(OutOfTime):
+            for shorter in shorter_ways(TurnSearch(goal, rings, in_time), shaped, way, reach(goal, rings, NEAR)):
+                way = shorter
+    turns = tuple(map(WrittenTurn.of, way))
+    return TurnSolution(verdict, turns, lead + "".join(turn.moves for turn in turns), len(turns) == at_least)
 
 
-def _shortened(start: Board, goal: Board, way: Way, in_time: Callable[[], None]) -> Way:
-    """Search for a short cut across each stretch of the way, in ever longer stretches, until time is up."""
+def _searched(
+    start: Board, goal: Board, tick: Callable[[], None], in_time: Callable[[], None]
+) -> tuple[Way | None, int]:
+    """The fewest turns, if the search finds them, and how many the goal is proven to need at least.
+
+    It does a moment's work whatever the time, so that a near goal always gets its proof.
+    """
     rings = rings_of(goal)
-    search = TurnSearch(goal, rings, in_time)
+    assured, at_least = reach(goal, rings, NEAR), 0
+    search = TurnSearch(goal, rings, lambda: tick() if at_least <= assured else in_time())
     with suppress(OutOfTime):
-        for most in range(1, reach(goal, rings, NEAR) + 1):
-            # The end comes first: the method spends most of its turns on the last few tokens.
-            for length in range(2 * most + 2, most, -1):
-                end = len(way)
-                while end >= length:
-                    boards = list(accumulate(way[:end], lambda board, turn: turn.applied(board), initial=start))
-                    cut = search.fewest(boards[end - length], boards[end], most)
-                    if cut is not None:
-                        way = joined(way[: end - length] + cut + way[end:])
-                    end = min(end - 1, len(way))
-    return way
+        for way in islice(search.deepening(start, goal), reach(goal, rings, FAR) + 1):
+            if way is not None:
+                return way, at_least
+            at_least += 1
+    return None, at_least

@@ -1,6 +1,6 @@
 """The fewest turns between two boards of one shape, by a breadth-first search from both ends.
 
-Each end keeps a *ball*: every board within so many turns of it. The two balls take it in turn to grow by one. They
+Each end keeps a *ball*: every board within so many turns of it. The two balls grow by one, alternately. They
 never have to meet, because the turn between them is found without being played: two boards are one turn of a ring
 apart just when that ring can turn them into the same set of boards, and the least hash in that set stands for it.
 So balls of radius 2 find a way of 5 turns, and with g turns to choose from they hold about g * g boards each.
@@ -12,6 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from hashlib import shake_128
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -67,8 +68,9 @@ def reach(goal: Board, rings: Sequence[Ring], work: int) -> int:
     turns, places = choices.sum(), len({cell for ring in rings for cell in ring.cells})
     trying = _PER_RING_TRIED * len(rings) + _PER_TURN_TRIED * turns + (choices**2).sum() / 8
     growing = (turns + 1) * (_PER_NEW_BOARD + _PER_NEW_TOKEN * places)
-    # A whole ball needs no second look, and on a huge board the count of arrangements is too slow to work out.
+    # No ball holds more than every arrangement. On a huge board their count is slow to work out, and no limit.
     everything = min(arrangements(goal), work) if places < 1000 else work
+    # `sizes` are the balls' by radius, and `ending_on` counts the longest ways so far by their last ring.
     sizes, ending_on, spent, found = [1.0], choices, 0.0, 0
     while found < _MOST_TURNS:
         spent += (sizes[(found + 1) // 2] + sizes[found // 2]) * trying + turns * _PER_CALL / 8
@@ -97,18 +99,25 @@ class TurnSearch:
 
     def fewest(self, start: Board, goal: Board, most: int) -> Way | None:
         """The fewest turns from one board to the other, or None if it takes more than `most`."""
-        if start == goal:
-            return ()
+        return next((way for way in islice(self.deepening(start, goal), most + 1) if way is not None), None)
+
+    def deepening(self, start: Board, goal: Board) -> Iterator[Way | None]:
+        """For 0 turns, then 1, 2 and so on: None while there is no way of so many, and then the best one."""
+        yield () if start == goal else None
         near, far = self._centre(start), self._centre(goal)
-        for turns in range(1, most + 1):
-            if turns % 2 == 0:
-                far = self._grown(far)
-            elif turns > 1:
-                near = self._grown(near)
-            if crossings := [each for ring in self._places for each in self._crossings(near, far, ring)]:
-                _, here, turn, there = min(crossings, key=lambda crossing: crossing[0])
-                return (*self._way_to(near, here), turn, *undoing(self._way_to(far, there)))
-        return None
+        while True:
+            yield self._bridged(near, far)
+            far = self._grown(far)
+            yield self._bridged(near, far)
+            near = self._grown(near)
+
+    def _bridged(self, near: _Ball, far: _Ball) -> Way | None:
+        """The cheapest way that leads out through one ball, by one turn into the other, and in to its centre."""
+        crossings = [crossing for ring in self._places for crossing in self._crossings(near, far, ring)]
+        if not crossings:
+            return None
+        _, here, turn, there = min(crossings, key=lambda crossing: crossing[0])
+        return (*self._way_to(near, here), turn, *undoing(self._way_to(far, there)))
 
     def _centre(self, board: Board) -> _Ball:
         boards, zero = board.grid[self._cells].astype(self._type)[None], np.zeros(1, dtype=np.int64)

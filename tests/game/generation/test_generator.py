@@ -6,12 +6,15 @@ import pytest
 from linepush_tui import LinepushError
 from linepush_tui.engine.goal import is_met
 from linepush_tui.game.generation import batch as batches
+from linepush_tui.game.generation import pars
 from linepush_tui.game.generation.dice import Dice
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import BANDS, DAILY_KINDS, DIFFICULTIES, SIZES, Recipe, shape_name
 from linepush_tui.game.generation.scramble import shuffled
 from linepush_tui.solver.rings.method.solve import solve_by_method
+from linepush_tui.theory.rings import route_to_shape, turns_in
 from tests import naive
+from tests.solver.rings.slow_search import turn_distances
 
 
 @pytest.mark.parametrize("kind", DAILY_KINDS)
@@ -56,6 +59,43 @@ def test_a_scramble_keeps_its_start_and_takes_its_par_from_the_method(difficulty
     assert " ".join(str(level.start).replace(".", "").split()) == start
     assert level.rings and naive.play(level.start, level.moves) == level.goal
     assert level.par == sum(len(step.turns) for step in solve_by_method(level.start, level.goal).steps)
+    assert level.par == turns_in(level.start, level.goal, level.moves) and level.par_turns is None
+
+
+@pytest.mark.parametrize(
+    ("difficulty", "words", "keys"),
+    [
+        ("easy", {2: "two"}, "85ab4f2b d28c7d4d 3c0bc1dd"),
+        ("medium", {3: "three"}, "ead28146 70b5c36e bb14f863"),
+        ("hard", {4: "four", 5: "five"}, "6d80d3ef 288c5a4a 3ba03e35"),
+    ],
+)
+def test_a_level_of_few_turns_needs_just_so_many_and_keeps_its_start(difficulty, words, keys):
+    levels = [generate(Recipe("turns", size, 3, difficulty, "1")) for size in SIZES]
+    assert " ".join(level.key[:8] for level in levels) == keys
+    for level in levels:
+        assert level.note == f"Solve it in {words[level.par]} turns." and level.rings
+        assert level.par == level.par_turns == turns_in(level.start, level.goal, level.moves)
+    assert levels[0].par == turn_distances(levels[0].goal)[levels[0].start]
+
+
+def test_a_count_of_turns_out_of_reach_is_admitted():
+    assert generate(Recipe("turns", "2x2")).note == "Solve it in one turn. No medium level of this size was found."
+
+
+def test_a_compact_level_has_a_par_in_turns_and_a_scattered_one_has_none():
+    assert [generate(Recipe.daily(date(2026, 12, day))).par_turns for day in (21, 22, 23)] == [2, None, None]
+    level = generate(Recipe(size="small", difficulty="hard"))
+    shaped = naive.play(level.start, route_to_shape(level.start, level.goal))
+    assert level.par_turns == turn_distances(level.goal)[shaped]
+
+
+def test_a_level_too_far_for_a_proof_gets_the_methods_count(monkeypatch):
+    recipe = Recipe(size="medium", colors=0, difficulty="hard")
+    fewest = generate(recipe).par_turns
+    monkeypatch.setattr(pars, "_GENERATING", 0)
+    level = generate(recipe)
+    assert fewest < level.par_turns == solve_by_method(level.start, level.goal).turns
 
 
 def test_scrambles_are_spread_evenly_over_the_solvable_positions():

@@ -134,6 +134,10 @@ _KINDS = {
         ("Size", "Colours"),
         "Chooses the board's shape: a harder one is larger.",
     ),
+    "turns": _Kind(
+        "Find the few ring turns that solve a board.",
+        difficulty="Two turns for easy, three for medium, and four or five for hard.",
+    ),
 }
 
 
