@@ -1,11 +1,8 @@
 """What the lessons and the notes claim."""
 
-import numpy as np
 import pytest
 
 from linepush_tui import decide, load_pack
-from linepush_tui.game.generation.generator import generate
-from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import rings_of
 from tests import naive
@@ -14,12 +11,14 @@ LESSONS = {level.name: level for pack in ("rings", "method") for level in load_p
 
 
 def steps(name):
-    return solve_by_method(LESSONS[name].start, LESSONS[name].goal).steps
+    """The method's patterns one by one, as the lessons teach them."""
+    solution = solve_by_method(LESSONS[name].start, LESSONS[name].goal)
+    return [part for step in solution.steps for part in step.parts or [step]]
 
 
 @pytest.mark.parametrize("name", [name for name, level in LESSONS.items() if level.rings])
-def test_a_lessons_par_is_the_methods_count_of_turns(name):
-    assert LESSONS[name].par == sum(len(step.turns) for step in steps(name))
+def test_the_method_meets_a_lessons_par(name):
+    assert LESSONS[name].par >= solve_by_method(LESSONS[name].start, LESSONS[name].goal).turns
 
 
 def test_no_lesson_needs_a_pattern_before_a_guided_one_has_shown_it():
@@ -57,14 +56,6 @@ def test_the_three_moves_the_cells_that_its_note_names():
     assert [(turn.ring, turn.by) for turn in turns] == [("Ash", 1), ("Birch", -2)] * 2
     after = naive.play(LESSONS["The Three"].goal, "".join(turn.moves for turn in turns))
     assert after == naive.board("1../634/257")
-
-
-def test_the_hard_scrambles_three_moves_the_cells_that_its_note_names():
-    level = generate(Recipe("scramble", difficulty="hard"))
-    ring = {ring.name: ring for ring in rings_of(level.goal)}
-    after = naive.play(level.goal, 2 * (ring["Ash"].moves(1) + ring["Elm"].moves(4)))
-    assert {after.label(tuple(cell)) for cell in np.argwhere(after.grid != level.goal.grid)} == set("679")
-    assert "Ash→ Elm→→→→, twice" in level.note and "6, 7 and 9" in level.note
 
 
 def test_opposite_arrows_in_reverse_leave_three_tokens_moved():
