@@ -150,7 +150,7 @@ async def test_your_own_best_can_be_replayed(game):
 async def test_a_worse_win_says_that_the_best_stands(game):
     async with game(LEVEL) as player:
         await player.press("right up left down o + + +")
-        assert "Your best stands: ★★★ 4 pushes" in await player.wait_for("with help")
+        assert "Your best stands: ★★★✦ 4 pushes" in await player.wait_for("with help")
 
 
 async def test_a_small_screen_shows_the_board_itself_and_the_note_in_help(game):

@@ -3,12 +3,14 @@
 import pytest
 from textual.geometry import Offset
 
-from linepush_tui import Level, load_pack
+from linepush_tui import Box, Level, load_pack
 from linepush_tui.engine.goal import goal_board
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.theory.rings import rings_of
+from linepush_tui.ui.drawing.palette import swatch
 from linepush_tui.ui.drawing.rings import laid_out
 from linepush_tui.ui.drawing.theme import Look
+from linepush_tui.ui.drawing.tiles import small_tile, tile
 from linepush_tui.ui.widgets.ring_list import RingList
 from linepush_tui.ui.widgets.stage import Stage
 from tests.naive import DATA, board
@@ -100,3 +102,42 @@ async def test_a_pack_of_one_level_is_no_chapter(game):
     async with game((DATA / "win-on-the-way.toml", 1)) as player:
         text = await player.press("left left")
         assert "Solved in 1 push!" in text and "hapter" not in text
+
+
+async def test_a_digit_chooses_a_ring_while_turning_and_plays_a_macro_while_pushing(game):
+    async with game(("colours", "Ziggurat")) as player:
+        assert "Key 3 has no macro" in await player.press("3")
+        assert "3▸Cedar" in await player.press("tab 3")
+
+
+async def test_the_three_and_its_unwinding_are_keys(game):
+    async with game(("method", "Three alone")) as player:
+        assert "Setup so far, if you play the Three: Ash→" in await player.press("right")
+        assert "[]▸Three" in await player.press("right_square_bracket")
+        assert "\\ unwinds the setup: Ash→" in player.text
+        assert "Turns 6" in await player.press("backslash")
+
+
+async def test_a_hint_near_the_goal_comes_by_degrees(game):
+    async with game(("pictures", "The letter E")) as player:
+        assert "Hint: 1 turn will do. Space says which ring." in await player.press("tab space")
+        assert "Space says how far" in await player.press("space")
+        assert "Space plays it" in await player.press("space")
+        assert "Solved in 1 turn, with help! That is par." in await player.press("space")
+
+
+async def test_the_margin_counts_each_line_until_it_is_switched_off(game):
+    level = Level(board("##../..#./...#"), Box(2, 2))
+    async with game(level) as player:
+        assert player.text.count("2=") == 1 and "= a line as full as the goal allows" in player.text
+        assert "3!" in await player.press("up") and "A slip" in player.text
+        player.app.store.set("counts", "off")
+        assert "2=" not in await player.press("u")
+
+
+@pytest.mark.parametrize("height", range(2, 8))
+def test_no_token_has_a_half_block_where_xterm_would_show_a_seam(height):
+    face = swatch("A", "#3b93e8", Look())
+    for rows in (draw(face, "", 2 * height, height, Look()) for draw in (tile, small_tile)):
+        assert not {"▀", "▄"} & {character for character, _ in rows[0]}
+        assert all(character != "▀" for row in rows for character, _ in row)

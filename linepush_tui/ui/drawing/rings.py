@@ -54,9 +54,12 @@ class RingPicture(NamedTuple):
             for offset, stroke in link:
                 canvas.write(*(corner + offset), stroke.translate(_ASCII) if look.ascii else stroke, track)
         if cell.y > 1:
-            self._draw_keys(
-                canvas, look, corner, cell, scene.label_width, {offset for link in links for offset, _ in link}
-            )
+            on_track = {offset for link in links for offset, _ in link}
+            self._draw_keys(canvas, look, corner, cell, scene.label_width, on_track)
+            # A token of one row has no bottom edge to mark, so its door is marked in the gutter under it.
+            for tile in (tiles[door] for door in self.doors if tiles[door].height == 1):
+                if (under := tile.offset + Offset(0, 1)) not in on_track:
+                    canvas.write(*(corner + under), DOOR, pen(look.ink.faint, look.ink.background))
         marks, arrows = scene.all_marks(), path_marks([self.ring])
         places = {here: index for index, here in enumerate(self.ring)}
         for here, tile in tiles.items():

@@ -89,11 +89,17 @@ def _route(
             there, bend = here + onward, _BEND * (onward != way)
             if entries.get(here) == onward:
                 price = 5 * bend  # an arrowhead on a corner is hard to read
-            elif there in solid or not room.contains(*there) or laid.get(there) not in (None, "┃" if onward.x else "━"):
+            elif (
+                there in solid
+                or not room.contains(*there)
+                or laid.get(there, " ") not in (" ┃▲▼" if onward.x else " ━")
+            ):
                 continue
             else:
                 grazing = any(there + side in solid for side in _WAYS) and there not in entries
                 price = bend + 1 + bool(onward.y) + _GRAZE * grazing + _CROSS * (there in laid)
                 price += _BLOCK * (there in gates and there not in entries)
-            heappush(queue, (cost + price, there, onward, [*link, (here, _STROKES[frozenset((-way, onward))])]))
+            # A link that crosses an arrowhead passes behind it.
+            stroke = laid[here] if laid.get(here) in _HEADS.values() else _STROKES[frozenset((-way, onward))]
+            heappush(queue, (cost + price, there, onward, [*link, (here, stroke)]))
     return []

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import pytest
 
-from linepush_tui import Level
+from linepush_tui import Level, load_pack
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.play.clock import Clock
 from linepush_tui.game.play.ring_hints import Degree
 from linepush_tui.game.play.score import worth
 from tests import naive
-from tests.naive import board
+from tests.naive import DATA, board
 
 SWING = Level(board("Y.../BB../RBB./BBBB"), board("Y.../BR../BBB./BBBB"), par=3, rings=True)
 
@@ -156,3 +156,45 @@ def test_a_long_pause_does_not_count_as_playing():
     clock.tick()
     clock.tick()
     assert clock.seconds == 10 + 5 + 120
+
+
+def test_near_the_goal_a_hint_gives_the_count_then_the_ring_then_the_turn(start):
+    play = start(("pictures", "Smile"))
+    play.switch_rings()
+    told = []
+    while not play.win:
+        play.hint()
+        told += [(play.ring_hints.degree.name, play.count.made)] * (not play.win)
+    assert told == [(name, made) for made in (0, 1) for name in ("COUNT", "RING", "TURN")]
+    assert play.count.made == 2 and play.win.helped
+
+
+def test_far_from_the_goal_a_hint_gives_the_method(start):
+    level = load_pack(DATA / "ladder.toml").level("30 tokens #1")
+    play = start(level)
+    play.switch_rings()
+    while play.ring_hints.advice is None:
+        play.hint()
+    assert play.ring_hints.degree is Degree.TOKEN
+
+
+def test_a_scrambles_win_tells_the_fewest_turns(start):
+    play = start(Level(board("1../23./456").apply("RULDUUDRULDD"), board("1../23./456"), par=9, rings=True))
+    while not play.win:
+        play.hint()
+    assert play.fewest_turns == 2
+
+
+def test_only_the_methods_levels_call_tokens_placed_or_rings_spare(start):
+    play = start(("colours", "Ziggurat"))
+    play.switch_rings()
+    play.play(play.level.moves[:4])
+    assert not play.placed and not any(map(play.rings.is_spare, play.rings.all))
+
+
+def test_a_number_chooses_a_ring_and_its_doors_are_where_it_meets_others(start):
+    play = start(scramble())
+    play.choose_ring_number(3)
+    assert (play.rings.chosen.name, play.rings.doors) == ("Cedar", ((2, 0), (3, 1)))
+    play.choose_ring_number(9)
+    assert play.rings.chosen.name == "Cedar" and "7 rings" in play.message

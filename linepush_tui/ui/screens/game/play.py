@@ -143,7 +143,7 @@ class PlayScreen(BoardScreen):
     def _draw_win(self, win: Record) -> None:
         catalog, spot, streak = self._catalog, self._spot, ""
         outlook = catalog.outlook(spot) if catalog and spot else None
-        if catalog and spot and catalog.day_of(spot):
+        if catalog and spot and spot.day:
             streak = f"Daily streak: {counted(catalog.dailies.streak(), 'day')}"
         self._status.show(victory(self.play, win, outlook, streak, self.key("play.onward")), Content(), banner=True)
         if not self._celebrated and self.app.animated:
@@ -186,7 +186,7 @@ class PlayScreen(BoardScreen):
         return self.level.note if self.has_class("-short") or len(self.level.note) > 2 * self.app.size.width else ""
 
     def on_mount(self) -> None:
-        if self._catalog and self._spot and self._catalog.day_of(self._spot):
+        if self._catalog and self._spot and self._spot.day:
             self._catalog.dailies.recognise(self.redraw)
 
     def on_unmount(self) -> None:
@@ -304,7 +304,7 @@ class PlayScreen(BoardScreen):
     def action_onward(self) -> None:
         if not self.offers("onward"):
             return
-        if self._catalog and self._spot and (day := self._catalog.day_of(self._spot)):
+        if self._catalog and self._spot and (day := self._spot.day):
             self.app.navigator.open_calendar(day)
         else:
             self._go(1, self.action_leave)

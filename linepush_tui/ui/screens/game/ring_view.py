@@ -49,10 +49,11 @@ def with_rings(board: Scene, goal: Scene, play: Playthrough, keymap: Keymap, lag
     rings, focus = play.rings, Focus.of(play)
     chosen, is_three = rings.chosen, rings.chosen is rings.three
     three = rings.three.cells if rings.three and rings.three_in_use and not is_three else ()
+    # A key among three tokens tells its ring, but long rings overlap, so of those only the chosen one shows its key.
     keys = tuple(
         RingKey(key, ring.cells)
         for ring, key in zip(rings.real, _ring_keys(keymap), strict=False)
-        if ring == chosen or not rings.is_spare(ring)
+        if ring == chosen or len(ring.cells) == 3
     )
     picture = RingPicture(chosen.cells, "good" if is_three else "text", focus.homes, rings.doors, three, keys, lag)
     marks = marked(play.placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED)

@@ -1,0 +1,74 @@
+"""The Three's keys, and unwinding its setup."""
+
+from itertools import product
+
+import pytest
+
+from linepush_tui import Level
+from linepush_tui.theory.rings import Turn, rings_of
+from tests import naive
+from tests.naive import board
+
+GOAL = board("1../234/567")
+SOLVED = Level(GOAL.apply("RULD"), GOAL, par=99, rings=True)
+
+
+def wrong_cells(position, goal=GOAL):
+    return {
+        (y, x) for y, row in enumerate(position.rows()) for x, label in enumerate(row) if label != goal.label((y, x))
+    }
+
+
+@pytest.mark.parametrize("by", [1, -1])
+def test_the_three_moves_its_three_cells_and_counts_as_its_turns(start, by):
+    play = start(SOLVED)
+    play.play_three(by)
+    before, now, cells = SOLVED.start, naive.play(SOLVED.start, play.history.moves), play.rings.three.cells
+    assert wrong_cells(now, before) == set(cells) == {(1, 0), (2, 0), (2, 1)}
+    assert all(now.label(cells[(place + by) % 3]) == before.label(cells[place]) for place in range(3))
+    assert (play.count.made, play.history.helped, play.rings.chosen.name) == (4, False, "Three")
+    play.undo()
+    assert play.history.moves == ""
+
+
+@pytest.mark.parametrize(("first", "second"), list(product([1, -1, 2], repeat=2)))
+def test_a_setup_is_unwound_in_one_step(start, first, second):
+    ash, birch = rings_of(GOAL)
+    setup = [Turn(ash, first), Turn(birch, second)]
+    trial = start(Level(GOAL, GOAL, rings=True), saved=False)
+    three = trial.rings.three.moves(-1)
+    scrambled = GOAL.apply("".join(turn.moves for turn in setup) + three + birch.moves(-second) + ash.moves(-first))
+    play = start(Level(scrambled, GOAL, par=8, rings=True))
+    play.unwind()
+    for number, turn in enumerate(setup, 1):
+        play.choose_ring_number(number)
+        for _ in range(abs(turn.by)):
+            play.turn(turn.by // abs(turn.by))
+    play.play_three(1)
+    assert play.setup.turns == tuple(setup) and play.setup.used
+    play.unwind()
+    assert play.win and not play.win.helped and play.count.made <= 8
+    play.undo()
+    assert play.setup.turns == tuple(setup)
+
+
+def test_turns_that_bring_tokens_home_are_no_part_of_the_setup(start):
+    play = start(Level(board("1../534/762").apply("URDL"), GOAL, par=9, rings=True))
+    play.turn(1)
+    assert play.history.board == board("1../534/762") and not play.setup.turns
+    play.choose_ring_number(2)
+    play.turn(1)
+    play.play_three(1)
+    play.unwind()
+    assert play.win
+
+
+def test_a_shape_without_a_three_says_so(start):
+    play = start(("method", "Ten alone"))
+    play.play_three(1)
+    assert "no Three" in play.message and play.history.moves == ""
+
+
+def test_a_hint_writes_the_three_as_one_turn(start):
+    play = start(("method", "Setting up"))
+    assert [turn.ring.name for turn in play.ring_hints.advice.turns] == ["Birch", "Three", "Birch"]
