@@ -115,7 +115,7 @@ async def test_the_three_and_its_unwinding_are_keys(game):
         assert "Setup so far, if you play the Three: Ash→" in await player.press("right")
         assert "[]▸Three" in await player.press("right_square_bracket")
         assert "\\ unwinds the setup: Ash→" in player.text
-        assert "Turns 6" in await player.press("backslash")
+        assert "Solved" in await player.press("backslash")
 
 
 async def test_a_hint_near_the_goal_comes_by_degrees(game):

@@ -60,12 +60,12 @@ def shorter(report: Report, board: Board, goal: Goal, seconds: float, known: str
     return solution(offer, board, goal, seconds, known)
 
 
-def method_step(report: Report, board: Board, goal: Board) -> Step:
+def method_step(report: Report, board: Board, goal: Board, spare_all: bool = True) -> Step:
     """The next step from a solvable board of the goal's shape."""
     from ...solver.rings.method.solve import next_step
     from ...theory.homes import MAX_TOKENS
 
-    if step := next_step(board, goal, tick=report):
+    if step := next_step(board, goal, spare_all=spare_all, tick=report):
         return step
     raise LinepushError(f"The method stops at {MAX_TOKENS} tokens. Switch to pushing for a hint.")
 

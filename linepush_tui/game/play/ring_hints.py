@@ -141,7 +141,9 @@ class RingHints:
         elif not self.thinking:
             self.thinking = True
             if self._rings.by_method:
-                self._solver.submit(jobs.method_step, (board, self._rings.goal), Listeners(found, failed))
+                # A guide keeps to the order that its note teaches, even where that moves a token from its home.
+                arguments = board, self._rings.goal, not self._guided
+                self._solver.submit(jobs.method_step, arguments, Listeners(found, failed))
             else:
                 arguments = board, self._rings.goal, not self._was_far
                 self._solver.submit(jobs.short_way_or_step, arguments, Listeners(found, failed))

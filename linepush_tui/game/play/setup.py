@@ -1,6 +1,6 @@
 """The setup of a Three: the turns that are to be unwound once it has been played.
 
-A setup is every turn since the board was last at its best, with the most tokens placed or in place. So the player
+A setup is every turn since the board was last at its best, with the most tokens in place. So the player
 need not say where it begins. It is worked out from the history, and so follows undo and redo.
 """
 
@@ -12,15 +12,13 @@ from ...theory.rings import Turn, joined, undoing
 from .history import History, Position
 from .ring_choice import RingChoice
 
-_Merit = tuple[int, int]
-"""How many tokens are placed for good, and how many are in place."""
-
 
 class Setup(NamedTuple):
     turns: tuple[Turn, ...] = ()
     used: bool = False
     """The Three has been played since the setup began."""
-    began_at: _Merit = (0, 0)
+    merit: int = 0
+    """Of the board on which it began: one for each token in place, and one more for each that is placed."""
 
     @property
     def unwinding(self) -> str:
@@ -61,11 +59,11 @@ class SetupTracker:
             return setup._replace(used=True) if setup.turns else empty
         turns = joined((*setup.turns, turn))
         # A board as good as the best begins a new setup. After the Three, only a better one does.
-        is_best = empty.began_at > setup.began_at or (empty.began_at == setup.began_at and not setup.used)
+        is_best = empty.merit > setup.merit or (empty.merit == setup.merit and not setup.used)
         return empty if is_best or not turns else setup._replace(turns=turns)
 
     def _empty(self, board: Board) -> Setup:
         goal = self._rings.goal
         placed = len(placed_for_good(board, goal)) if self._rings.by_method else 0
-        in_place = int((board.grid == goal.grid).sum()) if board.grid.shape == goal.grid.shape else 0
-        return Setup(began_at=(placed, in_place))
+        in_place = int(((board.grid == goal.grid) & goal.mask).sum()) if board.grid.shape == goal.grid.shape else 0
+        return Setup(merit=placed + in_place)

@@ -147,7 +147,7 @@ def test_a_scramble_logs_its_first_win_once(start, store):
         play.hint()
     play.undo()
     play.redo()
-    assert [(result.turns, result.helped) for result in store.results("4 3 2 1")] == [(level.par, True)]
+    assert [(result.turns, result.helped) for result in store.results("4 3 2 1")] == [(play.count.made, True)]
     assert start(level).win and not start(level, series="4 3 2 1", fresh=True).win
 
 
