@@ -216,19 +216,22 @@ async def test_a_false_time_is_discarded_and_the_best_follows(game, december):
         assert "2:10" not in await player.press("x x y") and "Choose a level" in player.text
 
 
-async def test_a_folder_that_was_replaced_is_still_followed(game, tmp_path):
+@pytest.mark.parametrize("how", ["renamed", "deleted"])
+async def test_a_folder_that_was_replaced_is_still_followed(game, tmp_path, how):
+    if how == "deleted" and os.name == "nt":
+        pytest.skip("Wine keeps the name of a deleted folder for as long as the folder is watched")
     (folder := tmp_path / "packs").mkdir()
     for name in "ab":
         (folder / f"{name}.toml").write_text(pack(f"Pack {name}"))
     async with game(shelf=load_shelf(folder), still=False) as player:
         (folder / "c.toml").write_text(pack("Pack c"))
         await player.wait_for("Pack c")
-        for number, remove in enumerate((shutil.rmtree, lambda path: path.rename(tmp_path / "old"))):
-            shutil.copytree(folder, tmp_path / "copy")
-            (tmp_path / "copy" / "a.toml").write_text(pack(f"Copy {number}"))
-            remove(folder)
-            (tmp_path / "copy").rename(folder)
-            await player.wait_for(f"Copy {number}")
-            await player.pilot.pause(0.5)
-            (folder / "b.toml").write_text(pack(f"Added {number}"))
-            await player.wait_for(f"Added {number}")
+        await player.pilot.pause(0.5)
+        copy = shutil.copytree(folder, tmp_path / "copy")
+        (copy / "a.toml").write_text(pack("Copied"))
+        shutil.rmtree(folder) if how == "deleted" else folder.rename(tmp_path / "old")
+        copy.rename(folder)
+        await player.wait_for("Copied")
+        await player.pilot.pause(0.5)
+        (folder / "d.toml").write_text(pack("Added"))
+        await player.wait_for("Added")

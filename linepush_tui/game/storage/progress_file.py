@@ -2,7 +2,6 @@
 
 import os
 import sqlite3
-import stat
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -106,7 +105,9 @@ class ProgressFile:
 
     def read_untouched(self) -> sqlite3.Connection:
         """Like `read`, for a file that is not ours. SQLite gets only a copy, since it repairs what it opens."""
-        if not stat.S_ISREG(self._path.stat().st_mode):
+        if not self._path.exists():
+            raise FileNotFoundError("there is no such file")
+        if not self._path.is_file():
             raise database.Foreign
         with self._path.open("rb") as file:
             if file.read(len(_SQLITE_HEADER)) != _SQLITE_HEADER:

@@ -1,6 +1,5 @@
 """`linepush merge`, on files that the two releases wrote."""
 
-import os
 import shutil
 import sqlite3
 from contextlib import closing
@@ -131,7 +130,7 @@ def altered(*statements):
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [
-        (lambda path: path.unlink(), "No such file" if os.name == "posix" else "cannot find"),
+        (lambda path: path.unlink(), "there is no such file"),
         (lambda path: path.write_bytes(b""), "not a Linepush progress file"),
         (lambda path: shutil.copyfile(load_pack("tidy").path, path), "not a Linepush progress file"),
         (lambda path: path.write_bytes(path.read_bytes()[:9000]), "damaged"),

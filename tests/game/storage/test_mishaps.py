@@ -208,7 +208,7 @@ def test_sqlite_is_never_given_a_uri(tmp_path, monkeypatch):
         return connect(name, **options)
 
     monkeypatch.setattr(sqlite3, "connect", spy)
-    path = tmp_path / "50% of ?#é" / "progress.sqlite3"
+    path = tmp_path / ("50% of #é" if os.name == "nt" else "50% of ?#é") / "progress.sqlite3"
     unpack("hung-up", path.parent)
     fill(path, 1)
     assert (str(path), None) in names and not any(uri or name.startswith("file:") for name, uri in names)
