@@ -13,6 +13,7 @@ ORDER = (
     "carousel",
     "rings",
     "method",
+    "long",
     "colours",
     "tricks",
     "diagonal",

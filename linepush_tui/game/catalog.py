@@ -23,9 +23,12 @@ from .generation.recipe import SCRAMBLE, Recipe, shape_name
 from .library import Library, Place, same_file
 from .play.playthrough import Playthrough
 from .play.referee import Referee
-from .play.score import stars_for
+from .play.score import standing
 from .storage.codes import code_for, level_from
 from .storage.store import Store
+
+_MOST_DEALS = 20
+"""Tries at a scramble that has not been won before. The easy shape has only 359, so they can run out."""
 
 
 @dataclass(frozen=True)
@@ -111,6 +114,7 @@ class Catalog:
             self.library.add(locate.SHIPPED)
         else:
             self.library = Library(given)
+        self._dealt: Recipe | None = None
         self._verdicts: dict[str, Verdict | None] = {}
 
     @cached_property
@@ -143,7 +147,7 @@ class Catalog:
     def neighbour(self, spot: Spot, step: int) -> Spot | Recipe | None:
         """The next (1) or the previous (-1) level; in endless play, the recipe for the next."""
         if step > 0 and spot.recipe and not spot.day:
-            return spot.recipe.reseeded()
+            return self.deal(spot.recipe)
         chapter = self.chapter_of(spot)
         place = chapter.place(spot) + step
         if 0 <= place < len(chapter.spots):
@@ -168,7 +172,7 @@ class Catalog:
 
     def tally(self, spots: Iterable[Spot]) -> Tally:
         levels = [spot.level for spot in spots]
-        stars = [stars_for(record, level) for level in levels if (record := self._store.record(level.key))]
+        stars = [best.stars for level in levels if (best := standing(self._store, level))]
         return Tally(len(stars), len(levels), sum(stars))
 
     def first_unsolved(self, chapter: Chapter) -> Spot:
@@ -241,9 +245,24 @@ class Catalog:
 
     # Generated levels
 
-    def generate(self, recipe: Recipe, then: Callable[[Spot], None], failed: Callable[[str], None]) -> None:
-        listeners = Listeners(lambda level: then(Spot.generated(level, recipe)), failed)
-        self._workers.solver.submit(jobs.new_level, (recipe,), listeners)
+    def deal(self, recipe: Recipe) -> Recipe:
+        """The recipe with a seed left to chance, which `generate` may draw again. It never changes any other seed."""
+        self._dealt = recipe.reseeded()
+        return self._dealt
+
+    def generate(
+        self, recipe: Recipe, then: Callable[[Spot], None], failed: Callable[[str], None], tries: int = _MOST_DEALS
+    ) -> None:
+        # A scramble that has been won before would not be timed.
+        may_deal_again = recipe is self._dealt and recipe.kind == SCRAMBLE and tries > 1
+
+        def done(level: Level) -> None:
+            if may_deal_again and self._store.wins(level.key):
+                self.generate(self.deal(recipe), then, failed, tries - 1)
+            else:
+                then(Spot.generated(level, recipe))
+
+        self._workers.solver.submit(jobs.new_level, (recipe,), Listeners(done, failed))
 
     def day_of(self, spot: Spot) -> date | None:
         return spot.day

@@ -13,9 +13,11 @@ from datetime import date, timedelta
 from ..engine.errors import LinepushError
 from ..engine.text import counted
 from ..packs.level import Level
+from ..theory.shape import Shape
 from .background.worker import Listeners, Worker
 from .generation.recipe import Recipe
-from .play.score import stars_for
+from .play.pars import best_count
+from .play.score import Standing, standing
 from .storage.codes import code_for, level_from
 from .storage.store import Record, Store
 from .today import today
@@ -68,9 +70,11 @@ class Dailies:
         key = self._key(day)
         return self._store.record(key) if key else None
 
+    def standing(self, day: date) -> Standing | None:
+        return standing(self._store, level) if self.record(day) and (level := self.level(day)) else None
+
     def stars(self, day: date) -> int:
-        record = self.record(day)
-        return stars_for(record, level) if record and (level := self.level(day)) else 0
+        return best.stars if (best := self.standing(day)) else 0
 
     def streak(self) -> int:
         """Solved days in a row, up to today; or up to yesterday, while today's is still to play."""
@@ -78,12 +82,16 @@ class Dailies:
 
     def result(self, day: date) -> str | None:
         """A few lines to share, which give away nothing of the board or the moves."""
-        record, level = self.record(day), self.level(day)
-        if not (record and level):
+        best, level = self.standing(day), self.level(day)
+        if not (best and level):
             return None
-        stars, days = self.stars(day), self._streak()[0]
-        pushes = counted(len(record.moves or ""), "push") + " with help" * record.helped
-        lines = [f"Linepush daily {day}", f"{'★' * stars}{'☆' * (3 - stars)} {pushes}, par {level.target}"]
+        win, days = best.win, self._streak()[0]
+        made = best_count(level, win.moves or "")
+        score = f"{made}{' with help' * win.helped}" + (f", par {made.par}" if made.par is not None else "")
+        lines = [f"Linepush daily {day}", f"{'★' * best.stars}{'☆' * (3 - best.stars)}{'✦' * best.marked} {score}"]
+        # No push can lose the goal from a compact start, and an earlier release did not count slips.
+        if win.slips is not None and not Shape.of(level.start).is_compact:
+            lines.append(counted(win.slips, "slip") if win.slips else "No slips")
         return "\n".join(lines + [f"Streak: {counted(len(days), 'day')}"] * (day in days))
 
     def recognise(self, then: Callable[[], None], also: Iterable[date] = ()) -> None:

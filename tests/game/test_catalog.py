@@ -116,6 +116,16 @@ def test_a_resumed_scramble_is_logged_and_a_level_that_only_has_its_name_is_not(
         assert len(reopened.results("3 2 1")) == 1
 
 
+def test_chance_deals_again_for_a_scramble_that_is_won_but_a_chosen_seed_stays(catalog, store, monkeypatch):
+    dealt, recipe, seeds = [], Recipe("scramble", difficulty="easy", seed="1"), iter("12")
+    monkeypatch.setattr(Recipe, "reseeded", lambda self: replace(self, seed=next(seeds)))
+    catalog.generate(recipe, dealt.append, pytest.fail)
+    store.add_record(dealt[0].level.key, Record(dealt[0].level.moves))
+    catalog.generate(catalog.deal(recipe), dealt.append, pytest.fail)
+    catalog.generate(recipe, dealt.append, pytest.fail)
+    assert [spot.recipe.seed for spot in dealt] == ["1", "2", "1"]
+
+
 def test_a_level_without_a_file_keeps_its_par_in_turns(catalog):
     catalog.remember(Spot.alone(replace(load_pack("colours").levels[0], par_turns=7), "Shared"))
     assert catalog.left_off().level.par_turns == 7

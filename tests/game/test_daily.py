@@ -13,6 +13,7 @@ from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
 from linepush_tui.game.today import fixed_date
 from linepush_tui.packs import share
+from linepush_tui.solver.rings.fewest import solve_by_turns
 from tests.stored import unpack
 
 TODAY = date(2026, 12, 10)
@@ -58,8 +59,21 @@ def test_a_day_is_made_only_once(store, monkeypatch):
 def test_the_result_gives_nothing_away(store):
     dailies = recognised(store)
     assert dailies.result(TODAY) is None
-    assert dailies.result(date(2026, 12, 9)) == "Linepush daily 2026-12-09\n★★★ 8 pushes, par 8\nStreak: 3 days"
-    assert dailies.result(date(2026, 12, 2)) == "Linepush daily 2026-12-02\n★★★ 6 pushes, par 6"
+    assert dailies.result(date(2026, 12, 9)) == "Linepush daily 2026-12-09\n★★★✦ 8 pushes, par 8\nStreak: 3 days"
+    assert dailies.result(date(2026, 12, 2)) == "Linepush daily 2026-12-02\n★★★✦ 6 pushes, par 6"
+
+
+def test_the_result_counts_slips_where_there_can_be_any_and_turns_where_they_won(store):
+    dailies = recognised(store)
+    scattered, compact = (generate(Recipe.daily(day)) for day in (TODAY, TODAY + timedelta(11)))
+    store.add_record(scattered.key, Record(scattered.moves, slips=2))
+    pushes = len(scattered.moves)
+    assert dailies.result(TODAY).splitlines()[1:3] == [f"★★★ {pushes} pushes, par {pushes}", "2 slips"]
+    store.add_record(scattered.key, Record(scattered.moves, slips=0))
+    assert dailies.result(TODAY).splitlines()[1:3] == [f"★★★✦ {pushes} pushes, par {pushes}", "No slips"]
+    dailies.note(TODAY + timedelta(11), compact)
+    store.add_record(compact.key, Record(solve_by_turns(compact.start, compact.goal).moves, slips=0))
+    assert dailies.result(TODAY + timedelta(11)).splitlines()[1:] == ["★★★ 2 turns, par 2"]
 
 
 def test_only_the_days_own_level_stands_for_it(store):

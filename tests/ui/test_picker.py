@@ -105,7 +105,7 @@ async def test_what_the_editor_saves_is_listed_under_each_name(game, tmp_path):
 
 
 async def test_every_warning_can_be_read(game, tmp_path):
-    levels = (f"[[level]]\nname = 'twin{number // 2}x'\nstart = 'A.B'\ngoal = 'AB'\n" for number in range(40))
+    levels = (f"[[level]]\nname = 'twin{n // 2}x'\nstart = 'A . {n}'\ngoal = 'A {n}'\n" for n in range(40))
     (tmp_path / "w.toml").write_text("".join(levels))
     shelf = load_shelf(tmp_path / "w.toml")
     count = len(shelf.packs[0].warnings)
@@ -153,7 +153,7 @@ async def test_todays_level_is_marked_once_done(game, december):
         await player.press("d r")
         player.screen.play.play(player.screen.level.moves)
         text = await player.press("escape down")
-        assert line(text, "Daily level") == "◆ Daily level ✓ ★★★" and "Streak: 4 days" in text
+        assert line(text, "Daily level") == "◆ Daily level ✓ ✦ ★★★" and "Streak: 4 days" in text
 
 
 async def test_scrambles_show_the_best_without_help_and_the_latest(game, december):

@@ -4,7 +4,6 @@ import sys
 import traceback
 from datetime import datetime
 
-from ... import __version__
 from ...engine.text import printable
 from . import paths
 
@@ -18,7 +17,7 @@ def keep_traceback(crash: BaseException | str) -> str:
     Returns a sentence that names the file, or nothing if the file cannot be written.
     """
     details = crash if isinstance(crash, str) else "".join(traceback.format_exception(crash))
-    heading = f"{datetime.now():%Y-%m-%d %H:%M:%S}, Linepush {__version__}, Python {sys.version} on {sys.platform}"
+    heading = f"{datetime.now():%Y-%m-%d %H:%M:%S}, Linepush {_version()}, Python {sys.version} on {sys.platform}"
     path = paths.crash_file()
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -28,3 +27,12 @@ def keep_traceback(crash: BaseException | str) -> str:
     except OSError:
         return ""
     return f"The details are in {printable(str(path))}."
+
+
+def _version() -> str:
+    from importlib import metadata  # It is slow to load, and only a crash needs it.
+
+    try:
+        return metadata.version("linepush")
+    except metadata.PackageNotFoundError:
+        return "from source"

@@ -14,7 +14,7 @@ from textual.containers import Horizontal
 from ....engine.errors import LinepushError
 from ....engine.text import clipped, counted
 from ....game.catalog import Catalog, Spot, Tally
-from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe, new_seed
+from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ....game.sealed import is_sealed
 from ....game.storage import paths
 from ....game.today import today
@@ -181,7 +181,7 @@ class PickerScreen(DatedScreen, ListScreen):
         chosen = entry.difficulty if isinstance(entry, ScramblesEntry) else None
         difficulty = chosen or (last if last in DIFFICULTIES else DIFFICULTIES[0])
         self.app.store.set(SCRAMBLE, difficulty)
-        self.app.navigator.play_generated(Recipe(SCRAMBLE, difficulty=difficulty, seed=new_seed()))
+        self.app.navigator.play_generated(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty)))
 
     def action_afresh(self) -> None:
         entry = self._outline.chosen

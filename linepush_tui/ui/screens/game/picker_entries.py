@@ -14,13 +14,14 @@ from ....game.catalog import Catalog, Chapter, Spot, Tally
 from ....game.deep_levels import needs_deep_look
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
+from ....game.play.score import Standing, standing
 from ....game.storage.store import Result, Store
 from ....game.today import today
 from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
-from ...wording import duration, par_text, stars, verdict_line, win_text
+from ...wording import MARK, duration, par_text, stars, verdict_line, win_text
 
 _MOST_LATEST = 8
 _DEEP = "Needs a deep look: counting three pushes ahead is not always enough."
@@ -66,8 +67,8 @@ class LevelEntry(PickerEntry):
         name = plain(f"{self._place + 1:>4} ", "muted") + plain(level.name)
         if self._played_later_in(context):
             return name, plain("comes later", "muted")
-        if record := context.store.record(level.key):
-            return name, stars(record, level)
+        if best := standing(context.store, level):
+            return name, _row_stars(best, level)
         verdict = None if level.hide_verdict else context.catalog.verdict(level)
         if verdict and verdict.unsolvable:
             return name, plain("✗ impossible", "bad")
@@ -78,13 +79,14 @@ class LevelEntry(PickerEntry):
 
     def preview(self, context: Context) -> Shown:
         level = self.spot.level
-        record = context.store.record(level.key)
+        best = standing(context.store, level)
         deep = [plain(_DEEP, "muted")] * needs_deep_look(level)
-        if level.hide_verdict and not record:
+        if level.hide_verdict and not best:
             return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"), *deep))
         words = [plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")]
-        if record:
-            words.append(stars(record, level) + plain(f" Your best: {win_text(record, level)}"))
+        if best:
+            words.append(stars(best.win, level) + plain(f" Your best: {win_text(best.win, level)}"))
+            words += [plain(f"{MARK} At par in pushes, without a slip", "muted")] * best.marked
         words += _warned(self.spot.pack, context)
         if later := self._played_later_in(context):
             words.append(plain(f"It needs what “{later.title}” teaches, so it is played and counted there, last."))
@@ -140,10 +142,10 @@ class BrokenEntry(PickerEntry):
 class DailyEntry(PickerEntry):
     def row(self, context: Context) -> Row:
         dailies, day = context.catalog.dailies, today()
-        record, level = dailies.record(day), dailies.level(day)
+        best, level = dailies.standing(day), dailies.level(day)
         name = plain("◆ ", "accent") + plain("Daily level", "bold")
-        if record and level:
-            return name + plain(" ✓", "good"), stars(record, level)
+        if best and level:
+            return name + plain(" ✓", "good"), _row_stars(best, level)
         return name, plain("new today", "accent")
 
     def preview(self, context: Context) -> Shown:
@@ -197,6 +199,11 @@ def star_count(tally: Tally) -> Content:
     if not tally.stars:
         return plain(f"0/{tally.possible:,} ☆", "muted")
     return plain(f"{tally.stars:,}") + plain(f"/{tally.possible:,} ", "muted") + plain("★", "warn")
+
+
+def _row_stars(best: Standing, level: Level) -> Content:
+    """The mark stands first here, so that the stars of all rows line up at the right."""
+    return plain(f"{MARK} " * best.marked, "accent") + stars(best.win, level, mark=False)
 
 
 def _folder(title: str, unfolded: bool) -> Content:
