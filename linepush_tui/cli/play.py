@@ -3,6 +3,7 @@
 import os
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from typing import Any
 
 from ..engine.errors import LinepushError
@@ -13,30 +14,42 @@ from .selection import add_pack_options, tell_warnings
 
 def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser, optional=True)
+    parser.add_argument("--plain", action="store_true", help="play in lines of text, as for a screen reader")
 
 
 def run(arguments: Namespace) -> int:
+    start: Callable[..., int] = open_plain_game if arguments.plain or is_dumb() else open_game
     if arguments.pack is None:
         if arguments.level is not None:
             raise LinepushError("--level needs a pack, as in: linepush play starter --level 3")
-        return open_game()
+        return start()
     shelf = load_shelf(arguments.pack)
     tell_warnings(shelf)
     spots = [(pack, number) for pack in shelf.packs for number in range(len(pack.levels))]
     if arguments.level is None and len(spots) > 1:
-        return open_game(shelf=shelf)
-    return open_game(shelf=shelf, spot=Spot(*spots[shelf.merged().index(arguments.level or 1)]))
+        return start(shelf=shelf)
+    return start(shelf=shelf, spot=Spot(*spots[shelf.merged().index(arguments.level or 1)]))
+
+
+def is_dumb() -> bool:
+    """Whether the terminal says that it can show only lines of text."""
+    return os.environ.get("TERM") == "dumb"
 
 
 def has_terminal() -> bool:
     # Textual draws on standard error.
-    streams = sys.stdin, sys.stdout, sys.stderr
-    return all(stream and stream.isatty() for stream in streams) and os.environ.get("TERM") != "dumb"
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
+
+
+def open_plain_game(**opening: Any) -> int:
+    from ..plain.game import play_plain  # the full screen has no need of it
+
+    return play_plain(**opening)
 
 
 def open_game(**opening: Any) -> int:
-    if not has_terminal():
-        raise LinepushError('The game needs a terminal. Without one, try "linepush snapshot" or "linepush --help".')
+    if is_dumb() or not has_terminal():
+        raise LinepushError('The game needs a terminal. Without one, try "linepush play --plain" or "linepush --help".')
     from ..ui.launch import launch  # the other commands never load Textual
 
     return launch(**opening)

@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ..engine.text import counted
-from ..game.play.pars import best_count, par_in_pushes
+from ..game.phrases import duration as duration
+from ..game.phrases import par_text as par_text
+from ..game.phrases import win_text as win_text
 from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs.level import Level
@@ -28,23 +29,6 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
     return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
 
 
-def par_text(level: Level) -> str:
-    """The pars that a level states."""
-    pushes, turns = push_par_text(level), level.par if level.rings and level.par_turns is None else level.par_turns
-    if turns is None:
-        return pushes
-    return f"{pushes} or {counted(turns, 'turn')}" if pushes else f"Par {counted(turns, 'turn')}"
-
-
-def push_par_text(level: Level, *, brief: bool = False) -> str:
-    """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
-    if (par := par_in_pushes(level)) is None:
-        return ""
-    if brief or level.moves is None or len(level.moves) != par:
-        return f"Par {par:,}"
-    return f"Par {par:,} ({'shortest' if level.shortest else 'best known'})"
-
-
 def stars(win: Record, level: Level, *, mark: bool = True) -> Content:
     """Three cells, and a fourth for the mark of a win at the par in pushes."""
     standing = worth(win, level)
@@ -52,22 +36,10 @@ def stars(win: Record, level: Level, *, mark: bool = True) -> Content:
     return won + plain(MARK * (mark and standing.marked), "accent")
 
 
-def win_text(win: Record, level: Level) -> str:
-    if win.moves is None:
-        return "found impossible"
-    return str(best_count(level, win.moves)) + ", with help" * win.helped
-
-
 def turn_text(turn: Turn) -> str:
     """The one way in which the game writes a turn: the ring, and the arrow to press for each place."""
     arrow, places = "→" if turn.by > 0 else "←", abs(turn.by)
     return f"{turn.ring.name}{arrow * places if places < 4 else f'{arrow}×{places}'}"
-
-
-def duration(seconds: float) -> str:
-    """In five cells at most."""
-    minutes, rest = divmod(int(seconds), 60)
-    return f"{minutes}:{rest:02}" if minutes < 100 else f"{minutes // 60}h"
 
 
 def leading(key: str) -> str:

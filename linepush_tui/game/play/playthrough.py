@@ -11,7 +11,7 @@ from ...engine.moves import SIDES, count_moves, parse_moves
 from ...engine.text import clipped, counted
 from ...packs import share
 from ...packs.level import Level
-from ...theory.homes import placed_for_good
+from ...theory.homes import homes_of, placed_for_good
 from ...theory.rings import Ring, Turn
 from ...theory.shape import Shape
 from ...theory.verdict import Verdict, unknown
@@ -135,6 +135,17 @@ class Playthrough:
         kept = (cell for cell in advice.placed if board.label(cell) == goal.label(cell)) if advice else None
         return frozenset(placed_for_good(board, goal) if kept is None else kept)
 
+    @property
+    def still_to_place(self) -> tuple[Cell, ...]:
+        """The homes that the method has yet to fill, in its order, where each label names one token.
+
+        The order is a fact about the goal, so telling it is not help.
+        """
+        rings, placed = self.rings, self.placed
+        if not (rings.by_method and rings.real[1:] and len(rings.goal.labels) == rings.goal.tokens):
+            return ()
+        return tuple(home for home in homes_of(rings.goal) if home not in placed)
+
     def hint_reason(self, name: Callable[[str], str]) -> Reason | None:
         """While the tokens are scattered, why the hint on show is right. `name` gives a push's arrow."""
         board, side = self.history.board, self.push_hints.suggestion
@@ -145,7 +156,7 @@ class Playthrough:
         return reason_for(board, self.level.goal, side, name)
 
     @property
-    def _held(self) -> bool:
+    def held(self) -> bool:
         """A win stays until the player goes on, undoes or restarts, however long a key is held."""
         return self.history.solved and self.history.step.pushes > 0
 
@@ -162,7 +173,7 @@ class Playthrough:
         self._push(side)
 
     def _push(self, side: str) -> None:
-        if self._held:
+        if self.held:
             return
         push = self.history.push(side)
         if push.changed:
@@ -172,7 +183,7 @@ class Playthrough:
 
     def play(self, moves: str) -> None:
         """Play several pushes as one step."""
-        if self._held:
+        if self.held:
             return
         if self.history.play(moves):
             self._pushed()
@@ -185,7 +196,7 @@ class Playthrough:
             raise LinepushError("That is a share code. Paste it in the level list.")
         if count_moves(text) > _MOST_PASTED:
             raise LinepushError(f"The game takes up to {counted(_MOST_PASTED, 'push')} at once.")
-        if (moves := parse_moves(text)) and not self._held:
+        if (moves := parse_moves(text)) and not self.held:
             self.history.take_help()
             self.play(moves)
 
@@ -307,7 +318,7 @@ class Playthrough:
 
     def turn(self, by: int) -> None:
         """Turn the chosen ring by real pushes, as one step. It is not help."""
-        if self.turning and not self._held:
+        if self.turning and not self.held and self.rings.chosen.shortest(by):
             turn = Turn(self.rings.chosen, by)
             self.history.play(turn.moves)
             self._pushed(turn)
@@ -320,7 +331,7 @@ class Playthrough:
 
     def unwind(self) -> None:
         """Undo the Three's setup as one step. Before the Three has been played, begin the setup here instead."""
-        if self._held or not self._three_in_reach():
+        if self.held or not self._three_in_reach():
             return
         self.rings.three_in_use = True
         if (setup := self.setup).used:

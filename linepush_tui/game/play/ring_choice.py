@@ -81,11 +81,6 @@ class RingChoice:
         """The homes that the method fills to finish the chosen ring, once the earlier rings are finished."""
         return tuple(own_cells(self.goal).get(self.chosen.name, ())) if self.by_method and self.real[1:] else ()
 
-    @property
-    def unfilled(self) -> tuple[Cell, ...]:
-        """Those of these homes that hold a wrong token."""
-        return tuple(cell for cell in self.own if self._history.board.label(cell) != self.goal.label(cell))
-
     def is_spare(self, ring: Ring) -> bool:
         """Whether the method does without it. Only the method's own levels say so: elsewhere any ring may win."""
         working = own_cells(self.goal) if self.by_method and ring is not self.three else {}

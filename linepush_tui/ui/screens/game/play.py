@@ -14,6 +14,7 @@ from textual.timer import Timer
 from ....engine.board import Cell
 from ....engine.text import counted
 from ....game.catalog import Catalog, Spot
+from ....game.phrases import push_par_text
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Playthrough
 from ....game.sealed import is_sealed
@@ -28,7 +29,6 @@ from ...widgets.ring_list import RingList
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
-from ...wording import push_par_text
 from ..dialogs.share import ShareScreen
 from .board import BoardScreen
 from .ring_view import Focus, Travel, ring_rows, with_rings

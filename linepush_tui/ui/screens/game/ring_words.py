@@ -9,7 +9,6 @@ from ....engine.text import clipped, counted
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_hints import Advice, Degree
 from ....solver.rings.method.steps import Step
-from ....theory.homes import homes_of
 from ....theory.rings import Turn
 from ...drawing.tiles import ASTRAY, DOOR, FOLLOWED, HOME, PLACED
 from ...widgets.text import plain
@@ -63,15 +62,10 @@ class RingWords(NamedTuple):
         return plain(f"Setup so far, if you play the Three: {turns}", "muted")
 
     def _order(self) -> list[Content]:
-        """The order in which the method places numbered tokens. It is a fact about the goal, so it is not help."""
-        rings, placed = self.play.rings, self.play.placed
-        if not (rings.by_method and rings.real[1:] and len(rings.goal.labels) == rings.goal.tokens <= _MOST_HOMES):
+        rings, homes = self.play.rings, self.play.still_to_place
+        if not 0 < len(homes) <= _MOST_HOMES:
             return []
-        labels = [
-            plain(clipped(rings.goal.label(home), 4), "bold accent" if home in rings.own else "")
-            for home in homes_of(rings.goal)
-            if home not in placed
-        ]
+        labels = [plain(clipped(rings.goal.label(home), 4), "bold accent" * (home in rings.own)) for home in homes]
         return [plain("Still to place, in this order: ", "muted") + Content(" ").join(labels)]
 
     def _legend(self) -> Content:

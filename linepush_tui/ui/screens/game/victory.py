@@ -4,36 +4,23 @@ from textual.content import Content
 
 from ....engine.text import counted
 from ....game.catalog import Outlook
-from ....game.play.pars import Unit, best_count
+from ....game.phrases import against_par, duration, win_text
 from ....game.play.playthrough import Playthrough
 from ....game.play.score import worth
 from ....game.storage.store import Record
 from ....theory.shape import Shape
 from ...widgets.text import lines, plain
-from ...wording import MARK, duration, stars, win_text
+from ...wording import MARK, stars
 
 
 def victory(play: Playthrough, win: Record, outlook: Outlook | None, streak: str, onward: str) -> Content:
     """`streak` is the line for a daily level, and `onward` the key that goes on."""
     headline = plain(f" Solved in {play.count}{', with help' * win.helped}!", "bold good")
     return lines(
-        stars(win, play.level, mark=False) + headline + _against_par(play, win) + _slips(play, win),
+        stars(win, play.level, mark=False) + headline + against_par(play, win) + _slips(play, win),
         plain(play.message, "warn") if play.message else _standing(play, win, outlook, streak),
         plain(f"{onward} ", "bold accent") + _next(outlook, daily=bool(streak)),
     )
-
-
-def _against_par(play: Playthrough, win: Record) -> str:
-    count, other = play.count, best_count(play.level, win.moves or "")
-    if count.over > 0 >= other.over and not win.helped:
-        return f" That comes to {other}, which meets the other par."
-    fewest = "" if play.fewest_turns is None else f" The fewest possible is {play.fewest_turns}."
-    if count.par is None:
-        return fewest
-    if count.over:
-        return f" That is {abs(count.over):,} {'over' if count.over > 0 else 'under'} par.{fewest}"
-    is_fewest = play.level.shortest if count.unit is Unit.PUSH else play.fewest_turns == count.made
-    return " That is par, the fewest possible." if is_fewest else f" That is par.{fewest}"
 
 
 def _slips(play: Playthrough, win: Record) -> Content:

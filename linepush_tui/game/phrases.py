@@ -1,0 +1,50 @@
+"""Words about pars and wins that both front ends use."""
+
+from ..engine.text import counted
+from ..packs.level import Level
+from .play.pars import Unit, best_count, par_in_pushes
+from .play.playthrough import Playthrough
+from .storage.store import Record
+
+
+def par_text(level: Level) -> str:
+    """The pars that a level states."""
+    pushes, turns = push_par_text(level), level.par if level.rings and level.par_turns is None else level.par_turns
+    if turns is None:
+        return pushes
+    return f"{pushes} or {counted(turns, 'turn')}" if pushes else f"Par {counted(turns, 'turn')}"
+
+
+def push_par_text(level: Level, *, brief: bool = False) -> str:
+    """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
+    if (par := par_in_pushes(level)) is None:
+        return ""
+    if brief or level.moves is None or len(level.moves) != par:
+        return f"Par {par:,}"
+    return f"Par {par:,} ({'shortest' if level.shortest else 'best known'})"
+
+
+def win_text(win: Record, level: Level) -> str:
+    if win.moves is None:
+        return "found impossible"
+    return str(best_count(level, win.moves)) + ", with help" * win.helped
+
+
+def against_par(play: Playthrough, win: Record) -> str:
+    """How a win compares with par, in sentences that each begin with a space."""
+    count, other = play.count, best_count(play.level, win.moves or "")
+    if count.over > 0 >= other.over and not win.helped:
+        return f" That comes to {other}, which meets the other par."
+    fewest = "" if play.fewest_turns is None else f" The fewest possible is {play.fewest_turns}."
+    if count.par is None:
+        return fewest
+    if count.over:
+        return f" That is {abs(count.over):,} {'over' if count.over > 0 else 'under'} par.{fewest}"
+    is_fewest = play.level.shortest if count.unit is Unit.PUSH else play.fewest_turns == count.made
+    return " That is par, the fewest possible." if is_fewest else f" That is par.{fewest}"
+
+
+def duration(seconds: float) -> str:
+    """In five cells at most."""
+    minutes, rest = divmod(int(seconds), 60)
+    return f"{minutes}:{rest:02}" if minutes < 100 else f"{minutes // 60}h"

@@ -1,0 +1,82 @@
+"""Boards in words."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from ..engine.board import PLAIN, Board, Cell
+from ..engine.goal import Box, Goal, goal_board
+from ..engine.grid import GAP
+from ..engine.text import counted
+from ..theory.scattered.counts import Fill, LineCount, line_counts
+
+_MOST_UNASKED = 12
+"""Rows that are read out without being asked for."""
+_FILLS = {Fill.ROOM: "", Fill.LIMIT: " full", Fill.OVER: " too full"}
+
+
+def board_lines(name: str, board: Board, *, asked: bool = True) -> list[str]:
+    heading = f"{name}: {size_text(board)}."
+    if board.height > _MOST_UNASKED and not asked:
+        return [heading, f"Type {name.lower()} to hear it."]
+    return [heading, *(row_line(board, row) for row in range(board.height))]
+
+
+def goal_lines(goal: Goal, *, asked: bool = True) -> list[str]:
+    if isinstance(goal, Box):
+        return [f"Goal: fill a box of {size_text(goal_board(goal))}."]
+    return board_lines("Goal", goal, asked=asked)
+
+
+def size_text(board: Board) -> str:
+    return f"{counted(board.height, 'row')}, {counted(board.width, 'column')}"
+
+
+def row_line(board: Board, row: int) -> str:
+    return f"Row {row + 1}: {_cells(board.rows()[row])}."
+
+
+def column_line(board: Board, column: int) -> str:
+    return f"Column {column + 1}: {_cells([row[column] for row in board.rows()])}."
+
+
+def changes(before: Board, after: Board) -> list[str]:
+    """The new size if it changed, and the rows that now read differently."""
+    size = [f"Now {size_text(after)}."] * (before.grid.shape != after.grid.shape)
+    old, new = ([_cells(row) for row in board.rows()] for board in (before, after))
+    changed = [row for row, cells in enumerate(new) if old[row : row + 1] != [cells]]
+    if len(changed) > _MOST_UNASKED:
+        return [*size, f"{len(changed)} rows changed. Type board to hear them."]
+    return [*size, *(f"Row {row + 1}: {new[row]}." for row in changed)]
+
+
+def count_lines(board: Board, goal: Goal, *, judged: bool) -> list[str]:
+    """Each line's tokens, against the goal's. Unless `judged`, they do not say which lines are full."""
+
+    def listed(counts: Iterable[LineCount], *, fills: bool) -> str:
+        return ", ".join(f"{count.tokens}{_FILLS[count.fill] * fills}" for count in counts)
+
+    have, allowed = line_counts(board, goal), line_counts(goal_board(goal), goal)
+    return [
+        f"Rows hold {listed(have.rows, fills=judged)}.",
+        f"The goal's rows hold {listed(allowed.rows, fills=False)}.",
+        f"Columns hold {listed(have.columns, fills=judged)}.",
+        f"The goal's columns hold {listed(allowed.columns, fills=False)}.",
+    ]
+
+
+def cell_text(cell: Cell) -> str:
+    return f"row {cell[0] + 1} column {cell[1] + 1}"
+
+
+def _cells(labels: Sequence[str]) -> str:
+    """A line's cells, with runs of one label counted and the gaps at its end left out."""
+    runs = [(label, len(list(run))) for label, run in groupby(labels)]
+    if runs[-1][0] == GAP:
+        runs.pop()
+    return ", ".join(_run(*run) for run in runs) or "empty"
+
+
+def _run(label: str, length: int) -> str:
+    if noun := {GAP: "gap", PLAIN: "block"}.get(label):
+        return noun if length == 1 else counted(length, noun)
+    return ", ".join([label] * length) if length < 4 else f"{label} {length} times"

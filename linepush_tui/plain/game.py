@@ -1,0 +1,214 @@
+"""The game as text: reading lines, and going from level to level."""
+
+import sys
+from collections.abc import Callable
+from datetime import date
+from itertools import count
+
+from ..engine.errors import LinepushError
+from ..engine.text import clipped, counted, suggestion
+from ..game.background import jobs
+from ..game.background.worker import InlineWorker, Listeners, Workers
+from ..game.catalog import Catalog, Chapter, Spot
+from ..game.deep_levels import needs_deep_look
+from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe, new_seed
+from ..game.play.score import standing
+from ..game.storage.opening import open_progress
+from ..game.storage.store import Store
+from ..game.today import today
+from ..packs import share
+from ..packs.level import Pack
+from ..packs.locate import Shelf
+from .level import PlainLevel
+from .voice import say
+
+_HELP = """\
+Make the board match the goal.
+A push slides every token that has a gap on that side by one cell.
+To push, type left, right, up or down, or letters such as RULD.
+To listen: board, goal, row 2, column 2, counts, note, score, why.
+To go back: undo, redo, restart, or back after a slip.
+Type hint for a hint, and again for more.
+To turn rings: rings, a ring's name, Ash right, Ash left 2.
+For the Three: three right, three left, unwind.
+To call a level impossible, type impossible.
+To choose: levels, levels 2, play 2 5, next, previous, continue.
+Also: daily, scramble, scramble hard, moves, code, or a share code.
+Notes name keys of the full screen. Space is hint, and tab is rings.
+Type quit to leave. Every push is saved."""
+_MOST_LISTED = 30
+"""Levels that are read out at a time."""
+
+
+class _WaitedFor(InlineWorker):
+    """Each answer is complete before the next line is read, so there is no background in which to shorten a plan."""
+
+    def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
+        if job is not jobs.shorter:
+            super().submit(job, args, listeners)
+
+
+def play_plain(shelf: Shelf | None = None, spot: Spot | None = None) -> int:
+    """Play until the input ends or the player quits, and return the exit status."""
+    if reconfigure := getattr(sys.stdin, "reconfigure", None):
+        # What comes down a pipe is data, like what goes into one, and must not depend on the code page.
+        reconfigure(encoding=None if sys.stdin.isatty() else "utf-8-sig", errors="replace")
+    with open_progress() as store:
+        game = PlainGame(store, shelf)
+        try:
+            game.begin(spot)
+            for line in sys.stdin or ():
+                if line.strip().lower() in ("quit", "exit", "q"):
+                    break
+                game.hear(line)
+        finally:
+            game.leave_level()
+    return 0
+
+
+class PlainGame:
+    def __init__(self, store: Store, shelf: Shelf | None) -> None:
+        worker = _WaitedFor(lambda _call: None)
+        self._store, self._catalog = store, Catalog(store, Workers(worker, worker), shelf)
+        self._current: tuple[Spot, PlainLevel] | None = None
+        self._commands: dict[str, Callable[[str], None]] = {
+            "help": lambda _: say(*_HELP.splitlines()),
+            "levels": self._list,
+            "play": self._choose,
+            "next": lambda _: self._neighbour(1),
+            "previous": lambda _: self._neighbour(-1),
+            "continue": self._continue,
+            "daily": self._daily,
+            "scramble": self._scramble,
+        }
+
+    def begin(self, spot: Spot | None) -> None:
+        say("Linepush. Type help for the commands.", self._store.take_notice() or "")
+        if spot := spot or self._catalog.tutorial():
+            self._open(spot)
+        elif self._catalog.whole_game and (last := self._catalog.left_off()):
+            say(f"Type continue for {last.level.name}, or levels for the list.")
+        else:
+            self._list("")
+
+    def hear(self, line: str) -> None:
+        line = " ".join(line.split())
+        word, _, rest = ("help" if line == "?" else line).partition(" ")
+        try:
+            if share.looks_like_code(line):
+                self._open(Spot.alone(share.decode(line), "Shared"))
+            elif word.lower() in self._commands:
+                self._commands[word.lower()](rest)
+            elif line:
+                self._pass_on(line)
+        except LinepushError as error:
+            say(str(error))
+        say(self._store.take_notice() or "")
+
+    def leave_level(self) -> None:
+        if self._current:
+            self._current[1].play.leave()
+
+    def _pass_on(self, line: str) -> None:
+        if not self._current:
+            raise LinepushError("No level is open. Type levels, continue or help.")
+        level = self._current[1]
+        if not level.obey(line):
+            guess = suggestion(line, [*self._commands, *level.commands, "quit"])
+            raise LinepushError(f'"{clipped(line)}" is no command or move.{guess or " Type help for the commands."}')
+
+    def _open(self, spot: Spot, *, fresh: bool = False) -> None:
+        self.leave_level()
+        self._current = spot, PlainLevel(self._catalog.open(spot, fresh=fresh))
+        chapter = self._catalog.chapter_of(spot)
+        place = f"Level {chapter.place(spot) + 1} of {len(chapter.spots)} in {chapter.pack.title}"
+        self._current[1].introduce(place if chapter.spots[1:] else "")
+
+    # The list
+
+    def _chapters(self) -> list[Chapter]:
+        self._store.reload()
+        return [self._catalog.chapter(pack) for pack in self._catalog.library.read_all() if isinstance(pack, Pack)]
+
+    def _list(self, wanted: str) -> None:
+        """The chapters, or the levels of one: "2", or from a level on, "2 31"."""
+        chapters = self._chapters()
+        if wanted or len(chapters) == 1:
+            self._list_levels(*self._find(wanted, chapters))
+            return
+        for number, chapter in enumerate(chapters, 1):
+            tally = self._catalog.tally(chapter.spots)
+            done = f"{tally.solved} of {tally.levels} done, {counted(tally.stars, 'star')}"
+            say(f"{number}. {chapter.pack.title}: {done if tally.solved else counted(tally.levels, 'level')}.")
+        say(*(broken.error for broken in self._catalog.library.read_all() if not isinstance(broken, Pack)))
+        say("Type levels and a number for its levels, or play and a number.")
+
+    def _list_levels(self, prefix: str, chapter: Chapter, first: int | None) -> None:
+        first = first or 0
+        say(f"{chapter.pack.title}.", *chapter.pack.warnings)
+        for number, spot in zip(count(first + 1), chapter.spots[first : first + _MOST_LISTED]):
+            best = standing(self._store, spot.level)
+            won = f", {counted(best.stars, 'star')}{', marked' * best.marked}" if best else ""
+            say(f"{number}. {spot.level.name}{won}{', needs a deep look' * needs_deep_look(spot.level)}.")
+        if chapter.spots[first + _MOST_LISTED :]:
+            say(f"Type levels {prefix}{first + _MOST_LISTED + 1} for more.")
+        say(f"Type play {prefix}and a level's number.")
+
+    def _find(self, wanted: str, chapters: list[Chapter]) -> tuple[str, Chapter, int | None]:
+        """What to type for the chapter, the chapter, and the place in it if one is given.
+
+        Where there is only one chapter, its number is left out.
+        """
+        words = wanted.split()
+        if len(chapters) == 1:
+            prefix, chapter = "", chapters[0]
+        else:
+            number = _number(words.pop(0) if words else "", len(chapters), "chapter")
+            prefix, chapter = f"{number} ", chapters[number - 1]
+        return prefix, chapter, _number(" ".join(words), len(chapter.spots), "level") - 1 if words else None
+
+    # Choosing
+
+    def _choose(self, wanted: str) -> None:
+        _, chapter, place = self._find(wanted, self._chapters())
+        self._open(self._catalog.first_unsolved(chapter) if place is None else chapter.spots[place])
+
+    def _continue(self, _rest: str) -> None:
+        if not (spot := self._catalog.left_off()):
+            raise LinepushError("There is no level to continue. Type levels.")
+        self._open(spot)
+
+    def _neighbour(self, step: int) -> None:
+        following = self._catalog.neighbour(self._current[0], step) if self._current else None
+        if isinstance(following, Spot):
+            self._open(following)
+        elif following:
+            self._generate(following)
+        else:
+            say(f"There is no {'next' if step > 0 else 'previous'} level. Type levels for the list.")
+
+    def _daily(self, wanted: str) -> None:
+        try:
+            day = date.fromisoformat(wanted) if wanted else today()
+        except ValueError:
+            raise LinepushError("Type daily, or daily and a date such as 2026-01-31.") from None
+        if day > today():
+            raise LinepushError("That day has not come yet.")
+        self._generate(Recipe.daily(day))
+        self._catalog.dailies.recognise(lambda: None)
+        if streak := self._catalog.dailies.streak():
+            say(f"Your streak is {counted(streak, 'day')}.")
+
+    def _scramble(self, difficulty: str) -> None:
+        if difficulty and difficulty.lower() not in DIFFICULTIES:
+            raise LinepushError("Type scramble, and then easy, medium or hard.")
+        self._generate(Recipe(SCRAMBLE, difficulty=difficulty.lower() or DIFFICULTIES[0], seed=new_seed()))
+
+    def _generate(self, recipe: Recipe) -> None:
+        self._catalog.generate(recipe, lambda spot: self._open(spot, fresh=True), say)
+
+
+def _number(text: str, most: int, noun: str) -> int:
+    if not (text.isdecimal() and len(text) < 9 and 1 <= int(text) <= most):
+        raise LinepushError(f"Give the {noun} as a number from 1 to {most:,}.")
+    return int(text)

@@ -1,0 +1,229 @@
+"""One level as text: the commands that play it, and what is said of their outcome."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from ..engine.errors import LinepushError
+from ..engine.goal import goal_board
+from ..engine.moves import count_moves, parse_moves
+from ..engine.text import counted
+from ..game.phrases import against_par, duration, par_text
+from ..game.play.playthrough import Playthrough
+from ..game.play.score import worth
+from ..game.storage.store import Record
+from ..packs import share
+from ..theory.rings import Ring
+from ..theory.scattered.wording import loss_reason, loss_steps
+from ..theory.shape import Shape
+from ..theory.verdict import Status
+from . import boards, rings
+from .voice import DIRECTIONS, in_words, say
+
+_MOST_BY_HAND = 100
+"""Pushes in one line. More than this were pasted, and so count as help, as they do on the screen."""
+_SIDES = {word: side for side, word in DIRECTIONS.items()}
+
+
+class PlainLevel:
+    def __init__(self, play: Playthrough) -> None:
+        self.play = play
+        self._told_status: Status | None = None
+        self.commands: dict[str, Callable[[], None]] = {
+            "board": lambda: say(*boards.board_lines("Board", play.history.board)),
+            "goal": lambda: say(*boards.goal_lines(play.level.goal)),
+            "counts": lambda: say(*boards.count_lines(play.history.board, play.level.goal, judged=play.revealed)),
+            "note": lambda: say(*in_words(play.level.note or "This level has no note.")),
+            "score": self._score,
+            "why": self._why,
+            "hint": self._hint,
+            "rings": self._rings,
+            "unwind": lambda: self._act(play.unwind),
+            "undo": lambda: self._act(play.undo, "Undone."),
+            "redo": lambda: self._act(play.redo, "Redone."),
+            "restart": lambda: self._act(play.restart, "Back at the start."),
+            "back": self._back,
+            "impossible": self._declare,
+            "moves": lambda: say(play.history.moves or "No pushes yet."),
+            "code": lambda: say(share.checked_code(play.level)),
+        }
+
+    def introduce(self, place: str) -> None:
+        play, level = self.play, self.play.level
+        play.resume()
+        say(f"{level.name}.", f"{place}." * bool(place), *in_words(level.note))
+        say(f"{par_text(level)}." * bool(play.revealed and par_text(level)))
+        say(f"Resumed after {play.count}." * bool(play.history.step.pushes))
+        say(*boards.board_lines("Board", play.history.board, asked=False), *boards.goal_lines(level.goal, asked=False))
+        if not play.revealed:
+            say("Possible or not? Reach the goal, or type impossible.")
+        if play.rings.on and not play.win:
+            say("This level is played by turning rings. Type rings to hear them.")
+        self._tell_outcome()
+
+    def obey(self, line: str) -> bool:
+        """Carry out a line that is a command, a turn or written moves. False if it is none of these."""
+        word, _, rest = line.lower().partition(" ")
+        if word in self.commands and not rest:
+            self.commands[word]()
+        elif word in ("row", "column"):
+            self._line(word, rest)
+        elif named := self._ring_named(line.lower().removeprefix("turn ")):
+            self._ring(*named)
+        else:
+            moves = "".join(_SIDES.get(each, each) for each in line.lower().replace(",", " ").split())
+            if any(letter.isascii() and letter.isalpha() and letter.upper() not in DIRECTIONS for letter in moves):
+                return False
+            self._push(moves)
+        return True
+
+    # Moving
+
+    def _push(self, moves: str) -> None:
+        play = self.play
+        pasted = count_moves(moves) > _MOST_BY_HAND
+        if self._is_held():
+            return
+        if play.rings.on and not play.level.rings:
+            play.switch_rings()
+        with self._telling_changes():
+            if pasted:
+                play.play_text(moves)
+                say("That many pushes at once count as help.")
+            for side in "" if pasted else parse_moves(moves):
+                play.push(side)
+                say(f"Nothing moves {DIRECTIONS[side]}." * (play.blocked == side))
+
+    def _ring_named(self, text: str) -> tuple[Ring, str] | None:
+        """The ring whose name begins the text, and the rest of the text."""
+        for ring in sorted(self.play.rings.real, key=lambda ring: -len(ring.name)):
+            if text.startswith(ring.name.lower()):
+                return ring, text[len(ring.name) :].strip()
+        if text.startswith("three") and (three := self.play.rings.three):
+            return three, text.removeprefix("three").strip()
+        return None
+
+    def _ring(self, ring: Ring, way: str) -> None:
+        by = rings.places_typed(way) if way else None
+        if self._is_held() or not self._start_turning():
+            return
+        self.play.rings.choose(ring)
+        if by is None:
+            say(*rings.ring_lines(self.play, ring))
+        elif ring.shortest(by):
+            self._act(lambda: self.play.turn(by))
+        else:
+            say("That would bring the ring back to where it is.")
+
+    def _rings(self) -> None:
+        if self._start_turning():
+            say(*rings.ring_list(self.play), rings.order_line(self.play))
+
+    def _start_turning(self) -> bool:
+        play = self.play
+        if not play.rings.on:
+            play.switch_rings()
+        if not play.rings.on:
+            say(play.message)
+        elif not play.turning:
+            offer = "Type hint to make it, which is not help." * bool(play.revealed and play.rings.way_to_shape)
+            say("Rings turn only in the goal's shape.", offer)
+        return play.turning
+
+    def _is_held(self) -> bool:
+        say("This level is won. Type next, undo or restart." * self.play.held)
+        return self.play.held
+
+    def _back(self) -> None:
+        if self.play.lost:
+            self._act(self.play.back_to_solvable, "Back before the slip.")
+        else:
+            say("There is no slip to go back from.")
+
+    def _declare(self) -> None:
+        was_open = not self.play.revealed
+        self._act(self.play.declare)
+        say("Right: it cannot be done. Type next to go on." * (was_open and self.play.declared))
+
+    def _act(self, command: Callable[[], None], done: str = "") -> None:
+        """Run a command of the play-through. `done` is said if it goes to another position."""
+        position = self.play.history.step
+        with self._telling_changes():
+            command()
+            say(done * (self.play.history.step is not position))
+
+    @contextmanager
+    def _telling_changes(self) -> Iterator[None]:
+        play, before = self.play, self.play.history.step
+        play.say("")
+        yield
+        say(play.message, *boards.changes(before.board, play.history.board))
+        if play.history.step is not before or self._told_status is None:
+            self._tell_outcome()
+
+    # Telling
+
+    def _tell_outcome(self) -> None:
+        """A win, or else the verdict if it has changed, and what a guide says next."""
+        play, verdict = self.play, self.play.verdict
+        if win := play.win:
+            self._tell_win(win)
+        elif verdict and verdict.status is not self._told_status:
+            say("A slip: the goal is out of reach." * play.lost)
+            say("Solvable." if verdict.solvable else self._reason())
+            say("Type back to return, or why for more." * play.lost)
+        self._told_status = verdict.status if verdict else None
+        if play.turning:
+            say(*rings.hint_lines(play))
+        elif side := play.push_hints.suggestion:
+            say(f"Push {DIRECTIONS[side]}.")
+
+    def _tell_win(self, win: Record) -> None:
+        play, standing = self.play, worth(win, self.play.level)
+        say(f"Solved in {play.count}{', with help' * win.helped}.", *in_words(against_par(play, win)))
+        say(f"{counted(standing.stars, 'star')}{', and the mark for the par in pushes' * standing.marked}.")
+        if not Shape.of(play.level.start).is_compact:
+            say(f"{counted(win.slips, 'slip')} today." if win.slips else "No slips.")
+        if logged := play.score.logged:
+            say(f"Time {duration(logged.seconds)}.")
+        say("Type next to go on.")
+
+    def _reason(self) -> str:
+        if (verdict := self.play.verdict) is None:
+            return "The verdict is yours to find."
+        return f"{verdict.word}: {loss_reason(verdict.loss, DIRECTIONS.__getitem__) if verdict.loss else verdict.why}"
+
+    def _why(self) -> None:
+        verdict = self.play.verdict
+        say(self._reason(), *(loss_steps(verdict.loss, DIRECTIONS.__getitem__) if verdict and verdict.loss else ()))
+
+    def _score(self) -> None:
+        play, count = self.play, self.play.count
+        say(f"{count} so far{', with help' * play.history.helped}.")
+        say(f"Par is {counted(count.par, count.unit)}." if count.par is not None and play.revealed else "")
+        say(f"{counted(play.slips.today, 'slip')} today." * bool(play.slips.today and play.revealed))
+
+    def _line(self, kind: str, number: str) -> None:
+        """One row or column of the board, and the goal's if the two are of a size."""
+        board, goal = self.play.history.board, goal_board(self.play.level.goal)
+        line, most = (boards.row_line, board.height) if kind == "row" else (boards.column_line, board.width)
+        if number not in map(str, range(1, most + 1)):
+            raise LinepushError(f"Type {kind} and a number from 1 to {most}.")
+        say(line(board, int(number) - 1))
+        if board.grid.shape == goal.grid.shape and goal == self.play.level.goal:
+            say("In the goal:", line(goal, int(number) - 1))
+
+    def _hint(self) -> None:
+        play, before = self.play, self.play.history.step
+        hints = play.push_hints
+        with self._telling_changes():
+            side = hints.suggestion
+            play.hint()
+            if play.history.step is not before:
+                pushed = f"Pushed {DIRECTIONS[side]}." if side else "That made the goal's shape."
+                say(f"Played {rings.turn_text(play.turned)}." if play.turned else pushed)
+            elif play.turning:
+                say(*rings.hint_lines(play))
+            elif hints.suggestion and hints.remaining:
+                say(f"Push {DIRECTIONS[hints.suggestion]}.", f"{counted(len(hints.remaining), 'push')} to go.")
+                if reason := play.hint_reason(DIRECTIONS.__getitem__):
+                    say(reason.sentence[0].upper() + reason.sentence[1:])
