@@ -104,7 +104,8 @@ def test_a_turn_may_be_typed_in_several_ways(hear, typed):
 
 def test_the_three_and_its_unwinding_are_words(hear):
     code = share.encode(Level(board("1../534/762"), board("1../234/567"), par=6, rings=True))
-    assert "Solved in 6 turns." in hear(["birch right", "three right", "unwind"], code)[-1]
+    # The Three ends on Birch, so its last turn and the unwinding are one.
+    assert "Solved in 5 turns." in hear(["birch right", "three right", "unwind"], code)[-1]
 
 
 def test_a_hidden_verdict_stays_hidden_until_it_is_called(hear):
