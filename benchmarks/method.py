@@ -33,7 +33,7 @@ def first_step(start: Board, goal: Board) -> float:
 def turns(name: str, goal: Board, target: int | None) -> None:
     found = [solve_by_method(start, goal) for start in scrambles(goal, SCRAMBLES)]
     counts = [each.turns for each in found]
-    used = Counter(step.pattern for each in found for step in each.steps or ())
+    used = Counter(part.pattern for each in found for step in each.steps or () for part in step.parts or [step])
     ratio = median(counts) / target if target else ""
     row(name, f"{median(counts):g}", max(counts), ratio, *(used[pattern] / SCRAMBLES for pattern in PATTERNS))
 

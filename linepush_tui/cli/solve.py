@@ -9,25 +9,31 @@ from functools import partial
 from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
 from ..packs.level import Level
+from ..packs.writing.solutions import Solved
 from ..solver.budget import Progress
-from ..solver.rings.fewest import solve_by_turns
+from ..solver.rings.fewest import near_turns, solve_by_turns
 from ..solver.rings.method.solve import solve_by_method
 from ..solver.rings.method.steps import Step, WrittenTurn
 from ..solver.solve import solve as find_solution
+from ..theory.shape import Shape
 from .progress import progress_bar
-from .report import Entry, add_json_option, headline, report
+from .report import Finding, add_json_option, headline, report
 from .selection import add_pack_options, read_moves, select
+from .writing import report_and_write
 
 
 def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser)
     parser.add_argument("--optimal", action="store_true", help="spend the time on proving the fewest pushes")
     parser.add_argument(
-        "--time", type=_seconds, metavar="SECONDS", help="for shortening, per level (default 5; 120 with --optimal)"
+        "--time", type=_seconds, metavar="SECONDS", help="for searching, per level (default 5; 120 with --optimal)"
     )
     parser.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
     parser.add_argument("--method", action="store_true", help="solve by turning rings, step by step, as a person can")
     parser.add_argument("--turns", action="store_true", help="solve in the fewest turns of rings")
+    parser.add_argument(
+        "--write", action="store_true", help="store solutions, pars and proofs in the pack, keeping its comments"
+    )
     add_json_option(parser)
 
 
@@ -37,18 +43,18 @@ def run(arguments: Namespace) -> int:
         arguments.usage_error("--method cannot be combined with --optimal, --shorten or --turns")
     if arguments.turns and arguments.shorten is not None:
         arguments.usage_error("--turns cannot be combined with --shorten")
-    selection = select(arguments)
+    selection, finish = select(arguments), report_and_write if arguments.write else report
     if arguments.method:
-        return report(arguments, selection, _by_method)
+        return finish(arguments, selection, _by_method)
     if arguments.turns:
-        return report(arguments, selection, partial(_by_turns, arguments.time))
+        return finish(arguments, selection, partial(_by_turns, arguments.time))
     if arguments.shorten is not None and len(selection.levels) > 1:
         raise LinepushError("--shorten works on one level. Choose it with --level.")
     given = None if arguments.shorten is None else read_moves(arguments.shorten)
-    return report(arguments, selection, partial(_by_search, arguments, given))
+    return finish(arguments, selection, partial(_by_search, arguments, given))
 
 
-def _by_search(arguments: Namespace, given: str | None, level: Level) -> Entry:
+def _by_search(arguments: Namespace, given: str | None, level: Level) -> Finding:
     with progress_bar(level.name) as show:
 
         def listen(progress: Progress) -> None:
@@ -70,21 +76,33 @@ def _by_search(arguments: Namespace, given: str | None, level: Level) -> Entry:
             *filter(None, [solution.moves]),
         ]
     fields: dict[str, object] = {"moves": solution.moves, "optimal": solution.optimal}
-    return Entry(solution.verdict, solution.moves is not None, fields, lines)
+    solved = None
+    if arguments.write and solution.moves is not None:
+        solved = _with_turns(level, Solved(solution.moves, fewest_pushes=solution.optimal))
+    return Finding(solution.verdict, solution.moves is not None, fields, lines, solved)
 
 
-def _by_method(level: Level) -> Entry:
+def _with_turns(level: Level, solved: Solved) -> Solved:
+    """Adds the count for the level's par in turns: the method's for a level that is the method's, or the fewest."""
+    if level.rings and level.par_turns is None:
+        return solved._replace(turns=solve_by_method(level.start, level.goal, known=solved.moves).turns or None)
+    way = None if level.pushes_only else near_turns(level.start, level.goal)
+    return solved._replace(turns=len(way), fewest_turns=True) if way else solved
+
+
+def _by_method(level: Level) -> Finding:
     with progress_bar(level.name) as show:
         found = solve_by_method(level.start, level.goal, known=level.moves, tick=lambda: show(0, "solving"))
     fields: dict[str, object] = {"moves": found.moves, "optimal": found.moves == "", "steps": None}
     if found.steps is None:
-        return Entry(found.verdict, False, fields, [headline(found.verdict)])
+        return Finding(found.verdict, False, fields, [headline(found.verdict)])
     fields["steps"] = [asdict(step) for step in found.steps]
     sizes = (len(found.steps), "step"), (found.turns, "turn"), (len(found.moves or ""), "push")
     lines = [", ".join(counted(*size) for size in sizes)]
     for number, step in enumerate(found.steps, 1):
         lines += _described(number, step)
-    return Entry(found.verdict, True, fields, lines)
+    solved = Solved(found.moves or "", turns=(found.turns or None) if level.rings else None)
+    return Finding(found.verdict, True, fields, lines, solved)
 
 
 def _described(number: int, step: Step) -> list[str]:
@@ -98,7 +116,7 @@ def _described(number: int, step: Step) -> list[str]:
     return [f"{number:2}. {printable(step.text)}", *(f"    {printable(line)}" for line in details)]
 
 
-def _by_turns(seconds: float | None, level: Level) -> Entry:
+def _by_turns(seconds: float | None, level: Level) -> Finding:
     with progress_bar(level.name) as show:
         found = solve_by_turns(
             level.start, level.goal, time=seconds, known=level.moves, tick=lambda: show(0, "searching")
@@ -106,7 +124,7 @@ def _by_turns(seconds: float | None, level: Level) -> Entry:
     turns = None if found.turns is None else [asdict(turn) for turn in found.turns]
     fields: dict[str, object] = {"turns": turns, "moves": found.moves, "optimal": found.optimal}
     if found.moves is None:
-        return Entry(found.verdict, False, fields, [headline(found.verdict)])
+        return Finding(found.verdict, False, fields, [headline(found.verdict)])
     if found.turns is None:
         lines = [f"no rings to turn, {counted(len(found.moves), 'push')}", found.moves]
     else:
@@ -117,7 +135,11 @@ def _by_turns(seconds: float | None, level: Level) -> Entry:
             _listed(found.turns),
             found.moves,
         ]
-    return Entry(found.verdict, True, fields, [*filter(None, lines)])
+    # A scattered start gets no second par, since the count depends on how it is gathered.
+    compact = Shape.of(level.start).is_compact
+    count = len(found.turns) if found.turns and (compact or level.rings) else None
+    solved = Solved(found.moves, turns=count, fewest_turns=found.optimal and compact)
+    return Finding(found.verdict, True, fields, [*filter(None, lines)], solved)
 
 
 def _listed(turns: Sequence[WrittenTurn]) -> str:

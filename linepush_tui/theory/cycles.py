@@ -16,18 +16,18 @@ class Cycle(NamedTuple):
 
 def paper_cycles(shape: Shape) -> list[Cycle]:
     """The cycles of a compact shape. Off the canonical shape, each goes there first and comes back."""
-    home = shape.canonical()
+    canonical = shape.canonical()
     words = [(f"A{k}", "R" * k + "RULD" + "L" * k) for k in range(shape.short_columns)]
     words += [(f"B{k}", "U" * k + "URDL" + "D" * k) for k in range(shape.short_rows)]
     words += [(f"C{k}", "R" * k + "URDL" + "L" * k) for k in range(shape.short_columns)]
-    if shape == home:
+    if shape == canonical:
         return [Cycle(*word) for word in words]
-    there, back = shape.route(home), shape.route_back(home)
+    there, back = shape.route(canonical), shape.route_back(canonical)
     return [Cycle(name, shape.tidy(there + moves + back)) for name, moves in words]
 
 
 def token_paths(board: Board, moves: str) -> list[list[Cell]] | None:
-    """The rings of cells around which the moves pass tokens, or None if the moves change the shape."""
+    """The closed paths of cells around which the moves pass tokens, or None if the moves change the shape."""
     goes_to = board.destinations(moves)
     if set(goes_to) != set(goes_to.values()):
         return None

@@ -16,7 +16,7 @@ from .rings import Ring, rings_of
 from .shape import Shape
 
 MAX_TOKENS = 60
-"""Outside the core. The method keeps a table of every three of them; a single ring needs none."""
+"""The most tokens outside the core for which the method keeps its table of every three. One ring needs no table."""
 
 
 @lru_cache(maxsize=64)
@@ -43,7 +43,7 @@ def own_cells(goal: Board) -> dict[str, list[Cell]]:
 
 @lru_cache(maxsize=64)
 def homes_of(goal: Board) -> tuple[Cell, ...]:
-    """The cells outside the core, in the order in which they are filled. None where the method has no order."""
+    """The cells outside the core, in the order in which they are filled. Empty where the method has no order."""
     homes = [cell for own in own_cells(goal).values() for cell in own]
     return tuple(_twins_last(homes, goal) if group_of(Shape.of(goal)) is Group.ALTERNATING else homes)
 
@@ -59,7 +59,7 @@ def _next_to_retire(rings: list[Ring]) -> tuple[Ring, list[Cell]]:
 
 
 def _along(ring: Ring, own: set[Cell]) -> list[Cell]:
-    """Some cells of a ring in an unbroken run, so that the placed ones swing aside together."""
+    """A ring's own cells in the order of filling: along the ring, so that the placed ones swing aside together."""
     cells = ring.cells
     if len(cells) == 3:
         return sorted(own)
@@ -68,6 +68,7 @@ def _along(ring: Ring, own: set[Cell]) -> list[Cell]:
 
 
 def _hang_together(rings: Sequence[Ring]) -> bool:
+    """Whether a token can be carried from any of the rings to any other."""
     joined, apart = list(rings[:1]), list(rings[1:])
     for ring in joined:
         cells = set(ring.cells)

@@ -101,16 +101,18 @@ def _pushes(shape: Shape, cycle: str, times: int) -> str:
 
 @lru_cache(maxsize=64)
 def rings_of(goal: Board) -> tuple[Ring, ...]:
-    """Each ring once: small before large, then top to bottom and left to right. None unless the goal is compact."""
+    """Each ring once: small before large, then top to bottom and left to right. Empty unless the goal is compact."""
     shape = Shape.of(goal)
     if not (shape.is_compact and shape.gaps):
         return ()
     cells = cells_of(goal.grid)
+    # For each place of the canonical shape, by height and then across, the index in `cells` of the cell it stands for.
     at = (canonical_grid(numbered(goal.mask))[::-1] - 1).tolist()
     found: dict[frozenset[int], tuple[list[Cell], str, int]] = {}
     for cycle, sense, path in _cycles(shape.canonical()):
         places = [at[height][across] for height, across in path]
         ring = [cells[place] for place in places]
+        # The path's signed area is negative if it runs anticlockwise in the goal's own shape.
         if sum(x * next_y - next_x * y for (y, x), (next_y, next_x) in pairwise([*ring, ring[0]])) < 0:
             ring, sense = ring[::-1], -sense
         first = ring.index(min(ring))
@@ -123,6 +125,7 @@ def rings_of(goal: Board) -> tuple[Ring, ...]:
 
 
 def _names(labels: Sequence[str]) -> Iterator[str]:
+    """Names of up to six letters, without any that could be taken for a token's label."""
     taken = {label.casefold() for label in labels}
     for lap in count(1):
         names = (tree if lap == 1 else f"{tree}{lap}" for tree in _TREES)
@@ -159,7 +162,7 @@ def turns_in(start: Board, goal: Goal, moves: str, *, shape_is_free: bool = Fals
 
     Turns of one ring in a row are one turn, or none if they cancel. Any other trip away from the goal's shape
     counts each of its pushes, and so do the pushes that first make that shape, but for the free ones: see
-    `_is_free`. With `shape_is_free` they are all free, which is how version 1.1 gave its stars.
+    `_is_free`. With `shape_is_free` they are all free, as they were when older wins earned their stars.
     """
     start, wanted = as_boards(start, goal)
     shape, sides = Shape.of(wanted), iter(parse_moves(moves))

@@ -8,7 +8,7 @@ from datetime import date
 from ...engine.errors import LinepushError
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.text import clipped
-from ...packs.reading.reader import parse_box
+from ...packs.reading.grids import parse_box
 from ..sealed import chance
 
 SCRAMBLE = "scramble"

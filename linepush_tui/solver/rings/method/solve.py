@@ -174,10 +174,11 @@ def _placing_step(run: _Run, goal: Board) -> Step:
     written = tuple(map(WrittenTurn.of, turns))
     pattern = max((stage.play.pattern for stage in stages), key=list(Pattern).index)
     parts = []
-    if len(stages) > 1:
+    if len(stages) > 1 or run.word != stages[0].play.word:
         parts = [_placing_step(_Run((stage,), stage.play.word), goal) for stage in stages]
-        if set(placed_for_good(before, goal)).isdisjoint(cell for turn in turns for cell in turn.ring.cells):
-            pattern = Pattern.TURN
+    turned_cells = {cell for turn in turns for cell in turn.ring.cells}
+    if len(stages) > 1 and turned_cells.isdisjoint(placed_for_good(before, goal)):
+        pattern = Pattern.TURN
     token = table.effect(run.word).tolist().index(table.cells.index(home))
     displaced = cells_of((before.grid == goal.grid) & (after.grid != goal.grid))
     return Step(

@@ -50,7 +50,7 @@ class Step:
     displaced: tuple[Cell, ...] = ()
     """The goal's cells that were right before the step and are wrong after it. None of them was placed."""
     parts: tuple[Step, ...] = ()
-    """If it joins several patterns, each of them as a step of its own. Their turns have the effect of this one's."""
+    """Where it has joined some turns, its patterns as they are taught, each as a step. They have the same effect."""
 
 
 @dataclass(frozen=True)

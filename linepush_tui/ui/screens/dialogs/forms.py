@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 
 from ....engine.text import clipped
 from ....game.generation.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe, new_seed
-from ...keys.action import Action, bindings
+from ...keys.action import Action
 from ...keys.common import QUIT
 from ...keys.dialogs import FORM
 from ...widgets.row_list import Row
@@ -32,7 +32,6 @@ class FormScreen(BoxScreen, ListScreen, inherit_bindings=False):
     """Each field is a saved setting."""
 
     ACTIONS = FORM
-    BINDINGS = bindings([*FORM, QUIT])
     FIELDS: ClassVar[tuple[Field, ...]]
 
     def __init__(self) -> None:
