@@ -10,6 +10,6 @@ def home(tmp_path, monkeypatch):
     """No test touches the real saved progress, or depends on the terminal that runs it."""
     folder = tmp_path / "home"
     monkeypatch.setenv("LINEPUSH_HOME", str(folder))
-    for name in ("NO_COLOR", "FORCE_COLOR", "COLORFGBG", "LINEPUSH_ASCII"):
+    for name in ("NO_COLOR", "FORCE_COLOR", "COLORFGBG", "LINEPUSH_ASCII", "STY"):
         monkeypatch.delenv(name, raising=False)
     return folder

@@ -5,14 +5,18 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from ..engine.errors import LinepushError
+from ..packs.level import Level, Pack
+from ..packs.locate import load_shelf
 from ..ui.snapshot import snapshot
-from .output import write_out
-from .selection import add_pack_options, read_moves, select_one
+from .output import refuse_to_replace, write_out
+from .selection import add_pack_options, parse_date, read_moves, tell_warnings
 
 
 def add_options(parser: ArgumentParser) -> None:
-    add_pack_options(parser)
+    add_pack_options(parser, optional=True)
     parser.add_argument("--moves", metavar="M", default="", help="pushes to play first")
+    parser.add_argument("--keys", metavar="K", default="", help='keys to press then, as in "tab space ?"')
+    parser.add_argument("--date", type=parse_date, metavar="YYYY-MM-DD", help="the day to take for today")
     parser.add_argument("--size", type=_size, default=(80, 24), metavar="80x24", help="columns x rows")
     parser.add_argument("--view", choices=("tilt", "sweep"), default="tilt")
     parser.add_argument("--theme", choices=("dark", "light"), default="dark")
@@ -21,14 +25,17 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-
     if arguments.output and any(
         name.lower().endswith(".toml") for name in (arguments.output, os.path.realpath(arguments.output))
     ):
         raise LinepushError("A snapshot would overwrite a pack there. Give a name ending in .txt or .svg.")
+    subject, start = _subject(arguments)
     screen = snapshot(
-        select_one(arguments),
+        subject,
         read_moves(arguments.moves),
+        keys=arguments.keys,
+        start=start,
+        date=arguments.date,
         size=arguments.size,
         svg=arguments.svg or (arguments.output or "").lower().endswith(".svg"),
         view=arguments.view,
@@ -36,6 +43,25 @@ def run(arguments: Namespace) -> int:
     )
     write_out(screen, arguments.output)
     return 0
+
+
+def _subject(arguments: Namespace) -> tuple[Level | Pack | None, str | None]:
+    """What to open, and the level to start on. Only keys can lead from a level to the rest of its pack."""
+    if arguments.pack is None:
+        if arguments.level is not None:
+            raise LinepushError("--level needs a pack, as in: linepush snapshot starter --level 3")
+        return None, None
+    shelf = load_shelf(arguments.pack)
+    tell_warnings(shelf)
+    refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
+    if shelf.errors:
+        raise LinepushError("Level numbers are uncertain while a pack in the folder is broken. Name one file.")
+    pack = shelf.merged()
+    if arguments.level is None and len(pack.levels) > 1:
+        if arguments.moves:
+            raise LinepushError(f"The pack has {len(pack.levels):,} levels. Choose one with --level.")
+        return pack, None
+    return (pack, arguments.level) if arguments.keys.strip() else (pack.level(arguments.level or 1), None)
 
 
 def _size(text: str) -> tuple[int, int]:

@@ -1,16 +1,20 @@
-"""The app, which only wires screens together."""
+"""The app. It hands each key, click and paste to the screen, one at a time and in the order they came."""
 
 from __future__ import annotations
 
+import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from textual import events
-from textual.binding import Binding
 from textual.screen import Screen
 
-from ..game.catalog import Catalog
+from ..engine.errors import LinepushError
+from ..game.catalog import Catalog, Spot
+from ..game.sealed import is_sealed
 from ..game.storage.store import Store
+from ..packs import locate, share
 from ..packs.locate import Shelf
 from .base_app import BaseApp
 from .drawing.theme import Look
@@ -18,12 +22,16 @@ from .keys.keyboard import usual_key
 from .navigator import Navigator
 from .screens.base import BaseScreen
 
+_FOCUS_SECONDS = 0.1
+"""A click this soon after the window got the focus is the click that gave it."""
+_LONGEST_WAIT = 5.0
+"""Seconds that input waits for a screen to catch up. Even a stuck screen must not keep Ctrl+C out."""
+
 
 class LinepushApp(BaseApp):
     TITLE = "Linepush"
     ENABLE_COMMAND_PALETTE = False  # screens/dialogs/finder.py takes its place
     CSS_PATH = ["linepush.tcss", "dialogs.tcss"]
-    BINDINGS = [Binding("ctrl+c", "interrupt", show=False, priority=True)]
 
     def __init__(
         self,
@@ -38,46 +46,118 @@ class LinepushApp(BaseApp):
         super().__init__(store, look, still=still)
         self._opening = opening
         self._interrupted: Screen[object] | None = None
-        self.navigator = self._navigator = Navigator(self, Catalog(store, self.background, shelf))
+        self._caught_up_with: Screen[object] | None = None
+        self._focused_at = float("-inf")
+        self._focusing_click = False
+        catalog = Catalog(store, self.background, shelf, own_packs=not is_sealed())
+        self.navigator = self._navigator = Navigator(self, catalog)
 
     def get_default_screen(self) -> Screen[Any]:
         return self._opening(self._navigator)
-
-    async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, events.Key) and not event.is_forwarded:
-            event.key, event.character = usual_key(event.key, event.character)
-        await super().on_event(event)
-
-    async def on_key(self, event: events.Key) -> None:
-        # Here, and not in the screen, so that a key typed ahead reaches the screen that is open by now.
-        self.drop_explanation()
-        screen = self.screen
-        if not isinstance(screen, BaseScreen):
-            return
-        if screen.intercept(event.key, event.character if event.character and event.is_printable else ""):
-            event.prevent_default()
-        elif action := screen.action_for(event.key):
-            event.prevent_default()
-            await self.run_action(action.name, screen)
-        elif event.character and event.is_printable:
-            event.prevent_default()
-            screen.typed(event.key, event.character)
 
     def on_ready(self) -> None:
         if problems := self.keymap.problems:
             more = f" {len(problems) - 1} more: see Setup in the help." if problems[1:] else ""
             self.warn(f"keys.toml: {problems[0]}{more}")
 
+    # Input
+
+    async def on_event(self, event: events.Event) -> None:
+        """Textual gives every widget its own queue, so left to itself one piece of input could overtake another."""
+        if isinstance(event, events.AppFocus) and not self.app_focus:
+            self._focused_at = event.time
+        hovering = isinstance(event, events.MouseMove) and not event.button
+        if event.is_forwarded or hovering or not isinstance(event, events.InputEvent | events.Paste):
+            await super().on_event(event)
+        elif isinstance(event, events.Key):
+            await self._catch_up_with_a_new_screen()
+            await self._take_key(*usual_key(event.key, event.character))
+            await self._catch_up_with_a_new_screen()
+        elif not self._only_focuses(event):
+            # A click aims at what the keys before it have put on the screen.
+            await self.catch_up(drawn=isinstance(event, events.MouseDown))
+            if not (isinstance(event, events.Paste) and self._opens_share_code(event.text)):
+                await super().on_event(event)
+            await self.catch_up()
+
+    async def catch_up(self, *, drawn: bool = False) -> None:
+        """Wait until the screen and its widgets have handled all that they were sent, and with `drawn` shown it."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_LONGEST_WAIT):
+                await asyncio.sleep(0)
+                while self._is_open and self._screen_is_busy:
+                    await asyncio.sleep(0)
+                if self._is_open:
+                    self._caught_up_with = self.screen
+                    if drawn:
+                        await self.screen.wait_for_refresh()
+
+    @property
+    def _is_open(self) -> bool:
+        return self.return_code is None and bool(self.screen_stack)
+
+    @property
+    def _screen_is_busy(self) -> bool:
+        return any(
+            widget.message_queue_size or not widget.is_mounted for widget in (self.screen, *self.screen.query("*"))
+        )
+
+    async def _catch_up_with_a_new_screen(self) -> None:
+        if self.screen is not self._caught_up_with:
+            await self.catch_up()
+
+    async def _take_key(self, key: str, character: str | None) -> None:
+        screen, text = self.screen, character if character and character.isprintable() else ""
+        if not self._is_open or not isinstance(screen, BaseScreen):
+            return
+        self.app_focus = True
+        self.drop_explanation()
+        if key == "ctrl+c":
+            self.action_interrupt()
+        elif screen.intercept(key, text):
+            pass
+        elif action := screen.action_for(key):
+            await self.run_action(action.name, screen)
+        elif text:
+            screen.typed(key, text)
+        elif bound := screen.active_bindings.get(key):  # Textual's own: Ctrl+Q, and the editing keys of a prompt
+            await self.run_action(bound.binding.action, bound.node)
+
+    def _only_focuses(self, event: events.Event) -> bool:
+        """Whether this is part of the click that brought the window to the front."""
+        if isinstance(event, events.MouseDown):
+            self._focusing_click = not self.app_focus or event.time - self._focused_at < _FOCUS_SECONDS
+            self.app_focus, self._focused_at = True, float("-inf")
+        focusing = self._focusing_click and isinstance(event, events.MouseDown | events.MouseMove | events.MouseUp)
+        if isinstance(event, events.MouseUp):
+            self._focusing_click = False
+        return focusing
+
+    def _opens_share_code(self, text: str) -> bool:
+        """Open the level if the text is a share code that no prompt wants, and say whether it was one."""
+        if (isinstance(self.screen, BaseScreen) and self.screen.TAKES_TEXT) or not share.looks_like_code(text):
+            return False
+        try:
+            spot = Spot(locate.load_pack(text), 0)
+        except LinepushError as error:
+            self.warn(str(error))
+            return True
+        if self._may_close(lambda: self.navigator.play(spot)):
+            self.navigator.play(spot)
+        return True
+
+    # Quitting
+
     async def action_quit(self) -> None:
-        if self._may_close():
+        if self._may_close(self.exit):
             self.exit()
 
-    def _may_close(self) -> bool:
-        return all(screen.may_close(self.exit) for screen in self.screen_stack if isinstance(screen, BaseScreen))
+    def _may_close(self, close: Callable[[], None]) -> bool:
+        return all(screen.may_close(close) for screen in self.screen_stack if isinstance(screen, BaseScreen))
 
     def action_interrupt(self) -> None:
         """Ctrl+C always quits. If work is unsaved it asks first, and quits when pressed again."""
-        if self.screen is self._interrupted or self._may_close():
+        if self.screen is self._interrupted or self._may_close(self.exit):
             self.exit()
         else:
             self._interrupted = self.screen

@@ -8,18 +8,23 @@ import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
+from rich.color import ColorSystem
 from textual import events
 from textual.app import App
 from textual.filter import LineFilter
 
 from ..engine.text import printable
 from ..game.background.worker import Worker, Workers
+from ..game.sealed import is_sealed
 from ..game.storage.store import Store
+from . import internals
 from .drawing import width_probe
 from .drawing.filters import line_filters
-from .drawing.theme import Look
+from .drawing.theme import TRUE_COLOR, Look
 from .keys.keymap import Keymap, keys_file
 from .navigation import Navigation
+
+_COLOR_SYSTEMS = {16: ColorSystem.STANDARD, 256: ColorSystem.EIGHT_BIT, TRUE_COLOR: ColorSystem.TRUECOLOR}
 
 
 class BaseApp(App[None]):
@@ -29,9 +34,7 @@ class BaseApp(App[None]):
         """A `still` app has no animation and no background work, and keeps the default keys: it is for snapshots."""
         if not still:
             _trust_the_terminals_size()
-        self._themed = False
         super().__init__(ansi_color=look.colors == 0)
-        self._disable_tooltips = True  # nothing has one, and each screen would mount a widget for them
         self.store, self.still = store, still
         self._terminal = self.look = look
         self.keymap = Keymap() if still else _players_keymap()
@@ -39,26 +42,23 @@ class BaseApp(App[None]):
         self._line_filters = line_filters(look)
         self._loop_for_workers: asyncio.AbstractEventLoop | None = None
         self.background = Workers.inline() if still else Workers(Worker(self._deliver), Worker(self._deliver))
+        if look.colors:
+            internals.set_color_system(self, _COLOR_SYSTEMS[look.colors])
         # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
         self.set_reactive(App.theme, self._register_theme())
-        self._themed = True
         self.stylesheet.set_variables(self.get_css_variables())
-
-    def get_css_variables(self) -> dict[str, str]:
-        # Textual's constructor asks for those of its own theme, which is never shown.
-        return super().get_css_variables() if self._themed else {}
 
     def on_load(self) -> None:
         self._loop_for_workers = asyncio.get_running_loop()
 
     def on_compose(self) -> None:
-        if self._driver and not self.look.ascii:
-            self._driver.write(width_probe.QUESTION)
+        if self.look.probe and not self.look.ascii:
+            internals.send_to_terminal(self, width_probe.QUESTION)
 
     def on_cursor_position(self, event: events.CursorPosition) -> None:
         """Frames and blocks that are drawn wide would shear the board, so fall back on ASCII."""
-        if width_probe.draws_wide(event) and not self.look.ascii:
-            self._terminal = self._terminal._replace(ascii=True)
+        if width_probe.draws_wide(event) and self.look.probe and not self.look.ascii:
+            self._terminal = self._terminal._replace(ascii=True, wide=True)
             self._line_filters = line_filters(self._terminal)
             self.apply_theme()
             self.refresh_css(animate=False)
@@ -79,12 +79,12 @@ class BaseApp(App[None]):
     def warn(self, message: str) -> None:
         self._explained = False
         self.clear_notifications()
-        self.notify(printable(message), severity="warning", timeout=6 + len(message) // 30, markup=False)
+        self.notify(printable(message), severity="warning", timeout=_shown_for(6 + len(message) // 30), markup=False)
 
     def explain(self, message: str) -> None:
         """A word about a key that did nothing. It goes with the next key that does something."""
         self.clear_notifications()
-        self.notify(printable(message), timeout=4, markup=False)
+        self.notify(printable(message), timeout=_shown_for(4), markup=False)
         self._explained = True
 
     def drop_explanation(self) -> None:
@@ -116,6 +116,11 @@ class BaseApp(App[None]):
         return wanted and not self.still and self.animation_level != "none"
 
 
+def _shown_for(seconds: float) -> float:
+    """In a snapshot a notice stays, however slow the machine."""
+    return 1e9 if is_sealed() else seconds
+
+
 def _trust_the_terminals_size() -> None:
     """Exported COLUMNS and LINES would override every resize. They stay only if the terminal knows no size."""
     with suppress(OSError, ValueError):
@@ -127,6 +132,6 @@ def _trust_the_terminals_size() -> None:
 def _players_keymap() -> Keymap:
     if not os.path.exists(path := keys_file()):
         return Keymap()
-    from .keys.remapping import read_keymap
+    from .keys.remapping import read_keymap  # it loads every table of keys, which most launches never need
 
     return read_keymap(path)

@@ -5,17 +5,19 @@ from __future__ import annotations
 import asyncio
 import signal
 import sys
-from contextlib import closing
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from textual.screen import Screen
 
 from ..game.catalog import Spot
-from ..game.storage import paths
+from ..game.storage.crashes import keep_traceback
+from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
 from ..packs.locate import Shelf
 from .app import LinepushApp
 from .drawing.theme import Look
+from .internals import crash_of
 from .navigator import Navigator
 
 if TYPE_CHECKING:
@@ -43,9 +45,7 @@ def build_app(
 
 def launch(**opening: Any) -> int:
     """Run until the player quits, and return the exit status."""
-    with closing(Store(paths.progress_file())) as store:
-        for path in paths.other_progress_files():
-            store.adopt(path)
+    with open_progress() as store:
         app = build_app(store, Look.detect(), **opening)
         signals = [signal.SIGINT, signal.SIGTERM]
         if sys.platform != "win32":
@@ -68,4 +68,8 @@ def launch(**opening: Any) -> int:
             signal.signal(number, stop)
         app.run()
         ended = True  # a hang-up often comes twice, and the second must not cut the last save short
+    if crash := crash_of(app):
+        with suppress(OSError):  # the terminal may be gone
+            print(f"linepush: the game crashed. {keep_traceback(crash)}".rstrip(), file=sys.stderr)
+        return 1
     return app.return_code or 0

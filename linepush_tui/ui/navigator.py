@@ -103,5 +103,5 @@ class Navigator:
 
         editor = PackEditor(draft, closed, level or 0)
         if level is not None:
-            self._app.call_later(editor.action_open)
+            self._app.call_next(editor.action_open)
         return editor

@@ -8,6 +8,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -68,15 +69,22 @@ def test_closing_the_terminal_ends_the_game_with_everything_in_the_file(home, ha
     assert rows(home / "progress.sqlite3", "SELECT history FROM runs") == [("R U",)]
 
 
-def test_the_terminal_is_restored_after_a_crash():
-    script = (
-        "import sys, linepush_tui.cli as cli, linepush_tui.game.play.history as s\n"
-        "del s.History.push; sys.exit(cli.main())"
-    )
+@pytest.mark.parametrize(
+    ("damage", "named"),
+    [
+        ("import linepush_tui.game.play.history as s; del s.History.push", "'push'"),
+        ("import linepush_tui.ui.terminal_input as s; del s._plainer_key", "_plainer_key"),
+    ],
+    ids=["the app", "the input thread"],
+)
+def test_a_crash_restores_the_terminal_and_names_the_file_with_its_traceback(home, damage, named):
+    script = f"import sys, linepush_tui.cli as cli; {damage}; sys.exit(cli.main())"
     with Terminal(sys.executable, "-c", script) as terminal:
         terminal.wait_for("Pushes 0")
         terminal.send(arrows("L"))
         assert terminal.wait_for_exit() == 1 and terminal.restored
+    path = Path(re.search(r"the game crashed. The details are in (.*)\.\r", terminal.output.decode())[1])
+    assert path.parent == home and "Traceback" in path.read_text("utf-8") and named in path.read_text("utf-8")
 
 
 @pytest.mark.parametrize(
@@ -86,8 +94,11 @@ def test_the_terminal_is_restored_after_a_crash():
         ({"COLORTERM": "", "TERM": "xterm"}, rb"\[([0-9;]*;)?43m", rb"[34]8;[25];"),
         ({"NO_COLOR": "1"}, rb"\[1;7[;m]", rb"[\[;](3[0-8]|4[0-8]|9[0-7]|10[0-7])[;m]"),
         ({"LC_ALL": "C"}, rb"Press < left", rb"[\x80-\xff]|\\u"),
+        ({"LC_ALL": "C", "LINEPUSH_ASCII": "0"}, "Press ←".encode(), rb"\[6n"),
+        ({"LINEPUSH_ASCII": "1"}, rb"Press < left", rb"[\x80-\xff]"),
+        ({"TERM": "screen", "STY": "1.pts"}, rb"38;5;", rb"[34]8;2;"),
     ],
-    ids=["256", "16", "none", "ascii"],
+    ids=["256", "16", "none", "ascii", "not ascii by choice", "ascii by choice", "gnu screen"],
 )
 def test_a_terminal_gets_only_what_it_can_show(environment, wanted, unwanted):
     with Terminal(LINEPUSH, **environment) as terminal:

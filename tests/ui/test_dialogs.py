@@ -12,7 +12,7 @@ from linepush_tui.ui.screens.dialogs.prompt import DigitQuestion
 MOAT = "core", "Moat"
 
 
-@pytest.mark.parametrize("letter", "сСцъψבؤแ")
+@pytest.mark.parametrize("letter", "сСψבؤแ")
 def test_ctrl_with_the_letter_on_the_c_key_is_ctrl_c(letter):
     assert usual_key(f"ctrl+{letter}", None) == ("ctrl+c", None)
 
@@ -94,7 +94,7 @@ async def test_the_recipe_form_shows_only_what_a_kind_uses(game):
 @pytest.mark.parametrize("remote", [False, True])
 async def test_animation_is_off_over_ssh_unless_chosen(game, remote):
     async with game(MOAT, look=Look(remote=remote), still=False) as player:
-        await player.press("t enter t end")
+        await player.press("t enter t down down")
         assert player.app.animated != remote
         await player.press("right")
         assert not player.app.animated

@@ -62,8 +62,7 @@ def test_the_manuals_bad_entries_get_its_messages(keys_file, entry, message):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("undo = u", "not valid TOML: Invalid value (at line 1"),
-        (b"undo = '\xe9'", "not valid TOML"),
+        ("undo = u", "line 1"),
         ("undo = 5", "undo: give a key in quotes"),
         ("undo = ['u', '']", 'undo: "" is not a key'),
         ("undo = 'u,z'", 'undo: "u,z" is not a key'),
@@ -122,6 +121,30 @@ def test_new_actions_give_way_and_modes_share_keys(keys_file, monkeypatch, text,
 def test_keys_are_written_as_a_player_would(keys_file):
     keymap = read_keymap(keys_file('\ufefflevels.daily = ["É", ",", "+", "Shift+Ctrl+PgUp", "ctrl++", "semicolon"]'))
     assert keymap.chosen == {"levels.daily": "é,comma,plus,ctrl+shift+pageup,ctrl+plus,semicolon"}
+
+
+@pytest.mark.parametrize(
+    ("data", "keys"),
+    [
+        ('undo = "f5"\r\n'.encode("utf-16"), "f5"),
+        ('undo = "é"'.encode("cp1252"), "é"),
+        ("undo = “f5”", "f5"),
+        ('undo = "e\u0301"', "é"),
+        ('Undo\u00a0= ["Ctrl + Z", "Control-B", "F5", "ctrl + -"]', "ctrl+z,ctrl+b,f5,ctrl+minus"),
+    ],
+)
+def test_the_file_is_read_as_forgivingly_as_a_pack(keys_file, data, keys):
+    keymap = read_keymap(keys_file(data))
+    assert (keymap.chosen, keymap.problems) == ({"undo": keys}, [])
+
+
+def test_a_key_that_many_terminals_lack_is_named_and_the_free_defaults_stay(keys_file):
+    keymap = read_keymap(keys_file('redo = "ctrl+h"\nundo = ["u", "ctrl+y", "super+z"]'))
+    assert keymap.chosen == {"redo": "y,ctrl+r,ctrl+h", "undo": "u,ctrl+y,super+z"}
+    assert keymap.problems == [
+        "redo: many terminals cannot send ctrl+h. The action keeps y as well.",
+        "undo: many terminals cannot send super+z.",
+    ]
 
 
 def test_every_default_can_be_written_in_the_file(keys_file):

@@ -3,7 +3,7 @@
 import pytest
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
-from linepush_tui.game.editing.pack_draft import PackDraft
+import linepush_tui as lp
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.snapshot import screen_svg
 
@@ -39,9 +39,9 @@ STORIES = {
     "the ring that can only turn": (("possible", "Mirror ring"), "x i"),
     "a cycle drawn on the board": (("tricks", "A longer ring"), "i tab n"),
     "the dual puzzle": (("colours", "Rainbow"), "right up left i tab tab"),
-    "the editors list of levels": ("six", "down"),
-    "the editor offering a repair": ("tricks", "enter tab 2 down 1"),
-    "a question before work is dropped": ("six", "d q"),
+    "the editors list of levels": (("six", None), "e down"),
+    "the editor offering a repair": (("tricks", None), "e enter tab 2 down 1"),
+    "a question before work is dropped": (("six", None), "e d q"),
 }
 TERMINALS = {
     "256 colours": Look(256),
@@ -55,17 +55,16 @@ TERMINALS = {
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 40)], ids=["80x24", "120x40"])
 @pytest.mark.parametrize("story", STORIES, ids=lambda story: story.replace(" ", "_"))
-async def test_shows(game, snapshot, story, size):
+def test_shows(snapshot, story, size):
     opening, keys = STORIES[story]
-    arguments = {"draft": PackDraft.open(opening)} if isinstance(opening, str) else {"level": opening}
-    async with game(size=size, **arguments) as player:
-        await player.press(keys)
-        name = f"{story.replace(' ', '-')}-{size[0]}x{size[1]}"
-        assert screen_svg(player.app) == snapshot(extension_class=Svg, name=name)
+    pack, start = (lp.load_pack(opening[0]), opening[1]) if opening else (None, None)
+    name = f"{story.replace(' ', '-')}-{size[0]}x{size[1]}"
+    assert lp.snapshot(pack, start=start, keys=keys, size=size, svg=True) == snapshot(extension_class=Svg, name=name)
 
 
 @pytest.mark.parametrize("terminal", TERMINALS, ids=lambda name: name.replace(" ", "_"))
 async def test_tokens_are_readable_in(game, snapshot, terminal):
+    """A public snapshot knows only the best of terminals, so these go through the pilot."""
     async with game(("core", "Keep"), look=TERMINALS[terminal]) as player:
         text = await player.press("right")
         assert text.isascii() == TERMINALS[terminal].ascii

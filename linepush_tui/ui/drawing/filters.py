@@ -22,5 +22,9 @@ class _NoBold(LineFilter):
 
 
 def line_filters(look: Look) -> list[LineFilter]:
-    needs = (AsciiFilter, look.ascii), (NoColor, not look.colors), (_NoBold, look.colors == 16)
-    return [kind() for kind, needed in needs if needed]
+    needs = (
+        (AsciiFilter(keep_unambiguous=look.wide), look.ascii),
+        (NoColor(), not look.colors),
+        (_NoBold(), look.colors == 16),
+    )
+    return [line_filter for line_filter, needed in needs if needed]

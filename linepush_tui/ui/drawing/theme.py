@@ -49,6 +49,10 @@ class Look(NamedTuple):
     light: bool = False
     remote: bool = False
     """Whether the terminal is at the far end of a link, where every frame costs time."""
+    probe: bool = True
+    """Whether to ask the terminal how wide it draws frames. The player may have chosen for themselves."""
+    wide: bool = False
+    """Whether it does draw them wide. The game then draws in ASCII, but East Asian text can still be shown."""
 
     @classmethod
     def detect(cls) -> Look:
@@ -56,13 +60,14 @@ class Look(NamedTuple):
         if environment.get("NO_COLOR"):
             colors = 0
         elif sys.platform == "win32" or environment.get("COLORTERM", "").lower() in ("truecolor", "24bit"):
-            colors = TRUE_COLOR
+            colors = 256 if _in_gnu_screen() else TRUE_COLOR
         else:
             colors = 256 if environment.get("TERM", "").endswith(("256color", "kitty")) else 16
         # By convention the last field is the background: 7 and 15 are the whites.
         light = environment.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
-        ascii_only = bool(environment.get("LINEPUSH_ASCII")) or not _has_unicode()
-        return cls(colors, ascii_only, light, bool(environment.get("SSH_CONNECTION")))
+        choice = environment.get("LINEPUSH_ASCII", "").strip().lower()
+        ascii_only = choice not in ("0", "no", "off", "false") if choice else not _has_unicode()
+        return cls(colors, ascii_only, light, remote=bool(environment.get("SSH_CONNECTION")), probe=not choice)
 
     @property
     def ink(self) -> Ink:
@@ -88,6 +93,11 @@ class Look(NamedTuple):
             panel=ink.panel,
             variables={f"ink-{name}": color for name, color in ink._asdict().items()},
         )
+
+
+def _in_gnu_screen() -> bool:
+    """It passes COLORTERM on from the terminal outside, but shows only 256 colours. tmux may call itself screen."""
+    return "STY" in os.environ or (os.environ.get("TERM", "").startswith("screen") and "TMUX" not in os.environ)
 
 
 def _has_unicode() -> bool:

@@ -1,5 +1,6 @@
 """One name for a key, whatever Caps Lock, the keypad, the layout and the terminal's protocol made of it."""
 
+import re
 import unicodedata
 
 from .names import key_text
@@ -14,19 +15,42 @@ _KEYPAD = {
     "divide": "slash",
     "equal": "equals_sign",
 }
+# Where letters sit, for terminals that do not say. The Q key is left out, so that only the C key quits.
 _LAYOUTS = [
-    ("йукенгшщзфывапролдячсмить", "qertyuiopasdfghjklzxcvbnm"),
+    ("ؤزแㅊც", "ccccc"),  # Arabic, Persian, Thai, Korean and Georgian
+    ("цукенгшщзфывапролдячсмить", "wertyuiopasdfghjklzxcvbnm"),
     ("і", "s"),
     ("ςερτυθιοπασδφγηξκλζχψωβνμ", "wertyuiopasdfghjklzxcvbnm"),
     ("קראטוןםפשדגכעיחלךזסבהנמצ", "ertyuiopasdfghjklzxcvbnm"),
 ]
-# The Russian ц is left out, because Serbian and the phonetic layouts have it on the C key.
 _LATIN = {letter: latin for letters, places in _LAYOUTS for letter, latin in zip(letters, places, strict=True)}
+
+SENT_ALIKE = {
+    "ctrl+@": ("ctrl+space", "ctrl+at", "ctrl+2"),
+    "ctrl+underscore": ("ctrl+slash", "ctrl+minus"),
+    "ctrl+left": ("alt+b",),
+    "ctrl+right": ("alt+f",),
+}
+"""Without the kitty protocol these keys arrive under the first name. They get it if no action has that name."""
+# Ctrl with h, i or m is missing, since it arrives as backspace, tab or enter. F3 with a modifier looks like a report.
+_CLASSIC = re.compile(
+    r"(?!f1[3-9]|f2\d)[^+]+"
+    r"|shift\+tab"
+    r"|((alt|ctrl|shift)\+)+(left|right|up|down|home|end|insert|delete|pageup|pagedown|f[124-9]|f1[0-2])"
+    r"|ctrl\+([a-gj-ln-z]|backslash|right_square_bracket|circumflex_accent|underscore)"
+    r"|alt\+[^\W\d_]"
+)
 
 
 def is_foreign(character: str) -> bool:
     """Whether it is a letter of another script than the Latin one."""
-    return character.isalpha() and not unicodedata.name(character, "").startswith("LATIN")
+    name = unicodedata.name(character, "")
+    return character.isalpha() and not name.startswith("LATIN") and "ORDINAL" not in name
+
+
+def works_everywhere(key: str) -> bool:
+    """Whether the key can be told from all others in a terminal without the kitty protocol, such as xterm or tmux."""
+    return bool(_CLASSIC.fullmatch(key)) or any(key in alike for alike in SENT_ALIKE.values())
 
 
 def usual_key(key: str, character: str | None) -> tuple[str, str | None]:
@@ -40,7 +64,6 @@ def usual_key(key: str, character: str | None) -> tuple[str, str | None]:
         if modifiers == "shift":
             return base.lower()[0], character or base.upper()[0]
         base = base.lower()[0]
-        if modifiers == "ctrl" and is_foreign(base):
-            # The kitty protocol reports the layout's letter, not its place. Any unknown letter may be on the C key.
-            base = _LATIN.get(base, "c")
+        if modifiers == "ctrl":
+            base = _LATIN.get(base, base)
     return modifiers + plus + base, character

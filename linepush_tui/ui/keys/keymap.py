@@ -1,17 +1,20 @@
 """The keys that actions have now: the player's own, or else the defaults."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from ...game.sealed import is_sealed
 from ...game.storage import paths
 from .action import Action
+from .keyboard import SENT_ALIKE
 from .names import key_text, keys_text
 
 NO_KEY = "(no key)"
 
 
 def keys_file() -> Path:
-    return paths.data_folder() / "keys.toml"
+    """A sealed game shows no folder of the machine."""
+    return Path("keys.toml") if is_sealed() else paths.data_folder() / "keys.toml"
 
 
 class Keymap:
@@ -24,10 +27,12 @@ class Keymap:
     def keys(self, action: Action) -> list[str]:
         return [key for key in self.chosen.get(action.id, action.keys).split(",") if key]
 
-    def action_for(self, key: str, actions: Iterable[Action], mode: str = "") -> Action | None:
+    def action_for(self, key: str, actions: Sequence[Action], mode: str = "") -> Action | None:
         """The action that a key runs. The mode matters only where several have the key."""
-        holders = [action for action in actions if key in self.keys(action)]
-        return next((action for action in holders if action.mode == mode), holders[0] if holders else None)
+        for name in key, *SENT_ALIKE.get(key, ()):
+            if holders := [action for action in actions if name in self.keys(action)]:
+                return next((action for action in holders if action.mode == mode), holders[0])
+        return None
 
     def text(self, action: Action) -> str:
         keys = self.keys(action)

@@ -1,45 +1,34 @@
 """Reading the player's keys.toml. A bad entry is named and left out; the others still count."""
 
-import re
-import string
-import tomllib
 from collections.abc import Iterator, Mapping, Sequence
-from difflib import get_close_matches
 from pathlib import Path
-
-from textual.keys import _character_to_key
 
 from ...engine.errors import LinepushError
 from ...engine.text import clipped
+from ...packs.reading.source import read_toml
 from .action import Action
-from .keyboard import usual_key
+from .keyboard import works_everywhere
 from .keymap import Keymap
 from .names import key_text
+from .spelling import key_press, suggestion
 from .tables import all_tables
 
-_WORDS = "left right up down space enter tab escape backspace delete insert home end pageup pagedown"
-_NAMED = {key: key for key in (*_WORDS.split(), *(f"f{n}" for n in range(1, 25)))}
-_NAMED |= {key_text(key): key for key in _NAMED}
-_SIGNS = {_character_to_key(sign): sign for sign in string.punctuation}
-_KEY = re.compile(r"((?:(?:alt|ctrl|shift|super)\+)*)(.+)", re.DOTALL)
 _ALWAYS_QUIT = ("ctrl+c", "ctrl+q")
 _PAINTING = {*"0123456789", "number_sign"}
 
 
 def read_keymap(path: Path) -> Keymap:
     try:
-        entries = list(_entries(tomllib.loads(path.read_text(encoding="utf-8-sig"))))
-    except OSError as error:
-        return Keymap(problems=[f"The file cannot be read: {error.strerror}."])
-    except (ValueError, RecursionError) as error:
-        return Keymap(problems=[f"The file is not valid TOML: {error}."])
+        entries = list(_entries(read_toml(path)))
+    except LinepushError as error:
+        return Keymap(problems=[f"The file {error}"])
     tables = all_tables()
     ids = {action.id for table in tables.values() for action in table}
     chosen, problems = {}, []
     for id, value in entries:
         try:
             if id not in ids:
-                raise LinepushError(f"there is no such action.{_guess(id, sorted(ids))}")
+                raise LinepushError(f"there is no such action.{suggestion(id, sorted(ids))}")
             chosen[id] = ",".join(_keys(value))
         except LinepushError as error:
             problems.append(f"{clipped(id)}: {error}")
@@ -47,22 +36,23 @@ def read_keymap(path: Path) -> Keymap:
     while clash := next(_clashes(chosen, tables), None):
         del chosen[clash[0]]
         problems.append(": ".join(clash))
+    for id in chosen:
+        keys = [key for key in chosen[id].split(",") if key]
+        if doubtful := [key_text(key) for key in keys if not works_everywhere(key)]:
+            spare = _free_defaults(id, chosen, tables) if len(doubtful) == len(keys) else []
+            chosen[id] = ",".join([*spare, *keys])
+            kept = f" The action keeps {key_text(spare[0])} as well." if spare else ""
+            problems.append(f"{id}: many terminals cannot send {' or '.join(doubtful)}.{kept}")
     return Keymap(chosen | _given_way(chosen, tables), problems)
 
 
 def _entries(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
     for name, value in table.items():
+        name = name.lower()
         if isinstance(value, dict):
             yield from _entries(value, f"{prefix}{name}.")
         else:
             yield prefix + name, value
-
-
-def _guess(word: str, known: Sequence[str]) -> str:
-    # An entry under the wrong heading is likelier than a misspelt one.
-    last = word.rpartition(".")[2]
-    guesses = get_close_matches(word, [name for name in known if name.rpartition(".")[2] == last] or known, 1, 0.5)
-    return f" Did you mean {guesses[0]}?" if guesses else ""
 
 
 def _keys(value: object) -> list[str]:
@@ -71,23 +61,7 @@ def _keys(value: object) -> list[str]:
         return []
     if not all(isinstance(name, str) for name in names):
         raise LinepushError('give a key in quotes, or a list such as ["left", "a"].')
-    return list(dict.fromkeys(_key(str(name)) for name in names))
-
-
-def _key(name: str) -> str:
-    """Textual's name for a key that the player wrote."""
-    match = _KEY.fullmatch(name.lower())
-    prefix, base = match.groups() if match else ("", "")
-    modifiers = sorted(set(prefix.split("+")[:-1]))
-    if base in _NAMED:
-        base = _NAMED[base]
-    elif (character := _SIGNS.get(base, base)).isprintable() and len(character) == 1:
-        if modifiers == ["shift"]:
-            raise LinepushError(f'"{name}" cannot be used: write the sign that it types. Letters have no case.')
-        base = _character_to_key(character)
-    else:
-        raise LinepushError(f'"{clipped(name)}" is not a key.{_guess(base, sorted(_NAMED))}')
-    return usual_key("+".join([*modifiers, base]), None)[0]
+    return list(dict.fromkeys(key_press(str(name))[0] for name in names))
 
 
 def _neighbours(id: str, tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[Action, Action]]:
@@ -106,6 +80,13 @@ def _given_way(chosen: Mapping[str, str], tables: Mapping[str, Sequence[Action]]
             if other.gives_way and other.id not in chosen and kept != left.keys(other):
                 left.chosen[other.id] = ",".join(kept)
     return left.chosen
+
+
+def _free_defaults(id: str, chosen: Mapping[str, str], tables: Mapping[str, Sequence[Action]]) -> list[str]:
+    """The default keys of an action that none of the player's other entries has taken."""
+    pairs = list(_neighbours(id, tables))
+    taken = {key for _, other in pairs for key in chosen.get(other.id, "").split(",")}
+    return [key for key in Keymap().keys(pairs[0][0]) if key not in taken]
 
 
 def _clashes(chosen: Mapping[str, str], tables: Mapping[str, Sequence[Action]]) -> Iterator[tuple[str, str]]:

@@ -24,6 +24,8 @@ MIN_WIDTH, MIN_HEIGHT = 40, 12
 
 class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would take tab
     ACTIONS: ClassVar[Sequence[Action]] = ()
+    TAKES_TEXT = False
+    """Whether text is typed here, so that a pasted share code is text too."""
     AUTO_FOCUS = ""
     ALLOW_SELECT = False
     app = getters.app(BaseApp)
@@ -36,7 +38,6 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
         )
         self.too_small = Text(Content(notice), id="too-small")
         self._fit(*self.app.size)
-        self._opened = False
 
     def compose(self) -> ComposeResult:
         yield self.title_bar
@@ -108,11 +109,6 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
             yield
         except LinepushError as error:
             self.app.warn(str(error))
-
-    async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, events.ScreenResume) and not self._opened:
-            self._opened, event.refresh_styles = True, False  # mounting has only just applied them
-        await super().on_event(event)
 
     def on_screen_resume(self) -> None:
         self._fit(*self.app.size)

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 from textual import events
 from textual.content import Content
+from textual.widget import Widget
 
 from ..keys.action import Action
 from ..keys.keymap import NO_KEY, Keymap
-from .text import Steady
 
 
-class KeyBar(Steady):
+class KeyBar(Widget):
     ALLOW_SELECT = False
-    FITTED = True
 
     def __init__(self, keymap: Keymap) -> None:
         super().__init__()

@@ -19,7 +19,6 @@ from ..drawing.layout import arrange, captions, hidden
 from ..drawing.painter import Painter
 from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
-from .text import filtered
 
 _SECONDS = 0.12
 _FRAME = 1 / 40
@@ -40,9 +39,11 @@ class Stage(Widget):
     class Touched(Message):
         """The mouse is down on a cell."""
 
-        def __init__(self, scene: int, cell: Cell, erasing: bool) -> None:
+        def __init__(self, scene: int, cell: Cell, erasing: bool, dragged: bool = False) -> None:
             super().__init__()
             self.scene, self.cell, self.erasing = scene, cell, erasing
+            self.dragged = dragged
+            """Whether the mouse has been down since an earlier touch."""
 
     def __init__(self, *, equal: bool = False) -> None:
         super().__init__()
@@ -149,7 +150,9 @@ class Stage(Widget):
         strips = list(map(self.render_line, crop.line_range))
         if crop.width < self._canvas.width:
             strips = [strip.crop(crop.x, crop.right) for strip in strips]
-        return filtered(self, strips)
+        for line_filter in self.app.get_line_filters():
+            strips = [strip.apply_filter(line_filter, self.styles.background) for strip in strips]
+        return strips
 
     def render_line(self, y: int) -> Strip:
         return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
@@ -186,7 +189,8 @@ class Stage(Widget):
             box = place.box(scene)
             if box.intersection(place.window).contains(event.x, event.y):
                 cell = (event.y - box.y) // place.cell_height, (event.x - box.x) // place.cell_width
-                self.post_message(self.Touched(index, cell, erasing=event.button == 3))
+                dragged = isinstance(event, events.MouseMove)
+                self.post_message(self.Touched(index, cell, erasing=event.button == 3, dragged=dragged))
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
         self._pressed = event.offset

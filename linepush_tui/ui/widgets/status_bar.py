@@ -1,13 +1,13 @@
 """The lines under the board: words from the top left and a badge at the bottom right, or a banner for a win."""
 
 from textual.content import Content
+from textual.widget import Widget
 
-from .text import Steady, lines, spread
+from .text import lines, spread
 
 
-class StatusBar(Steady):
+class StatusBar(Widget):
     ALLOW_SELECT = False
-    FITTED = True
 
     def __init__(self) -> None:
         super().__init__(id="status")

@@ -22,6 +22,7 @@ from .box import BoxScreen
 
 class Prompt(BoxScreen):
     ACTIONS = PROMPT
+    TAKES_TEXT = True
     AUTO_FOCUS = "Input"
 
     def __init__(self, question: str, accept: Callable[[str], None], value: str, advice: str) -> None:
@@ -39,8 +40,9 @@ class Prompt(BoxScreen):
     def typed(self, key: str, character: str) -> None:
         self._input.replace(character, *self._input.selection)
 
-    def on_input_submitted(self) -> None:
-        self.action_accept()
+    def on_paste(self, event: events.Paste) -> None:
+        """The field has no focus while the window has none, as when a file is dropped on it."""
+        self.typed("", " ".join(event.text.splitlines()))
 
     def action_accept(self) -> None:
         if not self.is_active:

@@ -1,0 +1,73 @@
+"""From what a terminal sends to Textual's events, mending first what Textual's parser would misread."""
+
+import codecs
+import re
+import sys
+from collections.abc import Iterator
+
+from textual import constants, events
+from textual.message import Message
+
+from .internals import InputParser
+from .keys.keyboard import is_foreign
+
+_ESCAPE = "\x1b"
+_UNFINISHED = re.compile(r"\x1b(\[[<?]?[0-9;:$]*)?\Z")
+_KITTY_KEY = re.compile(
+    r"\x1b\[(?P<code>[0-9]{1,7})(?::[0-9]*(?::(?P<place>[0-9]{1,7}))?)?"
+    r"(?:;(?P<modifiers>[0-9]{0,3})(?:;(?P<text>[0-9]{1,7}(?::[0-9]{1,7})*))?)?u"
+)
+"""A key in the kitty protocol. Its place is the code that the same key has on a US keyboard."""
+_PATIENCE = 1.0
+"""Seconds to wait for the rest of a sequence, which a slow link may deliver in parts."""
+_PROBE_SECONDS = 3.0
+"""A terminal that has not answered the width probe this long after launch never will."""
+
+
+class TerminalInput:
+    def __init__(self, now: float) -> None:
+        """Every `now` is in seconds, on one clock."""
+        # An é typed in a Latin-1 terminal is not UTF-8, and must not end the game.
+        self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        self._parser = InputParser()
+        self._held, self._held_since = "", now
+        self._answer_due = now + _PROBE_SECONDS
+
+    def take(self, data: bytes, now: float) -> Iterator[Message]:
+        """The events that are complete after this data. Call it without data too, so that waiting can end."""
+        text = self._decoder.decode(data)
+        if self._held and self._stands_alone(text, now):
+            # "[" alone is Alt with that key, and anything longer is the stump of a sequence.
+            if self._held == _ESCAPE:
+                yield events.Key("escape", _ESCAPE)
+            self._held = ""
+        if text:
+            text = self._held + text
+            end = unfinished.start() if (unfinished := _UNFINISHED.search(text)) else len(text)
+            self._held, self._held_since = text[end:], now
+            if whole := _KITTY_KEY.sub(_plainer_key, text[:end]):
+                for event in self._parser.feed(whole):
+                    if isinstance(event, events.CursorPosition):
+                        self._answer_due = now
+                    yield event
+        yield from self._parser.tick()
+
+    def _stands_alone(self, following: str, now: float) -> bool:
+        """Whether what is held will not be continued. An escape is a key too, and is held only briefly."""
+        waited = now - self._held_since
+        if self._held == _ESCAPE and (now >= self._answer_due or (following and following[0] != "[")):
+            return waited >= constants.ESCAPE_DELAY
+        return waited >= _PATIENCE
+
+
+def _plainer_key(key: re.Match[str]) -> str:
+    """The same key in a form that Textual reads: it gives up after 32 characters, and knows nothing of places."""
+    code, modifiers = int(key["code"]), key["modifiers"] or ""
+    typed = [int(point) for point in key["text"].split(":")] if key["text"] else []
+    if max(code, int(key["place"] or 0), *typed) > sys.maxunicode:
+        return ""
+    if typed:
+        return "".join(f"\x1b[{code};{modifiers};{point}u" for point in typed)
+    if key["place"] and is_foreign(chr(code)):
+        code = int(key["place"])  # it types nothing, so Ctrl or the like is held
+    return f"\x1b[{code};{modifiers}u" if modifiers else f"\x1b[{code}u"

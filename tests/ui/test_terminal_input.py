@@ -1,0 +1,74 @@
+"""From a terminal's bytes to keys."""
+
+import string
+
+import pytest
+from textual import events
+
+from linepush_tui.ui.keys.action import Action
+from linepush_tui.ui.keys.keyboard import usual_key, works_everywhere
+from linepush_tui.ui.keys.keymap import Keymap
+from linepush_tui.ui.keys.spelling import key_press
+from linepush_tui.ui.terminal_input import TerminalInput
+
+LONG_AFTER_LAUNCH = 100
+
+
+def keys(*arrivals):
+    """Each arrival is a time in seconds since launch, and what the terminal sends then."""
+    reader = TerminalInput(0)
+    taken = [event for now, text in arrivals for event in reader.take(text.encode(), now)]
+    return [usual_key(each.key, None)[0] if isinstance(each, events.Key) else type(each).__name__ for each in taken]
+
+
+@pytest.mark.parametrize("cut", range(1, 7))
+def test_the_answer_to_the_probe_may_be_cut_anywhere(cut):
+    answer = "\x1b[2;11R"
+    assert keys((0.5, answer[:cut]), (0.8, ""), (1.1, answer[cut:] + "u")) == ["CursorPosition", "u"]
+
+
+def test_escape_waits_no_longer_than_it_must():
+    assert keys((0.1, "\x1b[2;6R"), (0.2, "\x1b"), (0.31, "")) == ["CursorPosition", "escape"]
+    assert keys((LONG_AFTER_LAUNCH, "\x1b"), (LONG_AFTER_LAUNCH + 0.11, "")) == ["escape"]
+    assert keys((0.2, "\x1b"), (0.4, "q")) == ["escape", "q"]
+    assert keys((0.2, "\x1b"), (1.3, "")) == ["escape"]
+
+
+def test_broken_sequences_are_no_keys():
+    assert keys((5, "\x1b[12;"), (6.1, ""), (6.2, "\x1b[9999999u\x1b[0;;9999999ua")) == ["a"]
+
+
+@pytest.mark.parametrize("letter", "йцшºªشกжλ")
+def test_ctrl_with_a_letter_that_is_not_on_the_c_key_does_not_quit(letter):
+    assert keys((5, f"\x1b[{ord(letter)};5u")) not in (["ctrl+c"], ["ctrl+q"], [])
+
+
+def test_a_reported_place_counts_only_where_the_layout_is_not_latin():
+    arabic, dvorak = (f"\x1b[{ord(letter)}::{ord('c')};5u" for letter in "شj")
+    assert keys((5, arabic + dvorak + "\x1b[47:63;2;63u")) == ["ctrl+c", "ctrl+j", "question_mark"]
+
+
+XTERM = (
+    {f"ctrl+{letter}": chr(ord(letter) & 31) for letter in string.ascii_lowercase + "@\\]^_"}
+    | {"ctrl+space": "\0", "ctrl+2": "\0", "ctrl+/": "\x1f", "ctrl+1": "1", "ctrl+,": ",", "ctrl+enter": "\r"}
+    | {"shift+tab": "\x1b[Z", "shift+enter": "\r", "alt+b": "\x1bb", "alt+f": "\x1bf", "alt+1": "\x1b1"}
+    | {
+        f"{held}+{name}": sequence.format(number)
+        for number, held in enumerate(["shift", "alt", "alt+shift", "ctrl", "ctrl+shift", "alt+ctrl"], 2)
+        for name, sequence in {
+            "up": "\x1b[1;{}A",
+            "end": "\x1b[1;{}F",
+            "delete": "\x1b[3;{}~",
+            "f2": "\x1b[1;{}Q",
+            "f3": "\x1b[1;{}R",
+            "f12": "\x1b[24;{}~",
+        }.items()
+    }
+)
+
+
+def test_a_key_is_said_to_work_everywhere_exactly_if_xterms_bytes_run_its_action():
+    for written, sent in XTERM.items():
+        action = Action("test", key_press(written)[0], "test")
+        fires = any(Keymap().action_for(key, [action]) for key in keys((5, sent)))
+        assert works_everywhere(action.keys) == fires, written
