@@ -75,9 +75,6 @@ def outer_ring(board: Board) -> tuple[Cell, ...]:
     return tuple(cell for cell in edge if board.grid[cell])
 
 
-ring = outer_ring
-
-
 def ring_text(board: Board) -> str:
     """The outer ring's tokens as a string. One board reaches another if the other's occurs in this one doubled."""
     return "".join(chr(board.grid[cell]) for cell in outer_ring(board))

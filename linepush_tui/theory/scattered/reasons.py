@@ -21,10 +21,6 @@ class Reason(NamedTuple):
     cells: tuple[Cell, ...] = ()
     """Where the tokens stand now that one of those pushes would bring into an overfull line."""
 
-    @property
-    def losses(self) -> tuple["Reason", ...]:
-        return (self,)
-
 
 def reason_for(board: Board, goal: Goal, side: str, name: Namer = str) -> Reason:
     """The case for a push on a board that can be solved."""

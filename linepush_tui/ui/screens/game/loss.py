@@ -1,0 +1,137 @@
+"""Why a position is lost, on the board: the arrows try pushes on a copy, until every branch is seen to fail."""
+
+from textual.app import ComposeResult
+from textual.content import Content
+
+from ....engine.board import Board, Push
+from ....engine.moves import OPPOSITE
+from ....game.play.history import SWEEP_ROOM
+from ....game.play.loss_walk import LossWalk
+from ....packs.level import Level
+from ....theory.scattered.losses import Fault, Locked, Loss, Overfull
+from ....theory.scattered.wording import evidence, fault_label, harm
+from ...drawing.palette import Palette
+from ...drawing.scene import Line, Motion, Scene, goal_scene, marked, scene_of, with_counts
+from ...drawing.tiles import EVIDENCE
+from ...keys.loss import LOSS
+from ...widgets.stage import Stage
+from ...widgets.status_bar import StatusBar
+from ...widgets.text import Text, lines, plain
+from ...wording import ARROW_NAMES, ARROWS, leading
+from ..full import FullScreen
+
+_ABOUT = "Every push from here fails. Try them on this copy: your game stays as it is."
+
+
+class LossScreen(FullScreen):
+    ACTIONS = LOSS
+
+    def __init__(self, level: Level, board: Board, loss: Loss) -> None:
+        super().__init__()
+        self._level, self._walk = level, LossWalk(board, level.goal, loss)
+        self._stage, self._status = Stage(), StatusBar()
+        self._slide: Motion | None = None
+        self._blocked: str | None = None
+
+    def body(self) -> ComposeResult:
+        yield Text(plain(_ABOUT, "muted"), id="note")
+        yield self._stage
+        yield self._status
+
+    def help_note(self) -> str:
+        return "At the end of a branch, an arrow is tried in place of the last push."
+
+    def draw(self) -> None:
+        seen, total = self._walk.tally()
+        progress = plain(f"{seen} of {total} seen to fail", "bold good" if self._walk.finished else "bold")
+        self.title_bar.show(plain("Why it is lost", "bold"), plain(self._level.name, "muted"), progress)
+        self._stage.show(self.app.look, list(self._scenes()), self._slide if self.app.animated else None)
+        self._status.show(lines(*self._words()))
+        self._slide = None
+
+    def _scenes(self) -> tuple[Scene, Scene]:
+        walk, palette = self._walk, Palette(self._level, self.app.look)
+        step, lost, fault = walk.history.step, walk.history.level.start, walk.loss.fault
+        room = SWEEP_ROOM if self.app.sweep else 0
+        top, left = step.sweep_origin if self.app.sweep else step.tilt_origin
+        board = scene_of(step.board, palette, f"After {self._arrows(walk.path)}" if walk.path else "Board")._replace(
+            arena=(lost.height + 2 * room, lost.width + 2 * room),
+            origin=(top + room, left + room),
+            line=Line(step.moves, self._arrow_of(step.moves), "bad" if fault else "accent") if walk.path else None,
+            handles=True,
+        )
+        goal = goal_scene(self._level, palette)
+        if isinstance(fault, Overfull):
+            board = board._replace(marks=marked(fault.cells(step.board), EVIDENCE))
+        elif isinstance(fault, Locked):
+            board = board._replace(marks=marked(fault.verdict.cells, EVIDENCE))
+            goal = goal._replace(marks=marked(fault.verdict.goal_cells, EVIDENCE))
+        return with_counts(board, goal, step.board, self._level.goal)
+
+    def _words(self) -> list[Content]:
+        """What the pushes at the fork have been seen to do, what the board on show means, and what to press."""
+        walk, step_on = self._walk, leading(self.key("loss.next"))
+        ways = Content("   ").join(self._choice(side, loss) for side, loss in walk.choices)
+        fork = plain(f"After {self._arrows(walk.fork)}:  ", "muted") + ways if walk.fork else ways
+        if self._blocked:
+            return [plain(f"Nothing moves {ARROW_NAMES[self._blocked]}, so that is no way out.", "warn"), fork]
+        if walk.finished:
+            onward = plain("Every branch fails. ", "bold good") + f"{leading(self.key('back'))} returns to the game."
+        else:
+            onward = plain(f"Try an arrow. {step_on} shows the next branch.", "muted")
+        if fault := walk.loss.fault:
+            return [self._failure(fault), fork, onward]
+        return [plain("Nothing shows yet, but every push from here fails."), fork, onward]
+
+    def _failure(self, fault: Fault) -> Content:
+        return plain(f"✗ {self._arrows(self._walk.path)} would {harm(fault)}: ", "bold bad") + plain(
+            f"{evidence(fault)}."
+        )
+
+    def _choice(self, side: str, loss: Loss) -> Content:
+        path = self._walk.fork + side
+        seen, total = self._walk.tally(path)
+        if not self._walk.has_seen(path):
+            words, tone = "?", "text"
+        elif loss.fault:
+            words, tone = f"✗ {fault_label(loss.fault)}", "bad"
+        else:
+            words, tone = (f"✗ all {total} fail", "bad") if seen == total else (f"{seen} of {total} fail", "warn")
+        return plain(f"{self._arrows(side)} {words}", f"bold {tone}" if path == self._walk.path else tone)
+
+    def _arrow_of(self, side: str) -> str:
+        """The arrow that makes a push in the current view; also the push that an arrow makes."""
+        return OPPOSITE[side] if self.app.sweep else side
+
+    def _arrows(self, moves: str) -> str:
+        return " ".join(ARROWS[self._arrow_of(side)] for side in moves)
+
+    def _show(self, push: Push | None = None, blocked: str | None = None) -> None:
+        if push:
+            history = self._walk.history
+            before, after = history.steps[history.cursor - 1].sweep_origin, history.step.sweep_origin
+            travel = after[0] - before[0], after[1] - before[1]
+            self._slide = Motion.of(push, sweep=self.app.sweep, undone=False, travel=travel)
+        self._blocked = blocked
+        self.redraw()
+
+    def action_arrow(self, arrow: str) -> None:
+        push = self._walk.try_push(self._arrow_of(arrow))
+        self._show(push, blocked=None if push else arrow)
+
+    def on_stage_swiped(self, event: Stage.Swiped) -> None:
+        self.action_arrow(event.arrow)
+
+    def action_step_on(self) -> None:
+        self._show(self._walk.step_on())
+
+    def action_undo(self) -> None:
+        self._walk.step_back()
+        self._show()
+
+    def action_restart(self) -> None:
+        self._walk.start_over()
+        self._show()
+
+    def action_pan(self, side: str) -> None:
+        self._stage.pan(side)
