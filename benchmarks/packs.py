@@ -1,13 +1,16 @@
-"""Reading packs, refusing oversized ones, deciding large boards and generating levels."""
+"""Reading packs, refusing oversized and mistyped ones, deciding large boards and generating levels."""
 
 import tempfile
 import time
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
 from linepush_tui import decide
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import DIFFICULTIES, KINDS, SIZES, Recipe
+from linepush_tui.packs.locate import SHIPPED, pack_files
+from tests.packs.mistakes import complaint, mistakes
 from tests.puzzles import puzzle
 
 from .common import LINEPUSH, heading, row, run
@@ -57,6 +60,19 @@ def files(path: Path) -> None:
         row(name, result.seconds, result.megabytes / 200)
 
 
+def typing_mistakes() -> None:
+    heading("Missing from a shipped pack", "Places", "Cause and line named")
+    tried: Counter[str] = Counter()
+    named: Counter[str] = Counter()
+    for path in pack_files(SHIPPED):
+        for mistake in mistakes(path.read_text("utf-8")):
+            tried[mistake.kind] += 1
+            named[mistake.kind] += not complaint(mistake)
+    for kind in sorted(tried):
+        row(kind, tried[kind], named[kind])
+    row("all", tried.total(), named.total())
+
+
 def timed(work: Callable[..., object], *arguments: object) -> float:
     began = time.perf_counter()
     work(*arguments)
@@ -66,6 +82,7 @@ def timed(work: Callable[..., object], *arguments: object) -> float:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         files(Path(folder) / "pack.toml")
+    typing_mistakes()
     heading("Compact verdict, tokens", "ms", "Time / 50 ms")
     for rows in ((40,) * 15 + (20,) * 20, (128,) * 64 + (127,) * 64):
         seconds = timed(decide, *puzzle(rows))

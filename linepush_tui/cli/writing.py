@@ -7,7 +7,6 @@ from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
 from ..packs.level import Level
 from ..packs.writing.solutions import Solved, writable_file, write_solutions
-from ..solver.rings.fewest import solve_by_turns
 from . import BAD_INPUT
 from .report import Finding, report
 from .selection import Selection, warn
@@ -21,7 +20,7 @@ def report_and_write(arguments: Namespace, selection: Selection, examine: Callab
     def examine_and_keep(level: Level) -> Finding:
         finding = examine(level)
         if finding.solved:
-            found[level.key] = _with_turns(level, finding.solved, arguments.time)
+            found[level.key] = finding.solved
         return finding
 
     status = report(arguments, selection, examine_and_keep)
@@ -35,11 +34,3 @@ def report_and_write(arguments: Namespace, selection: Selection, examine: Callab
             outcome = f"changed {counted(changed, 'level')}" if changed else "nothing to change"
             warn(f"{printable(str(path))}: {outcome}.")
     return status
-
-
-def _with_turns(level: Level, solved: Solved, seconds: float | None) -> Solved:
-    """A ring level's par counts turns, which a search for pushes does not give."""
-    if not level.rings or level.par is not None or solved.turns is not None:
-        return solved
-    best = solve_by_turns(level.start, level.goal, time=seconds, known=solved.moves)
-    return solved if best.turns is None else solved._replace(turns=len(best.turns), fewest_turns=best.optimal)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
+from difflib import get_close_matches
 
 # Controls, line separators, direction overrides, surrogates and the two code points that XML forbids.
 # Left to compile on first use: a class beyond Latin-1 takes a millisecond, and most text never needs it.
@@ -84,7 +85,5 @@ def counted(count: int, noun: str) -> str:
 
 def suggestion(word: str, choices: Iterable[str], likeness: float = 0.7) -> str:
     """' Did you mean "goal"?', or nothing when no choice is close."""
-    from difflib import get_close_matches  # only faulty input pays for this import
-
     close = get_close_matches(word[:100].casefold(), list(choices), n=1, cutoff=likeness)
     return f' Did you mean "{clipped(close[0])}"?' if close else ""

@@ -1,3 +1,4 @@
+import errno
 import json
 import subprocess
 import sys
@@ -214,3 +215,33 @@ def test_share_says_what_the_code_leaves_out(run, pack):
 def test_share_prints_no_code_that_would_not_open(run, pack):
     status, out, err = run("share", pack(f"name = '{'n' * 2_200_000}'"))
     assert (status, out) == (2, "") and "has no share code" in err
+
+
+def test_solve_writes_into_each_pack_of_a_folder(run, pack, tmp_path):
+    pack("guide = true # show it")
+    (tmp_path / "q.toml").write_text('[[level]]\nrings = true\nstart = "A..\\nBCE"\ngoal = "B..\\nCAE"\n', "utf-8")
+    assert run("check", tmp_path, "--strict")[0] == 1
+    assert run("solve", tmp_path, "--write", "--level", 2)[2].count("changed 1 level") == 1
+    assert load_pack(tmp_path).levels[0].solution is None
+    status, out, err = run("solve", tmp_path, "--write", "--json")
+    assert (status, len(json.loads(out))) == (0, 2) and "q.toml: nothing to change" in err
+    pushes, rings = load_pack(tmp_path).levels
+    assert (pushes.par, pushes.shortest, rings.par, rings.moves) == (4, True, 1, "RULD")
+    assert "guide = true # show it" in (tmp_path / "p.toml").read_text("utf-8")
+    assert run("check", tmp_path, "--strict")[0] == 0
+
+
+def test_solve_refuses_to_write_before_it_searches(run):
+    status, out, err = run("solve", "starter", "--write")
+    assert (status, out) == (2, "") and "shipped packs stay as they are" in err
+
+
+def test_a_write_that_fails_keeps_the_pack_and_prints_the_solution(run, pack, monkeypatch):
+    def full_disk(file):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    path = pack("")
+    before = path.read_bytes()
+    monkeypatch.setattr("os.fsync", full_disk)
+    status, out, err = run("solve", path, "--write")
+    assert (status, path.read_bytes()) == (2, before) and "RULD" in out and "No space left" in err

@@ -69,3 +69,51 @@ def test_a_code_from_the_first_release_opens_as_the_same_puzzle(old):
 
 def test_a_code_holds_rings():
     assert share.decode(share.encode(replace(LEVEL, rings=True))).rings
+
+
+def test_a_code_holds_that_a_level_is_about_the_fewest_turns():
+    level = replace(LEVEL, rings=True, par=2, par_turns=2)
+    assert share.decode(share.encode(level)) == level
+    assert share.decode(share.encode(replace(level, par_turns=None))).par_turns is None
+
+
+@pytest.mark.parametrize("change", [{"par": 2.5}, {"colors": {"B": "no colour"}}, {"name": "n" * 2_200_000}], ids=len)
+def test_a_level_may_have_no_code(change):
+    level = replace(LEVEL, **change)
+    assert share.encode(level).startswith("lp1-")
+    with pytest.raises(LinepushError, match="has no share code"):
+        share.checked_code(level)
+
+
+def test_a_player_is_told_nothing_that_hints_at_a_hidden_verdict():
+    possible = replace(LEVEL, note="Can it?", solution="RULD", par_turns=1, guide=True)
+    impossible = replace(LEVEL, note="Can it?", expect="unsolvable")
+    for level in (possible, impossible):
+        (remark,) = share.remarks(level, "lp1-", for_the_author=False)
+        assert remark.startswith("The code leaves out the note. ")
+    assert "the expected verdict" in share.remarks(impossible, "lp1-", for_the_author=True)[0]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("text", ["{}", "{}\r\n", "Try this. It’s hard:\n\n> {}\n\nAnn", "# {}\n"])
+def test_a_text_file_that_holds_a_code(tmp_path, text, encoding):
+    (tmp_path / "gift.txt").write_text(text.format(share.encode(LEVEL)), encoding)
+    pack = load_pack(tmp_path / "gift.txt")
+    assert (pack.levels, pack.title, pack.warnings) == ((LEVEL,), "gift", ())
+
+
+def test_a_file_with_a_cut_code_or_several_says_so(tmp_path):
+    code, path = share.encode(LEVEL), tmp_path / "gift.txt"
+    path.write_text(f"{code}\n{code}\n", "utf-8")
+    assert "only the first" in load_pack(path).warnings[0]
+    with pytest.raises(LinepushError, match=r'Rename it "gift\.toml"'):
+        load_pack(tmp_path)
+    path.write_text(code[:-5], "utf-8")
+    with pytest.raises(LinepushError, match=r"gift\.txt: .*cut short"):
+        load_pack(path)
+
+
+def test_a_broken_pack_is_not_taken_for_the_code_in_its_comment(tmp_path):
+    (tmp_path / "p.toml").write_text(f"# {share.encode(LEVEL)}\n[[level]\n", "utf-8")
+    with pytest.raises(LinepushError, match="lacks a bracket"):
+        load_pack(tmp_path / "p.toml")

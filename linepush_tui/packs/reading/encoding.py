@@ -93,7 +93,7 @@ def _guesses(data: bytes, sample: bytes) -> list[str]:
     western = ["cp1252"] if _looks_western(prose) else []
     if western and prose and _decodes(data, "cp1252"):
         return western
-    import chardet
+    import chardet  # it takes about 30 ms to load, and few files need it
 
     words = b" ".join(part for part in re.split(rb"[\"'\n]", prose or sample) if not part.isascii())
     found = chardet.detect_all(words, ignore_threshold=True, include_encodings=_CODE_PAGES, compat_names=False)

@@ -3,6 +3,7 @@
 import re
 
 from ...engine.errors import LinepushError
+from .. import share
 
 _ABOUT_PACKS = 'A pack is a TOML text file in which each level starts with a line [[level]]; "linepush edit" makes one.'
 _AS_PLAIN_TEXT = "If you typed a pack into it, save that as plain text."
@@ -19,11 +20,11 @@ _DOCUMENTS = {
     b"PK\x03\x04": "a ZIP archive or an office document",
     b"\xd0\xcf\x11\xe0": "an office document",
 }
-# The first lines of a file are enough to judge it by.
-_SAMPLE = 1 << 16
+SAMPLE = 1 << 19
+"""So many characters are enough to judge a file by, and keep the refusal of a huge one quick."""
 # A header or a key that only a pack would have, even with a bracket or an equals sign missing.
 _OF_A_PACK = (
-    r"(?im)^[^\S\n]*+(?:\[+[^\S\n]*+levels?\b|levels?\]|\[colou?rs\]"
+    r"(?im)^[^\S\n]*+(?:\[+[^\S\n]*+level|levels?\]|\[colou?rs\]"
     r"|(?:start|goal|box|level|format)[^\S\n]*+=|(?:start|goal)[^\S\n]*+'')"
 )
 _HEADING = r"(?i)\s*+(?:(?:title|author|description)[^\S\n]*+=.*+\s*+|\[colors.*+\s*+|#(?:[^\S\n].*+)?\n\s*+)*+"
@@ -39,16 +40,15 @@ def refuse_binary(data: bytes) -> None:
             raise no_pack(kind, advice)
 
 
-def resembles_a_pack(text: str) -> bool:
+def resembles_a_pack(sample: str) -> bool:
     """Whether it has a line that only a pack would have, or holds no more than the heading of a pack just begun."""
-    if re.search(_OF_A_PACK, text):
-        return not _is_markup(text)
-    return re.fullmatch(_HEADING, text[:_SAMPLE]) is not None and not re.search(r"lp\d+-", text[:_SAMPLE])
+    if re.search(_OF_A_PACK, sample):
+        return not _is_markup(sample)
+    return re.fullmatch(_HEADING, sample) is not None and not share.looks_like_code(sample)
 
 
-def kind_of(text: str) -> str:
+def kind_of(sample: str) -> str:
     """What a text that is no pack looks like, or the empty string."""
-    sample = text[:_SAMPLE]
     lines = [line for line in sample.splitlines() if line.strip()]
     walled = "".join(line for line in lines if re.fullmatch(r"[ _-]*+#[#@+$*. _-]*+", line))
     if re.search(r"[@+]", walled) and re.search(r"[$*]", walled):

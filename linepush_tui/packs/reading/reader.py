@@ -31,11 +31,12 @@ def parse_pack(data: bytes, path: Path) -> Pack:
             return _from_toml(text, guessed_encoding, path)
         except LinepushError as error:
             # Only a file that has failed is judged by its looks, so a pack can never be mistaken for something else.
-            if other_formats.resembles_a_pack(text):
+            sample = text[: other_formats.SAMPLE]
+            if other_formats.resembles_a_pack(sample):
                 raise
-            if share.looks_like_code(text):
+            if share.looks_like_code(sample):
                 return _from_code(text, path)
-            if (kind := other_formats.kind_of(text)) or not isinstance(error, source.PastLimit):
+            if (kind := other_formats.kind_of(sample)) or not isinstance(error, source.PastLimit):
                 raise other_formats.no_pack(kind) from None
             raise
 

@@ -7,6 +7,7 @@ quotes above are looked at first, and only then the line itself.
 import re
 from typing import NamedTuple
 
+from ...engine.grid import MAX_SIDE
 from ...engine.text import clipped
 from .keys import FLAG_KEYS, FLAGS, LEVEL_KEYS, PACK_KEYS
 from .quoting import CURLY, QUOTED, TRIPLE_QUOTES
@@ -19,6 +20,7 @@ _GRID_KEYS = ("start", "goal")
 _GRID = "Put the grid on the lines between ''' and '''."
 # No mistake needs more of a line to be recognised, and the patterns stay quick on a line of megabytes.
 _LONGEST_LINE = 2000
+_LONGEST_KEY = 100
 
 
 class _Cause(NamedTuple):
@@ -58,7 +60,7 @@ def explain_unclosed(text: str, stop: int) -> str | None:
             break
         if match[0].startswith(TRIPLE_QUOTES) and (line < stop or not _is_closed(match[0])):
             # Quotes at the start of a line were meant to close a string, and the cause lies above them.
-            before = text[text.rfind("\n", 0, position) + 1 : position].rstrip()
+            before = text[max(0, position - _LONGEST_KEY) : position].rpartition("\n")[2].rstrip()
             if before.endswith("="):
                 last = line, before[:-1].strip(), match[0]
     if last is None or _is_closed(last[2]):
@@ -67,12 +69,16 @@ def explain_unclosed(text: str, stop: int) -> str | None:
 
 
 def _message(text: str, cause: _Cause) -> str:
-    level = sum(line.lstrip().startswith("[[level]]") for line in text.split("\n", cause.line)[: cause.line])
-    is_header = re.match(r"(?i)\W*level\W*$", text.split("\n", cause.line)[cause.line - 1][:_LONGEST_LINE])
-    return f"{f'level {level}: ' if level and not is_header else ''}is not valid TOML: {cause.words}"
+    lines = text.split("\n", cause.line)[: cause.line]
+    level = sum(line.lstrip().startswith("[[level]]") for line in lines)
+    # A broken header is no part of the level above it.
+    is_header = re.fullmatch(r"(?i)\W*level\W*", lines[-1][:_LONGEST_LINE])
+    place = f"level {level}: " if level and not is_header else ""
+    return f"{place}is not valid TOML: {cause.words}"
 
 
 def _is_closed(string: str) -> bool:
+    """Whether a long string ends in quotes of its own, and not in those that follow the next key."""
     if len(string) < 6 or not string.endswith(string[:3]):
         return False
     last_line = string[:-3].rpartition("\n")[2][-_LONGEST_LINE:]
@@ -95,7 +101,7 @@ def _unclosed(line: int, key: str, string: str) -> _Cause:
 
 def _half_opened(lines: list[str]) -> _Cause | None:
     """Two opening quotes in place of three are a valid empty string, so the parser stops only at a later row."""
-    for number in range(len(lines), 0, -1):
+    for number in range(len(lines), 0, -1)[: 2 * MAX_SIDE]:
         line = lines[number - 1][:_LONGEST_LINE].strip()
         if number < len(lines) and (match := re.fullmatch(r"[\w-]+\s*=\s*(''|\"\")", line)):
             return _Cause(
@@ -132,7 +138,8 @@ def _missing_equals(line: str) -> str:
         rf"(?i)([\w.-]++|\"[^\"]++\")\s*+:?\s*+(['\"\[].*)|({_KNOWN_KEY})(?:\s*+:\s*+|\s++|(?=\d|true|false))([^=]+)",
         line,
     )
-    if not match or re.fullmatch(r"[\w-]+['\"]\s*=.*", line):
+    # An equals sign that is outside any closed string is the line's own, and something else is amiss.
+    if not match or "=" in re.sub(r"'[^']*+'(?!')|\"[^\"]*+\"", "", line):
         return ""
     key, value = match[1] or match[3], match[2] or match[4]
     return f"lacks its equals sign. Write {clipped(key)} = {value if clipped(value) == value else '...'}."
@@ -145,7 +152,7 @@ def _missing_quote(line: str) -> str:
     if not value:
         opening = "'''" if key.casefold() in _GRID_KEYS else '"""'
         return f"lacks its value, or the opening quotes of one on the lines below. Add the value, or {opening}."
-    if key.count('"') == 1:
+    if key.count('"') == 1 and '"' in (key[0], key[-1]):
         return f'lacks a quote around its key. Write "{clipped(key.strip(chr(34)))}".'
     if value.startswith(TRIPLE_QUOTES):
         return ""
@@ -183,6 +190,8 @@ def _advice(complaint: str, line: str) -> str:
     if "overwrite" in complaint or "twice" in complaint:
         in_a_level = key.casefold() in LEVEL_KEYS
         return "Give each key once, and start each level with [[level]]." if in_a_level else "Give each key once."
+    if line.startswith("["):
+        return "A line that starts with [ is a heading. Write only its name between the brackets, and nothing after."
     if value and not re.fullmatch(r"[A-Za-z0-9_.-]+(?<!\.)|\".*\"|'.*'", key):
         if not re.fullmatch(r"[A-Za-z]+( [A-Za-z]+)+", key):
             return 'Put the key in quotes, as in "é" = "red".'
