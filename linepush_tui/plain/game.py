@@ -11,7 +11,7 @@ from ..game.background import jobs
 from ..game.background.worker import InlineWorker, Listeners, Workers
 from ..game.catalog import Catalog, Chapter, Spot
 from ..game.deep_levels import needs_deep_look
-from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe, new_seed
+from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ..game.play.score import standing
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
@@ -202,7 +202,7 @@ class PlainGame:
     def _scramble(self, difficulty: str) -> None:
         if difficulty and difficulty.lower() not in DIFFICULTIES:
             raise LinepushError("Type scramble, and then easy, medium or hard.")
-        self._generate(Recipe(SCRAMBLE, difficulty=difficulty.lower() or DIFFICULTIES[0], seed=new_seed()))
+        self._generate(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty.lower() or DIFFICULTIES[0])))
 
     def _generate(self, recipe: Recipe) -> None:
         self._catalog.generate(recipe, lambda spot: self._open(spot, fresh=True), say)

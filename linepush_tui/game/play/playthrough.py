@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...engine.board import Cell, Push
 from ...engine.errors import LinepushError
@@ -13,6 +13,8 @@ from ...packs import share
 from ...packs.level import Level
 from ...theory.homes import homes_of, placed_for_good
 from ...theory.rings import Ring, Turn
+from ...theory.scattered.losses import Loss
+from ...theory.scattered.reasons import Reason, reason_for
 from ...theory.shape import Shape
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
@@ -31,9 +33,6 @@ from .saved_history import SavedHistory
 from .score import Scorekeeper
 from .setup import Setup, SetupTracker
 from .slips import Slips
-
-if TYPE_CHECKING:
-    from ...theory.scattered.reasons import Reason
 
 _MOST_PASTED = 200_000
 
@@ -108,6 +107,12 @@ class Playthrough:
         return first is None or not first.unsolvable
 
     @property
+    def hidden_loss(self) -> Loss | None:
+        """The position's loss, if it does not show at once but has branches to step through."""
+        loss = self.verdict.loss if self.verdict else None
+        return loss if loss and loss.depth else None
+
+    @property
     def win(self) -> Record | None:
         return Record(self.history.moves, self.history.helped, self.slips.today) if self.history.solved else None
 
@@ -151,8 +156,6 @@ class Playthrough:
         board, side = self.history.board, self.push_hints.suggestion
         if not (self.push_hints.hinting and side) or Shape.of(board).is_compact:
             return None
-        from ...theory.scattered.reasons import reason_for
-
         return reason_for(board, self.level.goal, side, name)
 
     @property

@@ -30,10 +30,6 @@ def worth(win: Record, level: Level) -> Standing:
     return Standing(3 if at_par else 2, marked, win)
 
 
-def stars_for(win: Record, level: Level) -> int:
-    return worth(win, level).stars
-
-
 def _met_earlier_par(moves: str, level: Level) -> bool:
     """Release 1.1 knew only one par, and counted no push before the goal's shape. Its wins keep their stars."""
     if level.target is None:

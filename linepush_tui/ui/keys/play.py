@@ -52,7 +52,7 @@ PLAY = [
     ),
     *group(
         "When stuck",
-        Action("play.reason", "e", "reason", "Why solvable, or not"),
+        Action("play.reason", "e", "reason", "Why solvable, or not", "why"),
         Action("play.rescue", "b", "back_to_solvable", "Back to a solvable position", "go back"),
         Action("play.impossible", "x", "declare", "Declare the level impossible", "impossible!"),
     ),

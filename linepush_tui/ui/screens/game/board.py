@@ -7,7 +7,6 @@ from typing import TypeVarTuple
 
 from ....engine.moves import OPPOSITE
 from ....engine.text import clipped
-from ....game.play.history import SWEEP_ROOM
 from ....game.play.playthrough import Playthrough, Slide
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
@@ -15,6 +14,7 @@ from ...widgets.stage import Stage
 from ...wording import ARROW_NAMES
 from ..dialogs.prompt import DigitQuestion
 from ..full import FullScreen
+from .arena import in_arena, motion_of
 
 Arguments = TypeVarTuple("Arguments")
 
@@ -52,17 +52,13 @@ class BoardScreen(FullScreen):
         return OPPOSITE[side] if self.app.sweep else side
 
     def board_scene(self) -> Scene:
-        step, start, blocked = self.history.step, self.level.start, self.play.blocked
-        room = SWEEP_ROOM if self.app.sweep else 0
-        top, left = step.sweep_origin if self.app.sweep else step.tilt_origin
+        step, blocked = self.history.step, self.play.blocked
         side = blocked or (step.moves[-1] if step.pushes else None)
-        return scene_of(step.board, self.palette, "Board")._replace(
-            arena=(start.height + 2 * room, start.width + 2 * room),
-            origin=(top + room, left + room),
+        scene = scene_of(step.board, self.palette, "Board")._replace(
             core=core_of(step.board),
             line=Line(side, self.arrow_of(side), "bad" if blocked else "accent") if side else None,
-            handles=True,
         )
+        return in_arena(scene, self.history, sweep=self.app.sweep)
 
     def show(self, scenes: list[Scene]) -> None:
         self.stage.show(self.app.look, scenes, self.motion(self.play.take_slide()))
@@ -70,10 +66,7 @@ class BoardScreen(FullScreen):
     def motion(self, slide: object) -> Motion | None:
         if not (isinstance(slide, Slide) and self.app.animated):
             return None
-        later = self.history.cursor + slide.undone
-        before, after = (self.history.steps[index].sweep_origin for index in (later - 1, later))
-        travel = after[0] - before[0], after[1] - before[1]
-        return Motion.of(slide.push, sweep=self.app.sweep, undone=slide.undone, travel=travel)
+        return motion_of(slide.push, self.history, sweep=self.app.sweep, undone=slide.undone)
 
     def on_screen_resume(self) -> None:
         self.play.on_news = self.redraw

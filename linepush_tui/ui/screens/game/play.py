@@ -31,12 +31,13 @@ from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
 from ..dialogs.share import ShareScreen
 from .board import BoardScreen
+from .loss import LossScreen
 from .ring_view import Focus, Travel, ring_rows, with_rings
 from .status import StatusWords
 from .study import StudyScreen
 from .victory import victory
 
-_PRESSING = ("onward", "back_to_solvable", "declare")  # these lead the footer whenever they apply
+_PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead the footer whenever they apply
 _ROOM_FOR_LIST = 60
 _FRAME = 1 / 30
 
@@ -166,6 +167,8 @@ class PlayScreen(BoardScreen):
                 return done or play.score.best is not None
             case "back_to_solvable":
                 return play.lost
+            case "reason":
+                return play.hidden_loss is not None
             case "declare":
                 return not play.revealed
             case "hint":
@@ -245,7 +248,10 @@ class PlayScreen(BoardScreen):
         self.send(self.play.hint)
 
     def action_reason(self) -> None:
-        self.send(self.play.explain)
+        if loss := self.play.hidden_loss:
+            self.app.push_screen(LossScreen(self.level, self.history.board, loss))
+        else:
+            self.send(self.play.explain)
 
     def action_watch(self) -> None:
         self.send(self.play.watch)

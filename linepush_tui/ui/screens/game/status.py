@@ -58,7 +58,7 @@ class StatusWords(NamedTuple):
             return [plain("Right: it cannot be done. ", "bold good") + f"{self._capital('play.onward')} goes on."]
         if self.play.lost:
             back = f"{self.key('play.rescue')} goes back to before it."
-            if self.play.verdict and self.play.verdict.loss and self.play.verdict.loss.depth:
+            if self.play.hidden_loss:
                 back += f" {self.key('play.reason')} shows why."
             return [plain("A slip: the goal is out of reach. ", "bold warn") + back]
         return self._doing()
