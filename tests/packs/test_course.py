@@ -1,13 +1,24 @@
 """What the lessons and the notes claim."""
 
+import re
+from contextlib import closing
+from itertools import combinations, product
+
 import pytest
 
 from linepush_tui import decide, load_pack
+from linepush_tui.game.background.worker import Workers
+from linepush_tui.game.play.playthrough import Playthrough
+from linepush_tui.game.play.score import stars_for
+from linepush_tui.game.storage.store import Store
+from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.solver.rings.method.solve import solve_by_method
+from linepush_tui.solver.rings.three import three_of
 from linepush_tui.theory.rings import rings_of
 from tests import naive
 
-LESSONS = {level.name: level for pack in ("rings", "method") for level in load_pack(pack).levels}
+LESSONS = {level.name: level for pack in ("rings", "method", "long") for level in load_pack(pack).levels}
+LEVELS = {level.name: level for level in load_pack(SHIPPED).levels}
 
 
 def steps(name):
@@ -41,6 +52,8 @@ def test_no_lesson_needs_a_pattern_before_a_guided_one_has_shown_it():
         ("The Weave", "Birch Ash Birch Ash"),
         ("Weave it", "Elm Cedar Elm Cedar"),
         ("The last three", "Elm Fir Elm Fir"),
+        ("Two turns aside", "Cedar Birch Elm Ash Elm Ash Birch Cedar"),
+        ("Swing wide", "Ash Cedar Ash Elm Cedar Elm Cedar"),
     ],
 )
 def test_the_method_turns_the_rings_that_the_note_names(name, rings):
@@ -51,7 +64,7 @@ def test_the_guided_scramble_goes_in_the_order_that_the_notes_give():
     assert [step.label for step in steps("A whole scramble")][:7] == list("1324758")
 
 
-def test_the_three_moves_the_cells_that_its_note_names():
+def test_the_three_moves_just_three_tokens():
     turns = steps("The Three")[0].turns
     assert [(turn.ring, turn.by) for turn in turns] == [("Ash", 1), ("Birch", -2)] * 2
     after = naive.play(LESSONS["The Three"].goal, "".join(turn.moves for turn in turns))
@@ -71,7 +84,7 @@ def test_nine_lives_does_as_its_note_says():
     assert after.mask[:, 0].sum() == after.mask[:, -1].sum() == 3 and decide(after, level.goal).solvable
 
 
-def test_the_odd_six_is_solved_as_its_notes_say():
+def test_the_odd_six_is_in_order_or_backwards_once_3_is_home():
     goal = load_pack("six").level("Far side").goal
     ash, birch = rings_of(goal)
     boards = [goal]
@@ -89,7 +102,106 @@ def test_the_odd_six_is_solved_as_its_notes_say():
         assert naive.play(each, ash.moves(1) + birch.moves(1) + ash.moves(-2)) in set(homed) - set(backwards)
 
 
-def test_smile_has_the_short_cut_that_its_note_names():
-    level = load_pack("pictures").level("Smile")
-    ring = {ring.name: ring for ring in rings_of(level.goal)}
-    assert naive.play(level.start, ring["Cedar"].moves(13) + ring["Birch"].moves(14)) == level.goal
+# A way to play each level as its note suggests. Beside the turns stand the keys of the Three and of unwinding.
+AS_NOTED = {
+    "Shape first": "Ash-1 Cedar+1",
+    "The Three": "]",
+    "Setting up": "Birch+1 ] \\",
+    "Three alone": "Ash+1 ] \\",
+    "Another Three": "[",
+    "One turn aside": "Ash-1 ] \\",
+    "Two turns aside": "Cedar+1 Birch+2 [ \\",
+    "Right to left": "Cedar-2 Ash+2 Birch-1 [ \\",
+    "The wrong token": "Cedar+1 Birch+2 [ \\ Birch+3 Elm-1 [ \\",
+    "Two at once": "Cedar+1 Birch-2 [ \\ Birch+3 ] \\",
+    "Swing wide": "Ash+2 Cedar-2 Ash-2 Elm+1 Cedar+1 Elm-1 Cedar+2",
+    "Thirteen alone": "Birch-3 Elm-4 Ash+2 Cedar+2 Ash-2 Elm+1 Cedar-3 Elm-1 Cedar-2 Ash+2 Birch-1 ] \\ Birch+2 [ \\",
+    "Odd one out": "",
+    "Twins": "Birch+1",
+    "Two layers": "Ash-1",
+    "Compass": "Ash-1 Cedar+1",
+    "Stripes": "Elm-1 Birch+1",
+    "Ziggurat": "Cedar-1 Hazel-1",
+    "Chequers": "Ash+1 Ginkgo+2",
+    "Pillars": "Elm+1 Cedar+1 Ash+1",
+    "Traffic lights": "Ash-1 Cedar-2 Birch-2",
+    "Last two": "Ash-1 Birch+1 Ash+1",
+    "Rainbow": "Hazel+1 Ginkgo-1 Cedar+1 Ash-1",
+    "Four quarters": "Cedar-1 Birch+1 Ash-3 Cedar-1 Birch-3",
+    "Pearl": "Cedar-1 Birch+2 Ash-2",
+    "Orbit": "Birch-1 Ash-1 Birch-1",
+    "Peach stone": "Ash+1 Birch-3 Cedar+2 Birch-1 Ash-5",
+    "Keep": "Cedar+2 Elm+1 Birch+1",
+    "Eye of the storm": "Birch+5 Cedar+3 Birch-2 Ash+2 Birch+2",
+    "The letter A": "Ash-1 Birch-1",
+    "Sailing boat": "Larch-1 Birch-1 Cedar+1",
+    "Smile": "Cedar-2 Birch-1",
+    "Flower": "Fir-1 Larch-3 Ginkgo-1",
+    "Cottage": "Kauri+1 Elm-1 Ginkgo+1",
+    "Ice cream": "Kauri+1 Cedar+1 Larch-3 Ash-1 Larch-2 Birch+1",
+    "Rocket": "Fir-1 Larch+1 Ash-1 Larch+2",
+    "By numbers": "Birch-2",
+    "Far side": "Birch-1 Ash+2 Birch-2",
+}
+
+
+@pytest.fixture
+def store():
+    with closing(Store(None)) as store:
+        yield store
+
+
+@pytest.mark.parametrize(("name", "way"), AS_NOTED.items(), ids=AS_NOTED)
+def test_following_a_note_earns_three_stars(store, name, way):
+    level = LEVELS[name]
+    play = Playthrough(level, store, Workers.inline())
+    play.resume()
+    if not play.rings.on:
+        play.switch_rings()
+    if not play.turning:
+        play.hint()  # Space makes the shape.
+    numbers = {ring.name: number for number, ring in enumerate(rings_of(level.goal))}
+    for word in way.split():
+        if word == "\\":
+            play.unwind()
+        elif word in "[]":
+            play.play_three(1 if word == "]" else -1)
+        else:
+            play.choose_ring(numbers[word[:-2]] - play.rings.number)
+            for _ in range(int(word[-1])):
+                play.turn(1 if word[-2] == "+" else -1)
+    assert play.win and stars_for(play.win, level) == 3
+    assert all(ring in way for ring in numbers if ring in level.note)
+
+
+def test_the_turns_that_a_note_gives_begin_its_way():
+    for level in LEVELS.values():
+        given = [
+            f"{ring}{'+' if arrows[0] == '→' else '-'}{times or len(arrows)}"
+            for ring, arrows, times in re.findall(r"([A-Z][a-z]+)([←→]+)×?(\d*)", level.note)
+        ]
+        assert given == AS_NOTED.get(level.name, "").split()[: len(given)], level.name
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "ring"),
+    [("Traffic lights", (3, 0), "Birch"), ("Pearl", (0, 2), "Ash"), ("Smile", (2, 6), "Cedar")],
+)
+def test_a_cell_that_a_note_gives_to_one_ring_lies_on_no_other(name, cell, ring):
+    level = LEVELS[name]
+    assert [each.name for each in rings_of(level.goal) if cell in each.cells] == [ring]
+    assert level.start.label(cell) != level.goal.label(cell)
+
+
+def test_cedar_ash_and_birch_set_up_any_three_of_a_hard_scrambles_last_six():
+    goal = LESSONS["Right to left"].goal
+    ash, birch, cedar, _ = rings_of(goal)
+    reached = set()
+    # Unwinding a setup takes the Three's cells to those that it sets up.
+    for places in product(range(7), repeat=3):
+        cells = three_of(goal).cells
+        for ring, by in zip((birch, ash, cedar), places, strict=True):
+            onward = dict(zip(ring.cells, ring.cells[by:] + ring.cells[:by], strict=True))
+            cells = [onward.get(cell, cell) for cell in cells]
+        reached.add(frozenset(map(goal.label, cells)))
+    assert set(map(frozenset, combinations(["5", "7", "9", "11", "12", "13"], 3))) <= reached
