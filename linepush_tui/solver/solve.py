@@ -25,7 +25,7 @@ OPTIMAL_SECONDS = 120.0
 _INSTANT = 0.3
 
 
-def _strategies(attempt: Attempt, optimal: bool) -> Iterator[tuple[str, Callable[[Attempt], None]]]:
+def stages(attempt: Attempt, optimal: bool) -> Iterator[tuple[str, Callable[[Attempt], None]]]:
     """The name of each stage, and its strategy. Each condition is read when the stage before has ended."""
     budget = attempt.budget
     yield "searching", glance
@@ -88,7 +88,7 @@ def solve(
     if verdict.unsolvable:
         return Solution(verdict)
     attempt = Attempt(*as_boards(start, goal), budget, known=known, lead=verdict.lead)
-    for budget.stage, strategy in _strategies(attempt, optimal):
+    for budget.stage, strategy in stages(attempt, optimal):
         strategy(attempt)
         if attempt.settled:
             break
