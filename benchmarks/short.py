@@ -29,8 +29,8 @@ GAP_SECONDS = 60
 def gap_pushes(start: Board, goal: Board) -> int | None:
     """GAP's word in the paper's cycles, an inverse priced like its cycle. Both boards are canonical."""
     space = Space(goal)
-    cycles = paper_cycles(space.home)
-    loops = [(space.follow(space.home, cycle.moves) + 1).tolist() for cycle in cycles]
+    cycles = paper_cycles(space.canonical)
+    loops = [(space.follow(space.canonical, cycle.moves) + 1).tolist() for cycle in cycles]
     wanted = (space.goal.argsort()[space.read(start)] + 1).tolist()
     script = (
         f"G := Group(List({loops}, PermList));; prices := {[len(cycle.moves) for cycle in cycles]};;"

@@ -1,4 +1,4 @@
-"""What the strategies of one solve share: the best solution so far, and a proven bound on any other."""
+"""What the stages of one solve share: the best solution so far, and a proven bound on any other."""
 
 from functools import cached_property
 
@@ -8,6 +8,7 @@ from .budget import ENDLESS, Budget
 from .space import Space, space_of
 
 MAX_TOKENS = 1024
+"""Above this, only a near goal is solved: the construction would take minutes."""
 
 
 class Attempt:
@@ -19,7 +20,7 @@ class Attempt:
         self.bound = 0
         """No solution has fewer pushes."""
         self.starts = [("", start)] if self.compact else []
-        """Compact boards from which the goal can be reached, each with the pushes to it."""
+        """Compact boards from which the goal can be reached, each after its lead: the pushes from the start to it."""
         self.other_ways = ENDLESS
         """No solution that passes none of `starts` has fewer pushes."""
 

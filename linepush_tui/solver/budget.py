@@ -10,7 +10,10 @@ from typing import NamedTuple
 ENDLESS = 1 << 30
 """More than any count of pushes, score or work."""
 
-_REPORT_EVERY = 0.05
+_REPORT_EVERY = 0.05  # In seconds. It is also about how long a cancelled solve goes on.
+
+Alive = Callable[[], bool]
+"""Long work calls this often, and stops once it is false. Each call also lets the listener cancel."""
 
 
 class OutOfTime(Exception):
@@ -20,7 +23,7 @@ class OutOfTime(Exception):
 class Progress(NamedTuple):
     stage: str
     fraction: float
-    """Of the time allowed."""
+    """How much of the time allowed is spent, from 0 to 1."""
     best: int | None
     """Pushes in the best solution so far."""
     moves: str | None = None
@@ -40,10 +43,16 @@ class Budget:
 
     @property
     def left(self) -> float:
+        """The seconds until the deadline, or 0 after it."""
         return max(0.0, self._deadline - monotonic())
 
+    @property
+    def spent(self) -> float:
+        """The seconds since the solve began. Stages time their own steps by this."""
+        return monotonic() - self._began
+
     def tick(self) -> None:
-        """Give the listener its turn."""
+        """Report to the listener, unless it has just been told."""
         if monotonic() - self._reported >= _REPORT_EVERY:
             self._report()
 
@@ -82,6 +91,3 @@ class Budget:
         """A check for work that must finish, yet can be cancelled."""
         self.tick()
         return True
-
-
-Alive = Callable[[], bool]

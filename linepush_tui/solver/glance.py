@@ -2,7 +2,7 @@
 
 The generator keeps a level only if the glance proves it, so every seed and date depends on exactly what is
 proven here, and by which moves. The limits, their units and the order of the searches must therefore never
-change. Anything stronger belongs in a later strategy.
+change. Anything stronger belongs in a later stage.
 """
 
 from ..engine.board import Board
@@ -11,13 +11,13 @@ from ..theory.group import Group, group_of
 from ..theory.shape import Shape
 from .attempt import MAX_TOKENS, Attempt
 from .budget import ENDLESS, Alive, Budget
-from .exact import shortest
-from .gather import gather
-from .windows import without_loops
+from .exact.both_ends import shortest
+from .exact.gathering import gather
+from .shorten.given import without_returns
 
-_SEARCH_WORK = 400_000
-_GATHER_WORK = 150_000
-_ALWAYS_TIDIED = 20_000
+_SEARCH_WORK = 400_000  # In 64-bit words of boards pushed, which is enough for about 12 distinct tokens.
+_GATHER_WORK = 150_000  # In units of `Flat.work`, which are roughly microseconds.
+_ALWAYS_TIDIED = 20_000  # Given moves of fewer pushes lose their returns even when there is no time.
 
 
 def proven_shortest(start: Board, goal: Goal, known: str) -> str | None:
@@ -28,6 +28,7 @@ def proven_shortest(start: Board, goal: Goal, known: str) -> str | None:
 
 
 def glance(attempt: Attempt) -> None:
+    """Take up any given pushes, gather the tokens if they are not compact, and search from both ends."""
     if attempt.start == attempt.goal:
         attempt.offer("")
         return
@@ -39,23 +40,26 @@ def glance(attempt: Attempt) -> None:
 
 
 def glance_from_starts(attempt: Attempt) -> None:
+    """The part of the glance that begins at the compact boards found so far."""
     if attempt.settled or not attempt.starts:
         return
     space, (lead, board) = attempt.space, attempt.nearest_start
+    # Where the tokens that can move are all alike, only the shape matters.
     if space.labels <= 1:
         attempt.offer(lead + Shape.of(board).route(space.goal_shape))
         if not lead:
             attempt.bound = attempt.below
     # The special groups are so small that the exact search is itself the polynomial method.
     if not attempt.settled:
-        search(attempt, attempt.budget.endless, _SEARCH_WORK if group_of(space.home) is Group.ALTERNATING else None)
+        work = _SEARCH_WORK if group_of(space.canonical) is Group.ALTERNATING else None
+        search(attempt, attempt.budget.endless, work)
 
 
 def _follow(attempt: Attempt, moves: str) -> None:
     """Take up pushes that lead to the goal, or to a compact board on the way."""
     budget = attempt.budget
     alive = budget.endless if len(moves) < _ALWAYS_TIDIED else budget.share(0.3)
-    moves = without_loops(attempt.start, attempt.goal, moves, alive)
+    moves = without_returns(attempt.start, attempt.goal, moves, alive)
     if (board := attempt.start.apply(moves)) == attempt.goal:
         attempt.offer(moves)
     else:
@@ -75,4 +79,5 @@ def gather_starts(attempt: Attempt, alive: Alive, work: int = ENDLESS) -> None:
 
 
 def search(attempt: Attempt, alive: Alive, work: int | None = None) -> None:
+    """Search from both ends for a better solution, and keep what that proves."""
     attempt.learn(*shortest(attempt.starts, attempt.space, alive, below=attempt.below, work=work))

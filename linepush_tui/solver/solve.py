@@ -1,4 +1,4 @@
-"""The front door: a verdict, then each strategy in turn, until a solution is proven shortest."""
+"""The front door: a verdict, then one stage after another, until a solution is proven shortest or time is up."""
 
 import os
 from collections.abc import Callable, Iterator
@@ -16,22 +16,30 @@ from ..theory.decide import decide
 from ..theory.verdict import Cause, Status, Verdict, impossible, possible
 from .attempt import MAX_TOKENS, Attempt
 from .budget import Budget, Progress
+from .exact.proof import gather_further, proof_seconds, prove
 from .glance import glance
-from .proof import gather_further, proof_seconds, prove
-from .windows import shorten_in_windows
+from .shorten.given import shorten_in_windows
 
 DEFAULT_SECONDS = 5.0
 OPTIMAL_SECONDS = 120.0
-_INSTANT = 0.3
+_INSTANT = 0.3  # Nobody misses a first solution while a proof of so few seconds runs.
 
 
 def stages(attempt: Attempt, optimal: bool) -> Iterator[tuple[str, Callable[[Attempt], None]]]:
-    """The name of each stage, and its strategy. Each condition is read when the stage before has ended."""
+    """Each stage in order: a word for the progress bar, and the function to run.
+
+    This is a generator, so each condition is read only when the stage before has ended.
+    """
     budget = attempt.budget
     yield "searching", glance
+    # A proof's time is only an estimate, so it leaves a share for the later stages in case it fails.
     if proof_seconds(attempt) < (budget.left / 2 if optimal else min(_INSTANT, budget.left)):
         yield "proving", partial(prove, share=0.9)
-    from .short import can_construct, construct, is_nearly_full, meet, shorten  # most levels are settled by now
+
+    # Most levels are settled by now, and never pay for loading these and NumPy's random numbers.
+    from .construct.first_solution import can_construct, construct
+    from .shorten.nearly_full.schedule import is_nearly_full, meet
+    from .shorten.schedule import shorten
 
     if can_construct(attempt) and (attempt.best is None or budget.left):
         yield "constructing", construct
@@ -88,8 +96,9 @@ def solve(
     if verdict.unsolvable:
         return Solution(verdict)
     attempt = Attempt(*as_boards(start, goal), budget, known=known, lead=verdict.lead)
-    for budget.stage, strategy in stages(attempt, optimal):
-        strategy(attempt)
+    for word, stage in stages(attempt, optimal):
+        budget.stage = word
+        stage(attempt)
         if attempt.settled:
             break
     return _solution(attempt, verdict)
@@ -98,7 +107,7 @@ def solve(
 def _solution(attempt: Attempt, verdict: Verdict) -> Solution:
     if attempt.best is None:
         if attempt.settled:
-            return Solution(impossible("every way of pushing these tokens misses the goal", Cause.SEARCH))
+            return Solution(impossible("only a search shows it. Every way on fails", Cause.SEARCH))
         if verdict.solvable:
             verdict = verdict.with_remark(f"The solver declines above {MAX_TOKENS:,} tokens.")
         return Solution(verdict)

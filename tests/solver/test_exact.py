@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from linepush_tui.solver.budget import ENDLESS
-from linepush_tui.solver.equal import first_equal, shared
-from linepush_tui.solver.exact import shortest
+from linepush_tui.solver.exact.both_ends import shortest
+from linepush_tui.solver.exact.duplicates import first_equal, shared
 from linepush_tui.solver.space import Space
 from tests import naive
 from tests.puzzles import puzzle
@@ -24,7 +24,7 @@ def test_equal_items_are_found_exactly(count, kind):
     ("rows", "boards_a_slice"), [((4, 4, 3, 1), 400_000), ((5, 4, 3), 5000), ((4, 4, 4, 2), 20_000)], ids=str
 )
 def test_streamed_layers_give_the_minimum_that_stored_ones_do(rows, boards_a_slice, monkeypatch):
-    monkeypatch.setattr("linepush_tui.solver.stream._SLICE", boards_a_slice)
+    monkeypatch.setattr("linepush_tui.solver.exact.streaming._SLICE", boards_a_slice)
     start, goal = puzzle(rows)
     stored = shortest([("", start)], Space(goal), lambda: True, work=ENDLESS)
     streamed = shortest([("", start)], Space(goal), lambda: True)

@@ -7,11 +7,11 @@ import pytest
 
 from linepush_tui import Board, Box, LinepushError, load_pack, solve
 from linepush_tui.engine.goal import is_met
-from linepush_tui.solver.exact import shortest
-from linepush_tui.solver.insertion import complete
+from linepush_tui.solver.construct.insertion import complete
+from linepush_tui.solver.construct.pair_table import PairTable
+from linepush_tui.solver.exact.both_ends import shortest
+from linepush_tui.solver.shorten.given import resolved_in_windows, without_returns
 from linepush_tui.solver.space import Space
-from linepush_tui.solver.tables import Table
-from linepush_tui.solver.windows import resolved_in_windows, without_loops
 from linepush_tui.theory.group import Group, group_of
 from linepush_tui.theory.shape import Shape
 from tests import naive
@@ -30,7 +30,7 @@ def construct(start, goal):
     space, shape = Space(goal), Shape.of(start)
     if group_of(shape) is not Group.ALTERNATING:
         return solve(start, goal, time=0).moves
-    table, rng = Table(space, forever), np.random.default_rng(0)
+    table, rng = PairTable(space, forever), np.random.default_rng(0)
     return complete(space, shape, space.read(start), shape.route(space.goal_shape), table, rng, forever)
 
 
@@ -144,7 +144,7 @@ def test_a_scattered_start_goes_on_through_a_compact_board():
 
 def test_a_given_solution_is_shortened_and_a_wrong_one_refused():
     start, goal = board("A../BCD"), board("B../CAD")
-    assert without_loops(start, goal, "RLDRULDRL", forever) == "RULD"
+    assert without_returns(start, goal, "RLDRULDRL", forever) == "RULD"
     assert resolved_in_windows(start, "RULD" * 4, forever) == "RULD"
     assert solve(start, goal, known="4(RULD)").moves == "RULD"
     with pytest.raises(LinepushError, match="do not reach the goal"):

@@ -17,7 +17,7 @@ from ...shape import Shape
 from ...theorem import decide_compact
 from ...verdict import Cause, possible
 from ..constructions import into_corners
-from ..search import Turns
+from ..search import Search
 from .batch import MAX_WIDTH, play_all
 from .nested import Mender, block_of
 
@@ -30,7 +30,7 @@ _BLOCK_WEIGHT = 4  # a block in the wrong order can seldom be put right by later
 _MIX = np.uint16(40503)
 
 
-def evolve(start: Board, goal: Board, budget: int) -> Turns:
+def evolve(start: Board, goal: Board, budget: int) -> Search:
     """Look for pushes to the goal, or to a compact board that the theorem accepts."""
     rng, judge = Random(0), _Judge(start, goal)
     parents: dict[tuple[int, int], str] = {}

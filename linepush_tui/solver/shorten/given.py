@@ -2,22 +2,28 @@
 
 from hashlib import blake2b
 
-from ..engine.board import Board
-from ..engine.goal import Goal, is_met
-from ..theory.shape import Shape
-from .attempt import Attempt
-from .budget import Alive
-from .exact import shortest
-from .space import Space
+from ...engine.board import Board
+from ...engine.goal import Goal, is_met
+from ...theory.shape import Shape
+from ..attempt import Attempt
+from ..budget import Alive
+from ..exact.both_ends import shortest
+from ..space import Space
 
-_WINDOW = 24
+_WINDOW = 24  # In pushes. A search from both ends can usually solve so long a stretch within its work.
 _WINDOW_WORK = 400_000
+_TRIAL, _IN_EARNEST = 0.04, 0.4  # These are shares of the time left.
 
 
-def without_loops(start: Board, goal: Goal, moves: str, alive: Alive) -> str:
-    """The moves less their loops, and less whatever follows their first arrival at the goal."""
+def without_returns(start: Board, goal: Goal, moves: str, alive: Alive) -> str:
+    """The moves less each stretch that returns to an earlier board, and less whatever follows their first win.
+
+    >>> start, goal = Board.from_rows(["A..", "BCD"]), Board.from_rows(["B..", "CAD"])
+    >>> without_returns(start, goal, "RLRULDRL", alive=lambda: True)
+    'RULD'
+    """
     kept: list[str] = []
-    visited = {_fingerprint(start): 0}
+    visited = {_fingerprint(start): 0}  # The boards along `kept`, in order, each with the pushes to it.
     board = start
     for played, side in enumerate(moves):
         if is_met(board, goal):
@@ -26,13 +32,15 @@ def without_loops(start: Board, goal: Goal, moves: str, alive: Alive) -> str:
             return "".join(kept) + moves[played:]
         board = board.push(side)
         kept.append(side)
-        del kept[visited.setdefault(_fingerprint(board), len(kept)) :]
+        first_visit = visited.setdefault(_fingerprint(board), len(kept))
+        del kept[first_visit:]
         while len(visited) > len(kept) + 1:
             visited.popitem()
     return "".join(kept)
 
 
 def _fingerprint(board: Board) -> bytes:
+    """Sixteen bytes that stand for a board, since a long solution visits too many to keep whole."""
     return blake2b(board.grid.tobytes(), digest_size=16, salt=board.width.to_bytes(2, "big")).digest()
 
 
@@ -51,7 +59,7 @@ def resolved_in_windows(start: Board, moves: str, alive: Alive) -> str:
 
 def shorten_in_windows(attempt: Attempt) -> None:
     """A brief trial, and a longer one only if that pays: a solver's own moves seldom gain anything."""
-    for share in (0.04, 0.4):
+    for share in (_TRIAL, _IN_EARNEST):
         if not (before := attempt.best):
             return
         attempt.offer(resolved_in_windows(attempt.start, before, attempt.budget.share(share)))

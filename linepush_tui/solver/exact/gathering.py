@@ -1,19 +1,22 @@
 """Shortest ways out of a board that is not compact: A* until the goal, or until the tokens are compact.
 
 The estimate is the number of rows and columns still to be lost, which no push lowers by more than one.
-Compact boards are handed on as starts for the search over compact boards.
+Compact boards are handed on as starts for the search from both ends.
+
+The glance runs this search, so neither the way that work is counted nor the order of the queue may change.
 """
 
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from ..engine.board import Board
-from ..theory.scattered.cuts import Bounds, Flat, Trail, moves_to
-from ..theory.shape import Shape
-from ..theory.theorem import decide_compact
-from .budget import ENDLESS, Alive
+from ...engine.board import Board
+from ...theory.scattered.cuts import Bounds, Flat, Trail, moves_to
+from ...theory.shape import Shape
+from ...theory.theorem import decide_compact
+from ..budget import ENDLESS, Alive
 
-_MEMORY = 1_000_000_000
+_MEMORY = 1_000_000_000  # In bytes.
+_BYTES_A_BOARD = 600  # For its entries in two dictionaries and the queue. Its cells take two bytes each besides.
 
 
 class Gathered(NamedTuple):
@@ -26,17 +29,19 @@ class Gathered(NamedTuple):
 
 
 def gather(start: Board, goal: Board, alive: Alive, *, below: int = ENDLESS, work: int = ENDLESS) -> Gathered:
+    """Search until no way of fewer pushes than `below` is left, or `work`, in units of `Flat.work`, is spent."""
     wanted, target, first = Shape.of(goal), Flat.of(goal), Flat.of(start)
-    bounds, home = Bounds(wanted), wanted.canonical() if wanted.is_compact else None
+    bounds, canonical = Bounds(wanted), wanted.canonical() if wanted.is_compact else None
     trail: Trail = {first: None}
     pushes = {first: 0}
+    # The lowest estimate of the whole solution goes first, and among equals the board that has come farthest.
     queue = [(bounds.excess(first.shape()), 0, False, first)]
     starts: list[tuple[str, Board]] = []
-    room = _MEMORY // (600 + 2 * len(first.text))
+    room = _MEMORY // (_BYTES_A_BOARD + 2 * len(first.text))
     while queue:
-        estimate, rank, compact, flat = heappop(queue)
-        if -rank > pushes[flat]:
-            continue
+        estimate, minus_depth, compact, flat = heappop(queue)
+        if -minus_depth > pushes[flat]:
+            continue  # A shorter way to this board has been found since.
         if flat == target:
             return Gathered(moves_to(flat, trail), starts, estimate)
         if estimate >= below or work <= 0 or len(pushes) > room or not alive():
@@ -48,9 +53,13 @@ def gather(start: Board, goal: Board, alive: Alive, *, below: int = ENDLESS, wor
             continue
         depth = pushes[flat] + 1
         for side, after in flat.successors():
-            if depth < pushes.get(after, ENDLESS):
-                pushes[after], shape = depth, after.shape()
-                if bounds.allow(shape) and (not (compact := shape.is_compact) or shape.canonical() == home):
-                    trail[after] = flat, side
-                    heappush(queue, (depth + bounds.excess(shape), -depth, compact, after))
+            if depth >= pushes.get(after, ENDLESS):
+                continue
+            pushes[after], shape = depth, after.shape()
+            if not bounds.allow(shape):
+                continue
+            compact = shape.is_compact
+            if not compact or shape.canonical() == canonical:
+                trail[after] = flat, side
+                heappush(queue, (depth + bounds.excess(shape), -depth, compact, after))
     return Gathered(None, starts, ENDLESS)
