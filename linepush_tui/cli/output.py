@@ -10,9 +10,11 @@ from pathlib import Path
 
 from ..engine.errors import LinepushError
 from ..engine.text import printable
+from ..packs.writing.files import write_atomically
 
 _STANDARD = {"/dev/stdout": 1, "/dev/stderr": 2}
 _MOST_LINKS = 40
+"""As many as Linux follows before it calls them a loop."""
 
 
 def write_out(text: str, output: str | None) -> None:
@@ -25,8 +27,6 @@ def write_out(text: str, output: str | None) -> None:
         with open(descriptor, "wb", closefd=False) as stream:
             stream.write(data)
     else:
-        from ..packs.writing.files import write_atomically
-
         write_atomically(Path(output), text)
 
 

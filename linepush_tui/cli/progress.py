@@ -20,7 +20,9 @@ Show = Callable[[float, str], None]
 """Takes the fraction done, and a few words on the stage."""
 
 _PATIENCE = 0.3
+"""Seconds before a bar appears, so that quick work shows none."""
 _FRAME = 0.1
+"""Seconds between drawings."""
 
 
 @dataclass
@@ -41,6 +43,7 @@ class _Display:
     def draw(self) -> None:
         if monotonic() < self._due:
             return
+        # Rich takes longer to load than a quick command takes to run.
         from rich.console import Console
         from rich.live import Live
         from rich.progress_bar import ProgressBar
