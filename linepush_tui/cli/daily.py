@@ -8,7 +8,7 @@ from ..game.generation.recipe import Recipe
 from ..game.today import today
 from ..packs.writing.document import pack_text
 from .output import refuse_to_overwrite, write_out
-from .play import has_terminal, open_game
+from .play import has_terminal, is_dumb, open_game, open_plain_game
 from .selection import parse_date, warn
 
 
@@ -23,7 +23,7 @@ def run(arguments: Namespace) -> int:
     spot = Spot.generated(generator.generate(recipe), recipe)
     if arguments.output is None:
         if has_terminal():
-            return open_game(spot=spot)
+            return (open_plain_game if is_dumb() else open_game)(spot=spot)
         warn("there is no terminal to play in, so here is the level as a pack.")
     write_out(pack_text(spot.pack), arguments.output)
     return 0

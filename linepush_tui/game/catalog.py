@@ -264,9 +264,6 @@ class Catalog:
 
         self._workers.solver.submit(jobs.new_level, (recipe,), Listeners(done, failed))
 
-    def day_of(self, spot: Spot) -> date | None:
-        return spot.day
-
     # Verdicts
 
     def verdict(self, level: Level) -> Verdict | None:

@@ -45,6 +45,7 @@ class Watcher:
     def _run(self, folders: set[Path], ended: threading.Event) -> None:
         # Watching is a comfort: where it cannot be had, the caller still finds changes when it next looks.
         with suppress(OSError):
+            from watchdog.events import DirDeletedEvent, DirMovedEvent
             from watchdog.observers import Observer
 
             observer: Any = Observer()
@@ -52,7 +53,9 @@ class Watcher:
             try:
                 for folder in _to_schedule(folders):
                     with suppress(OSError):
-                        observer.schedule(self, str(folder))
+                        # A folder above may be a busy one, whose files must not wake the game.
+                        wanted = None if folder in folders else [DirDeletedEvent, DirMovedEvent]
+                        observer.schedule(self, str(folder), event_filter=wanted)
                 self._changed()
                 ended.wait()
             finally:

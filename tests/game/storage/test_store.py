@@ -55,7 +55,7 @@ def test_records_belong_to_the_puzzle_and_keep_the_best(open_store):
         play.play(moves)
         play.restart()
     store = open_store()
-    assert store.record(LEVEL.key) == Record("RLRULD", helped=False)
+    assert store.record(LEVEL.key) == Record("RLRULD", helped=False, slips=0)
     assert store.record(replace(LEVEL, goal=board("C../ABD")).key) is None
 
 
@@ -68,7 +68,7 @@ def test_two_games_on_one_level_keep_both_histories(open_store):
     third = SavedHistory(LEVEL, store := open_store())
     assert third.moves == "RRLULD"
     assert third.switch_run() and third.moves == "RULD"
-    assert store.record(LEVEL.key) == Record("RULD")
+    assert store.record(LEVEL.key) == Record("RULD", slips=0)
 
 
 def test_games_that_start_at_once_all_save(open_store):

@@ -9,11 +9,11 @@ from textual.content import Content
 from ....engine.text import counted
 from ....game.daily import Dailies
 from ....game.generation.recipe import Recipe
+from ....game.phrases import par_text
 from ....game.today import today
 from ...keys.picker import CALENDAR
 from ...widgets.month import Month, weeks_of
 from ...widgets.text import Text, lines, plain
-from ...wording import par_text
 from .calendar_day import DatedScreen
 
 _EARLIEST = date(2000, 1, 1)

@@ -14,6 +14,7 @@ from ....game.catalog import Catalog, Chapter, Spot, Tally
 from ....game.deep_levels import needs_deep_look
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
+from ....game.phrases import duration, par_text, win_text
 from ....game.play.score import Standing, standing
 from ....game.storage.store import Result, Store
 from ....game.today import today
@@ -21,7 +22,7 @@ from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
-from ...wording import MARK, duration, par_text, stars, verdict_line, win_text
+from ...wording import MARK, stars, verdict_line
 
 _MOST_LATEST = 8
 _DEEP = "Needs a deep look: counting three pushes ahead is not always enough."

@@ -5,11 +5,11 @@ from functools import partial
 from textual.app import ComposeResult
 
 from ....engine.text import counted
+from ....game.phrases import duration
 from ....game.storage.store import Result
 from ...keys.picker import TIMES
 from ...widgets.row_list import Row
 from ...widgets.text import plain
-from ...wording import duration
 from ..dialogs.prompt import Answer, Question
 from ..full import FullScreen
 from ..listing import ListScreen
