@@ -3,15 +3,12 @@
 import sqlite3
 import time
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine.errors import LinepushError
 from . import database
 from .changes import DECLARED, Change, Value, apply
-from .merging import merge
 from .pending import new_name
 from .progress_file import ProgressFile
 
@@ -51,7 +48,6 @@ class Result(NamedTuple):
 class Store:
     def __init__(self, path: Path | None) -> None:
         """With no path, nothing outlives the object."""
-        self._path = path
         self._file = ProgressFile(path) if path else None
         self._db = self._file.open() if self._file else database.empty()
         self._settings: dict[str, str] = dict(self._db.execute("SELECT name, value FROM settings"))
@@ -69,13 +65,6 @@ class Store:
             self._db.close()
             self._db = fresh
             self._keep_ahead_of("afresh")
-
-    def adopt(self, path: Path) -> None:
-        """Take in the wins of another progress file, and its histories of puzzles that have none here."""
-        with suppress(LinepushError):
-            if self._path:
-                merge(path, self._path)
-        self.reload()
 
     def take_notice(self) -> str | None:
         """Something that the player should be told, once."""

@@ -26,7 +26,7 @@ PICKER = [
         "Make it yours",
         Action("levels.edit", "e", "edit(False)", "Edit this pack", "edit"),
         Action("levels.new", "n", "edit(True)", "Start a new pack"),
-        Action("levels.afresh", "x,delete", "afresh", "Start afresh, or discard a time", gives_way=True),
+        Action("levels.afresh", "x,delete", "afresh", "Start afresh, discard a time", gives_way=True),
         WARNINGS,
         SETTINGS,
     ),
