@@ -324,6 +324,7 @@ class Playing(RuleBasedStateMachine):
     @invariant()
     def a_scramble_is_logged_once_with_all_its_time(self):
         assert [result[1:4] for result in self.store.results(SERIES)] == self.log
+        assert self.store.seconds(self.level.key) == (self.seconds if self.series and not self.log else 0)
 
     @invariant()
     def a_macro_holds_only_what_was_played_since_it_began(self):
