@@ -36,15 +36,24 @@ def pushes(state):
 
 
 @cache
-def _reach(goal):
-    """A compact board's pushes can be undone, so it reaches a compact goal if that reaches it."""
-    return naive.distances(naive.board_of(goal)) if is_compact(goal) else {}
+def _all_reached_from(goal):
+    return naive.distances(naive.board_of(goal))
+
+
+def compact_reaches(state, goal):
+    """A compact board keeps the lengths of its lines, and reaches whatever reaches it. A near goal is tried first."""
+    if not is_compact(goal) or any(lines(state, axis) != lines(goal, axis) for axis in (0, 1)):
+        return False
+    near = {state}
+    for _ in range(3):
+        near |= {after for each in near for after in pushes(each).values()}
+    return goal in near or state in _all_reached_from(goal)
 
 
 @cache
 def depth(state, goal, deepest):
     """The depth of the loss, or None if there is no loss of at most that depth."""
-    if breaks_the_counts(state, goal) or (is_compact(state) and state not in _reach(goal)):
+    if breaks_the_counts(state, goal) or (is_compact(state) and not compact_reaches(state, goal)):
         return 0
     if state == goal or is_compact(state) or not deepest:
         return None

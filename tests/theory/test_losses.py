@@ -120,7 +120,7 @@ def test_other_tokens_are_a_loss_that_shows_at_once():
 def test_the_words_say_what_each_push_would_do():
     verdict = decide(CROWDED.start, CROWDED.goal)
     assert verdict.reason == (
-        "Impossible: L would overfill column 1, R column 5, U row 1; D would overfill a line on the next push."
+        "Impossible: L would overfill column 1, R column 5, U row 1; after D, every push overfills a line."
     )
     steps = loss_steps(verdict.loss, WORDS)
     assert steps[0] == "left would overfill column 1: 4 tokens, where the goal allows 3."

@@ -22,7 +22,7 @@ def test_a_board_must_not_shrink_too_far():
 
 def test_a_loss_that_shows_later_is_named_too():
     level = load_pack("tight").level("Bookshelf")
-    assert "would overfill a line within 2 more" in reason_for(level.start, level.goal, level.moves[0]).sentence
+    assert "every way overfills a line within 2 pushes" in reason_for(level.start, level.goal, level.moves[0]).sentence
 
 
 def test_with_nothing_to_lose_the_gain_is_given():

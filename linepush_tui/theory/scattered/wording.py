@@ -25,7 +25,7 @@ def loss_steps(loss: Loss, name: Namer = str) -> list[str]:
 
 
 def what_each_would_do(branches: Iterable[tuple[str, Loss]], name: Namer) -> str:
-    """Such as "L would overfill column 1, R column 4; U or D would overfill a line on the next push"."""
+    """Such as "L would overfill column 1, R column 4; after U or D, every push overfills a line"."""
     named = [(name(side), loss) for side, loss in sorted(branches, key=lambda branch: branch[1].depth)]
     in_full = _clauses(named, _later_in_full)
     return in_full if len(in_full) <= _LONGEST else _clauses(named, _later_in_brief)
@@ -34,17 +34,17 @@ def what_each_would_do(branches: Iterable[tuple[str, Loss]], name: Namer) -> str
 def _clauses(named: list[tuple[str, Loss]], later: Callable[[Loss], str]) -> str:
     """Pushes with the same outcome share a clause, and so do all that overfill a line at once."""
     overfilling: dict[str, list[str]] = {}
-    others: dict[str, list[str]] = {}
+    others: dict[str, list[str]] = {}  # Each key is a clause, with {} in place of its pushes.
     for name, loss in named:
         if isinstance(loss.fault, Overfull):
             overfilling.setdefault(_numbered(loss.fault), []).append(name)
         else:
-            others.setdefault(harm(loss.fault) if loss.fault else later(loss), []).append(name)
+            others.setdefault(f"{{}} would {harm(loss.fault)}" if loss.fault else later(loss), []).append(name)
     at_once = ", ".join(
         f"{' or '.join(names)} {'' if place else 'would overfill '}{line}"
         for place, (line, names) in enumerate(overfilling.items())
     )
-    return "; ".join(filter(None, [at_once, *(f"{' or '.join(names)} would {what}" for what, names in others.items())]))
+    return "; ".join(filter(None, [at_once, *(clause.format(" or ".join(names)) for clause, names in others.items())]))
 
 
 def harm(fault: Fault) -> str:
@@ -99,12 +99,14 @@ def fault_reason(fault: Fault) -> str:
 
 
 def _later_in_full(loss: Loss) -> str:
-    what = "overfill a line" if all(isinstance(fault, Overfull) for _, fault in loss.ends()) else "fail"
-    return f"{what} on the next push" if loss.depth == 1 else f"{what} within {loss.depth} more pushes"
+    fails = "overfills a line" if all(isinstance(fault, Overfull) for _, fault in loss.ends()) else "fails"
+    if loss.depth == 1:
+        return f"after {{}}, every push {fails}"
+    return f"after {{}}, every way {fails} within {loss.depth} pushes"
 
 
 def _later_in_brief(loss: Loss) -> str:
-    return "fail next" if loss.depth == 1 else f"fail within {loss.depth} more"
+    return f"{{}} would fail within {loss.depth} more"
 
 
 def _numbered(fault: Overfull) -> str:
