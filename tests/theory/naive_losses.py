@@ -41,13 +41,17 @@ def _all_reached_from(goal):
 
 
 def compact_reaches(state, goal):
-    """A compact board keeps the lengths of its lines, and reaches whatever reaches it. A near goal is tried first."""
+    """A compact board keeps the lengths of its lines, and reaches whatever reaches it."""
     if not is_compact(goal) or any(lines(state, axis) != lines(goal, axis) for axis in (0, 1)):
         return False
-    near = {state}
-    for _ in range(3):
-        near |= {after for each in near for after in pushes(each).values()}
-    return goal in near or state in _all_reached_from(goal)
+    if len(goal) <= 9:
+        return state in _all_reached_from(goal)
+    # A larger goal may reach too many boards to list, so the search starts from the board, and ends when it finds it.
+    seen, newest = {state}, {state}
+    while newest and goal not in seen:
+        newest = {after for each in newest for after in pushes(each).values()} - seen
+        seen |= newest
+    return goal in seen
 
 
 @cache

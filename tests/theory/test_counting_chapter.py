@@ -63,3 +63,8 @@ def test_in_the_first_lessons_every_slip_overfills_the_line_at_the_wall(level):
             axis = int(side in "LR")
             places = [cell[axis] for cell, _ in naive.sweep(state, side)]
             assert places.count(min(places) if side in "LU" else max(places)) > lines(goal, axis)[0]
+
+
+def test_the_long_count_has_one_right_arrow_until_the_last_push():
+    level = LEVELS[-1]
+    assert sorted(len(safe) for safe in safe_pushes(level).values()) == [0, *[1] * 8, 2]

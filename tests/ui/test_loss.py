@@ -38,6 +38,13 @@ async def test_one_key_walks_through_all_branches(game, keys, first):
         assert "7 of 7 seen to fail" in await player.press("space")
 
 
+async def test_a_slip_that_shows_later_opens_with_the_key_for_why(game):
+    async with game(("counting", "Blind alley")) as player:
+        assert "would overfill column" in await player.press("left")
+        assert "0 of 4 seen to fail" in await player.press("e")
+        assert "Pushes 1" in await player.press("space right e")
+
+
 async def test_a_push_that_moves_nothing_is_no_way_out(game):
     level = Level(board("ACB/.../CBA"), board("ABA/BCC"), "Colours")
     async with game(level, size=(40, 12)) as player:

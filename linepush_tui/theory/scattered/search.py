@@ -19,7 +19,6 @@ from .cuts import THEOREM_WORK, Bounds, Flat, Trail, moves_to
 
 Search = Generator[int, None, Verdict | None]
 """A search that yields the work of each step, so that several can share the time. It returns None to give up."""
-Turns = Search
 
 
 def first_answer(searches: list[tuple[int, Search]], spend: Callable[[int], None]) -> Verdict:

@@ -5,7 +5,6 @@ from textual.content import Content
 
 from ....engine.board import Board, Push
 from ....engine.moves import OPPOSITE
-from ....game.play.history import SWEEP_ROOM
 from ....game.play.loss_walk import LossWalk
 from ....packs.level import Level
 from ....theory.scattered.losses import Fault, Locked, Loss, Overfull
@@ -19,6 +18,7 @@ from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, lines, plain
 from ...wording import ARROW_NAMES, ARROWS, leading
 from ..full import FullScreen
+from .arena import in_arena, motion_of
 
 _ABOUT = "Every push from here fails. Try them on this copy: your game stays as it is."
 
@@ -51,15 +51,11 @@ class LossScreen(FullScreen):
 
     def _scenes(self) -> tuple[Scene, Scene]:
         walk, palette = self._walk, Palette(self._level, self.app.look)
-        step, lost, fault = walk.history.step, walk.history.level.start, walk.loss.fault
-        room = SWEEP_ROOM if self.app.sweep else 0
-        top, left = step.sweep_origin if self.app.sweep else step.tilt_origin
-        board = scene_of(step.board, palette, f"After {self._arrows(walk.path)}" if walk.path else "Board")._replace(
-            arena=(lost.height + 2 * room, lost.width + 2 * room),
-            origin=(top + room, left + room),
-            line=Line(step.moves, self._arrow_of(step.moves), "bad" if fault else "accent") if walk.path else None,
-            handles=True,
-        )
+        step, fault = walk.history.step, walk.loss.fault
+        board = in_arena(scene_of(step.board, palette, "Board"), walk.history, sweep=self.app.sweep)
+        if walk.path:
+            line = Line(step.moves, self._arrow_of(step.moves), "bad" if fault else "accent")
+            board = board._replace(caption=f"After {self._arrows(walk.path)}", line=line)
         goal = goal_scene(self._level, palette)
         if isinstance(fault, Overfull):
             board = board._replace(marks=marked(fault.cells(step.board), EVIDENCE))
@@ -108,10 +104,7 @@ class LossScreen(FullScreen):
 
     def _show(self, push: Push | None = None, blocked: str | None = None) -> None:
         if push:
-            history = self._walk.history
-            before, after = history.steps[history.cursor - 1].sweep_origin, history.step.sweep_origin
-            travel = after[0] - before[0], after[1] - before[1]
-            self._slide = Motion.of(push, sweep=self.app.sweep, undone=False, travel=travel)
+            self._slide = motion_of(push, self._walk.history, sweep=self.app.sweep)
         self._blocked = blocked
         self.redraw()
 
