@@ -7,7 +7,8 @@ from ..engine.goal import Box, Goal, as_boards, expect_puzzle
 from ..engine.moves import parse_moves
 from ..engine.text import clipped
 from .scattered.constructions import compact_sparse, into_corners
-from .scattered.losses import SHALLOW, Loss, LossFinder, Overfull, bounds_fault
+from .scattered.loss_search import LossFinder, bounds_fault
+from .scattered.losses import SHALLOW, Loss, Overfull
 from .scattered.search import Search, exhaust, first_answer
 from .scattered.wording import fault_reason, what_each_would_do
 from .shape import Shape

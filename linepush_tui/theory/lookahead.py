@@ -6,7 +6,7 @@ from ..engine.board import Board
 from ..engine.goal import Goal, as_boards
 from ..engine.moves import SIDES
 from .decide import decide
-from .scattered.losses import LossFinder
+from .scattered.loss_search import LossFinder
 from .shape import Shape
 
 _WORK = 600_000  # In the units of `Flat.work`, this is under a second.

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import TYPE_CHECKING
 
 from ..engine.board import Cell
-
-if TYPE_CHECKING:
-    from .scattered.losses import Loss
+from .scattered.losses import Loss
 
 
 class Status(StrEnum):

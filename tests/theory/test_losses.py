@@ -12,9 +12,10 @@ from linepush_tui.engine.goal import as_boards
 from linepush_tui.theory.lookahead import lookahead, slip_depths
 from linepush_tui.theory.scattered.counts import Fill, line_counts
 from linepush_tui.theory.scattered.cuts import Axis
-from linepush_tui.theory.scattered.losses import Locked, Loss, Overfull, TooSmall, find_loss
+from linepush_tui.theory.scattered.loss_search import find_loss
+from linepush_tui.theory.scattered.losses import Locked, Loss, Overfull, TooSmall
 from linepush_tui.theory.scattered.wording import loss_reason, loss_steps
-from linepush_tui.theory.verdict import Cause, impossible
+from linepush_tui.theory.verdict import Cause
 from tests import naive
 from tests.naive import board
 from tests.theory import naive_losses
@@ -130,7 +131,7 @@ def test_the_words_say_what_each_push_would_do():
 def test_the_longest_reasons_fit_two_lines():
     full = [Loss(0, Overfull(Axis.COLUMN, (line, line + 1), 9, 8)) for line in (10, 20)]
     small = Loss(0, TooSmall(Axis.COLUMN, 3, 4))
-    locked = Loss(0, Locked(impossible("", Cause.PARITY)))
+    locked = Loss(0, Locked(wrong_shape=False, why=""))
     later = [Loss(depth, None, (("L", end),)) for depth in (1, 2) for end in (full[0], locked)]
     rng = random.Random(0)
     for _ in range(500):

@@ -3,7 +3,7 @@
 import pytest
 
 from linepush_tui import Level, load_pack
-from linepush_tui.theory.scattered.losses import find_loss
+from linepush_tui.theory.scattered.loss_search import find_loss
 from linepush_tui.ui.screens.game.loss import LossScreen
 from tests.naive import board
 

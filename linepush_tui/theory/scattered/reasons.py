@@ -8,7 +8,8 @@ from ...engine.moves import SIDES
 from ..shape import Shape
 from ..theorem import decide_compact
 from .cuts import Axis, Bounds
-from .losses import SHALLOW, Loss, LossFinder, Overfull, TooSmall
+from .loss_search import LossFinder
+from .losses import SHALLOW, Loss, Overfull, TooSmall
 from .wording import Namer, evidence, what_each_would_do
 
 _WORK = 5_000  # In the units of `Flat.work`, this is enough for three losses of depth 3 on a board of 12x12.

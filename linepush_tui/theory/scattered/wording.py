@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 
 from ...engine.text import counted
-from ..verdict import Cause
 from .losses import Fault, Locked, Loss, Overfull, TooSmall
 
 Namer = Callable[[str], str]
@@ -66,7 +65,7 @@ def fault_label(fault: Fault) -> str:
         case TooSmall():
             return "too small"
         case Locked():
-            return "wrong shape" if fault.verdict.cause is Cause.SHAPE else "wrong order"
+            return "wrong shape" if fault.wrong_shape else "wrong order"
 
 
 def evidence(fault: Fault) -> str:
@@ -77,7 +76,7 @@ def evidence(fault: Fault) -> str:
         case TooSmall():
             return f"the goal has {fault.needs}, and the board never grows"
         case Locked():
-            return fault.verdict.why.removesuffix(".")
+            return fault.why.removesuffix(".")
 
 
 def fault_reason(fault: Fault) -> str:

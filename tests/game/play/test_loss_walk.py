@@ -1,6 +1,6 @@
 from linepush_tui import load_pack
 from linepush_tui.game.play.loss_walk import LossWalk
-from linepush_tui.theory.scattered.losses import find_loss
+from linepush_tui.theory.scattered.loss_search import find_loss
 from tests import naive
 
 LEVEL = load_pack("possible").level("Crowded house")

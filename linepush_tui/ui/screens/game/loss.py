@@ -60,8 +60,8 @@ class LossScreen(FullScreen):
         if isinstance(fault, Overfull):
             board = board._replace(marks=marked(fault.cells(step.board), EVIDENCE))
         elif isinstance(fault, Locked):
-            board = board._replace(marks=marked(fault.verdict.cells, EVIDENCE))
-            goal = goal._replace(marks=marked(fault.verdict.goal_cells, EVIDENCE))
+            board = board._replace(marks=marked(fault.cells, EVIDENCE))
+            goal = goal._replace(marks=marked(fault.goal_cells, EVIDENCE))
         return with_counts(board, goal, step.board, self._level.goal)
 
     def _words(self) -> list[Content]:
