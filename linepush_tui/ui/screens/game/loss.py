@@ -7,7 +7,7 @@ from ....engine.board import Board, Push
 from ....engine.moves import OPPOSITE
 from ....game.play.loss_walk import LossWalk
 from ....packs.level import Level
-from ....theory.scattered.losses import Fault, Locked, Loss, Overfull
+from ....theory.scattered.losses import Locked, Loss, Overfull
 from ....theory.scattered.wording import evidence, fault_label, harm
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, goal_scene, marked, scene_of, with_counts
@@ -20,8 +20,6 @@ from ...wording import ARROW_NAMES, ARROWS, leading
 from ..full import FullScreen
 from .arena import in_arena, motion_of
 
-_ABOUT = "Every push from here fails. Try them on this copy: your game stays as it is."
-
 
 class LossScreen(FullScreen):
     ACTIONS = LOSS
@@ -29,12 +27,12 @@ class LossScreen(FullScreen):
     def __init__(self, level: Level, board: Board, loss: Loss) -> None:
         super().__init__()
         self._level, self._walk = level, LossWalk(board, level.goal, loss)
-        self._stage, self._status = Stage(), StatusBar()
+        self._note, self._stage, self._status = Text(id="note"), Stage(), StatusBar()
         self._slide: Motion | None = None
         self._blocked: str | None = None
 
     def body(self) -> ComposeResult:
-        yield Text(plain(_ABOUT, "muted"), id="note")
+        yield self._note
         yield self._stage
         yield self._status
 
@@ -46,7 +44,8 @@ class LossScreen(FullScreen):
         progress = plain(f"{seen} of {total} seen to fail", "bold good" if self._walk.finished else "bold")
         self.title_bar.show(plain("Why it is lost", "bold"), plain(self._level.name, "muted"), progress)
         self._stage.show(self.app.look, list(self._scenes()), self._slide if self.app.animated else None)
-        self._status.show(lines(*self._words()))
+        self._status.show(lines(self._choices(), self._finding()))
+        self._note.show(self._advice())
         self._slide = None
 
     def _scenes(self) -> tuple[Scene, Scene]:
@@ -64,25 +63,25 @@ class LossScreen(FullScreen):
             goal = goal._replace(marks=marked(fault.goal_cells, EVIDENCE))
         return with_counts(board, goal, step.board, self._level.goal)
 
-    def _words(self) -> list[Content]:
-        """What the pushes at the fork have been seen to do, what the board on show means, and what to press."""
-        walk, step_on = self._walk, leading(self.key("loss.next"))
-        ways = Content("   ").join(self._choice(side, loss) for side, loss in walk.choices)
-        fork = plain(f"After {self._arrows(walk.fork)}:  ", "muted") + ways if walk.fork else ways
-        if self._blocked:
-            return [plain(f"Nothing moves {ARROW_NAMES[self._blocked]}, so that is no way out.", "warn"), fork]
-        if walk.finished:
-            onward = plain("Every branch fails. ", "bold good") + f"{leading(self.key('back'))} returns to the game."
-        else:
-            onward = plain(f"Try an arrow. {step_on} shows the next branch.", "muted")
-        if fault := walk.loss.fault:
-            return [self._failure(fault), fork, onward]
-        return [plain("Nothing shows yet, but every push from here fails."), fork, onward]
+    def _advice(self) -> Content:
+        if self._walk.finished:
+            return plain("Every branch fails. ", "bold good") + f"{leading(self.key('back'))} returns to the game."
+        return plain(f"Try each arrow on this copy, or let {self.key('loss.next')} walk through the branches.", "muted")
 
-    def _failure(self, fault: Fault) -> Content:
-        return plain(f"✗ {self._arrows(self._walk.path)} would {harm(fault)}: ", "bold bad") + plain(
-            f"{evidence(fault)}."
-        )
+    def _choices(self) -> Content:
+        """What each push at the fork has been seen to do."""
+        walk = self._walk
+        ways = Content("   ").join(self._choice(side, loss) for side, loss in walk.choices)
+        return plain(f"After {self._arrows(walk.fork)}:  ", "muted") + ways if walk.fork else ways
+
+    def _finding(self) -> Content:
+        """What the board on show proves."""
+        if self._blocked:
+            return plain(f"Nothing moves {ARROW_NAMES[self._blocked]}, so that is no way out.", "warn")
+        if not (fault := self._walk.loss.fault):
+            return plain("Nothing shows yet, but every push from here fails.")
+        failure = plain(f"✗ {self._arrows(self._walk.path)} would {harm(fault)}: ", "bold bad")
+        return failure + plain(f"{evidence(fault)}.")
 
     def _choice(self, side: str, loss: Loss) -> Content:
         path = self._walk.fork + side
