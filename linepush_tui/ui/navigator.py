@@ -13,6 +13,7 @@ from ..game.catalog import Catalog, Spot
 from ..game.library import without_path
 from ..packs.level import Pack
 from .base_app import BaseApp
+from .keys.picker import WARNINGS
 
 if TYPE_CHECKING:
     from ..game.editing.pack_draft import PackDraft
@@ -54,8 +55,6 @@ class Navigator:
     def _tell_of_warnings(self, pack: Pack) -> None:
         if not pack.warnings or pack.warnings in self._told:
             return
-        from .keys.picker import WARNINGS
-
         self._told.add(pack.warnings)
         notice = f"Warning: {without_path(pack.warnings[0], pack.path)}"
         if more := len(pack.warnings) - 1:

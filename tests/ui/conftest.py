@@ -28,6 +28,7 @@ class Player:
     async def press(self, keys=""):
         for key in keys.split():
             await self.pilot.press(key)
+            await self.app.catch_up(drawn=True)
         await self.pilot.pause()
         return self.text
 

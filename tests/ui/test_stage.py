@@ -68,11 +68,10 @@ def test_the_changed_regions_turn_one_frame_into_the_next():
         text = chance.choice(["a", "  ", "猫", "b 猫c"])
         writes = [*writes[-8:], (chance.randrange(-1, 12), chance.randrange(4), text, chance.choice(pens))]
         canvas, fresh = Canvas(12, 4, pens[0]), Canvas(12, 4, pens[0])
-        canvas.seam = 6
         for write in writes:
             canvas.write(*write)
             fresh.write(*write)
-        for region in canvas.follow(earlier):
+        for region in canvas.changes_since(earlier):
             for y in region.line_range:
                 sent = seen(canvas.strip(y).crop(0, region.right))
                 shown[y] = sent + (shown[y] or [])[region.right :]

@@ -1,9 +1,8 @@
 """A grid of styled character cells to draw on, clipped to a window."""
 
 from collections.abc import Callable, Sequence
-from copy import copy
 from functools import lru_cache
-from itertools import groupby, starmap
+from itertools import groupby
 from operator import itemgetter
 
 from rich.cells import cell_len
@@ -35,11 +34,6 @@ def cells(text: str, pen: Pen) -> Cells:
 
 
 @lru_cache(maxsize=8192)
-def _segment(text: str, pen: Pen) -> Segment:
-    return Segment(text, _style(pen))
-
-
-@lru_cache(maxsize=8192)
 def _style(pen: Pen) -> Style:
     return Style(color=pen[0] or None, bgcolor=pen[1], bold=pen[2] or None, reverse=pen[3] or None)
 
@@ -48,15 +42,7 @@ class Canvas:
     def __init__(self, width: int, height: int, blank: Pen) -> None:
         self.width, self.height = width, height
         self.window = Region(0, 0, width, height)
-        self.seam = 0
-        """The column from which rows seldom change. What lies beyond is styled apart, and so only once."""
         self._rows: list[Cells] = [[(" ", blank)] * width for _ in range(height)]
-        self._strips: dict[int, Strip] = {}
-
-    def copy(self) -> "Canvas":
-        twin = copy(self)
-        twin._rows, twin._strips = list(map(list.copy, self._rows)), {}
-        return twin
 
     def put(self, x: int, y: int, drawn: Cells) -> None:
         left, top, width, height = self.window
@@ -83,59 +69,56 @@ class Canvas:
         if 0 <= y < self.height:
             self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
 
-    def follow(self, earlier: "Canvas") -> list[Region]:
-        """Take over the unchanged rows of an earlier frame, and return the rest, up to the seam if that will do."""
+    def changes_since(self, earlier: "Canvas") -> list[Region]:
+        """Each row that differs from an earlier frame, up to its last change. The goal beyond is not sent again."""
         if (earlier.width, earlier.height) != (self.width, self.height):
             return [Region(0, 0, self.width, self.height)]
-        changed = []
-        for y, (old, new) in enumerate(zip(earlier._rows, self._rows, strict=True)):
-            if old != new:
-                seam = self._seam_in(new)
-                changed.append(Region(0, y, seam if old[seam:] == new[seam:] else self.width, 1))
-            elif y in earlier._strips:
-                self._strips[y] = earlier._strips[y]
-        return changed
+        rows = enumerate(zip(earlier._rows, self._rows, strict=True))
+        return [Region(0, y, _end_of_change(old, new), 1) for y, (old, new) in rows if old != new]
 
     def strip(self, y: int) -> Strip:
-        if y not in self._strips:
-            row = self._rows[y]
-            seam = self._seam_in(row)
-            self._strips[y] = LeanStrip(_segments(tuple(row[:seam])), _segments(tuple(row[seam:])), seam, self.width)
-        return self._strips[y]
-
-    def _seam_in(self, row: Cells) -> int:
-        """Never inside a wide character."""
-        return self.seam if 0 < self.seam < self.width and row[self.seam][0] else self.width
+        return _strip(tuple(self._rows[y]))
 
 
 @lru_cache(maxsize=512)
-def _segments(part: tuple[tuple[str, Pen], ...]) -> list[Segment]:
-    row = list(part)
-    if not all(map(_is_narrow, set(map(itemgetter(0), row)))):
+def _strip(columns: tuple[tuple[str, Pen], ...]) -> Strip:
+    """Most rows of a frame have been seen before, and making them anew would be the largest part of a key's time."""
+    row = list(columns)
+    if any(cell_len(character) != 1 for character in set(map(itemgetter(0), row))):
         row = _without_halves(row)
-    return list(starmap(_segment, _runs(row)))
+    return LeanStrip([Segment(text, _style(pen)) for text, pen in _runs(row)], len(row))
 
 
-@lru_cache(maxsize=1024)
-def _is_narrow(character: str) -> bool:
-    return cell_len(character) == 1
+def _end_of_change(old: Cells, new: Cells) -> int:
+    """The column from which two different rows agree. It is never inside a wide character."""
+    end = len(new)
+    while old[end - 1] == new[end - 1]:
+        end -= 1
+    while end < len(new) and not new[end][0]:
+        end += 1
+    return end
 
 
 def _runs(row: Cells) -> Cells:
     """As few runs as will do, since each costs an escape sequence. A blank needs only its background."""
     runs: Cells = []
-    glyph = itemgetter(0)
-    for ink, group in groupby(row, itemgetter(1)):
-        text = "".join(map(glyph, group))
-        if text.isspace() and not ink[3]:
-            ink = "", ink[1], False, False
-        if runs:
-            before, other = runs[-1]
-            if other == ink or (other[1] == ink[1] and not (other[3] or ink[3]) and not (other[0] and ink[0])):
-                runs[-1] = before + text, ink if ink[0] else other
-                continue
+    for (color, background, bold, reverse), group in groupby(row, itemgetter(1)):
+        text = "".join(map(itemgetter(0), group))
+        blank = text.isspace() and not reverse
+        ink = pen("", background) if blank else (color, background, bold, reverse)
+        if runs and _can_share(runs[-1][1], ink):
+            before, earlier_ink = runs.pop()
+            text, ink = before + text, earlier_ink if blank else ink
         runs.append((text, ink))
     return runs
+
+
+def _can_share(one: Pen, other: Pen) -> bool:
+    """Whether one pen will do for both: they are the same, or one of them draws only their common background."""
+    (color, background, _, reverse), (other_color, other_background, _, other_reverse) = one, other
+    return one == other or (
+        background == other_background and not (reverse or other_reverse or (color and other_color))
+    )
 
 
 def _without_halves(row: Cells) -> Cells:

@@ -1,10 +1,9 @@
-"""A row of the stage that is quick to cut and short to send."""
+"""A row of the stage that is short to send, which is what keeps a push quick over SSH."""
 
 from functools import lru_cache
 
 from rich.color import ColorSystem
 from rich.console import COLOR_SYSTEMS, Console
-from rich.segment import Segment
 from rich.style import Style
 from textual.strip import Strip
 
@@ -14,16 +13,10 @@ _UNSTYLED = Style()
 class LeanStrip(Strip):
     """Every segment must have a background, and a colour unless it is blank."""
 
-    def __init__(self, head: list[Segment], tail: list[Segment], seam: int, width: int) -> None:
-        """The tail begins at the column `seam`."""
-        super().__init__(head + tail, width)
-        self._head, self._seam = head, seam
-
     def crop(self, start: int, end: int | None = None) -> Strip:
-        """A cut at the seam needs no measuring of segments."""
-        if (start, end) == (0, self._seam):
-            return LeanStrip(self._head, [], self._seam, self._seam)
-        return super().crop(start, end)
+        """Textual cuts a row down to the part that changed, and that part must stay lean."""
+        part = super().crop(start, end)
+        return LeanStrip(part, part.cell_length)
 
     def render(self, console: Console) -> str:
         """Textual spells out and resets every segment's whole style; this sends only what differs from the last."""

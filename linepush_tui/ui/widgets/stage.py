@@ -58,7 +58,6 @@ class Stage(Widget):
         self._pan = Offset(0, 0)
         self._pressed: Offset | None = None
         self._canvas, self._stale = Canvas(0, 0, pen("", "")), True
-        self._kept: tuple[object, list[Scene], Canvas] | None = None
 
     def show(self, look: Look, scenes: list[Scene], motion: Motion | None = None) -> None:
         """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog."""
@@ -117,7 +116,7 @@ class Stage(Widget):
     def _update(self) -> None:
         """Paint, and have only what changed sent to the terminal."""
         earlier, self._canvas, self._stale = self._canvas, self._paint(), False
-        if changed := self._canvas.follow(earlier):
+        if changed := self._canvas.changes_since(earlier):
             self.refresh(*changed)
 
     def _wake(self, seconds: float) -> None:
@@ -159,10 +158,11 @@ class Stage(Widget):
 
     def _paint(self) -> Canvas:
         ink, progress, places = self._look.ink, self._progress(), self.placements()
-        canvas = self._backdrop(places[1:]).copy()
+        canvas = Canvas(*self.size, pen(ink.text, ink.background))
+        for scene, place in zip(self._scenes[1:], places[1:], strict=True):
+            _draw(canvas, self._look, scene, place)
         if places:
             _draw(canvas, self._look, self._scenes[0], places[0], self._motion, progress)
-            canvas.seam = places[0].window.right + 1
         for x, y, caption in captions(self._scenes, places):
             canvas.write(x, y, caption, pen(ink.muted, ink.background))
         if self._flourish and places and not self._motion:
@@ -171,17 +171,6 @@ class Stage(Widget):
                 self._wake(wait)
             else:
                 self._flourish = None
-        return canvas
-
-    def _backdrop(self, places: list[Placement]) -> Canvas:
-        """Every scene but the first. They seldom change, so the last picture of them is kept."""
-        look, scenes, setting = self._look, self._scenes[1:], (self._look, self.size, places)
-        if self._kept and self._kept[0] == setting and all(map(Scene.repeats, scenes, self._kept[1])):
-            return self._kept[2]
-        canvas = Canvas(*self.size, pen(look.ink.text, look.ink.background))
-        for scene, place in zip(scenes, places, strict=True):
-            _draw(canvas, look, scene, place)
-        self._kept = setting, scenes, canvas
         return canvas
 
     def _touch(self, event: events.MouseEvent) -> None:
