@@ -1,6 +1,6 @@
 """A second, naive implementation: the paper's sweeping line, on dictionaries, and exhaustive search."""
 
-from collections import deque
+from collections import Counter, deque
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -70,6 +70,20 @@ def distances(board):
                 found[after] = found[state] + 1
                 queue.append(after)
     return {frozenset(zip(*state, strict=True)): pushes for state, pushes in found.items()}
+
+
+def shortest_ways(start, goal):
+    """The fewest pushes to the goal, and how many move strings have that length. None if there is no way."""
+    layer, seen, pushes = Counter([state_of(start)]), set(), 0
+    while layer and state_of(goal) not in layer:
+        seen |= set(layer)
+        following = Counter()
+        for state, ways in layer.items():
+            for side in "LRUD":
+                if (after := sweep(state, side)) not in seen:
+                    following[after] += ways
+        layer, pushes = following, pushes + 1
+    return (pushes, layer[state_of(goal)]) if layer else None
 
 
 def partitions(total, most=None):

@@ -1,17 +1,18 @@
 """linepush explain"""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ..engine.board import Board, Cell
 from ..engine.grid import GAP, format_grid
 from ..engine.text import counted, printable
 from ..packs.level import Level
+from ..solver.judging.judge import Judgement, judge
 from ..theory.cycles import paper_cycles, token_paths
-from ..theory.decide import decide
 from ..theory.dual import Dual
 from ..theory.facts import Facts
-from .report import Entry, add_json_option, headline, report
+from ..theory.scattered.wording import loss_steps
+from .report import Finding, add_json_option, headline, report
 from .selection import add_pack_options, select
 
 _MOST_CELLS = 12
@@ -26,10 +27,11 @@ def run(arguments: Namespace) -> int:
     return report(arguments, select(arguments), _examine)
 
 
-def _examine(level: Level) -> Entry:
-    board, verdict = level.start, decide(level.start, level.goal, solution=level.moves)
-    facts = Facts.of(board)
-    lines = [headline(verdict), *(f"{heading}: {text}" for heading, text in facts.described())]
+def _examine(level: Level) -> Finding:
+    judgement = judge(level.start, level.goal, known=level.moves)
+    board, verdict, facts = level.start, judgement.verdict, Facts.of(level.start)
+    lines = [headline(verdict), *(f"  {step}" for step in (loss_steps(verdict.loss) if verdict.loss else ()))]
+    lines += [*_figures(judgement), *(f"{heading}: {text}" for heading, text in facts.described())]
     if verdict.cells:
         lines.append(f"Evidence: {_named(board, verdict.cells)}")
     cycles, dual = [], None
@@ -48,11 +50,30 @@ def _examine(level: Level) -> Entry:
         "group": facts.group,
         "order": facts.order,
         "arrangements": facts.arrangements,
+        "shortest": judgement.shortest,
+        "shortest_count": None if judgement.shortest_count is None else str(judgement.shortest_count),
+        "fewest_turns": judgement.fewest_turns,
+        "lookahead": judgement.lookahead,
         "evidence": verdict.cells,
         "cycles": cycles,
         "dual": dual,
     }
-    return Entry(verdict, verdict.solvable, fields, lines)
+    return Finding(verdict, verdict.solvable, fields, lines)
+
+
+def _figures(judgement: Judgement) -> Iterator[str]:
+    pushes, ways, depth = judgement.shortest, judgement.shortest_count, judgement.lookahead
+    if pushes is not None:
+        how_many = "in ways that were not counted" if ways is None else f"in {counted(ways, 'way')}"
+        yield f"Shortest: {counted(pushes, 'push')}, {how_many}."
+    elif judgement.verdict.solvable:
+        yield "Shortest: Not proven in a moment. solve --optimal looks for longer."
+    if judgement.fewest_turns is not None:
+        yield f"Fewest turns: {judgement.fewest_turns:,}."
+    if depth is not None:
+        subject = "The loss shows" if judgement.verdict.unsolvable else "Every slip beside a shortest solution shows"
+        when = f"within {counted(depth, 'push')}" if depth else "at once"
+        yield f"Lookahead: {depth:,}. {subject} {when}."
 
 
 def _named(board: Board, cells: Iterable[Cell]) -> str:

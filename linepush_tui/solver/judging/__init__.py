@@ -1,0 +1,1 @@
+"""What tells an author whether a level is good."""
