@@ -1,6 +1,7 @@
-"""A key in the editor, which also keeps the unsaved work, in the largest pack beside a small one.
+"""A key in the editor, which also keeps the unsaved work: in the largest pack beside a small one, and on a level
+that takes seconds to judge beside one with nothing to judge.
 
-Target: within 1.2x, from the key to its paint.
+Target: within 1.2x for both, from the key to its paint.
 """
 
 import tempfile
@@ -14,11 +15,16 @@ from .packs import many_levels
 from .response import opened, until
 
 
-def painting(folder: str, count: int) -> tuple[float, float]:
+def diagonal(box: str) -> str:
+    grid = "\n".join("." * row + "#" for row in range(12))
+    return f"[[level]]\nstart = '''\n{grid}'''\nbox = '{box}'\n"
+
+
+def painting(folder: str, pack: str, level: int = 1) -> tuple[float, float]:
     """Milliseconds for the first edit, which stores the pack's text, and for a later one."""
-    path = Path(folder) / f"{count}.toml"
-    path.write_text(many_levels(count))
-    with opened(folder, LINEPUSH, "edit", str(path), "--level", str(count // 2)) as terminal:
+    path = Path(folder) / "pack.toml"
+    path.write_text(pack, "utf-8")
+    with opened(folder, LINEPUSH, "edit", str(path), "--level", str(level)) as terminal:
         until(terminal, "Brush")
         times = []
         for label in "WX" * 6:
@@ -29,11 +35,16 @@ def painting(folder: str, count: int) -> tuple[float, float]:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        runs = [(*painting(folder, 10_000), *painting(folder, 10)) for _ in range(7)]
+        large, small = many_levels(10_000), many_levels(10)
+        runs = [(*painting(folder, large, 5000), *painting(folder, small, 5)) for _ in range(7)]
         first, later, small_first, small_later = map(median, zip(*runs, strict=True))
         heading("Measure", "10,000 levels", "10 levels", "Ratio")
         row("First edit, ms", first, small_first, first / small_first)
         row("Later edit, ms", later, small_later, later / small_later)
+        runs = [(*painting(folder, diagonal("4x3")), *painting(folder, diagonal("4x4"))) for _ in range(7)]
+        _, judged, _, idle = map(median, zip(*runs, strict=True))
+        heading("Measure", "Being judged", "Nothing to judge", "Ratio")
+        row("Later edit, ms", judged, idle, judged / idle)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,10 @@
 """What the editor draws, and that its keys reach its model."""
 
+from textual import events
+
 from linepush_tui import load_pack
 from linepush_tui.game.editing.pack_draft import PackDraft
+from linepush_tui.theory.shape import Shape
 from linepush_tui.ui.widgets.stage import Stage
 from tests.naive import DATA, board
 
@@ -14,7 +17,7 @@ async def test_a_level_is_painted_mended_solved_tested_and_saved(game, tmp_path)
         text = await player.press("enter A down B right C right D tab = up left left B down A")
         assert "Impossible" in text and "f mend" in text
         assert "Solvable" in await player.press("f") and "the board is the goal" not in player.text
-        assert "(shortest)" in await player.press("tab z v")
+        assert "(shortest)" in await player.press("tab z enter v")
         await player.press("t")
         assert "Pushes 0" in player.text
         await player.press("escape c")
@@ -91,3 +94,61 @@ async def test_the_finder_resizes_as_its_row_says_and_sentences_follow_remapped_
         await player.wait_for("Start 2x2")
         assert "Start 3x3" in await player.press("plus greater_than_sign")
         assert "Arrows push; g moves" in await player.press("g")
+
+
+PICTURE = "..RRRR../.RRYYRR./RRYBBYRR/RYBGGBYR/RYBGGBYR/RRYBBYRR/.RRYYRR./..RRRR.."
+
+
+async def test_an_8x8_picture_is_typed_row_by_row_or_mirrored_from_a_quarter_or_pasted(game):
+    def typed(rows):
+        return "i " + " enter ".join(" ".join(row).replace(".", "full_stop") for row in rows) + " escape"
+
+    rows = PICTURE.split("/")
+    quarter = typed(row[:4] for row in rows[:4]) + " greater_than_sign" * 4 + " plus" * 4 + " m l m t"
+    for keys, count in ((typed(rows), 73), (quarter, 33)):
+        async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
+            assert "Start 8x8" in await player.press(keys) and len(keys.split()) == count
+            assert draft.level(0).start == board(PICTURE)
+    async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
+        player.app.post_message(events.Paste("\r".join(rows)))
+        await player.wait_for("Start 8x8")
+        assert draft.level(0).start == board(PICTURE)
+
+
+async def test_while_typing_no_letter_is_a_command(game):
+    async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
+        assert "next row" in await player.press("i q s u z backspace")
+        assert "Brush" in await player.press("escape") and draft.level(0).start == board("qsu/BBR")
+
+
+async def test_a_drag_is_undone_by_one_key(game):
+    async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
+        stage = player.screen.query_one(Stage)
+        place = stage.placements()[0]
+        await player.pilot.mouse_down(Stage, (place.x + 1, place.y + 1))
+        for column in (1, 2):
+            x, y = place.x + column * place.cell_width + 1, place.y + 1
+            stage.post_message(events.MouseMove(stage, x, y, 0, 0, 1, False, False, False))
+        await player.press()
+        assert draft.level(0).start == board("BBB/BBR")
+        await player.press("u")
+        assert not draft.unsaved
+
+
+async def test_z_asks_for_a_distance_and_a_kind_and_the_figures_follow(game):
+    async with game(draft=(draft := PackDraft.in_memory()), edit_level=0, still=False) as player:
+        assert "scattered" in await player.press("z 1 2 left down right")
+        await player.press("enter")
+        text = await player.wait_for("Shortest 11 pushes, in ")
+        assert "Par 11 (shortest)" in text and not Shape.of(draft.level(0).start).is_compact
+
+
+async def test_one_form_sets_the_details_of_the_level_and_of_the_pack(game):
+    async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
+        await player.press("e down down enter down right down down enter")
+        assert "whole number" in await player.answer("few")
+        await player.answer("3")
+        await player.press("end up enter")
+        await player.answer("[/ A. Model")
+        assert "Par 3 turns" in await player.press("escape")
+    assert draft.level(0).rings and draft.level(0).guide and draft.contents.author == "[/ A. Model"

@@ -8,14 +8,15 @@ from functools import cached_property
 from ...engine.board import Board, Cell, cells_of
 from ...engine.errors import LinepushError
 from ...engine.goal import Box, goal_board
-from ...engine.grid import GAP, MAX_SIDE
+from ...engine.grid import GAP
 from ...engine.text import clipped
 from ...packs.level import Level
 from ...theory.group import movable
 from ...theory.shape import Shape
 from ...theory.verdict import Cause, Verdict
+from . import canvas
+from .canvas import Rows, is_empty, rows_of
 
-Rows = tuple[tuple[str, ...], ...]
 START, GOAL = 0, 1
 
 
@@ -26,10 +27,11 @@ class LevelDraft:
     origin: int | None = None
     """Its place in the file when that was opened."""
     painted: tuple[Rows, Rows] | None = None
+    """The canvases of the start and the goal, once either has been changed."""
 
     @cached_property
     def canvases(self) -> tuple[Rows, Rows]:
-        return self.painted or (_rows(self.level.start), _rows(goal_board(self.level.goal)))
+        return self.painted or (rows_of(self.level.start), rows_of(goal_board(self.level.goal)))
 
     @property
     def boxed(self) -> bool:
@@ -39,12 +41,12 @@ class LevelDraft:
     def problem(self) -> str | None:
         """Why the draft is not a level yet."""
         for name, rows in zip(("start", "goal"), self.painted or (), strict=False):
-            if _is_empty(rows):
+            if is_empty(rows):
                 return f'The {name} of "{clipped(self.level.name)}" has no tokens yet.'
         return None
 
     def board(self, which: int) -> Board:
-        if _is_empty(self.canvases[which]):
+        if is_empty(self.canvases[which]):
             raise LinepushError("That board has no tokens yet.")
         return Board.from_rows(self.canvases[which])
 
@@ -54,24 +56,18 @@ class LevelDraft:
         return min((y for y, _ in cells), default=0), min((x for _, x in cells), default=0)
 
     def paint(self, which: int, cell: Cell, label: str) -> LevelDraft:
-        """Painting on a box turns it into an ordinary goal."""
-        (y, x), rows = cell, self.canvases[which]
-        return self._with_rows(which, (*rows[:y], (*rows[y][:x], label, *rows[y][x + 1 :]), *rows[y + 1 :]))
+        return self.with_rows(which, canvas.painted(self.canvases[which], cell, label))
 
     def resize(self, which: int, height: int, width: int) -> LevelDraft:
-        """Add or drop rows at the bottom and columns on the right."""
-        if not (1 <= height <= MAX_SIDE and 1 <= width <= MAX_SIDE):
-            raise LinepushError(f"A board is from 1 to {MAX_SIDE} cells a side.")
-        if which == GOAL and self.boxed:
-            return self.with_box(Box(width, height))
-        rows = [*self.canvases[which], *[()] * height][:height]
-        return self._with_rows(which, tuple((*row, *[GAP] * width)[:width] for row in rows))
+        """A box stays a box."""
+        rows = canvas.resized(self.canvases[which], height, width)
+        return self.with_box(Box(width, height)) if which == GOAL and self.boxed else self.with_rows(which, rows)
 
     def with_board(self, which: int, board: Board) -> LevelDraft:
-        return self._with_rows(which, _rows(board))
+        return self.with_rows(which, rows_of(board))
 
     def with_box(self, box: Box) -> LevelDraft:
-        return self._changed(replace(self.level, goal=box), (self.canvases[START], _rows(goal_board(box))))
+        return self._changed(replace(self.level, goal=box), (self.canvases[START], rows_of(goal_board(box))))
 
     def with_level(self, level: Level) -> LevelDraft:
         """Another name, note or solution for the same boards."""
@@ -87,25 +83,19 @@ class LevelDraft:
             second = next(cell for cell in cells_of(movable(Shape.of(start))) if cell not in verdict.cells)
         return self.with_board(START, start.swapped(first, second))
 
-    def _with_rows(self, which: int, rows: Rows) -> LevelDraft:
+    def with_rows(self, which: int, rows: Rows) -> LevelDraft:
+        """Painting on a box turns it into an ordinary goal."""
         level = self.level
         if rows == self.canvases[which]:
             return self
-        if not _is_empty(rows):
+        if not is_empty(rows):
             board = Board.from_rows(rows)
             level = replace(level, start=board) if which == START else replace(level, goal=board)
         return self._changed(level, (rows, self.canvases[GOAL]) if which == START else (self.canvases[START], rows))
 
     def _changed(self, level: Level, painted: tuple[Rows, Rows]) -> LevelDraft:
         if (level.start, level.goal) != (self.level.start, self.level.goal):
-            # A solution and its par belong to the puzzle as it was.
-            level = replace(level, proof="") if level.moves else replace(level, solution=None, par=None, proof="")
+            # Pars belong to the puzzle as it was. Only a solution that still works shows that its par can be met.
+            level = replace(level, proof="", par_turns=None)
+            level = level if level.moves else replace(level, solution=None, par=None)
         return LevelDraft(level, self.origin, painted)
-
-
-def _rows(board: Board) -> Rows:
-    return tuple(map(tuple, board.rows()))
-
-
-def _is_empty(rows: Rows) -> bool:
-    return all(cell == GAP for row in rows for cell in row)

@@ -1,45 +1,55 @@
-"""The editing of one level: cursor, brush, live verdict and solving. A screen sends it commands and draws its state."""
-
-from __future__ import annotations
+"""The editing of one level: cursor, brush, painting and searches. A screen sends it commands and draws its state."""
 
 from collections.abc import Callable
 from dataclasses import replace
+from enum import Enum, auto
+from functools import partial
 from math import isqrt
-from typing import TYPE_CHECKING
+from typing import Any
 
 from ...engine.board import Cell
-from ...engine.grid import GAP, parse_label
+from ...engine.grid import GAP, MAX_SIDE, parse_label
 from ...engine.moves import STEP
 from ...packs.level import Level
-from ...packs.reading.reader import parse_box
+from ...packs.reading.grids import parse_box
+from ...solver.budget import Progress
 from ...theory.verdict import Cause, Verdict
-from ..background import jobs
 from ..background.worker import Listeners, Workers
-from ..play.push_hints import Thinking
-from .level_draft import GOAL, START, LevelDraft, Rows
+from ..generation.recipe import new_seed
+from . import canvas, jobs
+from .assessment import Assessment
+from .canvas import Reflection, Rows
+from .level_draft import GOAL, START, LevelDraft
 from .pack_draft import PackDraft
 
-if TYPE_CHECKING:
-    from ...solver.budget import Progress
-    from ...solver.solve import Solution
-
 _BRUSHES = ("B", "Y", "R", "G", "#")
-_SOLVE_SECONDS = 5.0
+
+
+class Task(Enum):
+    """A search that the author has asked for."""
+
+    SOLVING = auto()
+    FINDING_A_START = auto()
 
 
 class LevelEditing:
     def __init__(self, pack: PackDraft, index: int, workers: Workers) -> None:
-        self._pack, self._index, self._workers = pack, index, workers
+        self._pack, self._index, self._solver = pack, index, workers.solver
         self.on_news: Callable[[str], None] = lambda _: None
         """Called when background work has changed the state, with any words for the author."""
         self.which, self.cursor = START, (0, 0)
         self.brush = self.draft.level.start.labels[0]
         self.pushing = False
         """The arrows push the board in place of moving the cursor."""
-        self.verdict: Verdict | None = None
-        """None while a board is empty, or the verdict is being worked out."""
-        self.solving: Thinking | None = None
-        self._judged = ""
+        self._margin: int | None = None
+        """While the author is typing, the column in which each row begins."""
+        self._stroke_painted = False
+        """The mouse has changed a cell since its button went down."""
+        self.assessment = Assessment(workers.judge, lambda message: self.on_news(message))
+        self.task: Task | None = None
+        self.progress: Progress | None = None
+        """The solver's last report on the task."""
+        self._task_puzzle = self._puzzle
 
     # The state
 
@@ -59,6 +69,14 @@ class LevelEditing:
     @property
     def playable(self) -> Level | None:
         return None if self.draft.problem else self.level
+
+    @property
+    def typing(self) -> bool:
+        return self._margin is not None
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.assessment.verdict
 
     @property
     def repairable(self) -> bool:
@@ -82,6 +100,10 @@ class LevelEditing:
         top, left = self.draft.offset(which)
         return [(top + y, left + x) for y, x in (self.verdict.cells, self.verdict.goal_cells)[which]]
 
+    def shown_rows(self, which: int) -> Rows:
+        """A canvas, with room for a cursor that typing has taken past its edge."""
+        return canvas.reaching(self._rows, self.cursor) if which == self.which else self.draft.canvases[which]
+
     @property
     def _rows(self) -> Rows:
         return self.draft.canvases[self.which]
@@ -91,27 +113,32 @@ class LevelEditing:
     def paint(self, label: str | None = None) -> None:
         """Paint at the cursor. A label becomes the brush."""
         self.brush = label or self.brush
-        self._edit(lambda draft: draft.paint(self.which, self.cursor, self.brush))
+        self._put(self.brush)
 
     def erase(self) -> None:
-        self._edit(lambda draft: draft.paint(self.which, self.cursor, GAP))
+        if canvas.contains(self._rows, self.cursor):
+            self._put(GAP)
 
-    def touch(self, which: int, cell: Cell, *, erasing: bool) -> None:
-        rows = self.draft.canvases[which]
-        if cell[0] < len(rows) and cell[1] < len(rows[0]):
+    def fill(self) -> None:
+        self._repaint(canvas.filled(self.shown_rows(self.which), self.cursor, self.brush))
+
+    def touch(self, which: int, cell: Cell, *, erasing: bool, dragged: bool = False) -> None:
+        """The mouse is down on a cell. All that one drag paints is one step of undo."""
+        joined, before = dragged and self._stroke_painted, self._pack.contents
+        if canvas.contains(self.draft.canvases[which], cell):
             self.which, self.cursor = which, cell
-            (self.erase if erasing else self.paint)()
+            self._put(GAP if erasing else self.brush, joined=joined)
+        self._stroke_painted = joined or self._pack.contents is not before
 
     def arrow(self, side: str) -> None:
         """Push, or move the cursor; past the right or bottom edge that makes room."""
         if self.pushing:
             self._edit(lambda draft: draft.with_board(self.which, draft.board(self.which).push(side)))
             return
-        y, x = max(0, self.cursor[0] + STEP[side][0]), max(0, self.cursor[1] + STEP[side][1])
-        down, right = y == len(self._rows), x == len(self._rows[0])
-        if (down or right) and not (self.which == GOAL and self.draft.boxed):
-            self.resize(down, right)
-        self._put_cursor((y, x))
+        cell = max(0, self.cursor[0] + STEP[side][0]), max(0, self.cursor[1] + STEP[side][1])
+        if not (self.typing or (self.which == GOAL and self.draft.boxed)):
+            self._repaint(canvas.reaching(self._rows, cell))
+        self._put_cursor(cell)
 
     def switch(self) -> None:
         self.which = self._other
@@ -130,6 +157,32 @@ class LevelEditing:
     def set_color(self, color: str) -> None:
         self._pack.set_color(self.brush, color)
 
+    # Typing along a row
+
+    def start_typing(self) -> None:
+        self._margin, self.pushing = self.cursor[1], False
+
+    def stop_typing(self) -> None:
+        self._margin = None
+        self._put_cursor(self.cursor)
+
+    def type(self, character: str) -> None:
+        """Paint a label, or a gap for a dot or a space, and move on to the right."""
+        y, x = self.cursor
+        if character == GAP or character.isspace():
+            self._put(GAP)
+        else:
+            self.paint(parse_label(character))
+        self._put_cursor((y, x + 1))
+
+    def next_row(self) -> None:
+        self._put_cursor((self.cursor[0] + 1, self._margin or 0))
+
+    def rub_out(self) -> None:
+        if self.cursor[1]:
+            self.arrow("L")
+            self.erase()
+
     # Whole boards
 
     def resize(self, down: int, right: int) -> None:
@@ -138,14 +191,15 @@ class LevelEditing:
     def set_box(self, size: str) -> None:
         self._edit(lambda draft: draft.with_box(parse_box(size)))
 
-    def mirror(self) -> None:
+    def copy_other(self) -> None:
         self._edit(lambda draft: draft.with_board(self.which, draft.board(self._other)))
 
-    def scramble(self) -> None:
-        from ..generation.dice import Dice
-        from ..generation.generator import scrambled
+    def reflect(self, how: Reflection) -> None:
+        self._repaint(canvas.reflected(self._rows, how))
 
-        self._edit(lambda draft: draft.with_board(START, scrambled(draft.board(GOAL), Dice(self._pack.next_seed()))))
+    def paste(self, text: str) -> None:
+        """A grid takes the place of the board in hand."""
+        self._edit(lambda draft: draft.with_board(self.which, canvas.pasted_board(text)))
 
     def repair(self) -> None:
         if verdict := self.verdict:
@@ -160,6 +214,7 @@ class LevelEditing:
         self._set(replace(self.draft.level, hide_verdict=not self.draft.level.hide_verdict))
 
     def undo(self) -> None:
+        self._stroke_painted = False
         self._pack.undo()
         self.resume()
 
@@ -167,74 +222,99 @@ class LevelEditing:
         self._pack.redo()
         self.resume()
 
+    # Searches
+
     def solve(self) -> None:
-        """Have the solver fill in the solution and the par."""
+        """Have the solver fill in the solution and the pars."""
         if not (level := self.playable):
             return
         if level.rings and level.moves is not None and level.par is not None:
-            self.on_news("This level's par counts turns, and a shorter solution in pushes might miss it. Both stay.")
+            self.on_news("This ring level has a solution and a par, and both stay. Clear the par to get new ones.")
             return
 
-        def progress(report: Progress) -> None:
-            self.solving = Thinking(report.fraction, report.best)
-            self.on_news("")
+        def done(solved: Level) -> str:
+            filled_in = {key: getattr(solved, key) for key in ("solution", "par", "proof", "par_turns")}
+            self._set(replace(self.draft.level, **filled_in))
+            return ""
 
-        def done(solution: Solution) -> None:
-            if solution.moves is None:
-                ended(solution.verdict.reason)
-                return
-            now = self.draft.level
-            self._set(now.solved_by(solution.moves, shortest=solution.optimal or now.shortest))
-            ended("The solution is in. This level's par counts turns, so it was left alone." if now.rings else "")
+        self._begin(Task.SOLVING, jobs.solved, (level,), done)
 
-        def ended(message: str) -> None:
-            self.solving = None
-            self.on_news(message)
+    def find_start(self, pushes: int, kind: str) -> None:
+        """Put a start in place that is so many pushes from the goal, or else the furthest that is found."""
 
-        self.solving = Thinking()
-        arguments = level.start, level.goal, _SOLVE_SECONDS, level.moves
-        self._workers.solver.submit(jobs.solution, arguments, Listeners(done, ended, progress))
+        def done(outcome: tuple[Level, str]) -> str:
+            found, shortfall = outcome
 
-    def stop_solving(self) -> bool:
-        """Says whether there was anything to stop."""
-        was_solving, self.solving = self.solving is not None, None
-        self._workers.solver.cancel()
-        return was_solving
+            def change(draft: LevelDraft) -> LevelDraft:
+                draft = draft.with_board(START, found.start)
+                return draft.with_level(replace(draft.level, par=None).solved_by(found.moves or "", shortest=True))
+
+            self._edit(change)
+            return shortfall
+
+        self.draft.board(GOAL)  # An empty goal raises an error that says so.
+        self._begin(Task.FINDING_A_START, jobs.new_start, (self.draft.level, pushes, kind, new_seed()), done)
+
+    def cancel_task(self) -> bool:
+        """Says whether there was anything to cancel."""
+        if self.task is None:
+            return False
+        self.task = None
+        self._solver.cancel()
+        return True
 
     def suspend(self) -> None:
         """Give up the workers, which a test-play needs."""
-        self.stop_solving()
-        if not self.verdict:
-            self._judged = ""
+        self.cancel_task()
+        self.assessment.suspend()
 
     def resume(self) -> None:
-        """Bring the cursor and the verdict up to date with the level."""
+        """Bring the cursor, the verdict and the figures up to date with the level."""
         self._put_cursor(self.cursor)
-        level = self.draft.level
-        key = "" if self.draft.problem else level.key
-        if key == self._judged:
-            return
+        if self._task_puzzle != self._puzzle:
+            self.cancel_task()
+        self.assessment.follow(None if self.draft.problem else self.draft.level)
 
-        def judged(verdict: Verdict) -> None:
-            self.verdict = verdict
+    def _begin(
+        self, task: Task, job: Callable[..., object], arguments: tuple[object, ...], done: Callable[[Any], str]
+    ) -> None:
+        """`done` takes in the job's outcome, and returns any words for the author."""
+
+        def ended(take_in: Callable[[Any], str], outcome: object) -> None:
+            self.task = None
+            # A form above the editor may have changed the puzzle, of which `resume` has not heard yet.
+            self.on_news(take_in(outcome) if self._task_puzzle == self._puzzle else "")
+
+        def reported(progress: Progress) -> None:
+            self.progress = progress
             self.on_news("")
 
-        self.stop_solving()
-        self._workers.judge.cancel()
-        self._judged, self.verdict = key, self._pack.quick_verdict(self.index) if key else None
-        if key and not self.verdict:
-            self._workers.judge.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, self.on_news))
+        self.task, self.progress, self._task_puzzle = task, None, self._puzzle
+        self._solver.submit(job, arguments, Listeners(partial(ended, done), partial(ended, str), reported))
+
+    @property
+    def _puzzle(self) -> tuple[str, bool, bool]:
+        """What the outcome of a task is good for."""
+        return self.draft.level.key, self.draft.level.rings, self.draft.problem is None
 
     @property
     def _other(self) -> int:
         return GOAL if self.which == START else START
 
     def _put_cursor(self, cell: Cell) -> None:
-        self.cursor = min(cell[0], len(self._rows) - 1), min(cell[1], len(self._rows[0]) - 1)
+        """While typing, the cursor may wait just past an edge: the canvas grows only when something is typed there."""
+        height, width = (min(size + self.typing, MAX_SIDE) for size in (len(self._rows), len(self._rows[0])))
+        self.cursor = min(cell[0], height - 1), min(cell[1], width - 1)
+
+    def _put(self, label: str, *, joined: bool = False) -> None:
+        self._edit(lambda draft: draft.paint(self.which, self.cursor, label), joined=joined)
+
+    def _repaint(self, rows: Rows) -> None:
+        self._edit(lambda draft: draft.with_rows(self.which, rows))
 
     def _set(self, level: Level) -> None:
         self._edit(lambda draft: draft.with_level(level))
 
-    def _edit(self, change: Callable[[LevelDraft], LevelDraft]) -> None:
-        self._pack.edit(self.index, change)
+    def _edit(self, change: Callable[[LevelDraft], LevelDraft], *, joined: bool = False) -> None:
+        self._pack.edit(self.index, change, joined=joined)
         self.resume()

@@ -11,9 +11,10 @@ from pathlib import Path
 from ...engine.errors import LinepushError
 from ...packs.colors import parse_color
 from ...packs.level import MAX_LEVELS, Level, Pack
+from ...packs.locate import load_pack
 from ...theory.verdict import Verdict
-from ..generation.recipe import new_seed
 from ..play.referee import Referee
+from ..sealed import is_sealed
 from . import recovery
 from .contents import PackContents
 from .level_draft import LevelDraft
@@ -28,7 +29,6 @@ class PackDraft:
         self._saved: PackContents | None = self.contents
         self._in_memory = isinstance(file, MemoryFile)
         self._copy, self._keeping_failed, self._notice = WorkCopy(), False, ""
-        self._fixed_seeds = count(1)
         self.saved_paths: list[Path] = []
         """Every file that was written, oldest first."""
         left, self._unreadable = ([], []) if self._in_memory else recovery.left_behind()
@@ -44,11 +44,14 @@ class PackDraft:
 
     @classmethod
     def open(cls, name: str | None) -> PackDraft:
+        """Edit a file, a new pack, or a copy of a shipped pack or a share code. A sealed game only reads it."""
+        if is_sealed():
+            return cls.in_memory(load_pack(name) if name else None)
         return cls(PackFile.open(name), offer_any=not name)
 
     @classmethod
     def in_memory(cls, pack: Pack | Level | None = None) -> PackDraft:
-        """A draft for snapshots, of a new pack by default. It reads and writes nothing, and its seeds are fixed."""
+        """A draft for snapshots, of a new pack by default. It reads and writes nothing."""
         pack = Pack((pack,)) if isinstance(pack, Level) else pack or new_pack()
         return cls(MemoryFile(Path(pack.path.name if pack.path else "my-pack.toml"), pack))
 
@@ -60,7 +63,7 @@ class PackDraft:
 
     @property
     def pack(self) -> Pack:
-        """As it was opened."""
+        """The pack as it was opened."""
         return self._file.pack
 
     @property
@@ -81,12 +84,13 @@ class PackDraft:
         return replace(self.contents.levels[index].level, colors=self.contents.colors)
 
     def quick_verdict(self, index: int) -> Verdict | None:
-        """None if it needs a search."""
+        """The verdict on a level, or None if it needs a search."""
         return Referee(self.contents.levels[index].level).at_start()
 
-    def next_seed(self) -> str:
-        """A seed for the next search for a start."""
-        return str(next(self._fixed_seeds)) if self._in_memory else new_seed()
+    @property
+    def shown_path(self) -> str:
+        """A snapshot names no folder of the machine."""
+        return self.path.name if self._in_memory else str(self.path)
 
     def take_notice(self) -> str:
         """What the author should be told, once."""
@@ -95,8 +99,12 @@ class PackDraft:
 
     # Editing. A command that returns a number returns the level that is then in hand.
 
-    def edit(self, index: int, change: Callable[[LevelDraft], LevelDraft]) -> None:
+    def edit(self, index: int, change: Callable[[LevelDraft], LevelDraft], *, joined: bool = False) -> None:
+        """A `joined` edit is undone together with the one before it."""
+        steps = len(self._undo)
         self._splice(index, 1, change(self.contents.levels[index]))
+        if joined:
+            del self._undo[steps:]
 
     def add(self, after: int) -> int:
         names = (f"Level {number}" for number in count(len(self.contents.levels) + 1))
@@ -129,6 +137,12 @@ class PackDraft:
     def retitle(self, title: str) -> None:
         self._change(replace(self.contents, title=title.strip() or self.contents.title))
 
+    def set_author(self, author: str) -> None:
+        self._change(replace(self.contents, author=author))
+
+    def set_description(self, description: str) -> None:
+        self._change(replace(self.contents, description=description))
+
     def set_color(self, label: str, color: str) -> None:
         self._change(replace(self.contents, colors={**self.contents.colors, label: parse_color(color)}))
 
@@ -154,6 +168,7 @@ class PackDraft:
             self._travel([contents], self._undo)
 
     def _travel(self, origin: list[PackContents], destination: list[PackContents]) -> None:
+        """Take the contents from the top of one stack, and put the present ones on the other."""
         if origin:
             destination.append(self.contents)
             self.contents = origin.pop()
@@ -199,6 +214,7 @@ class PackDraft:
             work.delete()
 
     def _keep(self) -> None:
+        """Bring the copy on disk up to date. A failure is told once, and not at every key."""
         try:
             if self.unsaved and not self._in_memory:
                 self._copy.keep(self._file, self.contents)

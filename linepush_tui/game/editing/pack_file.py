@@ -12,11 +12,13 @@ from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.text import clipped, printable
 from ...packs import locate
-from ...packs.level import MAX_BYTES, Level, Pack
+from ...packs.level import Level, Pack
+from ...packs.messages import FileMessage, within
 from ...packs.reading import source
-from ...packs.reading.reader import parse_pack, within
-from ...packs.writing.document import Entry, rewrite
+from ...packs.reading.reader import parse_pack
+from ...packs.writing.document import LevelToWrite, rewrite
 from ...packs.writing.files import is_read_only, write_atomically
+from ...packs.writing.saving import read_back, refuse_as_target
 from ..storage import paths
 from .contents import PackContents
 from .level_draft import LevelDraft
@@ -54,13 +56,17 @@ class PackFile:
             path = typed_path(name)
             if not os.path.exists(path):
                 near = locate.near_miss(str(path))
-                warnings = (printable(f'{path}: is a new pack. Did you mean to edit "{near}"?'),) if near else ()
+                warnings = (
+                    (FileMessage(path, printable(f'is a new pack. Did you mean to edit "{near}"?')),) if near else ()
+                )
                 return cls(path, new_pack(path.stem, warnings))
         if path.is_dir():
             raise LinepushError(f"{printable(str(path))} is a folder. Name the pack in it to edit.")
-        with within(printable(str(path))):
+        with within(path):
             data = source.read_bytes(path)
         pack = parse_pack(data, path)
+        if pack.from_code:
+            return cls(_unused("shared"), replace(pack, path=None), copy_of=pack.levels[0].key)
         if locate.is_shipped(path):
             return cls(_unused(f"{path.stem}-copy"), pack, data, copy_of=path.name)
         return cls(path, pack, data, _digest(data))
@@ -89,10 +95,7 @@ class PackFile:
     def save(self, contents: PackContents, path: Path, *, overwrite: bool) -> None:
         """Raises NeedsConsent unless told to overwrite."""
         text, written = self._as_text(contents, path)
-        if os.path.exists(path) and not os.path.isfile(path):
-            raise LinepushError(f"{printable(str(path))} is not an ordinary file. Save under another name.")
-        if Path(os.path.realpath(path)).parent == locate.SHIPPED:
-            raise LinepushError("The shipped packs stay as they are. Save to another folder.")
+        refuse_as_target(path, "Save somewhere else.")
         if not overwrite and os.path.exists(path) and (reasons := self._reasons_to_ask(path)):
             raise NeedsConsent(" ".join(reasons))
         self.seen = _digest(write_atomically(path, text))
@@ -102,15 +105,15 @@ class PackFile:
         """The text that a save writes, and the pack that it reads back as."""
         if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
             raise LinepushError(problem)
-        entries = [Entry(draft.level, draft.origin) for draft in contents.levels]
+        entries = [LevelToWrite(draft.level, draft.origin) for draft in contents.levels]
         heading = replace(self.pack, title=contents.title, author=contents.author, description=contents.description)
         text = rewrite(self.original, self.pack, heading, contents.colors, entries)
-        return text, _read_back(text.encode("utf-8", "replace"), path, contents)
+        return text, read_back(text, path, [draft.level for draft in contents.levels])
 
     def _reasons_to_ask(self, path: Path) -> list[str]:
         """Why the file at this path should not be overwritten without asking."""
         name = clipped(path.name, 60)
-        with within(printable(str(path))):
+        with within(path):
             there = source.read_bytes(path)
         reasons = [f"{name} is read-only."] if is_read_only(path) else []
         if not (self.seen and self.is_at(path)):
@@ -151,17 +154,6 @@ def typed_path(text: str) -> Path:
     if name.endswith(("/", os.sep)):
         raise LinepushError(f"{printable(name)} is a folder. Add the name of a file.")
     return Path(name if name.lower().endswith(".toml") else f"{name}.toml")
-
-
-def _read_back(data: bytes, path: Path, contents: PackContents) -> Pack:
-    """Never write a file that would not open again with the same puzzles."""
-    if len(data) > MAX_BYTES:
-        raise LinepushError("The pack would be larger than the limit of 8 MB. Remove some levels.")
-    pack = parse_pack(data, path)
-    puzzles = [(level.start, level.goal) for level in pack.levels]
-    if puzzles != [(draft.level.start, draft.level.goal) for draft in contents.levels]:
-        raise LinepushError("The pack would not read back the same. Try other labels.")
-    return pack
 
 
 def changed_since(path: Path, seen: str) -> bool:

@@ -5,9 +5,12 @@ read was left behind. An edit writes only the levels that it touched, whatever t
 
 Format 1, as `user_version`. The table `parts` maps a name to a value:
 - `original`: the bytes that the pack was read from, if any;
-- `head`: JSON with the path, `seen` and `copy_of` of `PackFile`, the title, the colours, and `order`, in which
-  [first, end] is a run of untouched levels of the original and a string names another part;
+- `head`: JSON with the path, `seen` and `copy_of` of `PackFile`, the pack's texts and colours, and `order`, in
+  which [first, end] is a run of untouched levels of the original and a string names another part;
 - any other: one level, as the JSON of `_packed`.
+
+Release 1.1 stored no author, description, `par_turns`, `pushes_only` or `expect`. It could not change them, so
+where they are missing they are as the original has them.
 """
 
 from __future__ import annotations
@@ -17,6 +20,7 @@ import os
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
+from dataclasses import replace
 from itertools import compress, count
 from operator import is_not
 from pathlib import Path
@@ -29,12 +33,14 @@ from ...engine.text import printable
 from ...packs.level import Level, Pack
 from ...packs.reading.reader import parse_pack
 from ..storage import paths
+from .canvas import Rows
 from .contents import PackContents
-from .level_draft import LevelDraft, Rows
+from .level_draft import LevelDraft
 from .pack_file import PackFile, changed_since
 
 FORMAT = 1
 _LEVEL_FIELDS = ("name", "note", "solution", "par", "proof", "hide_verdict", "guide", "rings")
+_LATER_LEVEL_FIELDS = ("par_turns", "pushes_only", "expect")
 _PACK_TEXTS = ("title", "author", "description")
 _DAMAGE = (sqlite3.Error, OSError, ValueError, LookupError, TypeError, AttributeError)
 
@@ -49,7 +55,7 @@ class WorkCopy:
     def __init__(self) -> None:
         self._open: tuple[Path, sqlite3.Connection] | None = None
         self._stored: dict[int, tuple[str, LevelDraft]] = {}
-        """By the draft's id, which holding the draft keeps unique."""
+        """Each stored level's part name and draft, by the draft's `id`, which is not reused while it is held."""
         self._names = map(str, count())
 
     def keep(self, file: PackFile, contents: PackContents) -> None:
@@ -118,9 +124,10 @@ class LeftWork(NamedTuple):
         with _reading(self.stored) as database:
             parts = dict(database.execute("SELECT name, value FROM parts").fetchall())
             head, original = json.loads(parts["head"]), parts["original"]
-            touched = {name: _unpacked(json.loads(parts[name])) for name in head["order"] if isinstance(name, str)}
-            made = Pack(tuple(draft.level for draft in touched.values()), self.title)
-            pack = parse_pack(original, self.path) if original else made
+            read = parse_pack(original, self.path) if original else None
+            names = [run for run in head["order"] if isinstance(run, str)]
+            touched = {name: _unpacked(json.loads(parts[name]), read) for name in names}
+            pack = read or Pack(tuple(draft.level for draft in touched.values()), self.title)
             file = PackFile(self.path, pack, original, self.seen, self.copy_of)
             runs = (
                 [touched[run]] if isinstance(run, str) else file.opened.levels[slice(*run)] for run in head["order"]
@@ -134,7 +141,7 @@ class LeftWork(NamedTuple):
 
 
 def left_behind() -> tuple[list[LeftWork], list[str]]:
-    """The newest first; and a warning for each that cannot be read."""
+    """The work that editors have left, newest first, and a warning for each file of it that cannot be read."""
     found, warnings = [], []
     for stored in folder().glob("*.sqlite3") if os.path.isdir(folder()) else ():
         try:
@@ -200,7 +207,7 @@ def _delete(stored: Path) -> None:
 
 
 def _runs(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple[int, int]]:
-    """The touched levels, and between them the runs of untouched ones."""
+    """The pack in order: each touched level, and each run of untouched ones as (first, end) in the original."""
     opened, levels, at = file.opened.levels, contents.levels, 0
     while at < len(levels):
         first = levels[at].origin
@@ -208,6 +215,7 @@ def _runs(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple
             yield levels[at]
             at += 1
         else:
+            # The run ends at the first level that is not the original's next. Iterators find it quickly.
             differs = map(is_not, levels[at:], opened[first:])
             length = next(compress(count(), differs), min(len(levels) - at, len(opened) - first))
             yield first, first + length
@@ -217,7 +225,7 @@ def _runs(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple
 def _packed(draft: LevelDraft) -> dict[str, object]:
     level = draft.level
     goal = [level.goal.width, level.goal.height] if isinstance(level.goal, Box) else _written(level.goal.rows())
-    return {key: getattr(level, key) for key in _LEVEL_FIELDS} | {
+    return {key: getattr(level, key) for key in (*_LEVEL_FIELDS, *_LATER_LEVEL_FIELDS)} | {
         "origin": draft.origin,
         "start": _written(level.start.rows()),
         "goal": goal,
@@ -225,18 +233,24 @@ def _packed(draft: LevelDraft) -> dict[str, object]:
     }
 
 
-def _unpacked(packed: dict[str, Any]) -> LevelDraft:
+def _unpacked(packed: dict[str, Any], original: Pack | None) -> LevelDraft:
     goal, painted = packed["goal"], packed["painted"]
     level = Level(
         Board.from_rows(_cells(packed["start"])),
         Board.from_rows(_cells(goal)) if isinstance(goal, str) else Box(*goal),
         **{key: packed[key] for key in _LEVEL_FIELDS},
     )
+    if "par_turns" in packed:
+        level = replace(level, **{key: packed[key] for key in _LATER_LEVEL_FIELDS})
+    elif original and packed["origin"] is not None:
+        was = original.levels[packed["origin"]]
+        par_turns = was.par_turns if was.key == level.key else None
+        level = replace(level, par_turns=par_turns, pushes_only=was.pushes_only, expect=was.expect)
     return LevelDraft(level, packed["origin"], painted and (_cells(painted[0]), _cells(painted[1])))
 
 
 def _written(rows: Iterable[Iterable[str]]) -> str:
-    """Not as a pack writes a grid, which is cropped, and never empty."""
+    """Rows as lines with tabs between the cells. A pack's notation has no margins and no empty board."""
     return "\n".join(map("\t".join, rows))
 
 

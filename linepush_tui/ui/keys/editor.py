@@ -7,6 +7,7 @@ _SAVE = Action("editor.save", "s,ctrl+s", "save", "Save", "save")
 _SAVE_AS = Action("editor.save-as", "w", "save_as", "Save under another name")
 _WARNINGS = Action("editor.warnings", "exclamation_mark", "warnings", "Read the pack's warnings")
 _RENAME = Action("editor.rename", "r", "rename", "Rename the level")
+_DETAILS = Action("editor.details", "e", "details", "Details: pars, rings, author", "details", gives_way=True)
 
 PACK_EDITOR = [
     *group(
@@ -28,6 +29,7 @@ PACK_EDITOR = [
             Action("pack.move-down", "plus,shift+down", "shift(1)", "Move the level down"),
         ),
     ),
+    *group("This level", _DETAILS),
     *group("The pack", Action("pack.title", "t", "retitle", "Retitle the pack"), _SAVE_AS, _WARNINGS, REDO),
 ]
 LEVEL_EDITOR = [
@@ -48,7 +50,7 @@ LEVEL_EDITOR = [
     *group(
         "Check",
         Action("editor.test", "t", "test", "Test-play", "test"),
-        Action("editor.solve", "v", "solve", "Fill in solution and par", "solve"),
+        Action("editor.solve", "v", "solve", "Fill in solution and pars", "solve"),
     ),
     *group(
         "Brush",
@@ -59,6 +61,8 @@ LEVEL_EDITOR = [
         ),
         Action("editor.label", "l", "label", "Type the brush's label"),
         Action("editor.colour", "c", "color", "Choose the brush's colour"),
+        Action("editor.type", "i", "type", "Type along the row", "type", gives_way=True),
+        Action("editor.fill", "g", "fill", "Fill the area at the cursor", gives_way=True),
     ),
     *group(
         "Boards",
@@ -73,15 +77,23 @@ LEVEL_EDITOR = [
             Action("editor.taller", "plus,shift+down", "resize(1, 0)", "Resize: taller"),
         ),
         Action("editor.box", "b", "box", "Make the goal a box"),
-        Action("editor.mirror", "equals_sign", "mirror", "Copy the other board here"),
+        Action("editor.mirror", "equals_sign", "copy_other", "Copy the other board here"),
+        Action("editor.reflect", "m", "reflect", "Mirror or flip the board", gives_way=True),
         Action("editor.pushing", "p", "pushing", "Arrows push, or move again"),
-        Action("editor.scramble", "z", "scramble", "Scramble goal into start"),
+        Action("editor.scramble", "z", "scramble", "Find a start for the goal"),
     ),
     *group(
         "This level",
+        _DETAILS,
         _RENAME,
         Action("editor.note", "n", "note", "Write the note"),
         Action("editor.hide", "h", "hide", "Hide or show the verdict"),
     ),
     *group("The pack", _SAVE_AS, _WARNINGS, REDO),
+]
+# While the author types, every character is a label: so these keys cannot be remapped, and have no id.
+TYPING = [
+    Action("", "enter", "next_row", label="next row"),
+    Action("", "backspace", "rub_out", label="rub out"),
+    Action("", "escape", "leave", label="done"),
 ]

@@ -1,7 +1,7 @@
 """The draft that a snapshot edits."""
 
-from linepush_tui import load_pack
 from linepush_tui.game.editing.pack_draft import PackDraft
+from linepush_tui.game.sealed import sealed
 
 
 def test_it_offers_no_drafts_and_writes_nothing(path, tmp_path, monkeypatch):
@@ -13,14 +13,11 @@ def test_it_offers_no_drafts_and_writes_nothing(path, tmp_path, monkeypatch):
     def files():
         return {file: file.read_bytes() for file in tmp_path.rglob("*") if file.is_file()}
 
-    before, draft = files(), PackDraft.in_memory(load_pack(path))
+    before = files()
+    with sealed():
+        draft = PackDraft.open(str(path))
     draft.rename(0, "Changed")
     assert not draft.left_work and draft.unsaved and files() == before
     draft.save()
     draft.save(tmp_path / "other.toml")
     assert not draft.unsaved and not draft.saved_paths and files() == before
-
-
-def test_its_seeds_are_the_same_on_every_run():
-    first, second = ([draft.next_seed(), draft.next_seed()] for draft in (PackDraft.in_memory(), PackDraft.in_memory()))
-    assert first == second and first[0] != first[1]

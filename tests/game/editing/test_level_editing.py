@@ -4,6 +4,8 @@ import pytest
 
 from linepush_tui import Box, LinepushError, load_pack
 from linepush_tui.game.background.worker import Worker, Workers
+from linepush_tui.game.editing.canvas import Reflection
+from linepush_tui.game.editing.details import Detail, set_detail
 from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.level_editing import LevelEditing
 from linepush_tui.game.editing.pack_draft import PackDraft
@@ -83,7 +85,7 @@ def test_an_edit_drops_a_stale_solution_and_parity_has_a_one_swap_repair(path):
     assert editing.verdict.solvable and not editing.repairable
     editing.solve()
     level = editing.level
-    assert naive.play(level.start, level.solution) == level.goal and level.shortest and not editing.solving
+    assert naive.play(level.start, level.solution) == level.goal and level.shortest and not editing.task
 
 
 def test_a_solution_is_never_put_into_a_puzzle_that_has_changed(path):
@@ -91,9 +93,18 @@ def test_a_solution_is_never_put_into_a_puzzle_that_has_changed(path):
     _, editing = opened(path, 1, Workers(Workers.inline().judge, solver))
     editing.solve()
     editing.set_note("Still the same puzzle")
-    assert editing.solving and solver.job
+    assert editing.task and solver.job
     editing.paint("A")
-    assert not editing.solving and not solver.job
+    assert not editing.task and not solver.job
+
+
+def test_a_par_in_pushes_is_not_put_into_a_level_that_a_form_has_just_given_rings(path):
+    solver = HeldWorker(None)
+    pack, editing = opened(path, 0, Workers(Workers.inline().judge, solver))
+    editing.solve()
+    set_detail(pack, 0, Detail.RINGS, "yes")
+    solver.job()
+    assert editing.level.par is None and not editing.task
 
 
 def test_undo_can_take_away_the_open_level(path):
@@ -104,20 +115,21 @@ def test_undo_can_take_away_the_open_level(path):
     assert (editing.index, editing.cursor) == (1, (0, 0))
 
 
-def test_a_level_of_rings_stays_one_and_never_gets_a_par_in_pushes(path):
+def test_a_level_of_rings_stays_one_and_gets_its_par_in_turns(path):
     path.write_text('[[level]]\nrings = true\nstart = "A..\\nBCD"\ngoal = "B..\\nCAD"\npar = 1\n')
     pack, editing = opened(path)
     editing.solve()
     assert editing.level.moves and editing.level.par == 1
     pack.copy(0)
-    editing.mirror()
+    editing.copy_other()
     editing.toggle_pushing()
-    editing.arrow("R")
+    for side in "RULD" * 2:
+        editing.arrow(side)
     editing.solve()
     pack.save()
     changed, copy = load_pack(path).levels
     assert changed.rings and copy.rings and changed.moves and copy.par == 1
-    assert changed.par is None
+    assert changed.par == 1 and len(changed.moves) > 1
 
 
 def test_rings_that_an_edit_brings_to_life_get_no_par_in_pushes_either(path):
@@ -137,3 +149,104 @@ def test_a_spreadsheets_goal_is_still_read_rightly_once_the_start_has_dots(path)
     editing.paint("E")
     pack.save()
     assert load_pack(path).levels[0].goal == board("..B/CAD")
+
+
+def test_v_fills_in_both_pars_and_a_change_of_the_puzzle_drops_the_par_in_turns(path):
+    pack, editing = opened(path)
+    editing.solve()
+    assert (editing.level.par, editing.level.par_turns) == (4, 1)
+    editing.paste("C..\nABD")
+    pack.save()
+    assert editing.level.par_turns is None and "par_turns" not in path.read_text("utf-8")
+
+
+def test_typing_fills_rows_and_makes_only_the_room_that_it_uses(path):
+    _, editing = opened(path)
+    editing.arrow("R")
+    editing.start_typing()
+    for row in ("ab.c", "x yQ", "12"):
+        for character in row:
+            editing.type(character)
+        if row.endswith("Q"):
+            editing.rub_out()
+        editing.next_row()
+    assert editing.cursor == (3, 1) and len(editing.shown_rows(START)) == 4
+    editing.stop_typing()
+    assert editing.draft.canvases[START] == tuple(map(tuple, ["Aab.c", "Bx.y.", ".12.."])) and editing.cursor == (2, 1)
+
+
+@pytest.mark.parametrize(
+    "text", ["AB.\r\n.CD\r\n", "A B .\n. C D", "A\tB\t\n\tC\tD\n", "start = '''\nAB.\n.CD\n'''\n", "\nAB.\n.CD"]
+)
+def test_a_pasted_grid_replaces_the_board_in_hand(path, text):
+    _, editing = opened(path)
+    editing.switch()
+    editing.paste(text)
+    assert (editing.level.start, editing.level.goal) == (board("A../BCD"), board("AB./.CD"))
+
+
+@pytest.mark.parametrize("text", ["", "...", "A" * 200, "AB\n\nCD"])
+def test_a_paste_that_is_no_grid_changes_nothing(path, text):
+    pack, editing = opened(path)
+    with pytest.raises(LinepushError, match="Nothing was pasted"):
+        editing.paste(text)
+    assert not pack.unsaved
+
+
+def test_a_fill_stops_at_other_labels_and_corners(path):
+    _, editing = opened(path)
+    editing.paste("..A.\n.A..\nA.A.")
+    editing.set_brush("F")
+    editing.fill()
+    assert editing.level.start == board("FFA./FA../A.A.")
+
+
+@pytest.mark.parametrize(
+    ("how", "expected"),
+    [
+        (Reflection.LEFT_HALF, "ABA/DED/G.G"),
+        (Reflection.TOP_HALF, "ABC/DE./ABC"),
+        (Reflection.FLIP_ACROSS, "CBA/.ED/..G"),
+        (Reflection.FLIP_DOWN, "G../DE./ABC"),
+    ],
+)
+def test_mirrors_and_flips(path, how, expected):
+    _, editing = opened(path)
+    editing.paste("ABC\nDE.\nG..")
+    editing.reflect(how)
+    assert editing.level.start == board(expected)
+
+
+def test_a_drag_is_one_step_of_undo_even_if_it_begins_on_a_cell_that_it_does_not_change(path):
+    _, editing = opened(path)
+    editing.touch(START, (1, 2), erasing=True)
+    for cell in [(0, 0), (0, 1), (0, 2), (0, 2), (1, 2)]:
+        editing.touch(START, cell, erasing=False, dragged=cell != (0, 0))
+    editing.undo()
+    assert editing.level.start == board("A./BC")
+    editing.redo()
+    assert editing.level.start == board("AAA/BCA")
+
+
+def test_a_start_is_found_at_the_distance_asked_for_or_else_the_furthest(path):
+    _, editing = opened(path)
+    editing.on_news = (news := []).append
+    editing.find_start(5, "scattered")
+    assert naive.shortest_ways(editing.level.start, editing.level.goal)[0] == editing.level.par == 5
+    assert editing.level.shortest and editing.assessment.judgement.shortest == 5 and not any(news)
+    editing.find_start(99, "compact")
+    assert f"the furthest is {editing.level.par} pushes away" in news[-1]
+    editing.undo()
+    assert editing.level.par == 5
+
+
+def test_figures_come_from_the_worker_and_never_for_a_puzzle_that_has_changed(path):
+    judge = HeldWorker(None)
+    _, editing = opened(path, 0, Workers(judge, Workers.inline().solver))
+    assert editing.verdict.solvable and editing.assessment.judgement is None
+    editing.suspend()
+    editing.resume()
+    judge.job()
+    assert editing.assessment.judgement.shortest == 4
+    editing.paint("E")
+    assert editing.assessment.judgement is None and not editing.assessment.working

@@ -195,3 +195,21 @@ def test_format_1_still_opens(tmp_path, monkeypatch):
     pack = load_pack("mine.toml")
     assert (pack.title, pack.levels[0].colors, pack.levels[1].goal) == ("Left", {"A": "#008080"}, Box(2, 1))
     assert pack.levels[1].start.counts() == {"#": 2, "10": 1} and "# mine" in pack.path.read_text()
+
+
+def test_a_draft_from_before_the_later_keys_takes_them_from_its_pack(tmp_path, monkeypatch):
+    """Release 1.1 wrote this one. It renamed the first level, repainted the second, and added a fourth."""
+    monkeypatch.chdir(tmp_path)
+    recovery.folder().mkdir(parents=True)
+    with closing(sqlite3.connect(recovery.folder() / "old.sqlite3")) as database:
+        database.executescript((DATA / "draft-1-later-keys.sql").read_text("utf-8"))
+    restored("mine.toml").save()
+    pack = load_pack("mine.toml")
+    assert (pack.title, pack.author, pack.description) == ("Left", "A. Model", "Three levels")
+    assert [(level.name, level.par, level.par_turns, level.expect) for level in pack.levels] == [
+        ("Premier", 4, 1, ""),
+        ("Repainted", None, None, "unsolvable"),
+        ("Untouched", 1, None, ""),
+        ("Level 4", None, None, ""),
+    ]
+    assert pack.levels[0].guide and pack.levels[2].rings and pack.levels[1].start == board("E../BCD")

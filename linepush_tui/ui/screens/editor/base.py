@@ -15,6 +15,7 @@ from ...widgets.text import plain
 from ..dialogs.prompt import Answer, Question
 from ..dialogs.warnings import WarningsScreen
 from ..full import FullScreen
+from .forms import DetailsForm
 
 
 class EditingScreen(FullScreen):
@@ -35,7 +36,7 @@ class EditingScreen(FullScreen):
             advice = "" if self.has_class("-narrow") else f" (press {self.key('editor.warnings')})"
             state = plain(f"{counted(count, 'warning')}{advice}  ", "warn") + state
         if self._announced is draft.contents and not draft.unsaved:
-            self.title_bar.show(plain(f"Saved to {draft.path}", "good"), right=state)
+            self.title_bar.show(plain(f"Saved to {draft.shown_path}", "good"), right=state)
         else:
             self.title_bar.show(plain(f"Edit: {title}", "bold"), plain(draft.path.name, "muted"), state)
         if notice := draft.take_notice():
@@ -50,6 +51,9 @@ class EditingScreen(FullScreen):
     def action_rename(self) -> None:
         self.ask("The level's name", partial(self.draft.rename, self.index), self.draft.level(self.index).name)
 
+    def action_details(self) -> None:
+        self.app.push_screen(DetailsForm(self.draft, self.index))
+
     def action_warnings(self) -> None:
         if warnings := self.draft.warnings:
             self.app.push_screen(WarningsScreen(counted(len(warnings), "warning"), self.draft.path, warnings))
@@ -63,19 +67,19 @@ class EditingScreen(FullScreen):
         def accept(text: str) -> None:
             self.app.call_next(self.save, typed_path(text), then)
 
-        self.ask("Save the pack as", accept, str(self.draft.path))
+        self.ask("Save the pack as", accept, self.draft.shown_path)
 
     def save(
         self, path: Path | None = None, then: Callable[[], None] | None = None, *, overwrite: bool = False
     ) -> None:
         try:
             self.draft.save(path, overwrite=overwrite)
-        except NeedsConsent as doubt:
+        except NeedsConsent as reason:
             answers = (
                 Answer("o", "overwrite it", lambda: self.save(path, then, overwrite=True)),
                 Answer("w", "save under another name", lambda: self.action_save_as(then)),
             )
-            self.app.push_screen(Question(str(doubt), *answers))
+            self.app.push_screen(Question(str(reason), *answers))
         except LinepushError as error:
             self.app.warn(f"Not saved. {error}")
         else:

@@ -2,25 +2,42 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import partial
+
 import numpy as np
+from textual import events
 from textual.app import ComposeResult
 from textual.content import Content
 
 from ....engine.grid import GAP
 from ....engine.text import clipped
+from ....game.editing.canvas import Reflection
 from ....game.editing.level_draft import GOAL, START
-from ....game.editing.level_editing import LevelEditing
+from ....game.editing.level_editing import LevelEditing, Task
 from ....game.editing.pack_draft import PackDraft
+from ....game.phrases import par_text
 from ....game.play.playthrough import Playthrough
 from ...drawing.palette import Palette
 from ...drawing.scene import Scene
 from ...drawing.tiles import EVIDENCE
-from ...keys.editor import LEVEL_EDITOR
+from ...keys.action import Action
+from ...keys.editor import LEVEL_EDITOR, TYPING
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain, spread
-from ...wording import par_text, progress_line, verdict_line
+from ...wording import leading, progress_line, verdict_line
+from ..dialogs.prompt import Answer, Question
 from ..game.play import PlayScreen
 from .base import EditingScreen
+from .figures import figures_line
+from .forms import StartForm, StartWish
+
+_REFLECTIONS = (
+    ("l", "left half", Reflection.LEFT_HALF),
+    ("t", "top half", Reflection.TOP_HALF),
+    ("h", "flip sideways", Reflection.FLIP_ACROSS),
+    ("v", "flip upside down", Reflection.FLIP_DOWN),
+)
 
 
 class LevelEditor(EditingScreen):
@@ -32,11 +49,15 @@ class LevelEditor(EditingScreen):
         self.editing.resume()
         self.editing.on_news = self._hear
         self._stage, self._status = Stage(equal=True), Text(id="status")
+        self._doing = Text()
+        self._doing.styles.height, self._doing.styles.padding = 1, (0, 1)
+        self._wish: StartWish | None = None
         self._capital = ""
         """A new label that was just typed, and whose small letter is a command: Caps Lock may be on."""
 
     def body(self) -> ComposeResult:
         yield self._stage
+        yield self._doing
         yield self._status
 
     @property
@@ -46,11 +67,21 @@ class LevelEditor(EditingScreen):
     def help_text(self) -> str:
         return (
             "Paint the start and the goal; the verdict follows each change. A capital letter, a digit or # "
-            "paints that label at the cursor. Moving past the right or bottom edge makes room."
+            "paints that label at the cursor. Moving past the right or bottom edge makes room. "
+            "A pasted grid replaces the board in hand."
         )
 
     def offers(self, action: str) -> bool:
         return action != "repair" or self.editing.repairable
+
+    def actions(self) -> Sequence[Action]:
+        return (*TYPING, *super().actions()) if self.editing.typing else super().actions()
+
+    def footer_actions(self) -> Sequence[Action]:
+        return TYPING if self.editing.typing else super().footer_actions()
+
+    def constant_actions(self) -> Sequence[Action]:
+        return () if self.editing.typing else super().constant_actions()
 
     def _hear(self, message: str) -> None:
         if message:
@@ -62,34 +93,43 @@ class LevelEditor(EditingScreen):
         palette = Palette(level, self.app.look, [editing.brush])
         self.show_title(level.name)
         self._stage.show(self.app.look, [self._scene(which, palette) for which in (START, GOAL)])
-        if editing.solving:
-            doing = progress_line("Solving", *editing.solving, self.key("back"))
+        if editing.task is Task.FINDING_A_START:
+            doing = plain("Looking for a start… ", "accent") + plain(f"{leading(self.key('back'))} cancels.", "muted")
+        elif editing.task is Task.SOLVING:
+            fraction, best = (editing.progress.fraction, editing.progress.best) if editing.progress else (0, None)
+            doing = progress_line("Solving", fraction, best, self.key("back"))
         else:
             facts = plain("  ".join(filter(None, ["verdict hidden" * level.hide_verdict, par_text(level)])), "muted")
             doing = spread(self._tools(palette), facts, self.app.size.width - 2)
-        problem = editing.draft.problem
-        self._status.show(lines(doing, plain(problem, "warn") if problem else verdict_line(editing.verdict)))
+        self._doing.show(doing)
+        if problem := editing.draft.problem:
+            self._status.show(plain(problem, "warn"))
+        else:
+            figures = figures_line(editing.assessment, self.key("editor.scramble"))
+            self._status.show(lines(verdict_line(editing.verdict), figures))
 
     def _tools(self, palette: Palette) -> Content:
         brush = palette.swatch(self.editing.brush)
         shown = plain("Brush ", "muted") + Content.styled(f" {brush.text} ", f"bold {brush.ink} on {brush.face}")
+        if self.editing.typing:
+            return plain("Typing: ", "bold accent") + plain("each character is a cell, and a dot is a gap.", "muted")
         if self._capital:
             return shown + plain(f"  Capitals paint. For the key {self._capital.lower()}, turn Caps Lock off.", "muted")
         if self.editing.pushing:
             return shown + plain(f"  Arrows push; {self.key('editor.pushing')} moves the cursor again.", "warn")
         keys = f"{self.key('editor.previous-brush')} {self.key('editor.next-brush')}"
-        return shown + plain(f"  {keys} or A-Z change it", "muted")
+        return shown + plain(f"  {keys} or A-Z change it; {self.key('editor.type')} types", "muted")
 
     def _scene(self, which: int, palette: Palette) -> Scene:
         editing, active = self.editing, which == self.editing.which
-        rows = editing.draft.canvases[which]
+        rows, canvas = editing.shown_rows(which), editing.draft.canvases[which]
         labels = [GAP, *sorted(set().union(*rows) - {GAP})]
         code = {label: number for number, label in enumerate(labels)}
         return Scene(
             np.array([[code[label] for label in row] for row in rows]),
             lambda number: palette.swatch(labels[number]),
             palette.widest,
-            f"{'Start' if which == START else 'Box' if editing.draft.boxed else 'Goal'} {len(rows[0])}x{len(rows)}",
+            f"{'Start' if which == START else 'Box' if editing.draft.boxed else 'Goal'} {len(canvas[0])}x{len(canvas)}",
             marks=dict.fromkeys(editing.evidence(which), EVIDENCE),
             fade=False,
             tone="accent" if active else "faint",
@@ -99,6 +139,9 @@ class LevelEditor(EditingScreen):
 
     def intercept(self, key: str, character: str) -> bool:
         self._capital = ""
+        if character and self.editing.typing:
+            self.send(lambda: self.editing.type(character))
+            return True
         if not character or not (character.isupper() or character in "0123456789#"):
             return False
         if character.isupper() and self.binds(character.lower()) and not self.editing.uses(character):
@@ -107,13 +150,13 @@ class LevelEditor(EditingScreen):
         return True
 
     def on_stage_touched(self, event: Stage.Touched) -> None:
-        self.send(lambda: self.editing.touch(event.scene, event.cell, erasing=event.erasing))
+        self.send(lambda: self.editing.touch(event.scene, event.cell, erasing=event.erasing, dragged=event.dragged))
+
+    def on_paste(self, event: events.Paste) -> None:
+        self.send(lambda: self.editing.paste(event.text))
 
     def on_screen_resume(self) -> None:
         self.editing.resume()
-
-    def on_screen_suspend(self) -> None:
-        self.editing.suspend()
 
     def action_paint(self) -> None:
         self.send(self.editing.paint)
@@ -147,11 +190,34 @@ class LevelEditor(EditingScreen):
     def action_box(self) -> None:
         self.ask("The box to fill, width x height", self.editing.set_box, self.editing.suggested_box)
 
-    def action_mirror(self) -> None:
-        self.send(self.editing.mirror)
+    def action_type(self) -> None:
+        self.send(self.editing.start_typing)
+
+    def action_next_row(self) -> None:
+        self.send(self.editing.next_row)
+
+    def action_rub_out(self) -> None:
+        self.send(self.editing.rub_out)
+
+    def action_fill(self) -> None:
+        self.send(self.editing.fill)
+
+    def action_copy_other(self) -> None:
+        self.send(self.editing.copy_other)
+
+    def action_reflect(self) -> None:
+        answers = [
+            Answer(key, label, partial(self.send, partial(self.editing.reflect, how)))
+            for key, label, how in _REFLECTIONS
+        ]
+        self.app.push_screen(Question("Mirror one half onto the other, or flip the board.", *answers))
 
     def action_scramble(self) -> None:
-        self.send(self.editing.scramble)
+        def find(wish: StartWish) -> None:
+            self._wish = wish
+            self.send(lambda: self.editing.find_start(*wish))
+
+        self.app.push_screen(StartForm(self._wish or StartWish.like(self.editing.level), find))
 
     def action_repair(self) -> None:
         self.send(self.editing.repair)
@@ -170,13 +236,17 @@ class LevelEditor(EditingScreen):
 
     def action_test(self) -> None:
         if level := self.editing.playable:
+            self.editing.suspend()
             self.app.push_screen(PlayScreen(Playthrough(level, self.app.store, self.app.background, saved=False)))
 
     def action_solve(self) -> None:
         self.send(self.editing.solve)
 
     def action_leave(self) -> None:
-        if self.editing.stop_solving():
+        if self.editing.typing:
+            self.send(self.editing.stop_typing)
+        elif self.editing.cancel_task():
             self.redraw()
         else:
+            self.editing.suspend()
             super().action_leave()

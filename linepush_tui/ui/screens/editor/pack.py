@@ -12,11 +12,12 @@ from textual.containers import Horizontal
 from ....engine.text import clipped
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.recovery import LeftWork
+from ....game.phrases import par_text
 from ...keys.editor import PACK_EDITOR
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import lines, plain
-from ...wording import par_text, verdict_line
+from ...wording import verdict_line
 from ..dialogs.prompt import Answer, Question
 from ..listing import ListScreen
 from .base import EditingScreen

@@ -1,0 +1,35 @@
+"""The editor's slow work, for a `Worker`. Each job's first argument reports, and raises once it is cancelled."""
+
+from ...engine.errors import LinepushError
+from ...packs.level import Level
+from ...solver.judging.judge import Judgement, judge_decided
+from ...theory.decide import decide
+from ..background.jobs import Report, solution
+from ..generation.like import NotThatFar, generate_like
+from ..generation.pars import with_turn_par
+
+_SOLVE_SECONDS = 5.0
+
+
+def judgement(report: Report, level: Level) -> Judgement:
+    """Reports the verdict as soon as that is known."""
+    report(verdict := decide(level.start, level.goal, solution=level.moves, tick=report))
+    return judge_decided(level.start, level.goal, verdict, level.moves, report)
+
+
+def solved(report: Report, level: Level) -> Level:
+    """The level with a solution and its pars. Reports the solver's progress."""
+    found = solution(report, level.start, level.goal, 0 if level.rings else _SOLVE_SECONDS, level.moves)
+    if found.moves is None:
+        raise LinepushError(found.verdict.reason)
+    return with_turn_par(level.solved_by(found.moves, shortest=found.optimal or level.shortest), tick=report)
+
+
+def new_start(report: Report, level: Level, pushes: int, kind: str, seed: str) -> tuple[Level, str]:
+    """A level with this one's goal. If none is so far away, the furthest that was found, and the words for that."""
+    try:
+        return generate_like(level, pushes, kind=kind, seed=seed, progress=lambda made: report())[0], ""
+    except NotThatFar as error:
+        if error.furthest is None:
+            raise
+        return error.furthest, str(error)

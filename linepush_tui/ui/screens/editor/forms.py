@@ -1,0 +1,141 @@
+"""The editor's two forms: the details of a level and its pack, and the wish for a new start."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ....engine.text import clipped, printable
+from ....game.editing import details
+from ....game.editing.details import EXPECTATIONS, NO, YES, Detail
+from ....game.editing.pack_draft import PackDraft
+from ....game.generation.like import MAX_DISTANCE, StartKind
+from ....packs.level import Level
+from ...keys.action import Action, relabelled
+from ...widgets.row_list import Row
+from ...widgets.text import plain
+from ..dialogs.forms import Field, FormScreen
+from ..dialogs.prompt import Prompt
+
+_SWITCH = NO, YES
+_USUAL_DISTANCE = 8
+_WIDEST_VALUE = 26
+
+
+class DetailsForm(FormScreen):
+    """Each change is made at once, as a step of undo."""
+
+    HEADING = "Details"
+    FIELDS = (
+        Field(Detail.NAME, "Name", (), "The level's name."),
+        Field(Detail.NOTE, "Note", (), "Shown to the player, above the board."),
+        Field(Detail.RINGS, "Ring level", _SWITCH, "The player turns rings, and par counts turns."),
+        Field(Detail.GUIDE, "Guide", _SWITCH, "The game leads the player along the solution."),
+        Field(Detail.HIDE_VERDICT, "Hide the verdict", _SWITCH, "The player must judge whether it is possible."),
+        Field(Detail.PAR, "Par", (), "The count that earns three stars."),
+        Field(Detail.PAR_TURNS, "Par in turns", (), f'A second par. With "{NO}", only pushes count.'),
+        Field(Detail.EXPECT, "Expect", EXPECTATIONS, "The verdict that linepush check demands."),
+        Field(Detail.TITLE, "Pack's title", (), "Shown in the list of levels."),
+        Field(Detail.AUTHOR, "Pack's author", (), "Who made the pack."),
+        Field(Detail.DESCRIPTION, "Pack's description", (), "A sentence or two about the pack."),
+    )
+
+    def __init__(self, draft: PackDraft, index: int) -> None:
+        super().__init__()
+        self._draft, self._index = draft, index
+
+    def footer_actions(self) -> list[Action]:
+        return relabelled(self.ACTIONS, {"list.up": "choose", "form.accept": "change", "back": "done"})
+
+    def value(self, field: Field) -> str:
+        return details.detail_text(self._draft, self._index, Detail(field.setting))
+
+    def applies(self, field: Field) -> bool:
+        return details.applies(self._draft.level(self._index), Detail(field.setting))
+
+    def about(self, field: Field) -> str:
+        level = self._draft.level(self._index)
+        if not self.applies(field):
+            return "Only a compact goal with a gap has rings."
+        if field.setting == Detail.GUIDE and level.moves is None:
+            return f"{field.about} This level has none yet."
+        return field.about
+
+    def row(self, index: int) -> Row:
+        field = self.FIELDS[index]
+        if field.values or not self.applies(field):
+            return super().row(index)
+        text = clipped(self.value(field), min(_WIDEST_VALUE, self.app.size.width // 3))
+        return plain(field.label), plain(f"{text}  ", "bold") if text else plain("none  ", "muted")
+
+    def action_change(self, step: int) -> None:
+        field = self.FIELDS[self.rows.index]
+        if not self.applies(field):
+            return
+        was = self.value(field)
+
+        def accept(text: str) -> None:
+            # A prompt shows a text on one line, which must not cost it its line breaks if it is left as it is.
+            if text != printable(was):
+                details.set_detail(self._draft, self._index, Detail(field.setting), text)
+
+        if field.values:
+            accept(field.values[1 - field.values.index(was)])
+            self.redraw()
+        else:
+            self.app.push_screen(Prompt(field.label, accept, was, field.about))
+
+    def action_accept(self) -> None:
+        self.action_change(1)
+
+
+class StartWish(NamedTuple):
+    pushes: int
+    kind: StartKind
+
+    @classmethod
+    def like(cls, level: Level) -> StartWish:
+        return cls(_USUAL_DISTANCE, StartKind.like(level))
+
+
+class StartForm(FormScreen):
+    HEADING = "Find a start"
+    FIELDS = _PUSHES, _KIND = (
+        Field("pushes", "Pushes", (), "The length of its shortest solution. Type a number, or use the arrows."),
+        Field(
+            "kind", "Start", tuple(StartKind), "On a compact start every push can be undone. A scattered one has slips."
+        ),
+    )
+
+    def __init__(self, wish: StartWish, accept: Callable[[StartWish], None]) -> None:
+        super().__init__()
+        self._wish, self._accept = wish, accept
+        self._digits = ""
+
+    def value(self, field: Field) -> str:
+        return str(self._wish.pushes if field is self._PUSHES else self._wish.kind)
+
+    def typed(self, key: str, character: str) -> None:
+        if not character.isdecimal():
+            super().typed(key, character)
+            return
+        self._digits = self._digits + character if int(self._digits + character) <= MAX_DISTANCE else character
+        self._set_pushes(int(self._digits))
+
+    def action_change(self, step: int) -> None:
+        self._digits = ""
+        if self.FIELDS[self.rows.index] is self._PUSHES:
+            self._set_pushes(self._wish.pushes + step)
+        else:
+            (other,) = set(StartKind) - {self._wish.kind}
+            self._wish = self._wish._replace(kind=other)
+            self.redraw()
+
+    def _set_pushes(self, pushes: int) -> None:
+        self._wish = self._wish._replace(pushes=max(1, min(pushes, MAX_DISTANCE)))
+        self.redraw()
+
+    def action_accept(self) -> None:
+        if self.is_active:
+            self.action_leave()
+            self._accept(self._wish)
