@@ -24,7 +24,7 @@ SAMPLE = 1 << 19
 """So many characters are enough to judge a file by, and keep the refusal of a huge one quick."""
 # A header or a key that only a pack would have, even with a bracket or an equals sign missing.
 _OF_A_PACK = (
-    r"(?im)^[^\S\n]*+(?:\[+[^\S\n]*+level|levels?\]|\[colou?rs\]"
+    r"(?im)^[^\S\n]*+(?:\[++[^\S\n]*+level|levels?\]|\[colou?rs\]"
     r"|(?:start|goal|box|level|format)[^\S\n]*+=|(?:start|goal)[^\S\n]*+'')"
 )
 _HEADING = r"(?i)\s*+(?:(?:title|author|description)[^\S\n]*+=.*+\s*+|\[colors.*+\s*+|#(?:[^\S\n].*+)?\n\s*+)*+"
