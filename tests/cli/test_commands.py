@@ -100,7 +100,7 @@ def test_snapshot_as_text_and_svg_saves_no_progress(run, tmp_path, home, monkeyp
     lines = run("snapshot", "starter", "--level", 1, "--moves", "L", "--size", "60x20")[1].splitlines()
     assert len(lines) == 20 and max(map(len, lines)) <= 60 and "One push" in lines[0] and "Solved" in "".join(lines)
     assert run("snapshot", "starter", "--level", 1, "-o", tmp_path / "s.SVG") == (0, "", "")
-    assert "#f0e442" in ElementTree.tostring(ElementTree.parse(tmp_path / "s.SVG").getroot(), "unicode")
+    assert "#3b93e8" in ElementTree.tostring(ElementTree.parse(tmp_path / "s.SVG").getroot(), "unicode")
     assert not home.exists()
 
 
