@@ -1,4 +1,4 @@
-"""Help in three pages: the rule and a beginner's keys, the other keys, and what to do about the terminal."""
+"""The help's pages: the rule and a beginner's keys, the other keys, the patterns of turns, and the terminal."""
 
 from collections.abc import Sequence
 
@@ -11,8 +11,8 @@ from ....engine.moves import OPPOSITE
 from ....packs.level import Level
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, scene_of
-from ...keys.action import BASICS, Action, bindings
-from ...keys.common import EVERYWHERE, QUIT
+from ...keys.action import BASICS, Action
+from ...keys.common import EVERYWHERE, LIST, QUIT
 from ...keys.dialogs import HELP_PAGES
 from ...keys.keymap import keys_file
 from ...keys.play import PLAY
@@ -21,13 +21,15 @@ from ...widgets.text import Text, lines, plain
 from ..base import BaseScreen
 from .finder import Finder
 from .key_table import columns, grouped
+from .pattern_page import PatternPage
 
 _RULES = {
     False: "An arrow puts the line on that side, "
     "and every token with a gap between it and the line slides one cell towards it.",
     True: "The line comes in by one cell, the way the arrow points, and shoves the tokens that it meets.",
 }
-_MORE, _SETUP = "More keys", "Setup"
+_MORE, _PATTERNS, _SETUP = "More keys", "Patterns", "Setup"
+_PATTERN_KEYS = {"on": "play.three-on", "back": "play.three-back", "unwind": "play.unwind"}
 _TERMINAL = {
     "A sheared board": "If rows do not line up, the terminal draws some signs two cells wide. "
     "Set its ambiguous-width characters to narrow, or start the game with LINEPUSH_ASCII=1.",
@@ -37,27 +39,35 @@ _TERMINAL = {
 
 class HelpScreen(BaseScreen):
     ACTIONS = HELP_PAGES
-    BINDINGS = bindings(HELP_PAGES)
 
     def __init__(self, actions: Sequence[Action], words: str | None, note: str) -> None:
         super().__init__()
         self._groups = grouped((*actions, *EVERYWHERE), self.app.keymap)
         self._basics = self._groups.pop(BASICS)
-        self._pages = [BASICS, _MORE, _SETUP] if self._groups else [BASICS, _SETUP]
+        turns_rings = any(action.id == "play.rings" for action in actions)
+        self._pages = [BASICS, *[_MORE] * bool(self._groups), *[_PATTERNS] * turns_rings, _SETUP]
         self._page = 0
         self._words, self._note = words, note
         self._opening, self._stage, self._text = Text(id="rule"), Stage(equal=True), Text()
-        self._scroller = VerticalScroll(self._opening, self._stage, self._text, classes="page", can_focus=False)
+        self._patterns = PatternPage()
+        parts = self._opening, self._stage, self._text, self._patterns
+        self._scroller = VerticalScroll(*parts, classes="page", can_focus=False)
+
+    @property
+    def _on_patterns(self) -> bool:
+        return self._pages[self._page] == _PATTERNS
 
     def body(self) -> ComposeResult:
         yield self._scroller
 
     def footer_actions(self) -> Sequence[Action]:
-        following = self._pages[(self._page + 1) % len(self._pages)].lower()
-        return [a._replace(label=following) if a.id == "help-page.next" else a for a in super().footer_actions()]
+        labels = {"help-page.next": self._pages[(self._page + 1) % len(self._pages)].lower()}
+        if self._on_patterns:
+            labels[LIST[0].id] = "pattern"
+        return [action._replace(label=labels.get(action.id, action.label)) for action in super().footer_actions()]
 
     def offers(self, action: str) -> bool:
-        return not action.startswith("move") or self._scroller.show_vertical_scrollbar
+        return not action.startswith("move") or self._on_patterns or self._scroller.show_vertical_scrollbar
 
     def on_mount(self) -> None:
         self.app.clear_notifications()
@@ -70,22 +80,30 @@ class HelpScreen(BaseScreen):
         page, width = self._pages[self._page], self.app.size.width - 3
         tabs = [plain(f" {name} ", "bold reverse accent" if name == page else "muted") for name in self._pages]
         title = "Help" if self.has_class("-narrow") else "How to edit" if self._words else "How to play"
-        self.title_bar.show(plain(title, "bold"), right=Content().join(tabs))
+        right = Content().join(tabs)
+        self.title_bar.show(plain(title if len(title) + right.cell_length <= width else "", "bold"), right=right)
         self._opening.display = page == BASICS
         self._stage.display = page == BASICS and not self._words and not self.has_class("-short")
-        if page == BASICS:
+        self._text.display, self._patterns.display = page != _PATTERNS, page == _PATTERNS
+        if page == _PATTERNS:
+            keys = {name: self._play_key(action) for name, action in _PATTERN_KEYS.items()}
+            self._patterns.show(self.app.look, keys, narrow=self.has_class("-narrow"), short=self.has_class("-short"))
+        elif page == BASICS:
             self._draw_rule()
             half = (len(self._basics) + 1) // 2
             self._text.show(columns([("", self._basics[:half]), ("", self._basics[half:])], width))
         else:
             self._text.show(columns(list(self._groups.items()), width) if page == _MORE else self._setup())
 
+    def _play_key(self, action_id: str) -> str:
+        return self.app.keymap.text(next(action for action in PLAY if action.id == action_id))
+
     def _draw_rule(self) -> None:
         rule = plain("Make the board match the goal. ", "bold") + _RULES[self.app.sweep]
         note = [plain(self._note, "warn")] if self._note else []
         self._opening.show(lines(*note, plain(self._words) if self._words else rule))
         side = OPPOSITE["L"] if self.app.sweep else "L"
-        key = self.app.keymap.text(next(action for action in PLAY if action.id == "play.left"))
+        key = self._play_key("play.left")
         before = Board.parse("B..YR\nRG.BG")
         palette = Palette(Level(before, before), self.app.look)
         after = scene_of(before.push(side), palette, f"After pressing {key}")._replace(line=Line(side, "L"))
@@ -110,7 +128,11 @@ class HelpScreen(BaseScreen):
         self.redraw()
 
     def action_move(self, rows: int) -> None:
-        self._scroller.scroll_relative(y=rows, animate=False)
+        if self._on_patterns:
+            self._patterns.step(1 if rows > 0 else -1)
+            self.redraw()
+        else:
+            self._scroller.scroll_relative(y=rows, animate=False)
 
     def action_help(self) -> None:
         self.action_leave()
