@@ -1,4 +1,4 @@
-"""The help's pages: the rule and a beginner's keys, the other keys, the patterns of turns, and the terminal."""
+"""The help's pages: the rule and a beginner's keys, the other keys, the terminal, and the patterns of turns."""
 
 from collections.abc import Sequence
 
@@ -45,7 +45,7 @@ class HelpScreen(BaseScreen):
         self._groups = grouped((*actions, *EVERYWHERE), self.app.keymap)
         self._basics = self._groups.pop(BASICS)
         turns_rings = any(action.id == "play.rings" for action in actions)
-        self._pages = [BASICS, *[_MORE] * bool(self._groups), *[_PATTERNS] * turns_rings, _SETUP]
+        self._pages = [BASICS, *[_MORE] * bool(self._groups), _SETUP, *[_PATTERNS] * turns_rings]
         self._page = 0
         self._words, self._note = words, note
         self._opening, self._stage, self._text = Text(id="rule"), Stage(equal=True), Text()
@@ -78,10 +78,13 @@ class HelpScreen(BaseScreen):
 
     def draw(self) -> None:
         page, width = self._pages[self._page], self.app.size.width - 3
-        tabs = [plain(f" {name} ", "bold reverse accent" if name == page else "muted") for name in self._pages]
         title = "Help" if self.has_class("-narrow") else "How to edit" if self._words else "How to play"
-        right = Content().join(tabs)
-        self.title_bar.show(plain(title if len(title) + right.cell_length <= width else "", "bold"), right=right)
+        # Where the tabs would crowd out the title, they lose their padding.
+        padding = " " * (len(title) + sum(len(name) + 2 for name in self._pages) <= width)
+        tabs = [
+            plain(padding + name + padding, "bold reverse accent" if name == page else "muted") for name in self._pages
+        ]
+        self.title_bar.show(plain(title, "bold"), right=Content("" if padding else " ").join(tabs))
         self._opening.display = page == BASICS
         self._stage.display = page == BASICS and not self._words and not self.has_class("-short")
         self._text.display, self._patterns.display = page != _PATTERNS, page == _PATTERNS
