@@ -29,9 +29,6 @@ class Finding(NamedTuple):
     """What `solve --write` would store."""
 
 
-Entry = Finding
-
-
 def add_json_option(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one array, with an object for each level")
 

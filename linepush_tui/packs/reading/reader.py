@@ -9,11 +9,8 @@ from ..level import FORMAT, MAX_LEVELS, Pack
 from ..messages import FileMessage, within
 from ..warnings.collect import warnings_for
 from . import other_formats, source
-from .grids import parse_box
 from .keys import PACK_KEYS, KeyValues
 from .levels import read_colors, read_level
-
-__all__ = ["parse_box", "parse_pack", "read_file", "within"]
 
 
 def read_file(path: Path) -> Pack:

@@ -33,9 +33,6 @@ class LevelToWrite:
     origin: int | None = None
 
 
-Entry = LevelToWrite
-
-
 def pack_text(pack: Pack) -> str:
     """A new file for a pack."""
     colors = {label: color for level in pack.levels for label, color in level.colors.items()}
