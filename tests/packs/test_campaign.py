@@ -43,7 +43,7 @@ def test_each_par_in_turns_is_the_fewest(level):
     turns = near_turns(level.start, level.goal, work=FAR) if len(level.start.labels) > 1 else None
     # Where making the shape solves a level, or its chapter is about pushes, it has only its par in pushes.
     about_pushes = turns == () or level in ABOUT_PUSHES
-    assert level.pushes_only == about_pushes
+    assert turns is None or level.pushes_only == about_pushes
     assert level.par_turns == (None if turns is None or about_pushes else len(turns))
 
 

@@ -9,7 +9,7 @@ import pytest
 from linepush_tui import decide, load_pack
 from linepush_tui.game.background.worker import Workers
 from linepush_tui.game.play.playthrough import Playthrough
-from linepush_tui.game.play.score import stars_for
+from linepush_tui.game.play.score import worth
 from linepush_tui.game.storage.store import Store
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.solver.rings.method.solve import solve_by_method
@@ -172,7 +172,7 @@ def test_following_a_note_earns_three_stars(store, name, way):
             play.choose_ring(numbers[word[:-2]] - play.rings.number)
             for _ in range(int(word[-1])):
                 play.turn(1 if word[-2] == "+" else -1)
-    assert play.win and stars_for(play.win, level) == 3
+    assert play.win and worth(play.win, level).stars == 3
     assert all(ring in way for ring in numbers if ring in level.note)
 
 
