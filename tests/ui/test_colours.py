@@ -1,8 +1,10 @@
 """Colours as terminals really show them."""
 
+from functools import cache
 from itertools import combinations
 from math import dist
 
+import numpy as np
 import pytest
 from rich.color import Color, ColorSystem
 from textual.color import Color as Rgb
@@ -19,6 +21,12 @@ SIXTEEN = {
     "7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff",
     "solarized": "073642 dc322f 859900 b58900 268bd2 d33682 2aa198 eee8d5 "
     "002b36 cb4b16 586e75 657b83 839496 6c71c4 93a1a1 fdf6e3",
+}
+# Machado, Oliveira and Fernandes (2009), at full severity. They apply to linear RGB.
+DICHROMACIES = {
+    "protanopia": [[0.152286, 1.052583, -0.204868], [0.114503, 0.786281, 0.099216], [-0.003882, -0.048116, 1.051998]],
+    "deuteranopia": [[0.367322, 0.860646, -0.227968], [0.280085, 0.672501, 0.047413], [-0.01182, 0.04294, 0.968881]],
+    "tritanopia": [[1.255528, -0.076749, -0.178779], [-0.078411, 0.930809, 0.147602], [0.004733, 0.691367, 0.3039]],
 }
 terminals = pytest.mark.parametrize(
     ("terminal", "look"),
@@ -51,11 +59,22 @@ def apart(terminal, *colors):
     return dist(*(rgb_to_lab(shown(color, terminal)) for color in colors))
 
 
+def linear(rgb):
+    return [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in rgb.normalized]
+
+
+@cache
+def seen(color, terminal, dichromacy):
+    parts = np.clip(np.array(DICHROMACIES[dichromacy]) @ linear(shown(color, terminal)), 0, 1)
+    encoded = np.where(parts <= 0.0031308, 12.92 * parts, 1.055 * parts ** (1 / 2.4) - 0.055)
+    return rgb_to_lab(Rgb(*(round(255 * part) for part in encoded)))
+
+
 def contrast(terminal, *colors):
     """As in WCAG."""
 
     def luminance(color):
-        parts = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in shown(color, terminal).normalized]
+        parts = linear(shown(color, terminal))
         return 0.2126 * parts[0] + 0.7152 * parts[1] + 0.0722 * parts[2] + 0.05
 
     return max(map(luminance, colors)) / min(map(luminance, colors))
@@ -72,6 +91,21 @@ def test_tokens_stay_apart_and_legible(levels, terminal, look):
             assert contrast(terminal, each.face, each.quiet_ink) > 2.2, (level.name, each)
         for one, other in combinations([each for each in swatches if not each.text.isdigit()], 2):
             assert apart(terminal, one.face, other.face) > 20, (level.name, one, other)
+
+
+@pytest.mark.parametrize("dichromacy", DICHROMACIES)
+@pytest.mark.parametrize("light", [False, True])
+@pytest.mark.parametrize(("terminal", "colors"), [("256", 256), ("true", 1 << 24)])
+def test_shipped_colours_stay_apart_for_the_colour_blind(terminal, colors, light, dichromacy):
+    """Numbers are read, whatever their colour. With sixteen colours the terminal chooses the shades."""
+    look = Look(colors, light=light)
+    background = seen(look.ink.background, terminal, dichromacy)
+    for level in load_pack(SHIPPED).levels:
+        palette = Palette(level, look)
+        faces = {label: seen(palette.swatch(label).face, terminal, dichromacy) for label in level.start.labels}
+        assert min(dist(face, background) for face in faces.values()) > 12, level.name
+        for one, other in combinations([label for label in faces if not label.isdigit()], 2):
+            assert dist(faces[one], faces[other]) > 20, (level.name, one, other)
 
 
 @terminals

@@ -15,14 +15,15 @@ from ...packs.level import Level
 from .shades import blended, ink_on, quiet_ink_on, rounded, share_sixteen, visible
 from .theme import Look
 
-# After Okabe and Ito's palette for colour-blind readers, keyed by the initial that suggests each colour.
+# After Okabe and Ito's palette for colour-blind readers, keyed by the initial that suggests each colour. The
+# shades are adjusted so that those which meet in a shipped level stay apart under each kind of dichromacy.
 _COLORS = {
     "B": "#3b93e8",
-    "O": "#f59b23",
-    "G": "#12b886",
-    "Y": "#f0e442",
-    "P": "#e08ac0",
-    "C": "#8fdcf8",
+    "O": "#e68f10",
+    "G": "#21c785",
+    "Y": "#fadc34",
+    "P": "#db8bc4",
+    "C": "#8cdafa",
     "R": "#e0282e",
     "W": "#e8e8e8",
     "K": "#5a6070",
@@ -30,7 +31,7 @@ _COLORS = {
 _MOST_NAMED = 7
 # One for each row of the goal, from its left end to its right. All are light, so that black numbers stand out.
 _ROWS = (
-    ("#fff0a0", "#ffd024"),
+    ("#ffe88c", "#ffd024"),
     ("#b5e2ff", "#62b0ff"),
     ("#ffc4c4", "#ff8a94"),
     ("#b4f2c8", "#48d597"),
