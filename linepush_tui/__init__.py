@@ -12,8 +12,10 @@ if TYPE_CHECKING:
     from .engine.errors import LinepushError
     from .engine.goal import Box
     from .engine.moves import parse_moves
+    from .game.generation.like import NotThatFar, generate_like
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
+    from .solver.judging.judge import Judgement, judge
     from .solver.rings.fewest import TurnSolution, solve_by_turns
     from .solver.rings.method.solve import solve_by_method
     from .solver.rings.method.steps import MethodSolution, Step
@@ -22,19 +24,23 @@ if TYPE_CHECKING:
     from .theory.verdict import Verdict
     from .ui.snapshot import snapshot
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "Board",
     "Box",
+    "Judgement",
     "Level",
     "LinepushError",
     "MethodSolution",
+    "NotThatFar",
     "Pack",
     "Solution",
     "Step",
     "TurnSolution",
     "Verdict",
     "decide",
+    "generate_like",
+    "judge",
     "load_pack",
     "parse_moves",
     "snapshot",
@@ -46,21 +52,25 @@ __all__ = [
 _MODULES = {
     "Board": "engine.board",
     "Box": "engine.goal",
+    "Judgement": "solver.judging.judge",
     "Level": "packs.level",
     "LinepushError": "engine.errors",
     "MethodSolution": "solver.rings.method.steps",
+    "NotThatFar": "game.generation.like",
     "Pack": "packs.level",
     "Solution": "solver.solve",
     "Step": "solver.rings.method.steps",
     "TurnSolution": "solver.rings.fewest",
-    "solve_by_turns": "solver.rings.fewest",
     "Verdict": "theory.verdict",
     "decide": "theory.decide",
+    "generate_like": "game.generation.like",
+    "judge": "solver.judging.judge",
     "load_pack": "packs.locate",
     "parse_moves": "engine.moves",
     "snapshot": "ui.snapshot",
     "solve": "solver.solve",
     "solve_by_method": "solver.rings.method.solve",
+    "solve_by_turns": "solver.rings.fewest",
 }
 
 

@@ -186,9 +186,9 @@ def turns_in(start: Board, goal: Goal, moves: str, *, shape_is_free: bool = Fals
 def _is_free(start: Board, board: Board, goal: Board, pushes: int, *, wins: bool) -> bool:
     """Whether the pushes are free that led to `board`: the first with the goal's shape, or else the last so far.
 
-    Making the shape must be no free way to sort the tokens. So from a compact start only the shortest route is
-    free, or pushes with its effect. Gathering a scattered start is free. But pushes that win by themselves count,
-    unless they are that very route.
+    Making the shape must be no free way to sort the tokens. So from a compact start only a shortest route is
+    free, or pushes with the effect of `route_to_shape`. Gathering a scattered start is free. But pushes that win by
+    themselves count, unless they are that very route.
     """
     here, wanted = Shape.of(start), Shape.of(goal)
     if not (pushes and here.is_compact):
@@ -196,9 +196,10 @@ def _is_free(start: Board, board: Board, goal: Board, pushes: int, *, wins: bool
     if not wanted.is_compact or here.canonical() != wanted.canonical():
         return False
     route, rest = route_to_shape(start, goal), route_to_shape(board, goal)
-    if board.apply(rest) != start.apply(route):
-        return False
-    return pushes + len(rest) == len(route) or not (rest or wins)
+    is_shortest, has_its_effect = pushes + len(rest) == len(route), board.apply(rest) == start.apply(route)
+    if wins:
+        return is_shortest and has_its_effect
+    return is_shortest or (has_its_effect and not rest)
 
 
 def _trips(wanted: Shape, sides: Iterable[str]) -> tuple[list[str], str]:

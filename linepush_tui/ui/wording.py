@@ -4,9 +4,6 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ..game.phrases import duration as duration
-from ..game.phrases import par_text as par_text
-from ..game.phrases import win_text as win_text
 from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs.level import Level

@@ -94,15 +94,16 @@ def test_turns_merge_and_cancel_and_other_pushes_cost_one_each():
     assert turns_in(board("A./.B"), Box(2, 1), "D") == 1
 
 
-def test_only_the_shortest_route_to_the_shape_is_free():
+def test_only_a_shortest_route_to_the_shape_is_free():
     ash = rings_of(STAIRS)[0]
     start = naive.play(STAIRS, ash.moves(1) + "RU")
     assert route_to_shape(start, STAIRS) == "DL"
     assert [turns_in(start, STAIRS, moves) for moves in ("", "D", "DL", "DL" + ash.moves(-1))] == [0, 0, 0, 1]
     assert turns_in(start, STAIRS, "DRLL") == 0  # a detour with the route's effect
-    assert naive.play(start, "LD") != naive.play(start, "DL") and turns_in(start, STAIRS, "LD") == 2
+    assert naive.play(start, "LD") != naive.play(start, "DL") and turns_in(start, STAIRS, "LD") == 0
+    assert turns_in(start, STAIRS, "LRLD") == 4
     assert turns_in(start, STAIRS, "RU") == 2
-    assert turns_in(start, STAIRS, "LD", shape_is_free=True) == 0
+    assert turns_in(start, STAIRS, "LRLD", shape_is_free=True) == 0
 
 
 def test_pushes_that_reach_the_goal_without_a_turn_count_one_each():

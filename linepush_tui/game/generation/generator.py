@@ -11,7 +11,6 @@ import numpy as np
 
 from ...engine.board import Board
 from ...engine.goal import Goal, goal_board
-from ...engine.grid import MAX_SIDE
 from ...engine.moves import SIDES
 from ...engine.push import facing
 from ...engine.text import counted
@@ -103,11 +102,3 @@ def _spread(board: Board, side: str, dice: Dice) -> Board | None:
         wider[:] = np.insert(row, dice.below(packed + 1), 0)
     view = facing(grid, side)
     return board.with_grid(grid) if view[:, 0].any() and view[:, -1].any() else None
-
-
-def scrambled(board: Board, dice: Dice, pushes: int = 12) -> Board:
-    """A start from which the board can be reached, and that is not the board already if that can be helped."""
-    shape = Shape.of(board)
-    kind = "permutation" if shape.is_compact and shape.gaps and len(board.labels) > 1 else "compaction"
-    starts = (walk_back(board, kind, pushes if kind == "permutation" else 3, dice)[0] for _ in range(_TRIES))
-    return next((start for start in starts if start != board and max(start.grid.shape) <= MAX_SIDE), board)

@@ -146,7 +146,8 @@ class Playthrough:
 
         The order is a fact about the goal, so telling it is not help.
         """
-        rings, placed = self.rings, self.placed
+        # A setup moves placed tokens, but unwinding brings them back.
+        rings, placed = self.rings, self.setup.placed if self.setup.turns else self.placed
         if not (rings.by_method and rings.real[1:] and len(rings.goal.labels) == rings.goal.tokens):
             return ()
         return tuple(home for home in homes_of(rings.goal) if home not in placed)

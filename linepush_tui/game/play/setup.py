@@ -6,7 +6,7 @@ need not say where it begins. It is worked out from the history, and so follows 
 
 from typing import NamedTuple
 
-from ...engine.board import Board
+from ...engine.board import Board, Cell
 from ...theory.homes import placed_for_good
 from ...theory.rings import Turn, joined, undoing
 from .history import History, Position
@@ -19,6 +19,8 @@ class Setup(NamedTuple):
     """The Three has been played since the setup began."""
     merit: int = 0
     """Of the board on which it began: one for each token in place, and one more for each that is placed."""
+    placed: tuple[Cell, ...] = ()
+    """The homes that were filled for good on that board."""
 
     @property
     def unwinding(self) -> str:
@@ -64,6 +66,6 @@ class SetupTracker:
 
     def _empty(self, board: Board) -> Setup:
         goal = self._rings.goal
-        placed = len(placed_for_good(board, goal)) if self._rings.by_method else 0
+        placed = placed_for_good(board, goal) if self._rings.by_method else ()
         in_place = int(((board.grid == goal.grid) & goal.mask).sum()) if board.grid.shape == goal.grid.shape else 0
-        return Setup(merit=placed + in_place)
+        return Setup(merit=len(placed) + in_place, placed=placed)

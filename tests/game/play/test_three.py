@@ -72,3 +72,12 @@ def test_a_shape_without_a_three_says_so(start):
 def test_a_hint_writes_the_three_as_one_turn(start):
     play = start(("method", "Setting up"))
     assert [turn.ring.name for turn in play.ring_hints.advice.turns] == ["Birch", "Three", "Birch"]
+
+
+def test_a_setup_does_not_put_placed_tokens_back_on_the_list(start):
+    play = start(("long", "Right to left"))
+    before = play.still_to_place
+    for number in (1, 2, 4):
+        play.choose_ring_number(number)
+        play.turn(1)
+    assert len(play.placed) < 13 - len(before) and play.still_to_place == before
