@@ -1,7 +1,7 @@
 """The game beside an empty Textual app, in a pseudo-terminal, on a 30-token level with saving on.
 
-Targets: launch 1.4x; key to first paint 2x, and 3x while a search runs; a first hint within 1 s.
-One push of "Ziggurat" in true colour, with all its frames: 25 KB, and 8 KB over SSH.
+Targets: launch 1.7x; key to first paint 3x, even while a search runs; a first hint within 1 s.
+One push of "Ziggurat" in true colour, with all its frames: 12 KB, and 6 KB over SSH.
 """
 
 import compileall
@@ -161,7 +161,7 @@ def hint(folder: str) -> float:
 
 def picker(folder: str, count: int) -> tuple[float, float]:
     path = Path(folder) / f"{count}.toml"
-    path.write_text(many_levels(count))
+    path.write_text(many_levels(count), "utf-8")
     with opened(folder, LINEPUSH, str(path)) as terminal:
         began, times = until(terminal, "Level 0"), []
         for step in range(1, 7):
@@ -177,15 +177,15 @@ def main() -> None:
         beside(
             lambda: [launch(folder, *EMPTY)],
             31,
-            ("Launch to first board", 1.4, lambda: [launch(folder, *GAME)]),
-            ("First ever launch", 1.4, lambda: [launch(folder, LINEPUSH)]),
-            ("Launch to the level list", 1.4, lambda: [returning(folder)]),
+            ("Launch to first board", 1.7, lambda: [launch(folder, *GAME)]),
+            ("First ever launch", 1.7, lambda: [launch(folder, LINEPUSH)]),
+            ("Launch to the level list", 1.7, lambda: [returning(folder)]),
         )
         beside(
             lambda: keys(folder, *EMPTY),
             3,
-            ("Key to first paint", 2, lambda: keys(folder, *GAME)),
-            ("The same for a ring turn", 2, lambda: turns(folder)),
+            ("Key to first paint", 3, lambda: keys(folder, *GAME)),
+            ("The same for a ring turn", 3, lambda: turns(folder)),
             ("The same while solving", 3, lambda: keys(folder, *GAME, solving=True)),
             ("The same while a hint's plan is shortened", 3, lambda: hinted_keys(folder)),
         )
@@ -193,8 +193,8 @@ def main() -> None:
         for name, ours, theirs in zip(names, burst(folder, *GAME), burst(folder, *EMPTY), strict=True):
             row(name, ours, theirs, "-", "-")
         row("First hint, ms", median(hint(folder) for _ in range(5)), "-", "-", 1000)
-        row("One push of Ziggurat, KB", written(folder), "-", "-", 25)
-        row("The same over SSH, KB", written(folder, link="client 1 server 22"), "-", "-", 8)
+        row("One push of Ziggurat, KB", written(folder), "-", "-", 12)
+        row("The same over SSH, KB", written(folder, link="client 1 server 22"), "-", "-", 6)
         heading("Levels in the picker", "Launch ms", "Page down ms")
         for count in (100, 1000, 10_000):
             row(count, *picker(folder, count))

@@ -20,7 +20,9 @@ def blocks(page, language):
 
 
 def python(*arguments, **options):
-    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=True, **options).stdout
+    return subprocess.run(
+        [sys.executable, *arguments], capture_output=True, encoding="utf-8", errors="replace", check=True, **options
+    ).stdout
 
 
 def test_the_wheel_finds_its_packs_and_stylesheet_outside_the_checkout(tmp_path):
@@ -62,9 +64,11 @@ def test_the_library_examples_give_what_they_show(authors_folder):
 
 def test_the_authors_ci_example_records_and_then_passes(authors_folder, monkeypatch):
     monkeypatch.delenv("PYTEST_XDIST_WORKER", raising=False)
+    with open("my-pack.toml", "a", encoding="utf-8") as pack:
+        pack.write('\n[[level]]\nname = "No way"\nstart = "AB"\ngoal = "BA"\nexpect = "unsolvable"\n')
     (authors_folder / "test_pack.py").write_text(blocks("docs/library.md", "python")[0], "utf-8")
-    assert "2 snapshots generated" in python("-m", "pytest", "--snapshot-update")
-    assert "4 passed" in python("-m", "pytest")
+    assert "3 snapshots generated" in python("-m", "pytest", "--snapshot-update")
+    assert "7 passed" in python("-m", "pytest")
 
 
 @pytest.mark.parametrize(

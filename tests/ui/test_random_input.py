@@ -9,7 +9,7 @@ from linepush_tui.ui.screens.game.board import BoardScreen
 from tests import naive
 
 SIZES = [(80, 24), (40, 12), (120, 40), (30, 8), (250, 70), (61, 17)]
-EVERY_KEY = sorted({key for table in all_tables().values() for a in table for key in a.keys.split(",")})
+EVERY_KEY = sorted({key for table in all_tables().values() for a in table for key in a.keys.split(",") if key})
 OPENINGS = {
     "tutorial": lambda: {},
     "scatter": lambda: {"level": ("scatter", 5)},
@@ -31,7 +31,7 @@ async def test_random_input_never_crashes_and_the_board_is_its_history(game, ope
             elif chance < 0.14:
                 await player.pilot.click(offset=tuple(map(rng.randrange, player.app.size)))
             elif chance < 0.7 and isinstance(screen, BaseScreen) and screen.ACTIONS:
-                await player.pilot.press(rng.choice(screen.ACTIONS).keys.split(",")[0])
+                await player.pilot.press(rng.choice(screen.ACTIONS).keys.split(",")[0] or "ctrl+p")
             else:
                 await player.pilot.press(
                     rng.choice([*EVERY_KEY, "escape", "question_mark", "q", "B", "й", "add", "ctrl+p"])

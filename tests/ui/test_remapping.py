@@ -50,7 +50,7 @@ async def test_bad_entries_are_named_at_launch_and_in_the_help(game, keys_file):
     async with game(("starter", 1), still=False) as player:
         await player.wait_for("keys.toml: [/: there is no such action")
         assert player.app.keymap.chosen == {"redo": "f6"}
-        assert '"pagup" is not a key' in await player.press("question_mark left")
+        assert '"pagup" is not a key' in await player.press("question_mark tab tab")
 
 
 @pytest.mark.parametrize(("entry", "message"), re.findall(r"^\| `(.* = .*)` \| (.*) \|$", MANUAL, re.MULTILINE))
@@ -154,5 +154,6 @@ def test_every_default_can_be_written_in_the_file(keys_file):
 
 
 def test_every_action_is_named_by_the_finder_or_the_manual():
-    unnamed = {action.id for table in all_tables().values() for action in table if not action.summary}
+    actions = [action for table in all_tables().values() for action in table]
+    unnamed = {action.id for action in actions} - {action.id for action in actions if action.summary}
     assert [id for id in unnamed if f"`{id}`" not in MANUAL] == []

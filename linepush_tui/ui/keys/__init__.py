@@ -1,1 +1,1 @@
-"""Every key of the game. These tables feed the bindings, the footer, the help and the finder."""
+"""Every key of the game. These tables feed the app, the footer, the help and the finder."""

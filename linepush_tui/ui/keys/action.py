@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from textual.binding import BindingType
-
 BASICS = "Basics"
 """The group with which the help opens."""
 
@@ -63,8 +61,3 @@ def relabelled(table: Iterable[Action], labels: Mapping[str, str]) -> list[Actio
     """A footer for a passing state: the rows with these ids, under other labels."""
     rows = {action.id: action for action in table}
     return [rows[id]._replace(label=label) for id, label in labels.items()]
-
-
-def bindings(actions: Iterable[Action]) -> list[BindingType]:
-    """Screens need no bindings: the app looks each key up in the screen's ACTIONS."""
-    return []
