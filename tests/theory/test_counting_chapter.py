@@ -11,7 +11,7 @@ from tests import naive
 from tests.theory.naive_losses import depth, is_compact, lines, pushes
 
 LEVELS = load_pack("counting").levels
-LOOKAHEAD = dict(zip(LEVELS, [0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2], strict=True))
+LOOKAHEAD = dict(zip(LEVELS, [0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 2], strict=True))
 each_level = pytest.mark.parametrize("level", LEVELS, ids=lambda level: level.name)
 
 

@@ -129,7 +129,7 @@ async def test_a_hint_near_the_goal_comes_by_degrees(game):
 async def test_the_margin_counts_each_line_until_it_is_switched_off(game):
     level = Level(board("##../..#./...#"), Box(2, 2))
     async with game(level) as player:
-        assert player.text.count("2=") == 1 and "= a line as full as the goal allows" in player.text
+        assert player.text.count("2=") == 1 and "= full: no token may join this line" in player.text
         assert "3!" in await player.press("up") and "A slip" in player.text
         player.app.store.set("counts", "off")
         assert "2=" not in await player.press("u")

@@ -155,7 +155,7 @@ def legend(scene: Scene) -> str:
     shown = set() if scene.marks else set(scene.all_marks().values())
     if scene.counts and any(line.fill is Fill.LIMIT for lines in scene.counts for line in lines):
         shown.add(FULL)
-    meanings = {ASTRAY: "out of place", CORE: "core: never moves", FULL: "a line as full as the goal allows"}
+    meanings = {ASTRAY: "out of place", CORE: "core: never moves", FULL: "full: no token may join this line"}
     return "   ".join(f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in shown)
 
 

@@ -86,7 +86,10 @@ class PlayScreen(BoardScreen):
             self._draw_win(win)
         else:
             status = StatusWords(play, self.key, self.arrow_of)
-            self._status.show(status.words(self.message, legend(board)), status.badge())
+            self._status.show(
+                status.words(self.message, legend(board), with_limits=bool(board.counts and board.counts.rows)),
+                status.badge(),
+            )
         self._celebrated = bool(win)
         self._keep_pace()
 
@@ -113,7 +116,7 @@ class PlayScreen(BoardScreen):
 
     def _with_counts(self, board: Scene, goal: Scene) -> tuple[Scene, Scene]:
         """While the board is scattered, each line's tokens. Their room stays free after that, so that nothing jumps."""
-        if self.app.store.setting("counts") == "off" or not self._starts_scattered:
+        if self.app.store.setting("counts") == "off" or not self._starts_scattered or self.level.guide:
             return board, goal
         if self.history.solved or self.play.turning:
             return board._replace(counts=NO_COUNTS), goal._replace(counts=NO_COUNTS)
@@ -164,7 +167,7 @@ class PlayScreen(BoardScreen):
         done = self.history.solved or play.declared
         match action:
             case "onward":
-                return done or play.score.best is not None
+                return done or (play.score.best is not None and not play.lost)
             case "back_to_solvable":
                 return play.lost
             case "reason":
@@ -308,7 +311,7 @@ class PlayScreen(BoardScreen):
             super().action_leave()
 
     def action_onward(self) -> None:
-        if not self.offers("onward"):
+        if not (self.history.solved or self.play.score.best):
             return
         if self._catalog and self._spot and (day := self._spot.day):
             self.app.navigator.open_calendar(day)

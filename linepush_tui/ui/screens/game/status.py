@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import accumulate
 from typing import NamedTuple
 
 from textual.content import Content
 
+from ....engine.goal import goal_board
 from ....engine.text import clipped, counted
 from ....game.play.playthrough import Playthrough
+from ....theory.shape import Shape
 from ...drawing.tiles import FOLLOWED, HOME
 from ...widgets.text import lines, plain
 from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
 from .ring_words import RingWords
 
 _MOST_ARROWS = 24
+_MOST_LINES = 3
 
 
 class StatusWords(NamedTuple):
@@ -34,7 +38,7 @@ class StatusWords(NamedTuple):
         word = plain("● Solvable", "good") if verdict.solvable else plain("? Unknown", "warn")
         return word + plain(f"  {self.key('play.reason')} why", "muted")
 
-    def words(self, message: str, legend: str) -> Content:
+    def words(self, message: str, legend: str, *, with_limits: bool) -> Content:
         play, key = self.play, self.key
         said = [plain(message, "warn")] if message else []
         if not play.revealed:
@@ -44,7 +48,23 @@ class StatusWords(NamedTuple):
             return lines(*(said or self._bad_news()), verdict_line(play.verdict, self._arrows))
         if play.explaining:
             return verdict_line(play.verdict, self._arrows)
-        return lines(*(said or self._doing() or [plain(legend, "muted"), *self._other_par()]))
+        return lines(
+            *(
+                said
+                or self._doing()
+                or [plain(legend, "muted"), *(self._limits() if with_limits else self._other_par())]
+            )
+        )
+
+    def _limits(self) -> list[Content]:
+        """What the goal allows its fullest lines together, where that is less than each one's limit would suggest."""
+        shape = Shape.of(goal_board(self.play.level.goal))
+        limits = [
+            f"{name} {', '.join(map(str, accumulate(sorted(lengths, reverse=True)[:_MOST_LINES])))}"
+            for name, lengths in (("rows", shape.rows), ("columns", shape.columns))
+            if len(set(lengths)) > 1
+        ]
+        return [plain(f"The fullest one, two and three may hold: {'; '.join(limits)}", "muted")] if limits else []
 
     def _other_par(self) -> list[Content]:
         level = self.play.level
