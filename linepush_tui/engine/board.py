@@ -29,6 +29,7 @@ class Board:
     def __init__(self, grid: Array, labels: tuple[str, ...] = (PLAIN,)) -> None:
         """Wrap a cropped array in which 0 is a gap and k is `labels[k - 1]`; the labels are sorted."""
         expect(grid, np.ndarray, "Use Board.parse(grid) to make a board. Board() takes an array")
+        # An array over bytes cannot be written to, so nobody can change a board through its grid.
         self._grid: Array = np.frombuffer(grid.astype(np.int16).tobytes(), dtype=np.int16).reshape(grid.shape)
         self._labels = labels
 
@@ -44,9 +45,9 @@ class Board:
         labels = tuple(sorted(set().union(*rows) - {GAP}))
         if not labels:
             raise LinepushError("the grid has no tokens. Add at least one.")
-        code = {label: index for index, label in enumerate((GAP, *labels))}.__getitem__
+        codes = {label: index for index, label in enumerate((GAP, *labels))}
         width = max(map(len, rows))
-        grid = np.array([[*map(code, row), *[0] * (width - len(row))] for row in rows], dtype=np.int16)
+        grid = np.array([[codes[label] for label in row] + [0] * (width - len(row)) for row in rows], dtype=np.int16)
         down, across = (places.tolist() for places in grid.nonzero())
         return cls(grid[down[0] : down[-1] + 1, min(across) : max(across) + 1], labels)
 
@@ -57,6 +58,7 @@ class Board:
 
     @property
     def grid(self) -> Array:
+        """(rows, columns), int16, read-only: 0 for a gap, and k for `labels[k - 1]`."""
         return self._grid
 
     @property
@@ -65,6 +67,7 @@ class Board:
 
     @property
     def mask(self) -> Array:
+        """Which cells hold a token: (rows, columns), bool."""
         return np.not_equal(self._grid, 0)
 
     @property
@@ -144,7 +147,7 @@ class Board:
 
 
 class Push(NamedTuple):
-    """One push. `moved` marks, on the board before, the tokens that fell towards the line."""
+    """One push. `moved` marks the tokens that fell towards the line: (rows, columns) of the board before, bool."""
 
     before: Board
     side: str
