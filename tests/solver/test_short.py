@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
+from linepush_tui.solver.budget import ENDLESS, Budget
 from linepush_tui.solver.construct.loops import generators
 from linepush_tui.solver.construct.three_cycles import three_cycles
-from linepush_tui.solver.shorten.goal_tables import tables_for
+from linepush_tui.solver.shorten.goal_tables import GoalTables, tables_for
 from linepush_tui.solver.shorten.large.hubs import NEVER
 from linepush_tui.solver.shorten.large.insertion_beam import InsertionBeam
 from linepush_tui.solver.shorten.large.stops import length
@@ -62,6 +63,13 @@ def test_meetings_solve_a_nearly_full_board(rows):
     ends = space.read(start).argsort()[space.goal]
     moves = by_meetings(space, ends, rounds_for(space.size, 60_000), np.random.default_rng(0), forever)
     assert naive.play(start, moves) == goal and len(moves) < len(construct(start, goal)) / 2
+
+
+def test_a_second_core_fills_the_table_unasked():
+    tables, budget = GoalTables(Space(naive.stacked((4, 4, 2)))), Budget(ENDLESS, cores=2)
+    with tables.filling(budget):
+        tables.catch_up(budget, share=1)
+    assert tables.triples.full and (tables.triples.costs < NEVER).sum() == tables.triples.filled > 0
 
 
 def test_solves_of_one_goal_share_their_tables():

@@ -17,8 +17,14 @@ from linepush_tui.theory.shape import Shape
 from tests import naive
 from tests.naive import board
 from tests.puzzles import puzzle
+from tests.solver.clock import run_on_work
 
 LADDER = load_pack(naive.DATA / "ladder.toml")
+
+
+@pytest.fixture(autouse=True)
+def clock(monkeypatch):
+    run_on_work(monkeypatch)
 
 
 def forever():
@@ -91,10 +97,11 @@ def test_a_first_solution_comes_with_no_time_and_claims_nothing():
     assert level.start.apply(found.moves) == level.goal and not found.optimal
 
 
-@pytest.mark.parametrize("labels", [None, "ABC" * 7])
+@pytest.mark.parametrize("labels", [None, "ABC" * 10])
 def test_time_shortens_a_solution(labels):
-    start, goal = puzzle((5, 5, 4, 4, 2), labels)
-    assert len(solve(start, goal, time=2).moves) < len(construct(start, goal))
+    start, goal = puzzle((6, 6, 6, 5, 4, 3), labels)
+    first = solve(start, goal, time=0).moves
+    assert len(solve(start, goal, time=3, cores=1).moves) < len(first) / 2
 
 
 def test_the_minimum_on_the_ladder_matches_the_c_baseline():
@@ -162,9 +169,9 @@ def test_a_listener_can_cancel():
 
 def test_a_listener_hears_of_each_better_solution():
     level, heard = LADDER.level("20 tokens #1"), []
-    found = solve(level.start, level.goal, time=1, progress=heard.append)
+    found = solve(level.start, level.goal, time=1, progress=heard.append, cores=1)
     plans = list(dict.fromkeys(report.moves for report in heard if report.moves))
-    assert plans[-1] == found.moves and all(len(a) > len(b) for a, b in pairwise(plans))
+    assert len(plans) > 1 and plans[-1] == found.moves and all(len(a) > len(b) for a, b in pairwise(plans))
     assert all(naive.play(level.start, plan) == level.goal for plan in plans)
 
 
