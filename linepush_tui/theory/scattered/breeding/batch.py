@@ -51,7 +51,7 @@ def _unpacked(rows: Array, width: int) -> Array:
 def _pushed(rows: Array, left: Array, right: Array, up: Array, down: Array) -> Array:
     """The rows after one push each. Each side is (strings,): all ones for the strings that push from it."""
     tokens = _merged(rows)  # (rows, strings), as are the gaps and the four masks below.
-    gaps = ~tokens & _and_below(_merged(tokens))
+    gaps: Array = ~tokens & _and_below(_merged(tokens))
     # A token falls if there is a gap between it and the line. `-gaps | gaps` sets every bit from the lowest gap up.
     to_left, to_right = (-gaps | gaps) & left, _and_below(gaps) & right
     # The empty rows below a board that has shrunk are outside it, and hold no gaps.
