@@ -7,13 +7,14 @@
     construct/               A long solution for any board, at once
     shorten/                 Shorter solutions, for as long as time allows
     rings/                   Solutions in turns of rings instead of pushes
+    judging/                 What makes a level good, measured for its author
 
 A shuffled board of 50 distinct tokens gets its solution like this.
 
 1. `theory.decide` says that the goal can be reached.
 2. The glance searches from both ends and runs out of work. A proof would not fit in memory, so none is tried.
 3. `construct` pushes the board into the goal's shape, and inserts loops of pushes that each cycle three tokens until
-   all are home. That takes about 3,000 pushes, and the caller hears of them at once.
+   all are home. That takes about 2,500 pushes, and the caller hears of them at once.
 4. `shorten` starts again. A beam search finds some 200 pushes that bring most tokens near home, and a second beam
    inserts the cheapest 3-cycles into those. That makes about 500 pushes.
 5. `solve` replays the best solution, and returns it with no claim that it is the shortest.

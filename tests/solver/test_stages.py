@@ -9,6 +9,7 @@ from typing import NamedTuple
 import pytest
 
 from linepush_tui import load_pack, solve
+from linepush_tui.solver.shorten import schedule
 from linepush_tui.solver.solve import stages
 from tests import naive
 from tests.puzzles import puzzle
@@ -35,9 +36,8 @@ def staged(monkeypatch):
 
                 def run(attempt, stage=stage):
                     stage(attempt)
-                    log[getattr(stage, "func", stage).__name__] = After(
-                        attempt.best and len(attempt.best), attempt.settled
-                    )
+                    name = getattr(stage, "func", stage).__name__
+                    log[name] = After(attempt.best and len(attempt.best), attempt.settled)
 
                 yield word, run
 
@@ -110,8 +110,18 @@ def test_widening_beams_reach_the_goal_of_a_small_board(staged):
     assert log["shorten"].pushes < 90 < log["construct"].pushes / 5
 
 
-def test_one_long_beam_and_insertions_shorten_a_large_board(staged):
+def test_one_long_beam_and_insertions_shorten_a_large_board(staged, monkeypatch):
+    long_beam, pushes = schedule._one_long_beam, []
+
+    def watched(attempt, work):
+        pushes.append(len(attempt.best))
+        long_beam(attempt, work)
+        pushes.append(len(attempt.best))
+
+    monkeypatch.setattr(schedule, "_one_long_beam", watched)
     log = staged(*ladder("53 tokens #1"), time=4)
+    quick_answer, after_long_beam = pushes
+    assert log["shorten"].pushes <= after_long_beam < quick_answer
     assert log["shorten"].pushes < 740 < log["construct"].pushes / 3
 
 

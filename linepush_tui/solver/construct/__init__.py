@@ -1,4 +1,4 @@
-"""A first solution for any compact board, in polynomial time. It is long: about 3,000 pushes for 50 tokens.
+"""A first solution for any compact board, in polynomial time. It is long: about 2,500 pushes for 50 tokens.
 
 A skeleton is any pushes that end in the goal's shape, with tokens still wrong. Inserting a 3-cycle into it makes three
 tokens trade their fates and changes nothing else, so about n / 2 insertions make it a solution. In reading order:

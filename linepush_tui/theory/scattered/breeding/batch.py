@@ -65,12 +65,12 @@ def _pushed(rows: Array, left: Array, right: Array, up: Array, down: Array) -> A
         np.bitwise_or(to_bottom[-row], gaps[-row], out=to_bottom[-1 - row])
     to_top &= up
     to_bottom &= down
-    after = rows & ~(to_left | to_right | to_top | to_bottom)
+    after: Array = rows & ~(to_left | to_right | to_top | to_bottom)
     after |= (rows & to_left) >> 1
     after |= (rows & to_right) << 1
     after[:, :-1] |= (rows & to_top)[:, 1:]
     after[:, 1:] |= (rows & to_bottom)[:, :-1]
-    return np.asarray(after)
+    return after
 
 
 def _in_corner(rows: Array) -> Array:
