@@ -152,3 +152,9 @@ async def test_one_form_sets_the_details_of_the_level_and_of_the_pack(game):
         await player.answer("[/ A. Model")
         assert "Par 3 turns" in await player.press("escape")
     assert draft.level(0).rings and draft.level(0).guide and draft.contents.author == "[/ A. Model"
+
+
+async def test_the_last_detail_can_be_seen_in_the_smallest_terminal(game):
+    async with game(draft=PackDraft.in_memory(), size=(40, 12)) as player:
+        text = await player.press("e end")
+        assert "Pack's description" in text and "A sentence or two" in text

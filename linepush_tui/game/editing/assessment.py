@@ -41,8 +41,9 @@ class Assessment:
             self.working, self._subject = False, None
 
     def _decided(self, verdict: Verdict) -> None:
-        self.verdict = self.verdict or verdict
-        self._tell("")
+        if self.verdict is None:
+            self.verdict = verdict
+            self._tell("")
 
     def _judged(self, judgement: Judgement) -> None:
         self.verdict, self.judgement = self.verdict or judgement.verdict, judgement

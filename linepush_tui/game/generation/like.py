@@ -146,7 +146,9 @@ class _StartFinder:
 
     def _climbed(self, start: _Start, dice: Dice) -> _Start:
         """Walk back, and go on from the new board whenever it proves to be further from the goal."""
-        allowance, failures = Allowance(_CLIMBING_WORK, self._tick), 0
+        # A scattered start gets less, since its last resort needs no search.
+        work = _CLIMBING_WORK if self._kind is StartKind.COMPACT else _CLIMBING_WORK // 2
+        allowance, failures = Allowance(work, self._tick), 0
         with suppress(OutOfWork):
             while (missing := self._pushes - len(start.moves)) and failures < _TRIES:
                 board, _ = self._walked_back(start.board, min(_STRIDE, missing), dice)

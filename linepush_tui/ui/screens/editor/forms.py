@@ -20,6 +20,7 @@ from ..dialogs.prompt import Prompt
 _SWITCH = NO, YES
 _USUAL_DISTANCE = 8
 _WIDEST_VALUE = 26
+_LINES_AROUND = 7  # The footer, the frame, and the words about the chosen field.
 
 
 class DetailsForm(FormScreen):
@@ -46,6 +47,11 @@ class DetailsForm(FormScreen):
 
     def footer_actions(self) -> list[Action]:
         return relabelled(self.ACTIONS, {"list.up": "choose", "form.accept": "change", "back": "done"})
+
+    def draw(self) -> None:
+        # In a low terminal the list scrolls, so that the chosen field is always in view.
+        self.rows.styles.height = max(1, min(len(self.FIELDS), self.app.size.height - _LINES_AROUND))
+        super().draw()
 
     def value(self, field: Field) -> str:
         return details.detail_text(self._draft, self._index, Detail(field.setting))
