@@ -8,7 +8,7 @@ from .budget import ENDLESS, Budget
 from .space import Space, space_of
 
 MAX_TOKENS = 1024
-"""Above this, only a near goal is solved: the construction would take minutes."""
+"""Above this, only a near goal is solved: a constructed solution already runs to hundreds of thousands of pushes."""
 
 
 class Attempt:

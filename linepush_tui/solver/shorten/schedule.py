@@ -5,7 +5,7 @@
 3. The time that is left goes to completing the best skeleton again, with a wider choice of insertions.
 
 In between, the table of triples gets time to fill. All is sized by the clock, so a slower machine only gets a
-narrower beam and a thinner table. Each share is of the time then left, and was tuned with `benchmarks/short.py`.
+narrower beam and a thinner table. Each share is of the time then left; `benchmarks/short.py` measures a change.
 """
 
 from __future__ import annotations
