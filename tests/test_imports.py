@@ -2,8 +2,9 @@
 
 from graphlib import CycleError, TopologicalSorter
 
-import grimp
 import pytest
+
+grimp = pytest.importorskip("grimp", reason="its compiled part does not load under Wine", exc_type=ImportError)
 
 
 def circle_in(package):

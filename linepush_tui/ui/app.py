@@ -153,7 +153,8 @@ class LinepushApp(BaseApp):
             self.exit()
 
     def _may_close(self, close: Callable[[], None]) -> bool:
-        return all(screen.may_close(close) for screen in self.screen_stack if isinstance(screen, BaseScreen))
+        screens = self._navigator.open_screens
+        return all(screen.may_close(close) for screen in screens if isinstance(screen, BaseScreen))
 
     def action_interrupt(self) -> None:
         """Ctrl+C always quits. If work is unsaved it asks first, and quits when pressed again."""

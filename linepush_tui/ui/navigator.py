@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from textual.screen import Screen
 
@@ -24,6 +24,13 @@ class Navigator:
     def __init__(self, app: BaseApp, catalog: Catalog) -> None:
         self._app, self._catalog = app, catalog
         self._told: set[tuple[str, ...]] = set()
+        self._left_first_screen = False
+        self._editing: PackDraft | None = None
+
+    @property
+    def open_screens(self) -> Sequence[Screen[Any]]:
+        """Those that the player can go back to. Textual keeps the first screen on its stack even once it is left."""
+        return self._app.screen_stack[self._left_first_screen :]
 
     def first_screen(self, spot: Spot | None) -> Screen[None]:
         """The given level, or the picker; but a first launch leads straight into the tutorial."""
@@ -62,7 +69,9 @@ class Navigator:
         self._app.call_later(self._app.warn, notice)
 
     def _show(self, screen: Screen[None]) -> None:
-        """Textual keeps the first screen at the bottom of its stack for good; all later ones take turns above it."""
+        """Textual keeps the first screen at the bottom of its stack for good; each later one replaces the last."""
+        self._left_first_screen = True
+        self._list_saved_packs()
         self._app.background.cancel()
         while len(self._app.screen_stack) > 2:
             self._app.pop_screen()
@@ -91,11 +100,17 @@ class Navigator:
 
     def edit(self, draft: PackDraft) -> None:
         def closed() -> None:
-            for path in draft.saved_paths:
-                self._catalog.library.add(path)
+            self._list_saved_packs()
             self._show(self._picker(None, draft.path))
 
         self._show(self.editor(draft, closed))
+        self._editing = draft
+
+    def _list_saved_packs(self) -> None:
+        """However the editor is left, what it saved joins the level list."""
+        draft, self._editing = self._editing, None
+        for path in draft.saved_paths if draft else ():
+            self._catalog.library.add(path)
 
     def editor(self, draft: PackDraft, closed: Callable[[], None], level: int | None = None) -> Screen[None]:
         from .screens.editor.pack import PackEditor

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from linepush_tui import load_pack
+from linepush_tui import load_pack, snapshot
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.storage.store import Store
 from tests.naive import DATA
@@ -169,3 +169,28 @@ def killed_repeatedly(home, kills):
 def test_fifty_kills_lose_at_most_the_push_in_flight(tmp_path):
     with ThreadPoolExecutor(2) as pool:
         assert all(pool.map(killed_repeatedly, [tmp_path / "first", tmp_path / "second"], [25, 25]))
+
+
+def test_a_push_over_ssh_is_small_and_leaves_the_same_screen_as_a_full_paint():
+    with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat", SSH_CONNECTION="client 1 server 22") as terminal:
+        terminal.wait_for("Pushes 0")
+        terminal.settle()
+        for count, side in enumerate("RU", 1):
+            before = len(terminal.output)
+            terminal.send(arrows(side))
+            terminal.wait_for(f"Pushes {count}")
+            terminal.settle()
+            assert len(terminal.output) - before <= 6000
+        whole = snapshot(load_pack("colours").level("Ziggurat"), "RU").split("\n")
+        assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == whole[3:19]
+
+
+@pytest.mark.parametrize(("column", "wide"), [(6, False), (11, True)])
+def test_a_terminal_that_draws_frames_wide_gets_ascii(column, wide):
+    with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat") as terminal:
+        terminal.wait_for("Pushes 0")
+        assert b"\x1b[6n" in terminal.output
+        terminal.send(f"\x1b[2;{column}R" + arrows("R"))
+        terminal.wait_for("Pushes 1")
+        terminal.settle(0.5)
+        assert terminal.text.isascii() == wide

@@ -86,8 +86,8 @@ async def test_the_recipe_form_shows_only_what_a_kind_uses(game):
             assert kind in player.text
             unused[kind] = player.text.count("not used")
             await player.press("right")
-        assert unused == {"permutation": 0, "compaction": 1, "scatter": 0, "scramble": 2}
-        await player.press("left enter")
+        assert unused == {"permutation": 0, "compaction": 1, "scatter": 0, "scramble": 2, "turns": 0}
+        await player.press("left left enter")
         await player.wait_for("Scramble")
 
 

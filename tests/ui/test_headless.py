@@ -103,7 +103,7 @@ IN_A_PACK = [
     "n enter Z s esc esc",
     "o p a c k enter",
 ]
-IN_THE_GAME = ["left", "? left", "esc end", "esc s", "esc g enter", "esc d", "esc m"]
+IN_THE_GAME = ["left", "? left", "? tab tab", "esc end", "esc s", "esc g enter", "esc d", "esc m"]
 
 
 def test_nothing_is_read_or_written_and_the_machine_plays_no_part(tmp_path):

@@ -12,6 +12,7 @@ import pytest
 from textual.actions import parse
 
 from linepush_tui import ui
+from linepush_tui.ui import screens
 from linepush_tui.ui.app import LinepushApp
 from linepush_tui.ui.keys.action import BASICS
 from linepush_tui.ui.keys.common import EVERYWHERE
@@ -28,7 +29,7 @@ def descendants(parent):
     return {each for child in parent.__subclasses__() for each in (child, *descendants(child))}
 
 
-for module in walk_packages(ui.__path__, f"{ui.__name__}."):
+for module in walk_packages(screens.__path__, f"{screens.__name__}."):
     import_module(module.name)
 SCREENS = sorted((screen for screen in descendants(BaseScreen) if screen.ACTIONS), key=lambda screen: screen.__name__)
 ACTIONS = [action for table in all_tables().values() for action in table]

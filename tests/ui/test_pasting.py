@@ -38,6 +38,16 @@ async def test_a_prompt_takes_a_code_as_text_and_a_broken_code_is_named(game):
         assert player.screen.query_one("Input").value == CODE
 
 
+async def test_dropped_work_is_not_asked_about_again(game, tmp_path):
+    async with game(draft=PackDraft.open(str(tmp_path / "mine.toml"))) as player:
+        await player.press("enter Z")
+        await paste(player, CODE)
+        await player.press("d")
+        assert plays_moat(player)
+        await player.pilot.press("q")
+        assert player.app.return_code == 0
+
+
 async def test_unsaved_work_is_asked_about_first(game, tmp_path):
     path = tmp_path / "mine.toml"
     async with game(draft=PackDraft.open(str(path))) as player:

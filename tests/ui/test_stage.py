@@ -17,7 +17,6 @@ from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.scene import goal_scene, legend, matching, scene_of
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.snapshot import screen_svg
-from tests.terminal import LINEPUSH, Terminal, arrows
 
 
 def scenes_of(level):
@@ -136,28 +135,3 @@ def test_wide_characters_keep_their_width_in_svg():
     column = int(texts["ab"].get("textLength")) // 2
     assert int(texts["犬"].get("textLength")) == 2 * column
     assert int(texts["&c"].get("x")) - int(texts["ab"].get("x")) == 4 * column
-
-
-def test_a_push_over_ssh_is_small_and_leaves_the_same_screen_as_a_full_paint():
-    with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat", SSH_CONNECTION="client 1 server 22") as terminal:
-        terminal.wait_for("Pushes 0")
-        terminal.settle()
-        for count, side in enumerate("RU", 1):
-            before = len(terminal.output)
-            terminal.send(arrows(side))
-            terminal.wait_for(f"Pushes {count}")
-            terminal.settle()
-            assert len(terminal.output) - before <= 8000
-        whole = snapshot(load_pack("colours").level("Ziggurat"), "RU").split("\n")
-        assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == whole[3:19]
-
-
-@pytest.mark.parametrize(("column", "wide"), [(6, False), (11, True)])
-def test_a_terminal_that_draws_frames_wide_gets_ascii(column, wide):
-    with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat") as terminal:
-        terminal.wait_for("Pushes 0")
-        assert b"\x1b[6n" in terminal.output
-        terminal.send(f"\x1b[2;{column}R" + arrows("R"))
-        terminal.wait_for("Pushes 1")
-        terminal.settle(0.5)
-        assert terminal.text.isascii() == wide

@@ -32,7 +32,7 @@ _STAND_INS = {
     "x": "✗×",
     "'": "‘’",
     '"': "“”",
-    " ": "▂▃▅▆▇▉▋▍",
+    " ": "\xa0▂▃▅▆▇▉▋▍",
 }
 _TABLE = {char: plain for plain, chars in _STAND_INS.items() for char in chars}
 
