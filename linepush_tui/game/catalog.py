@@ -115,6 +115,7 @@ class Catalog:
         else:
             self.library = Library(given)
         self._dealt: Recipe | None = None
+        self._opened: tuple[Spot, Playthrough] | None = None
         self._verdicts: dict[str, Verdict | None] = {}
 
     @cached_property
@@ -206,7 +207,12 @@ class Catalog:
         """Begin or resume a level. `fresh` says that the generator has just dealt it."""
         self.remember(spot)
         series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
-        return Playthrough(spot.level, self._store, self._workers, series=series, fresh=fresh)
+        play = Playthrough(spot.level, self._store, self._workers, series=series, fresh=fresh)
+        # A player who was turning rings goes on turning through the chapter.
+        if self._opened and self._opened[1].rings.on and same_file(self._opened[0].pack.path, spot.pack.path):
+            play.rings.on |= spot.level.par_turns is not None and not play.history.step.pushes
+        self._opened = spot, play
+        return play
 
     def remember(self, spot: Spot) -> None:
         """A level that cannot be read again from a file, as from a pipe, is remembered whole as its share code."""

@@ -7,7 +7,6 @@ from textual.content import Content
 from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs.level import Level
-from ..theory.rings import Turn
 from ..theory.scattered.wording import loss_reason
 from ..theory.verdict import Verdict
 from .widgets.text import plain
@@ -31,12 +30,6 @@ def stars(win: Record, level: Level, *, mark: bool = True) -> Content:
     standing = worth(win, level)
     won = plain("★" * standing.stars, "warn") + plain("☆" * (3 - standing.stars), "faint")
     return won + plain(MARK * (mark and standing.marked), "accent")
-
-
-def turn_text(turn: Turn) -> str:
-    """The one way in which the game writes a turn: the ring, and the arrow to press for each place."""
-    arrow, places = "→" if turn.by > 0 else "←", abs(turn.by)
-    return f"{turn.ring.name}{arrow * places if places < 4 else f'{arrow}×{places}'}"
 
 
 def leading(key: str) -> str:

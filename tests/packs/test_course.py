@@ -8,6 +8,7 @@ import pytest
 
 from linepush_tui import decide, load_pack
 from linepush_tui.game.background.worker import Workers
+from linepush_tui.game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.score import worth
 from linepush_tui.game.storage.store import Store
@@ -15,7 +16,6 @@ from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.solver.rings.three import three_of
 from linepush_tui.theory.rings import rings_of
-from linepush_tui.ui.screens.dialogs.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN
 from linepush_tui.ui.snapshot import snapshot
 from tests import naive
 

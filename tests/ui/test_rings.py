@@ -114,7 +114,7 @@ async def test_the_three_and_its_unwinding_are_keys(game):
     async with game(("method", "Three alone")) as player:
         assert "Setup so far, if you play the Three: Ash→" in await player.press("right")
         assert "[]▸Three" in await player.press("right_square_bracket")
-        assert "\\ unwinds the setup: Ash→" in player.text
+        assert "\\ unwinds the setup with Ash←" in player.text
         assert "Solved" in await player.press("backslash")
 
 
@@ -141,3 +141,16 @@ def test_no_token_has_a_half_block_where_xterm_would_show_a_seam(height):
     for rows in (draw(face, "", 2 * height, height, Look()) for draw in (tile, small_tile)):
         assert not {"▀", "▄"} & {character for character, _ in rows[0]}
         assert all(character != "▀" for row in rows for character, _ in row)
+
+
+async def test_the_chosen_ring_is_laid_out_above_the_goals(game):
+    async with game(Level(board("B../GY./BBB"), board("Y../BG./BBB"))) as player:
+        text = await player.press("tab")
+        assert "Ash    B Y G " in text and "Goal   Y G B∩" in text
+        assert "Ash    G B Y " in await player.press("right")
+
+
+async def test_a_player_who_turns_rings_goes_on_turning_through_the_chapter(game):
+    async with game(("colours", "Ziggurat")) as player:
+        assert "Turns 0" in await player.press("tab n")
+        assert "Pushes 0" in await player.press("tab n")

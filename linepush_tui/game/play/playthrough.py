@@ -124,7 +124,7 @@ class Playthrough:
 
     @property
     def setup(self) -> Setup:
-        return self._setups.setup if self.rings.three and self.rings.three_in_use else Setup()
+        return self._setups.setup if self.rings.three_in_use and self.rings.three else Setup(self.history.board)
 
     @property
     def turning(self) -> bool:
@@ -142,15 +142,11 @@ class Playthrough:
 
     @property
     def still_to_place(self) -> tuple[Cell, ...]:
-        """The homes that the method has yet to fill, in its order, where each label names one token.
-
-        The order is a fact about the goal, so telling it is not help.
-        """
-        # A setup moves placed tokens, but unwinding brings them back.
-        rings, placed = self.rings, self.setup.placed if self.setup.turns else self.placed
-        if not (rings.by_method and rings.real[1:] and len(rings.goal.labels) == rings.goal.tokens):
-            return ()
-        return tuple(home for home in homes_of(rings.goal) if home not in placed)
+        """The homes that hold a wrong token, in the method's order. That is a fact about the goal, so it is not help."""
+        # A setup moves tokens from their homes, but unwinding brings them back.
+        board, goal = self.setup.board, self.rings.goal
+        homes = homes_of(goal) if self.rings.is_numbered and self.rings.real[1:] else ()
+        return tuple(home for home in homes if board.label(home) != goal.label(home))
 
     def hint_reason(self, name: Callable[[str], str]) -> Reason | None:
         """While the tokens are scattered, why the hint on show is right. `name` gives a push's arrow."""
@@ -276,7 +272,7 @@ class Playthrough:
         self._judge_position()
         if self.turning and self.verdict and self.verdict.solvable:
             self.ring_hints.guide()
-        if self.history.solved and self.rings.by_method and not self.level.guide and self.fewest_turns is None:
+        if self.history.solved and self.rings.is_numbered and not self.level.guide and self.fewest_turns is None:
             listeners = Listeners(self._learn_fewest_turns, self._report)
             self._solver.submit(jobs.fewest_turns, (self.level.start, self.level.goal), listeners)
 

@@ -32,10 +32,12 @@ class RingChoice:
         self._history = history
         self.goal = goal_board(history.level.goal)
         self.by_method = follows_method(history.level)
+        self.is_numbered = self.by_method and len(self.goal.labels) == self.goal.tokens
+        """Whether it is a scramble, or a lesson like one: no two of its tokens are alike."""
         self.number = 0
         """The chosen ring's place in `all`."""
         self.three_in_use = self.by_method
-        """Whether the Three's cells are pointed out. Elsewhere they would be clutter until it is first chosen."""
+        """Whether the Three is listed and pointed out. Elsewhere it would be clutter until it is first played."""
         # A play-through that was left while turning resumes so.
         last = history.step.moves
         self.on = bool(self.real) and (history.level.rings or (len(last) > 1 and self.turn_of(last) is not None))
@@ -55,8 +57,12 @@ class RingChoice:
         return (*self.real, self.three) if self.three else self.real
 
     @property
+    def listed(self) -> tuple[Ring, ...]:
+        return self.all if self.three_in_use else self.real
+
+    @property
     def chosen(self) -> Ring:
-        return self.all[self.number]
+        return self.listed[self.number]
 
     def turn_of(self, moves: str) -> Turn | None:
         """The turn whose very pushes these are."""
@@ -75,11 +81,6 @@ class RingChoice:
         chosen = self.chosen
         others = {cell for ring in self.real if ring != chosen and not self.is_spare(ring) for cell in ring.cells}
         return () if chosen is self.three else tuple(cell for cell in chosen.cells if cell in others)
-
-    @property
-    def own(self) -> tuple[Cell, ...]:
-        """The homes that the method fills to finish the chosen ring, once the earlier rings are finished."""
-        return tuple(own_cells(self.goal).get(self.chosen.name, ())) if self.by_method and self.real[1:] else ()
 
     def is_spare(self, ring: Ring) -> bool:
         """Whether the method does without it. Only the method's own levels say so: elsewhere any ring may win."""
@@ -103,7 +104,7 @@ class RingChoice:
         return not (self.on or self._history.level.guide) and len(self.goal.labels) > 1 and bool(self.real)
 
     def step(self, rings: int) -> None:
-        self.choose(self.all[(self.number + rings) % len(self.all)])
+        self.choose(self.listed[(self.number + rings) % len(self.listed)])
 
     def choose(self, ring: Ring) -> None:
         self.number = self.all.index(ring)
@@ -111,5 +112,5 @@ class RingChoice:
 
     def choose_through(self, cell: Cell) -> None:
         """The next ring that holds the cell, if any does."""
-        onward = self.all[self.number + 1 :] + self.all[: self.number + 1]
+        onward = self.listed[self.number + 1 :] + self.listed[: self.number + 1]
         self.choose(next((ring for ring in onward if cell in ring.cells), self.chosen))

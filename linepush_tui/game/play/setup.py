@@ -1,26 +1,30 @@
 """The setup of a Three: the turns that are to be unwound once it has been played.
 
-A setup is every turn since the board was last at its best, with the most tokens in place. So the player
-need not say where it begins. It is worked out from the history, and so follows undo and redo.
+A setup is every turn since the board was last at its best, with the most tokens in place. So the player need not
+say where it begins. A turn of the setup may bring a token home by chance, and so seem to be progress. That is why
+the Three looks back past the last few best boards too, and takes the setup whose unwinding leaves the most in place.
+All this is worked out from the history, and so follows undo and redo.
 """
 
 from typing import NamedTuple
 
-from ...engine.board import Board, Cell
-from ...theory.homes import placed_for_good
+from ...engine.board import Board
+from ...theory.homes import has_shape_of, placed_for_good
 from ...theory.rings import Turn, joined, undoing
 from .history import History, Position
 from .ring_choice import RingChoice
 
+_MOST_EARLIER = 3
+
 
 class Setup(NamedTuple):
+    board: Board
+    """On which it began."""
     turns: tuple[Turn, ...] = ()
     used: bool = False
-    """The Three has been played since the setup began."""
-    merit: int = 0
-    """Of the board on which it began: one for each token in place, and one more for each that is placed."""
-    placed: tuple[Cell, ...] = ()
-    """The homes that were filled for good on that board."""
+    """The Three has been played since it began."""
+    earlier: tuple["Setup", ...] = ()
+    """The longer setups that began on earlier best boards, the shortest first."""
 
     @property
     def unwinding(self) -> str:
@@ -40,7 +44,7 @@ class SetupTracker:
         first = cursor
         while not self._is_known(first) and positions[first].pushes:
             first -= 1
-        setup = self._known[first][1] if self._is_known(first) else self._empty(positions[first].board)
+        setup = self._known[first][1] if self._is_known(first) else Setup(positions[first].board)
         for place in range(first + 1, cursor + 1):
             setup = self._after(setup, positions[place])
             self._known[place] = positions[place], setup
@@ -48,24 +52,28 @@ class SetupTracker:
 
     def begin_here(self) -> None:
         self._known = {place: known for place, known in self._known.items() if place < self._history.cursor}
-        self._known[self._history.cursor] = self._history.step, self._empty(self._history.board)
+        self._known[self._history.cursor] = self._history.step, Setup(self._history.board)
 
     def _is_known(self, place: int) -> bool:
         return place in self._known and self._known[place][0] is self._history.steps[place]
 
     def _after(self, setup: Setup, position: Position) -> Setup:
-        turn, empty = self._rings.turn_of(position.moves), self._empty(position.board)
-        if turn is None:
-            return empty
+        turn, board = self._rings.turn_of(position.moves), position.board
+        if turn is None or not has_shape_of(board, self._rings.goal):
+            return Setup(board)
         if turn.ring is self._rings.three:
-            return setup._replace(used=True) if setup.turns else empty
-        turns = joined((*setup.turns, turn))
-        # A board as good as the best begins a new setup. After the Three, only a better one does.
-        is_best = empty.merit > setup.merit or (empty.merit == setup.merit and not setup.used)
-        return empty if is_best or not turns else setup._replace(turns=turns)
+            meant = max((setup, *setup.earlier), key=lambda each: self._merit(board.apply(each.unwinding)))
+            return Setup(meant.board, meant.turns, used=True) if meant.turns else Setup(board)
+        longer, *earlier = (Setup(each.board, joined((*each.turns, turn))) for each in (setup, *setup.earlier))
+        gain = self._merit(board) - self._merit(setup.board)
+        if setup.used:
+            return Setup(board) if gain > 0 or not longer.turns else longer._replace(used=True)
+        if gain >= 0:
+            return Setup(board, earlier=(longer, *earlier)[:_MOST_EARLIER])
+        return longer._replace(earlier=tuple(earlier))
 
-    def _empty(self, board: Board) -> Setup:
+    def _merit(self, board: Board) -> int:
+        """One for each token in place, and one more for each that the method has placed for good."""
         goal = self._rings.goal
-        placed = placed_for_good(board, goal) if self._rings.by_method else ()
-        in_place = int(((board.grid == goal.grid) & goal.mask).sum()) if board.grid.shape == goal.grid.shape else 0
-        return Setup(merit=len(placed) + in_place, placed=placed)
+        placed = len(placed_for_good(board, goal)) if self._rings.by_method else 0
+        return placed + int(((board.grid == goal.grid) & goal.mask).sum())

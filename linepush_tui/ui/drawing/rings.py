@@ -20,7 +20,7 @@ from .tiles import DOOR, FOLLOWED, HOME, small_tile
 from .tracks import Link, lay_track
 
 _ASCII = str.maketrans("━┃┏┓┗┛◤◢╲◥◣╱", r"=|++++\\\///")
-_DIMMING = 0.3
+_DIMMING = 0.42
 _ROOMY = 5
 """Cells of this many rows can spare two rows and three columns for the track; smaller ones spare one and two."""
 
@@ -54,12 +54,7 @@ class RingPicture(NamedTuple):
             for offset, stroke in link:
                 canvas.write(*(corner + offset), stroke.translate(_ASCII) if look.ascii else stroke, track)
         if cell.y > 1:
-            on_track = {offset for link in links for offset, _ in link}
-            self._draw_keys(canvas, look, corner, cell, scene.label_width, on_track)
-            # A token of one row has no bottom edge to mark, so its door is marked in the gutter under it.
-            for tile in (tiles[door] for door in self.doors if tiles[door].height == 1):
-                if (under := tile.offset + Offset(0, 1)) not in on_track:
-                    canvas.write(*(corner + under), DOOR, pen(look.ink.faint, look.ink.background))
+            self._draw_keys(canvas, look, corner, cell, scene.label_width, {spot for link in links for spot, _ in link})
         marks, arrows = scene.all_marks(), path_marks([self.ring])
         places = {here: index for index, here in enumerate(self.ring)}
         for here, tile in tiles.items():
@@ -110,7 +105,8 @@ class RingPicture(NamedTuple):
             Offset(x, y) for y in range(first.bottom, first.y + cell.y) for x in range(first.right, first.x + cell.x)
         ]
         for key, crossing in zip(self.keys, _crossings(tuple(key.ring for key in self.keys)), strict=True):
-            if crossing is None or cell_len(key.text) != 1:
+            # Between tokens of one row, only the chosen ring's key has room to be told from its neighbours'.
+            if crossing is None or cell_len(key.text) != 1 or (first.height == 1 and key.ring != self.ring):
                 continue
             spots = (spot + Offset(crossing[1] * cell.x, crossing[0] * cell.y) for spot in gutter)
             if free := next((spot for spot in spots if spot not in track), None):
@@ -124,8 +120,8 @@ def _dimmed(swatch: Swatch, look: Look) -> Swatch:
     """A token that is off the ring. It keeps enough colour for the player to plan the next turn."""
     if look.colors != TRUE_COLOR:
         return swatch
-    face, lip = (blended(color, look.ink.background, _DIMMING) for color in (swatch.face, swatch.lip))
-    return swatch._replace(face=face, lip=lip, quiet_ink=blended(swatch.quiet_ink, look.ink.background, _DIMMING))
+    face, lip = (blended(color, look.ink.faint, _DIMMING) for color in (swatch.face, swatch.lip))
+    return swatch._replace(face=face, lip=lip, quiet_ink=blended(swatch.quiet_ink, look.ink.faint, _DIMMING))
 
 
 @lru_cache(maxsize=16)

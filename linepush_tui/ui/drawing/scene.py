@@ -62,12 +62,6 @@ class Scene(NamedTuple):
     def extent(self) -> Cell:
         return self.arena or (self.grid.shape[0], self.grid.shape[1])
 
-    def repeats(self, other: Scene) -> bool:
-        """Whether the two are sure to look the same."""
-        return not self.contents and all(
-            a is b or (np.ndarray not in (type(a), type(b)) and a == b) for a, b in zip(self, other, strict=True)
-        )
-
     def all_marks(self) -> dict[Cell, str]:
         """The given marks, the core, and unless marks are given, the tokens out of place."""
         astray = (
@@ -97,21 +91,8 @@ class Placement(NamedTuple):
         return Region(self.x + left * width, self.y + top * height, columns * width, rows * height)
 
 
-class _Swatches:
-    """Unlike a closure, this equals another made for the same board."""
-
-    def __init__(self, palette: Palette, labels: Sequence[str]) -> None:
-        self.palette, self.labels = palette, labels
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Swatches) and (self.palette, self.labels) == (other.palette, other.labels)
-
-    def __call__(self, code: int) -> Swatch:
-        return self.palette.swatch(self.labels[code - 1])
-
-
 def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
-    return Scene(board.grid, _Swatches(palette, board.labels), palette.widest, caption)
+    return Scene(board.grid, lambda code: palette.swatch(board.labels[code - 1]), palette.widest, caption)
 
 
 def goal_scene(level: Level, palette: Palette) -> Scene:

@@ -17,6 +17,7 @@ FOLLOWED = "*"
 HOME = "⌂"
 DOOR = "∩"
 FULL = "="
+HELD = "x"
 _QUIET_MARKS = ASTRAY, CORE
 
 

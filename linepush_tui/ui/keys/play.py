@@ -105,12 +105,15 @@ PLAY = [
 WATCHING = relabelled(
     PLAY, {"play.hint": "pause/play", "play.step-on": "step", "play.faster": "speed", "back": "take over"}
 )
-_LEFT, _, _, _RIGHT = _PUSH
-TURNING = [
-    RING_KEYS[0]._replace(label="ring"),
-    family("Turn it", _LEFT, _RIGHT, label="turn")[0],
-    *relabelled(PLAY, {"undo": "undo", "play.hint": "hint", "play.follow": "follow", "play.rings": "push"}),
-]
+
+# The footer while rings are turned: how to choose one, how to turn it, the Three if it is in use, and the rest.
+_LEFT, _UP, _DOWN, _RIGHT = _PUSH
+RING_DIGITS = RING_KEYS[0]._replace(label="ring")
+RING_ARROWS = family("Choose a ring", _UP, _DOWN, label="ring")[0]
+TURN = family("Turn it", _LEFT, _RIGHT, label="turn")[0]
+THREE = THREE_KEYS[1]._replace(label="Three")
+TURNING = relabelled(PLAY, {"undo": "undo", "play.hint": "hint", "play.follow": "follow", "play.rings": "push"})
+
 STUDY = [
     *group(
         BASICS,

@@ -18,7 +18,7 @@ class RingRow(NamedTuple):
     key: str
     name: str
     marks: str
-    """Whether it passes through the token in hand, or its home."""
+    """Whether it holds a placed token, the token in hand, or its home."""
     muted: bool
     """The method is done with it, or does without it."""
 
@@ -62,7 +62,7 @@ class RingList(Widget):
             ring, chosen = self._rings[number], number == self._chosen
             name = plain(f"{ring.name:<6}", "bold reverse accent" if chosen else "muted" if ring.muted else "")
             key = plain(f"{ring.key:>2.2}", "accent" if chosen else "muted")
-            rows.append(key + plain("▸" if chosen else " ", "accent") + name + plain(f" {ring.marks}", "bold warn"))
+            rows.append(key + plain("▸" if chosen else " ", "accent") + name + plain(ring.marks, "warn"))
         buttons = plain("  ◀", "bold accent") + plain(" turn ", "muted") + plain("▶", "bold accent")
         return lines(*rows, plain("   ▾" * (shown.stop < len(self._rings)), "muted"), buttons)
 

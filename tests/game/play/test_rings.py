@@ -84,12 +84,10 @@ def test_following_skips_the_tokens_that_are_home(start):
     assert followed == [(2, 0), (1, 1), None]
 
 
-def test_each_ring_of_three_knows_the_cells_that_it_has_to_itself(start):
-    play, own = start(scramble()), []
-    for _ in play.rings.all:
-        own.append(" ".join(map(play.level.goal.label, play.rings.own)))
-        play.choose_ring(1)
-    assert own == ["1 3", "2", "4 7", "5 8", "6 9 10", "", ""] and not play.history.helped
+def test_a_scramble_lists_its_wrong_homes_in_the_methods_order(start):
+    goal = scramble().goal
+    play = start(Level(goal.swapped((1, 0), (3, 0)).swapped((1, 1), (3, 3)), goal, rings=True))
+    assert list(map(goal.label, play.still_to_place)) == ["3", "2", "7", "10"] and not play.history.helped
 
 
 def test_help_names_the_token_then_the_pattern_and_then_plays(start):

@@ -1,10 +1,13 @@
 """The Three's keys, and unwinding its setup."""
 
+from dataclasses import replace
 from itertools import product
 
 import pytest
 
 from linepush_tui import Level
+from linepush_tui.game.generation.generator import generate
+from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.theory.rings import Turn, rings_of
 from tests import naive
 from tests.naive import board
@@ -76,8 +79,22 @@ def test_a_hint_writes_the_three_as_one_turn(start):
 
 def test_a_setup_does_not_put_placed_tokens_back_on_the_list(start):
     play = start(("long", "Right to left"))
-    before = play.still_to_place
     for number in (1, 2, 4):
         play.choose_ring_number(number)
         play.turn(1)
-    assert len(play.placed) < 13 - len(before) and play.still_to_place == before
+    assert not play.placed and list(map(play.level.goal.label, play.still_to_place)) == ["5", "13", "12"]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_unwinding_ends_each_three_of_the_method_at_least_as_well_as_its_own_turns(start, seed):
+    """A turn of the setup may bring a token home by chance, which must not cut the setup short."""
+    level = generate(Recipe("scramble", difficulty="hard", seed=str(seed)))
+    play = start(replace(level, guide=True))
+    while not play.win:
+        advice = play.ring_hints.advice
+        play.hint()
+        if advice.next_turn.ring.name == "Three" and (rest := advice.turns[advice.done + 1 :]):
+            expected = play.history.board.apply("".join(turn.moves for turn in rest))
+            if play.setup.used:
+                play.unwind()
+            assert len(wrong_cells(play.history.board, level.goal)) <= len(wrong_cells(expected, level.goal))

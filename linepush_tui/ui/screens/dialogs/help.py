@@ -127,7 +127,7 @@ class HelpScreen(BaseScreen):
 
     def action_page(self, step: int) -> None:
         self._page = (self._page + step) % len(self._pages)
-        self._scroller.scroll_home(animate=False)
+        self._scroller.scroll_home(animate=False, immediate=True)
         self.redraw()
 
     def action_move(self, rows: int) -> None:
@@ -135,7 +135,7 @@ class HelpScreen(BaseScreen):
             self._patterns.step(1 if rows > 0 else -1)
             self.redraw()
         else:
-            self._scroller.scroll_relative(y=rows, animate=False)
+            self._scroller.scroll_relative(y=rows, animate=False, immediate=True)
 
     def action_help(self) -> None:
         self.action_leave()

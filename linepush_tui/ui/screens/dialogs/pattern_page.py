@@ -10,8 +10,8 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from ....engine.board import cells_of
+from ....game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN, Example, Panel
 from ....packs.level import Level
-from ....solver.rings.three import three_of
 from ...drawing.canvas import Canvas, pen
 from ...drawing.palette import Palette
 from ...drawing.rings import RingPicture
@@ -19,7 +19,6 @@ from ...drawing.scene import Placement, scene_of
 from ...drawing.theme import Look
 from ...drawing.tiles import FOLLOWED, HOME, PLACED, tile
 from ...widgets.text import Text, lines, plain
-from .pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN, Example, Panel
 
 _CELLS = Size(10, 5), Size(8, 4), Size(6, 3), Size(4, 2), Size(3, 1)
 """Columns and rows of a cell, the best first."""
@@ -72,7 +71,7 @@ class PatternDrawing(Widget):
             canvas.write(x + len(turn), y, panel.purpose, pen(ink.muted if turn else ink.text, ink.background))
 
     def _draw_board(self, canvas: Canvas, panel: Panel, first: Panel, place: Placement) -> None:
-        board, look, three = panel.board, self._look, three_of(first.board)
+        board, look = panel.board, self._look
         palette, marks = Palette(Level(board, board), look), {}
         for cell in cells_of(board.grid):
             if board.label(cell) == TOKEN:
@@ -80,8 +79,8 @@ class PatternDrawing(Widget):
             elif board.label(cell) == first.board.label(cell) == PLACED_TOKEN:
                 marks[cell] = PLACED
         if panel.cells:
-            arrows, tone = three.cells if three and panel is first else (), "good" if panel.is_three else "text"
-            picture = RingPicture(panel.cells, tone, (self._example.home,), three=arrows)
+            tone = "good" if panel.is_three else "text"
+            picture = RingPicture(panel.cells, tone, (self._example.home,), three=panel.three)
             picture.draw(canvas, look, scene_of(board, palette)._replace(marks=marks), place)
             return
         width, height = place.cell_width, place.cell_height

@@ -35,4 +35,4 @@ class WarningsScreen(FullScreen):
         self.title_bar.show(plain(self._title, "bold"))
 
     def action_move(self, rows: int) -> None:
-        self._page.scroll_relative(y=rows, animate=False)
+        self._page.scroll_relative(y=rows, animate=False, immediate=True)

@@ -24,7 +24,7 @@ from ....theory.shape import Shape
 from ...drawing.scene import NO_COUNTS, Line, Scene, goal_scene, legend, marked, matching, scene_of, with_counts
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
 from ...keys.action import Action
-from ...keys.play import PLAY, TURNING, WATCHING
+from ...keys.play import PLAY, RING_ARROWS, RING_DIGITS, RING_KEYS, THREE, TURN, TURNING, WATCHING
 from ...widgets.ring_list import RingList
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
@@ -85,7 +85,7 @@ class PlayScreen(BoardScreen):
         if win := play.win:
             self._draw_win(win)
         else:
-            status = StatusWords(play, self.key, self.arrow_of)
+            status = StatusWords(play, self.key, self.arrow_of, self.palette, self.app.size.width - 2)
             self._status.show(
                 status.words(self.message, legend(board), with_limits=bool(board.counts and board.counts.rows)),
                 status.badge(),
@@ -184,9 +184,15 @@ class PlayScreen(BoardScreen):
         if self.play.push_hints.watching:
             return WATCHING
         if self.play.turning and not self.history.solved:
-            return [action for action in TURNING if self.offers(action.name)]
+            rings = self.play.rings
+            choose = RING_ARROWS if len(rings.real) > len(RING_KEYS) else RING_DIGITS
+            three = [THREE] if rings.three_in_use and rings.three else []
+            return [choose, TURN, *three, *(action for action in TURNING if self.offers(action.name))]
         actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
-        return [a._replace(label="back") if a.name == "leave" and not self._spot else a for a in actions]
+        labels = {"leave": "back"} if not self._spot else {}
+        if self.play.rings.on and self.play.rings.way_to_shape:
+            labels["hint"] = "shape"
+        return [action._replace(label=labels.get(action.name, action.label)) for action in actions]
 
     def help_note(self) -> str:
         return self.level.note if self.has_class("-short") or len(self.level.note) > 2 * self.app.size.width else ""

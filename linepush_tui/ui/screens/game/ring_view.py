@@ -8,7 +8,7 @@ from ....game.play.playthrough import Playthrough
 from ....theory.rings import Turn
 from ...drawing.rings import RingKey, RingPicture
 from ...drawing.scene import Scene, core_of, marked, matching
-from ...drawing.tiles import FOLLOWED, HOME, PLACED
+from ...drawing.tiles import FOLLOWED, HELD, HOME, PLACED
 from ...keys.action import Action
 from ...keys.keymap import Keymap
 from ...keys.play import RING_KEYS, THREE_KEYS
@@ -47,8 +47,8 @@ class Travel(NamedTuple):
 def with_rings(board: Scene, goal: Scene, play: Playthrough, keymap: Keymap, lag: float) -> tuple[Scene, Scene]:
     """Both scenes with the chosen ring drawn in, so that the player can compare its two orders of tokens."""
     rings, focus = play.rings, Focus.of(play)
-    chosen, is_three = rings.chosen, rings.chosen is rings.three
-    three = rings.three.cells if rings.three and rings.three_in_use and not is_three else ()
+    chosen, is_three = rings.chosen, rings.three_in_use and rings.chosen is rings.three
+    three = rings.three.cells if rings.three_in_use and rings.three and not is_three else ()
     # A key among three tokens tells its ring, but long rings overlap, so of those only the chosen one shows its key.
     keys = tuple(
         RingKey(key, ring.cells)
@@ -67,13 +67,14 @@ def ring_rows(play: Playthrough, keymap: Keymap) -> list[RingRow]:
     rings, focus, placed = play.rings, Focus.of(play), play.placed
     keys = dict(zip(rings.real, _ring_keys(keymap), strict=False))
     rows = []
-    for ring in rings.all:
+    for ring in rings.listed:
         spare, cells = rings.is_spare(ring), set(ring.cells)
         marks = "" if spare else FOLLOWED * (focus.token in cells) + HOME * (not cells.isdisjoint(focus.homes))
-        if ring is rings.three:
-            rows.append(RingRow("".join(_short_key(keymap, action) for action in THREE_KEYS), ring.name, marks, False))
+        if ring in rings.real:
+            held = not (spare or cells.isdisjoint(placed))
+            rows.append(RingRow(keys.get(ring, ""), ring.name, HELD * held + marks, spare or held))
         else:
-            rows.append(RingRow(keys.get(ring, ""), ring.name, marks, spare or not cells.isdisjoint(placed)))
+            rows.append(RingRow("".join(_short_key(keymap, action) for action in THREE_KEYS), ring.name, marks, False))
     return rows
 
 

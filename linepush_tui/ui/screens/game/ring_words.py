@@ -3,16 +3,19 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from rich.cells import set_cell_size
 from textual.content import Content
 
+from ....engine.board import Board
 from ....engine.text import clipped, counted
+from ....game.phrases import turn_text
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_hints import Advice, Degree
-from ....solver.rings.method.steps import Step
-from ....theory.rings import Turn
-from ...drawing.tiles import ASTRAY, DOOR, FOLLOWED, HOME, PLACED
+from ....theory.rings import Turn, undoing
+from ...drawing.palette import Palette
+from ...drawing.tiles import ASTRAY, DOOR, FOLLOWED, HELD, HOME, PLACED
 from ...widgets.text import plain
-from ...wording import leading, turn_text
+from ...wording import leading
 
 _MOST_TURNS = 5
 """In one line. A longer series shows only those around the turn in hand."""
@@ -25,6 +28,8 @@ class RingWords(NamedTuple):
     """The key that an action has."""
     arrows: Callable[[str], str]
     """Pushes as the arrows that make them."""
+    palette: Palette
+    width: int
 
     def lines(self, following: list[Content]) -> list[Content]:
         """`following` is the line about a followed token, if there is one."""
@@ -32,13 +37,34 @@ class RingWords(NamedTuple):
         if hints.thinking:
             return [plain("Thinking…", "accent")]
         if advice := hints.advice:
-            return self._method(advice, advice.step) if advice.step else self._short_way(advice)
+            return self._method(advice) if advice.step else self._short_way(advice)
+        if not (self.play.rings.by_method or following or self.play.setup.turns) and (strips := self._strips()):
+            return [*strips, self._ring() if self.play.turned else self._legend()]
         return [self._setup() or self._ring(), *(following or self._order()), self._legend()]
+
+    def _strips(self) -> list[Content]:
+        """The chosen ring laid out in a line, as it is and as it should be. Nothing if the lines would not fit."""
+        rings, doors = self.play.rings, self.play.rings.doors
+
+        def strip(name: str, board: Board, *, with_doors: bool) -> Content:
+            tokens = []
+            for cell in rings.chosen.cells:
+                swatch = self.palette.swatch(board.label(cell))
+                text = set_cell_size(swatch.text, self.palette.widest) + (DOOR if with_doors and cell in doors else " ")
+                tokens.append(Content.styled(text, f"{swatch.ink} on {swatch.face}"))
+            return plain(f"{name:<7}", "muted") + Content.assemble(*tokens)
+
+        now = strip(rings.chosen.name, self.play.history.board, with_doors=False)
+        wanted = strip("Goal", rings.goal, with_doors=True)
+        how = plain(f"  {self.key('play.right')} turns it, and shifts this line right", "muted")
+        if now.cell_length > self.width:
+            return []
+        return [now + how if now.cell_length + how.cell_length <= self.width else now, wanted]
 
     def _ring(self) -> Content:
         rings, turned = self.play.rings, self.play.turned
         name = plain(f"{rings.chosen.name}: ", "bold accent")
-        if rings.three and rings.chosen is rings.three:
+        if rings.three_in_use and rings.three and rings.chosen is rings.three:
             on, back, turns = self.key("play.three-on"), self.key("play.three-back"), len(rings.three.forwards)
             return name + plain(
                 f"{on} moves just these three tokens on, and {back} back. It takes {turns} turns.", "muted"
@@ -56,26 +82,29 @@ class RingWords(NamedTuple):
         setup = self.play.setup
         if not setup.turns:
             return Content()
-        turns = "… " * (len(setup.turns) > _MOST_TURNS) + " ".join(map(turn_text, setup.turns[-_MOST_TURNS:]))
         if setup.used:
-            return plain(f"{self.key('play.unwind')} unwinds the setup: ", "bold good") + plain(turns)
-        return plain(f"Setup so far, if you play the Three: {turns}", "muted")
+            return plain(f"{self.key('play.unwind')} unwinds the setup with ", "bold good") + _series(
+                undoing(setup.turns)
+            )
+        return plain("Setup so far, if you play the Three: ", "muted") + _series(setup.turns)
 
     def _order(self) -> list[Content]:
         rings, homes = self.play.rings, self.play.still_to_place
         if not 0 < len(homes) <= _MOST_HOMES:
             return []
-        labels = [plain(clipped(rings.goal.label(home), 4), "bold accent" * (home in rings.own)) for home in homes]
-        return [plain("Still to place, in this order: ", "muted") + Content(" ").join(labels)]
+        labels = " ".join(clipped(rings.goal.label(home), 4) for home in homes)
+        return [plain("Still to place, in this order: ", "muted") + plain(labels)]
 
     def _legend(self) -> Content:
         rings = self.play.rings
         parts = [
-            f"{PLACED} placed" * bool(self.play.placed) if rings.by_method else f"{ASTRAY} out of place",
-            f"{DOOR} door to another ring" * bool(rings.doors),
+            f"{PLACED} placed   {HELD} ring holds one" * bool(self.play.placed)
+            if rings.by_method
+            else f"{ASTRAY} out of place",
+            f"{DOOR} door{' to another ring' * (not self.play.placed)}" * bool(rings.doors),
         ]
         legend = plain("   ".join(filter(None, parts)), "muted")
-        if rings.three and rings.three_in_use and rings.chosen is not rings.three:
+        if rings.three_in_use and rings.three and rings.chosen is not rings.three:
             return legend + plain("   " * bool(legend) + "→", "bold good") + plain(" the Three", "muted")
         return legend
 
@@ -88,19 +117,31 @@ class RingWords(NamedTuple):
             return [count + "Turn " + plain(advice.next_turn.ring.name, "bold accent") + f". {hint} says how far."]
         return [count + "Play " + plain(turn_text(advice.next_turn), "bold accent") + f". {hint} plays it."]
 
-    def _method(self, advice: Advice, step: Step) -> list[Content]:
+    def _method(self, advice: Advice) -> list[Content]:
+        step = advice.step
+        assert step
         aim = plain(f"Take {clipped(step.label, 12)}{FOLLOWED} home to {HOME}. ", "bold warn")
         if self.play.ring_hints.degree is Degree.TOKEN:
             far = "" if self.play.rings.by_method else "No short way is in sight, so this is the method. "
             return [aim, plain(f"{far}{leading(self.key('play.hint'))} says how.")]
-        turns = _in_progress(advice.turns, advice.done, advice.next_turn)
+        turns = self._in_progress(advice)
         return [aim + plain(f"{step.pattern}: ", "bold") + turns, plain(step.why)]
 
+    def _in_progress(self, advice: Advice) -> Content:
+        """The step's turns, with what is left of the one in hand pointed out."""
+        turns, done = advice.turns, advice.done
+        written = [plain(self._written(turn), "muted" if number < done else "") for number, turn in enumerate(turns)]
+        written[done] = plain(f"▸{self._written(advice.next_turn)}", "bold accent")
+        first = max(0, min(done - 1, len(turns) - _MOST_TURNS))
+        end = first + _MOST_TURNS
+        return Content(" ").join([plain("…")] * bool(first) + written[first:end] + [plain("…")] * (end < len(turns)))
 
-def _in_progress(turns: Sequence[Turn], done: int, next_turn: Turn) -> Content:
-    """A series of turns, with what is left of the one in hand pointed out."""
-    written = [plain(turn_text(turn), "muted" if number < done else "") for number, turn in enumerate(turns)]
-    written[done] = plain(f"▸{turn_text(next_turn)}", "bold accent")
-    first = max(0, min(done - 1, len(turns) - _MOST_TURNS))
-    end = first + _MOST_TURNS
-    return Content(" ").join([plain("…")] * bool(first) + written[first:end] + [plain("…")] * (end < len(turns)))
+    def _written(self, turn: Turn) -> str:
+        """The Three has keys of its own."""
+        if turn.ring is self.play.rings.three:
+            return f"{turn.ring.name} {self.key('play.three-on' if turn.by > 0 else 'play.three-back')}"
+        return turn_text(turn)
+
+
+def _series(turns: Sequence[Turn]) -> Content:
+    return plain(" ".join(map(turn_text, turns[:_MOST_TURNS])) + " …" * (len(turns) > _MOST_TURNS))

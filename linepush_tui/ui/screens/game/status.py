@@ -12,6 +12,7 @@ from ....engine.goal import goal_board
 from ....engine.text import clipped, counted
 from ....game.play.playthrough import Playthrough
 from ....theory.shape import Shape
+from ...drawing.palette import Palette
 from ...drawing.tiles import FOLLOWED, HOME
 from ...widgets.text import lines, plain
 from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
@@ -27,6 +28,8 @@ class StatusWords(NamedTuple):
     """The key that an action has."""
     arrow_of: Callable[[str], str]
     """The arrow that makes a push."""
+    palette: Palette
+    width: int
 
     def badge(self) -> Content:
         """The verdict in a word. A proof that the goal is lost takes the whole status instead."""
@@ -91,7 +94,7 @@ class StatusWords(NamedTuple):
             stop = f"({self.key('play.record')} stops)"
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
         if play.turning:
-            return RingWords(play, self.key, self._arrows).lines(self._following())
+            return RingWords(play, self.key, self._arrows, self.palette, self.width).lines(self._following())
         return self._off_shape() if play.rings.on else self._following()
 
     def _push_hint(self) -> list[Content]:

@@ -160,11 +160,11 @@ class StudyScreen(BoardScreen):
 
     def action_page(self, step: int) -> None:
         self._page = _PAGES[(_PAGES.index(self._page) + step) % len(_PAGES)]
-        self._scroller.scroll_home(animate=False)
+        self._scroller.scroll_home(animate=False, immediate=True)
         self.say("")
 
     def action_read(self, pages: int) -> None:
-        self._scroller.scroll_relative(y=pages * self._scroller.size.height // 2, animate=False)
+        self._scroller.scroll_relative(y=pages * self._scroller.size.height // 2, animate=False, immediate=True)
 
     def action_choose(self, step: int) -> None:
         self._chosen += step

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ....engine.board import Board, Cell
-from ....solver.rings.method.steps import Pattern
-from ....solver.rings.three import three_of
-from ....theory.rings import Turn, rings_of
-from ...wording import turn_text
+from ..engine.board import Board, Cell
+from ..solver.rings.method.steps import Pattern
+from ..solver.rings.three import three_of
+from ..theory.rings import Turn, rings_of
+from .phrases import turn_text
 
 TOKEN, PLACED_TOKEN = "R", "G"
 """The labels of the token to place, and of one that must be spared. Y is the wrong token, and B any other."""
@@ -30,6 +30,8 @@ class Panel(NamedTuple):
     turn: str = ""
     purpose: str = ""
     is_three: bool = False
+    three: tuple[Cell, ...] = ()
+    """The cells of the Three, while it is being set up."""
 
 
 class Example(NamedTuple):
@@ -44,14 +46,15 @@ class Example(NamedTuple):
         """One before each move, and one for the result."""
         board = Board.parse(self.start)
         rings, three = {ring.name: ring for ring in rings_of(board)}, three_of(board)
-        for name, by, purpose in self.moves:
+        for number, (name, by, purpose) in enumerate(self.moves):
+            aim = three.cells if three and number == 0 else ()
             if name:
                 turns: tuple[Turn, ...] = (Turn(rings[name], by),)
-                yield Panel(board, rings[name].cells, turn_text(turns[0]), purpose)
+                yield Panel(board, rings[name].cells, turn_text(turns[0]), purpose, three=aim)
             else:
                 assert three is not None
                 turns = three.turns
-                yield Panel(board, three.cells, "Three→", purpose, is_three=True)
+                yield Panel(board, three.cells, "Three", purpose, is_three=True)
             board = board.apply("".join(turn.moves for turn in turns))
         yield Panel(board, purpose=f"{TOKEN} is home")
 
