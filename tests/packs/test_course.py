@@ -117,7 +117,8 @@ AS_NOTED = {
     "The wrong token": "Cedar+1 Birch+2 [ \\ Birch+3 Elm-1 [ \\",
     "Two at once": "Cedar+1 Birch-2 [ \\ Birch+3 ] \\",
     "Swing wide": "Ash+2 Cedar-2 Ash-2 Elm+1 Cedar+1 Elm-1 Cedar+2",
-    "Thirteen alone": "Birch-3 Elm-4 Ash+2 Cedar+2 Ash-2 Elm+1 Cedar-3 Elm-1 Cedar-2 Ash+2 Birch-1 ] \\ Birch+2 [ \\",
+    "Thirteen alone": "Birch-3 Cedar+1 Ash-1 Birch+3 Ash+2 Birch-3 Elm-3 Ash+2 Cedar-1 Ash-2 Elm+1 Cedar+1 Elm-1 "
+    "Cedar+1 Cedar+1 Birch+2 ] \\ Birch+3 ] \\",
     "Odd one out": "",
     "Twins": "Birch+1",
     "Two layers": "Ash-1",
@@ -244,7 +245,7 @@ def test_the_longest_pattern_is_drawn_whole(size):
 
 def test_the_three_names_its_keys_and_the_legend_still_fits():
     screen = help_screen("left up")
-    assert all(words in screen for words in ("Three→", "] or [", "\\", "against them"))
+    assert all(words in screen for words in ("Three R to", "] or [", "\\", "against them"))
 
 
 def test_the_other_keys_fit_one_screen():

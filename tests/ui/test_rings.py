@@ -144,9 +144,9 @@ def test_no_token_has_a_half_block_where_xterm_would_show_a_seam(height):
 
 
 async def test_the_chosen_ring_is_laid_out_above_the_goals(game):
-    async with game(Level(board("B../GY./BBB"), board("Y../BG./BBB"))) as player:
+    async with game(Level(board("B../GY./RRR"), board("Y../BG./RRR"))) as player:
         text = await player.press("tab")
-        assert "Ash    B Y G " in text and "Goal   Y G B∩" in text
+        assert "Ash    B Y G " in text and "Goal   Y G B" in text
         assert "Ash    G B Y " in await player.press("right")
 
 

@@ -142,7 +142,7 @@ class Playthrough:
 
     @property
     def still_to_place(self) -> tuple[Cell, ...]:
-        """The homes that hold a wrong token, in the method's order. That is a fact about the goal, so it is not help."""
+        """The homes that hold a wrong token, in the method's order. The order is no secret, so it is not help."""
         # A setup moves tokens from their homes, but unwinding brings them back.
         board, goal = self.setup.board, self.rings.goal
         homes = homes_of(goal) if self.rings.is_numbered and self.rings.real[1:] else ()

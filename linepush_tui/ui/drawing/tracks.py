@@ -6,6 +6,7 @@ first, so that neighbours are joined directly and the long way home bends around
 
 from collections.abc import Iterator, Mapping, Sequence
 from heapq import heappop, heappush
+from itertools import pairwise
 
 from textual.geometry import Offset, Region
 
@@ -36,13 +37,15 @@ def lay_track(ring: Sequence[Cell], tiles: Mapping[Cell, Region], bounds: Region
     ends = [(tiles[here], tiles[there]) for here, there in zip(ring, [*ring[1:], ring[0]], strict=True)]
     solid = {Offset(x, y) for tile in tiles.values() for x in tile.column_range for y in tile.line_range}
     gates = {gate for place in ring for gate, _ in _gates(tiles[place])}
+    has_long_link = any(max(abs(a[0] - b[0]), abs(a[1] - b[1])) > 1 for a, b in pairwise([*ring, ring[0]]))
     laid: dict[Offset, str] = {}
     links: list[Link] = [[] for _ in ring]
     for index in sorted(range(len(ring)), key=lambda index: ends[index][0].union(ends[index][1]).area):
         source, target = ends[index]
         here, there = ring[index], ring[(index + 1) % len(ring)]
         is_diagonal = abs(here[0] - there[0]) == abs(here[1] - there[1]) == 1
-        if is_diagonal and (here[0], there[1]) in tiles and (there[0], here[1]) in tiles:
+        # A bend through an empty cell reads best, unless a long link may need that room.
+        if is_diagonal and (has_long_link or ((here[0], there[1]) in tiles and (there[0], here[1]) in tiles)):
             links[index] = _across_corner(source, target)
             laid.update(links[index])
             continue
@@ -53,7 +56,7 @@ def lay_track(ring: Sequence[Cell], tiles: Mapping[Cell, Region], bounds: Region
 
 
 def _across_corner(source: Region, target: Region) -> Link:
-    """Between two other tokens there is no room to bend, so the link slants straight at the target's corner."""
+    """A link that slants straight at the target's corner."""
     right, down = target.x > source.x, target.y > source.y
     head = Offset(target.x - 1 if right else target.right, target.y - 1 if down else target.bottom)
     tail = head - Offset(1 if right else -1, 1 if down else -1)

@@ -55,7 +55,7 @@ class RingWords(NamedTuple):
             return plain(f"{name:<7}", "muted") + Content.assemble(*tokens)
 
         now = strip(rings.chosen.name, self.play.history.board, with_doors=False)
-        wanted = strip("Goal", rings.goal, with_doors=True)
+        wanted = strip("Goal", rings.goal, with_doors=len(doors) < len(rings.chosen.cells))
         how = plain(f"  {self.key('play.right')} turns it, and shifts this line right", "muted")
         if now.cell_length > self.width:
             return []
