@@ -153,8 +153,8 @@ def test_a_box_has_one_limit_for_rows_and_one_for_columns():
     [
         ((3, 2, 1, 1), "3 2 1 1"),
         ((4, 1, 1, 1), "4= 1 1 1"),
-        ((1, 2, 4), "1= 2= 4="),
-        ((3, 3, 1), "3 3 1"),  # One of the two can still take a token from the other.
+        ((1, 2, 4), "1 2 4="),
+        ((3, 3, 1), "3 3 1"),
         ((4, 3), "4! 3!"),
         ((5, 1, 1), "5! 1 1"),
     ],
@@ -164,8 +164,8 @@ def test_the_limits_of_a_staircase_depend_on_the_fuller_lines(rows, expected):
     assert fills(line_counts(start, board("#/##/####")).rows) == expected
 
 
-def test_the_second_fullest_line_is_at_its_limit_once_the_fullest_is():
-    assert fills(line_counts(board("####/###/#/#/#"), board("#/##/###/####")).rows) == "4= 3= 1 1 1"
+def test_only_a_line_that_no_token_may_join_is_at_its_limit():
+    assert fills(line_counts(board("####/###/#/#/#"), board("#/##/###/####")).rows) == "4= 3 1 1 1"
 
 
 def test_a_line_is_over_exactly_when_the_counts_show_a_loss():

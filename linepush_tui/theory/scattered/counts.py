@@ -1,8 +1,7 @@
 """How full each row and column is, against what the goal allows.
 
 The rule is that of `cuts`: the k fullest rows may hold no more tokens than the goal's k fullest, and so for columns.
-For a box that is one limit for every row. For a goal with rows of 4, 2 and 1, a row may hold 4, but once one does,
-the next is at its limit with 2.
+For a box that is one limit for every row. For a goal with rows of 4, 2 and 1, a row may hold 4, and two rows 6.
 """
 
 from enum import StrEnum
@@ -17,7 +16,7 @@ from .cuts import lines_over
 
 class Fill(StrEnum):
     ROOM = "room"
-    LIMIT = "limit"  # No token may join the line from one that is as full or emptier.
+    LIMIT = "limit"  # The line is as full as the goal's fullest, so no token may join it.
     OVER = "over"  # The line is too full, alone or together with fuller ones, so the goal is lost.
 
 
@@ -46,18 +45,7 @@ def _counts(lengths: Lengths, goal: Lengths) -> tuple[LineCount, ...]:
 
 def _fill(tokens: int, lengths: Lengths, goal: Lengths) -> Fill:
     """The state of a line with so many tokens, among lines of these lengths."""
-    if over := lines_over(lengths, goal):
-        if tokens > max(goal) or tokens >= sorted(lengths)[-over]:
-            return Fill.OVER
-        return Fill.LIMIT if tokens == max(goal) else Fill.ROOM
-    others = sorted(filter(None, lengths))
-    if not tokens:
-        return Fill.ROOM
-    if tokens == max(goal) or others == sorted(filter(None, goal)):
-        return Fill.LIMIT
-    others.remove(tokens)
-    # A token from a fuller line would only even the counts out. Of the rest, the fullest giver does least harm.
-    if not (giver := max((length for length in others if length <= tokens), default=0)):
-        return Fill.ROOM
-    others.remove(giver)
-    return Fill.LIMIT if lines_over((*others, giver - 1, tokens + 1), goal) else Fill.ROOM
+    over = lines_over(lengths, goal)
+    if tokens > max(goal) or (over and tokens >= sorted(lengths)[-over]):
+        return Fill.OVER
+    return Fill.LIMIT if tokens == max(goal) else Fill.ROOM

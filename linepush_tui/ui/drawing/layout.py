@@ -43,13 +43,14 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool 
         else:
             down = (tallest - need.height) // 2
         place = Placement(window, x + 2 - left, y + 1 + down, *cell)
-        placements.append(_beside(place, scene, placements[0].box(scenes[0])) if placements else place)
+        follows = placements and not scenes[0].wanders
+        placements.append(_beside(place, scene, placements[0].box(scenes[0])) if follows else place)
         x += width + gap
     return placements
 
 
 def _beside(place: Placement, scene: Scene, first: Region) -> Placement:
-    """Move a scene just far enough to keep within the rows of the first board, which shrinks and wanders."""
+    """Move a scene just far enough to keep within the rows of the first board, which shrinks."""
     box, window = place.box(scene), place.window
     if box.height == first.height:
         y = first.y

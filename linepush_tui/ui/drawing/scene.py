@@ -39,6 +39,8 @@ class Scene(NamedTuple):
     arena: Cell | None = None
     """Rows and columns to keep free, so that a shrinking board stays where it is."""
     origin: Cell = (0, 0)
+    wanders: bool = False
+    """Every push may shift it within its arena, so the scenes beside it do not try to stay level."""
     matched: Array | None = None
     """The tokens in place. It is the others that get a mark, so that the picture clears as it comes right."""
     core: Array | None = None

@@ -10,7 +10,10 @@ def in_arena(scene: Scene, history: History, *, sweep: bool) -> Scene:
     start, room = history.level.start, SWEEP_ROOM if sweep else 0
     top, left = history.step.sweep_origin if sweep else history.step.tilt_origin
     return scene._replace(
-        arena=(start.height + 2 * room, start.width + 2 * room), origin=(top + room, left + room), handles=True
+        arena=(start.height + 2 * room, start.width + 2 * room),
+        origin=(top + room, left + room),
+        wanders=sweep,
+        handles=True,
     )
 
 

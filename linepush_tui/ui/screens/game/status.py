@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import accumulate
 from typing import NamedTuple
 
 from textual.content import Content
@@ -19,7 +18,6 @@ from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
 from .ring_words import RingWords
 
 _MOST_ARROWS = 24
-_MOST_LINES = 3
 
 
 class StatusWords(NamedTuple):
@@ -63,11 +61,11 @@ class StatusWords(NamedTuple):
         """What the goal allows its fullest lines together, where that is less than each one's limit would suggest."""
         shape = Shape.of(goal_board(self.play.level.goal))
         limits = [
-            f"{name} {', '.join(map(str, accumulate(sorted(lengths, reverse=True)[:_MOST_LINES])))}"
-            for name, lengths in (("rows", shape.rows), ("columns", shape.columns))
-            if len(set(lengths)) > 1
+            f"two {name} {sum(fullest[:2])}" + f", three {sum(fullest[:3])}" * (len(fullest) > 3)
+            for name, fullest in (("rows", sorted(shape.rows)[::-1]), ("columns", sorted(shape.columns)[::-1]))
+            if len(fullest) > 2 and fullest[0] > fullest[2]
         ]
-        return [plain(f"The fullest one, two and three may hold: {'; '.join(limits)}", "muted")] if limits else []
+        return [plain(f"The most tokens together: {'; '.join(limits)}", "muted")] if limits else []
 
     def _other_par(self) -> list[Content]:
         level = self.play.level

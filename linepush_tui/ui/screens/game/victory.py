@@ -53,7 +53,7 @@ def _standing(play: Playthrough, win: Record, outlook: Outlook | None, streak: s
     if worth(win._replace(slips=0), play.level).marked:
         if win.slips:
             return plain(f"Do that on a day without a slip, and it earns a {MARK}.", "muted")
-        return plain(MARK, "accent") + plain(" is the mark of a win at the par in pushes.", "muted")
+        return plain(MARK, "accent") + plain(" Won at the par in pushes.", "muted")
     if score.series and not score.logged:
         return plain("Only a scramble's first win is timed.", "muted")
     return Content()
