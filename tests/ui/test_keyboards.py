@@ -143,3 +143,13 @@ def test_keys_that_a_classic_terminal_renames_still_fire(home):
             ("y", "Pushes 3"),
         )
         play(terminal, ("", "redo: many terminals"), *steps)
+
+
+def test_scrolling_keys_that_arrive_together_all_count():
+    with Terminal(*MOAT, size=(60, 14)) as terminal:
+        play(terminal, ("", "Pushes 0"), ("?\t", "When stuck"))
+        terminal.settle(0.5)
+        top = terminal.text.splitlines()
+        terminal.send(arrows("DDDD"))
+        while terminal.text.splitlines()[1][:50] != top[5][:50] or terminal.text.splitlines()[2][:50] != top[6][:50]:
+            assert terminal.read(30), terminal.text
