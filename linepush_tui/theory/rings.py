@@ -184,7 +184,7 @@ def turns_in(start: Board, goal: Goal, moves: str, *, shape_is_free: bool = Fals
 
 
 def _is_free(start: Board, board: Board, goal: Board, pushes: int, *, wins: bool) -> bool:
-    """Whether the pushes are free that led to `board`: the first with the goal's shape, or else the last so far.
+    """Whether a play's opening pushes are free. They end at `board`, where it first has the goal's shape or ends.
 
     Making the shape must be no free way to sort the tokens. So from a compact start only a shortest route is
     free, or pushes with the effect of `route_to_shape`. Gathering a scattered start is free. But pushes that win by

@@ -6,9 +6,11 @@ A new warning goes in the module that looks at the same thing:
     ignored_keys      keys, tables and values that the reader passes over
     misread_grids     signs that are read as tokens, but were meant as dividers or gaps
     lookalike_labels  labels that look the same, or like nothing
-    level_design      levels that were read as typed, but make no sense to play
+    level_design      levels that were read as typed, but would not play or look as meant
 
-Each function there yields sentences that give the cause and the mend. `collect` calls them all, and adds the place.
+Each function there yields sentences that give the cause and the mend. Add its call to `collect`, which adds the
+place, and a row to the warnings in docs/packs.md.
+
 A warning is shown in the game too, so it must not tell whether a level can be solved, and it must be cheap: what
 needs a search belongs in the `check` command.
 """

@@ -1,4 +1,4 @@
-"""Warnings about levels that were read as typed, but make no sense to play."""
+"""Warnings about levels that were read as typed, but would not play or look as their author meant."""
 
 from collections.abc import Iterator
 

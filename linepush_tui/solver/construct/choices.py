@@ -90,7 +90,7 @@ def _in_home_of(ends: Array, homes: Array) -> list[int]:
     return tokens
 
 
-class Cuts(NamedTuple):
+class CycleChanges(NamedTuple):
     """Triples, and the lengths of the cycles of wrong tokens that each changes. A length of 1 is a token at home."""
 
     triples: Array
@@ -101,7 +101,7 @@ class Cuts(NamedTuple):
     """(triples, 2), int: the two pieces, or the joined cycle and 1."""
 
 
-def by_cycle(cycles: list[list[int]], rng: np.random.Generator, far_cuts: int = 0) -> Cuts:
+def by_cycle(cycles: list[list[int]], rng: np.random.Generator, far_cuts: int = 0) -> CycleChanges:
     """Triples that each bring the solution one 3-cycle nearer.
 
     The first two tokens of a triple follow one another in a cycle, so the first comes home. A third from the same
@@ -139,7 +139,7 @@ def by_cycle(cycles: list[list[int]], rng: np.random.Generator, far_cuts: int = 
             for token, other_size in (partners[at] for at in _sample(len(partners), _JOINS, rng)):
                 add(cycle, [token] * size, (size, other_size), (size + other_size - 1, 1))
     changes = np.array(lengths, dtype=np.intp).reshape(-1, 4).repeat(counts, axis=0)
-    return Cuts(np.array([firsts, seconds, thirds], dtype=np.intp).T, changes[:, :2], changes[:, 2:])
+    return CycleChanges(np.array([firsts, seconds, thirds], dtype=np.intp).T, changes[:, :2], changes[:, 2:])
 
 
 def _sample(count: int, most: int, rng: np.random.Generator) -> list[int]:

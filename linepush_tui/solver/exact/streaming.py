@@ -73,7 +73,7 @@ class Stream:
         return sum(map(self.boards, self.paths))
 
     def grow(self) -> None:
-        """Add a push to every path, and drop those that do what a path no longer already does."""
+        """Add a push to every path, and drop a new path if one of the same length or shorter has its effect."""
         space, longer = self._codec.space, defaultdict(list)
         for here, paths in self.paths.items():
             for side, there in self._frontier.neighbours(here, onward=True):

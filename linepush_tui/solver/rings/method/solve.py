@@ -47,8 +47,8 @@ def solve_by_method(
             remark = f"The method declines above {MAX_TOKENS} tokens outside the core."
             return MethodSolution(verdict.with_remark(remark))
         table = _patterns(wanted).table
-        runs = _runs(_stages(board, wanted, tick, spare_all=False), table.merged)
-        steps += [_placing_step(run, wanted) for run in runs]
+        groups = _joined_parts(_parts(board, wanted, tick, spare_all=False), table.merged)
+        steps += [_placing_step(group, wanted) for group in groups]
     return MethodSolution(verdict, tuple(steps))
 
 
@@ -71,7 +71,7 @@ def next_step(
         return _shape_step(board, goal, verdict)
     if not homes_of(wanted):
         return None
-    return _placing_step(_runs(_stages(board, wanted, tick, spare_all=spare_all), _without_undoing)[0], wanted)
+    return _placing_step(_joined_parts(_parts(board, wanted, tick, spare_all=spare_all), _without_undoing)[0], wanted)
 
 
 def verdict_for(board: Board, goal: Goal, known: str | None, tick: Callable[[], None]) -> Verdict:
@@ -109,7 +109,7 @@ def _shape_step(board: Board, goal: Goal, verdict: Verdict) -> Step:
     return Step(text, why, Pattern.SHAPE, moves, placed_for_good(board.apply(moves), goal))
 
 
-class _Stage(NamedTuple):
+class _Part(NamedTuple):
     """One pattern of a solution, before it is put into words."""
 
     before: Board
@@ -118,23 +118,23 @@ class _Stage(NamedTuple):
     play: Play
 
 
-class _Run(NamedTuple):
-    """The stages that make one step, and the step's turns."""
+class _Joined(NamedTuple):
+    """The parts that make one step, and the step's turns."""
 
-    stages: tuple[_Stage, ...]
+    played: tuple[_Part, ...]
     word: Word
 
 
-def _stages(board: Board, goal: Board, tick: Callable[[], None], *, spare_all: bool) -> Iterator[_Stage]:
+def _parts(board: Board, goal: Board, tick: Callable[[], None], *, spare_all: bool) -> Iterator[_Part]:
     """Every pattern from a solvable board in the goal's shape to the goal."""
     while board != goal:
         tick()
-        yield (stage := _next_stage(board, goal, spare_all))
-        board = stage.after
+        yield (part := _next_part(board, goal, spare_all))
+        board = part.after
 
 
-@lru_cache(maxsize=256)  # each hint looks ahead through the same stages as the one before
-def _next_stage(board: Board, goal: Board, spare_all: bool) -> _Stage:
+@lru_cache(maxsize=256)  # each hint looks ahead through the same played as the one before
+def _next_part(board: Board, goal: Board, spare_all: bool) -> _Part:
     patterns, home = _patterns(goal), next_home(board, goal)
     assert home is not None
     tokens = patterns.read(board)
@@ -146,18 +146,18 @@ def _next_stage(board: Board, goal: Board, spare_all: bool) -> _Stage:
     after = board
     for row in play.word:
         after = patterns.table.turns[row].applied(after)
-    return _Stage(board, after, home, play)
+    return _Part(board, after, home, play)
 
 
-def _runs(stages: Iterable[_Stage], shortened: Callable[[Word], Word]) -> list[_Run]:
-    """A run for each stage, with neighbours made one wherever their turns together can be shortened."""
-    runs: list[_Run] = []
-    for stage in stages:
-        run = _Run((stage,), shortened(stage.play.word))
-        while runs and (word := shortened(runs[-1].word + run.word)) != runs[-1].word + run.word:
-            run = _Run(runs.pop().stages + run.stages, word)
-        runs.append(run)
-    return runs
+def _joined_parts(played: Iterable[_Part], shortened: Callable[[Word], Word]) -> list[_Joined]:
+    """A group for each part, with neighbours made one wherever their turns together can be shortened."""
+    groups: list[_Joined] = []
+    for part in played:
+        group = _Joined((part,), shortened(part.play.word))
+        while groups and (word := shortened(groups[-1].word + group.word)) != groups[-1].word + group.word:
+            group = _Joined(groups.pop().played + group.played, word)
+        groups.append(group)
+    return groups
 
 
 def _without_undoing(word: Word) -> Word:
@@ -167,23 +167,23 @@ def _without_undoing(word: Word) -> Word:
     return kept
 
 
-def _placing_step(run: _Run, goal: Board) -> Step:
-    table, stages = _patterns(goal).table, run.stages
-    before, home, after = stages[0].before, stages[0].home, stages[-1].after
-    turns = [table.turns[row] for row in run.word]
+def _placing_step(group: _Joined, goal: Board) -> Step:
+    table, played = _patterns(goal).table, group.played
+    before, home, after = played[0].before, played[0].home, played[-1].after
+    turns = [table.turns[row] for row in group.word]
     written = tuple(map(WrittenTurn.of, turns))
-    pattern = max((stage.play.pattern for stage in stages), key=list(Pattern).index)
+    pattern = max((part.play.pattern for part in played), key=list(Pattern).index)
     parts = []
-    if len(stages) > 1 or run.word != stages[0].play.word:
-        parts = [_placing_step(_Run((stage,), stage.play.word), goal) for stage in stages]
+    if len(played) > 1 or group.word != played[0].play.word:
+        parts = [_placing_step(_Joined((part,), part.play.word), goal) for part in played]
     turned_cells = {cell for turn in turns for cell in turn.ring.cells}
-    if len(stages) > 1 and turned_cells.isdisjoint(placed_for_good(before, goal)):
+    if len(played) > 1 and turned_cells.isdisjoint(placed_for_good(before, goal)):
         pattern = Pattern.TURN
-    token = table.effect(run.word).tolist().index(table.cells.index(home))
+    token = table.effect(group.word).tolist().index(table.cells.index(home))
     displaced = cells_of((before.grid == goal.grid) & (after.grid != goal.grid))
     return Step(
-        text=wording.purpose([goal.label(stage.home) for stage in stages], home, finishes=after == goal),
-        why=_why(run, goal, pattern, token, displaced),
+        text=wording.purpose([goal.label(part.home) for part in played], home, finishes=after == goal),
+        why=_why(group, goal, pattern, token, displaced),
         pattern=pattern,
         moves="".join(turn.moves for turn in written),
         placed=placed_for_good(after, goal),
@@ -196,14 +196,14 @@ def _placing_step(run: _Run, goal: Board) -> Step:
     )
 
 
-def _why(run: _Run, goal: Board, pattern: Pattern, token: int, displaced: tuple[Cell, ...]) -> str:
-    patterns, first = _patterns(goal), run.stages[0]
+def _why(group: _Joined, goal: Board, pattern: Pattern, token: int, displaced: tuple[Cell, ...]) -> str:
+    patterns, first = _patterns(goal), group.played[0]
     table = patterns.table
-    if lost := patterns.lost(patterns.read(first.before), run.word):
+    if lost := patterns.lost(patterns.read(first.before), group.word):
         return wording.why_displaced(pattern, lost, goal.label(displaced[0]) if len(displaced) == 1 else "")
-    if len(run.stages) > 1:
-        return wording.why_joined(table, [stage.play for stage in run.stages])
-    if first.after == goal and len(run.word) == 1:
+    if len(group.played) > 1:
+        return wording.why_joined(table, [part.play for part in group.played])
+    if first.after == goal and len(group.word) == 1:
         return wording.why_last_turn(table, first.play)
     if patterns.group is Group.ALTERNATING:
         return wording.why(table, first.play, token, table.cells.index(first.home), three_of(goal))

@@ -100,7 +100,7 @@ class Hubs:
 
 
 def _round_trips(shapes: list[Shape]) -> list[list[tuple[int, int]]]:
-    """For each shape of a line, the others to which a round trip is not the sum of two, each with its cost."""
+    """Each shape's direct neighbours and the cost to each: those to which no way by a third shape is as cheap."""
     pushes = np.array([[pushes_between(here, there) for there in shapes] for here in shapes])
     costs = (pushes + pushes.T) // 2 + NEVER * np.eye(len(shapes), dtype=int)  # (from, to)
     by_way_of_another = (costs[:, :, None] + costs).min(axis=1)

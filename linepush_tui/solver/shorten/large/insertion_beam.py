@@ -262,7 +262,11 @@ def _helpful(cycles: list[list[int]], rng: np.random.Generator) -> tuple[Array, 
 
 
 def _dodges(cycles: list[list[int]], right: Array, rng: np.random.Generator) -> tuple[Array, Array]:
-    """Triples of two wrong tokens and one that is `right`, and the burden, which they leave as it is."""
+    """Triples of two wrong tokens and one that is `right`, each with the burden, which it leaves as it is.
+
+    Such a triple brings one token home and displaces another. That is no progress, but it changes which tokens are
+    wrong, and so may make a cheaper insertion possible.
+    """
     pairs = [pair for cycle in cycles for pair in pairwise([*cycle, cycle[0]])][:_DODGED_PAIRS]
     triples = [(*pair, third) for pair in pairs for third in rng.permutation(right)[:_DODGES_A_PAIR].tolist()]
     burden = _burden(np.array([*map(len, cycles)]))
