@@ -7,6 +7,7 @@ from pathlib import Path
 from ..engine.text import counted
 from ..game.storage import paths
 from ..game.storage.merging import merge
+from ..packs.locate import expand_tilde
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -14,7 +15,7 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    source, target = Path(os.path.expanduser(arguments.file)), paths.progress_file()
+    source, target = Path(expand_tilde(arguments.file)), paths.progress_file()
     merged = merge(source / target.name if os.path.isdir(source) else source, target)
     news = {
         "win": merged.wins,

@@ -83,11 +83,18 @@ def as_meant(typed: str) -> str:
     A path comes back with "~" expanded, and need not exist yet.
     """
     if find(typed):
-        return os.path.expanduser(typed)
-    readings = [os.path.expanduser(reading) for reading in _readings(typed.strip())]
+        return expand_tilde(typed)
+    readings = [expand_tilde(reading) for reading in _readings(typed.strip())]
     if found := next(filter(find, readings), None):
         return found
     return typed.strip() if _is_code(typed) else readings[-1]
+
+
+def expand_tilde(path: str) -> str:
+    """Windows takes any word after "~" for a user's name, and would look for ~mine.toml among the users' folders."""
+    if os.name == "nt" and path[1:2] not in ("", "/", "\\"):
+        return path
+    return os.path.expanduser(path)
 
 
 def _readings(text: str) -> list[str]:
@@ -113,7 +120,7 @@ def _is_code(text: str) -> bool:
 def find(text: str) -> Path | None:
     """The path, or else the shipped pack, that the text names."""
     # os.path answers "no" where pathlib raises, as for a share code too long to be a file name.
-    if os.path.exists(path := os.path.expanduser(text)):
+    if os.path.exists(path := expand_tilde(text)):
         return Path(path)
     name = text.casefold().removesuffix(".toml")
     return next((path for path in pack_files(SHIPPED) if name in (path.stem, _short_name(path))), None)

@@ -133,7 +133,7 @@ def _parts(board: Board, goal: Board, tick: Callable[[], None], *, spare_all: bo
         board = part.after
 
 
-@lru_cache(maxsize=256)  # each hint looks ahead through the same played as the one before
+@lru_cache(maxsize=256)  # each hint looks ahead through the same parts as the one before
 def _next_part(board: Board, goal: Board, spare_all: bool) -> _Part:
     patterns, home = _patterns(goal), next_home(board, goal)
     assert home is not None
