@@ -10,9 +10,9 @@ import pytest
 
 from linepush_tui.cli import main
 from tests.naive import DATA
+from tests.systems import needs_symbolic_links
 
 HEARTS = DATA / "typed" / "two-hearts.toml"
-posix = pytest.mark.skipif(os.name == "nt", reason="needs links and /dev")
 
 
 def linepush(*arguments, **options):
@@ -41,7 +41,7 @@ def test_moves_on_standard_input(monkeypatch, capsys, encoding, moves):
     assert capsys.readouterr().out.split() == [".Y." if len(moves) == 1 else "..Y", "BGR"]
 
 
-@posix
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no /dev")
 @pytest.mark.parametrize(
     ("command", "words"),
     [("snapshot starter -l 1 -o /dev/stdout", "One push"), ("generate --seed 1 -o /dev/fd/1", "[[level]]")],
@@ -53,15 +53,21 @@ def test_output_to_an_open_stream_keeps_the_log(tmp_path, command, words):
     assert log.read_text("utf-8").startswith("before\n") and words in log.read_text("utf-8")
 
 
-@posix
 @pytest.mark.parametrize(
-    ("source", "output"), [("pack.txt", "./pack.txt"), ("pack.txt", "soft"), ("soft", "hard"), (".", "member.svg")]
+    ("source", "output"),
+    [
+        ("pack.txt", "./pack.txt"),
+        pytest.param("pack.txt", "soft", marks=needs_symbolic_links),
+        pytest.param("soft", "hard", marks=needs_symbolic_links),
+        (".", "member.svg"),
+    ],
 )
 def test_no_output_replaces_its_pack(tmp_path, monkeypatch, capsys, source, output):
     monkeypatch.chdir(tmp_path)
     for name in ("pack.txt", "a.toml"):
         shutil.copy(HEARTS, name)
-    os.symlink("pack.txt", "soft")
+    if "soft" in (source, output):
+        os.symlink("pack.txt", "soft")
     os.link("pack.txt", "hard")
     os.link("a.toml", "member.svg")
     assert main(["snapshot", source, "-o", output]) == 2

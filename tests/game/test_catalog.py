@@ -17,6 +17,7 @@ from linepush_tui.packs import locate
 from linepush_tui.packs.writing.document import pack_text
 from tests.course import with_short_course
 from tests.naive import DATA
+from tests.systems import deletes_the_working_folder, needs_named_pipes
 
 ROUTE = [name for name in campaign.ORDER if any(locate.SHIPPED.glob(f"*-{name}.toml"))]
 
@@ -131,7 +132,7 @@ def test_a_level_without_a_file_keeps_its_par_in_turns(catalog):
     assert catalog.left_off().level.par_turns == 7
 
 
-@pytest.mark.skipif(os.name == "nt", reason="Windows does not let a working folder be deleted")
+@deletes_the_working_folder
 def test_play_goes_on_once_the_working_folder_is_deleted(store, tmp_path, monkeypatch):
     (folder := tmp_path / "gone").mkdir()
     monkeypatch.chdir(folder)
@@ -145,7 +146,7 @@ def test_play_goes_on_once_the_working_folder_is_deleted(store, tmp_path, monkey
     assert Catalog(store, Workers.inline()).left_off().level.key == following.level.key
 
 
-@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+@needs_named_pipes
 def test_a_named_pipe_is_never_opened_again(catalog, store, tmp_path):
     os.mkfifo(pipe := tmp_path / "pipe.toml")
     pack = replace(load_pack(DATA / "pack-1.toml"), path=pipe)

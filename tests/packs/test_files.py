@@ -12,6 +12,7 @@ from linepush_tui import LinepushError, load_pack
 from linepush_tui.game.library import Broken, Library, same_file, without_path
 from linepush_tui.packs.locate import load_shelf
 from linepush_tui.packs.writing.files import write_atomically
+from tests.systems import deletes_the_working_folder, needs_named_pipes
 
 PACK = "[[level]]\nstart = 'A.B'\ngoal = 'AB'\nnmae = 'A'\n"
 
@@ -45,7 +46,9 @@ def test_a_failing_disk_leaves_the_file_alone(path, monkeypatch):
 
 
 def test_overwriting_a_read_only_pack_leaves_no_temporary_file(path, monkeypatch):
-    if os.name != "nt":  # Windows neither replaces nor deletes a read-only file, and elsewhere that is imitated
+    # Windows neither replaces nor deletes a read-only file. Wine lets root replace one, and POSIX allows both.
+    refuse_replacing(monkeypatch, errno.EACCES)
+    if os.name != "nt":
         unlink = Path.unlink
 
         def as_on_windows(self):
@@ -54,14 +57,13 @@ def test_overwriting_a_read_only_pack_leaves_no_temporary_file(path, monkeypatch
             unlink(self)
 
         monkeypatch.setattr(Path, "unlink", as_on_windows)
-        refuse_replacing(monkeypatch, errno.EACCES)
     path.chmod(0o444)
     write_atomically(path, "new")
     assert path.read_bytes() == b"new" and list(path.parent.iterdir()) == [path]
     assert not path.stat().st_mode & stat.S_IWUSR
 
 
-@pytest.mark.skipif(os.name == "nt", reason="a working folder cannot be deleted there")
+@deletes_the_working_folder
 def test_a_deleted_working_folder(path, monkeypatch):
     monkeypatch.chdir(path.parent)
     shelf = load_shelf("p.toml")
@@ -78,7 +80,7 @@ def test_a_deleted_working_folder(path, monkeypatch):
             load_pack(typed)
 
 
-@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+@needs_named_pipes
 def test_the_library_never_waits_for_a_pipe(path):
     library = Library(load_shelf(path))
     path.unlink()

@@ -30,7 +30,6 @@ def test_a_pasted_path(tmp_path, monkeypatch, typed):
     assert load_pack(typed(path)).path == path
 
 
-@posix
 @pytest.mark.parametrize("name", ["~mine.toml", "Tom's", "lp1-mine.toml", "packs/lp1-a-rather-long-name-for-it"])
 def test_a_new_name_stays_as_it_is(name):
     assert as_meant(name) == name

@@ -13,10 +13,10 @@ from linepush_tui.game.editing.pack_file import NeedsConsent, typed_path
 from linepush_tui.packs.reading import source
 from tests.game.editing.sample import TEXT
 from tests.naive import DATA
+from tests.systems import needs_named_pipes, needs_posix_permissions, needs_symbolic_links
 
 RENAMED = TEXT.replace('"First"', '"Renamed at length"')
 TYPED = sorted(path for path in (DATA / "typed").glob("*.toml") if path.stem != "apostrophe")  # that one is refused
-posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files")
 
 
 def renamed(path):
@@ -73,7 +73,7 @@ def test_text_in_a_guessed_encoding_is_overwritten_only_when_asked(path):
     renamed(path).save(path.with_name("other.toml"))
 
 
-@posix
+@needs_posix_permissions
 def test_links_mode_and_owner_are_kept(path):
     link, twin = path.with_name("link.toml"), path.with_name("twin.toml")
     link.symlink_to(path.name)
@@ -119,11 +119,22 @@ def test_a_failed_save_leaves_the_file_whole(path, monkeypatch, linked):
     assert path.read_text() == TEXT and not list(path.parent.glob(".*")) and draft.unsaved
 
 
-@posix
-@pytest.mark.parametrize("name", ["loop.toml", "pipe.toml", "folder.toml", "mine.toml/in.toml", "x" * 300, "\0"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param("loop.toml", marks=needs_symbolic_links),
+        pytest.param("pipe.toml", marks=needs_named_pipes),
+        "folder.toml",
+        "mine.toml/in.toml",
+        "x" * 300,
+        "\0",
+    ],
+)
 def test_a_place_that_can_hold_no_pack_gets_a_message(path, name):
-    path.with_name("loop.toml").symlink_to("loop.toml")
-    os.mkfifo(path.with_name("pipe.toml"))
+    if name == "loop.toml":
+        path.with_name(name).symlink_to(name)
+    if name == "pipe.toml":
+        os.mkfifo(path.with_name(name))
     path.with_name("folder.toml").mkdir()
     draft = renamed(path)
     with pytest.raises(LinepushError) as caught:

@@ -15,6 +15,7 @@ from linepush_tui.game.editing.pack_file import NeedsConsent
 from linepush_tui.packs import share
 from tests.game.editing.sample import TEXT
 from tests.naive import DATA, board
+from tests.systems import needs_symbolic_links
 
 
 def left(name, title):
@@ -114,12 +115,18 @@ def test_work_is_offered_on_its_own_pack_and_when_no_pack_is_named(path):
     left(path, "Left")
     left("starter", "Copy")
     PackDraft.open("starter").save()
-    path.with_name("link.toml").symlink_to(path)
-    assert [offered(path.with_name("link.toml")), offered("starter"), offered("six")] == [["Left"], ["Copy"], []]
+    assert [offered(path), offered("starter"), offered("six")] == [["Left"], ["Copy"], []]
     path.unlink()
     assert offered(None) == ["Copy", "Left"]
     restored(path).save()
     assert path.read_text() == TEXT.replace('"Mine"', '"Left"')
+
+
+@needs_symbolic_links
+def test_work_is_offered_through_a_link_to_its_pack(path):
+    left(path, "Left")
+    path.with_name("link.toml").symlink_to(path)
+    assert offered(path.with_name("link.toml")) == ["Left"]
 
 
 def test_restored_work_does_not_overwrite_a_file_that_has_changed_since(path):

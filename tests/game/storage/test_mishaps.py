@@ -15,6 +15,7 @@ from linepush_tui.game.storage import database, paths, pending
 from linepush_tui.game.storage.opening import open_progress
 from linepush_tui.game.storage.store import Record, Result, Run, Store
 from tests.stored import rows, unpack
+from tests.systems import needs_posix_permissions, needs_symbolic_links
 
 
 def fill(path, count, prefix="puzzle"):
@@ -88,7 +89,7 @@ def test_a_backup_is_restored_whole_beside_a_stale_log(path, tmp_path, release):
     assert wins(path) >= wins(backup) and not Path(f"{path}-wal").exists()
 
 
-@pytest.mark.skipif(os.name == "nt", reason="needs symbolic links")
+@needs_symbolic_links
 def test_a_stale_log_is_set_aside_behind_a_link_too(path, tmp_path):
     real, backup = tmp_path / "synced" / path.name, tmp_path / "backup" / path.name
     unpack("hung-up", real.parent)
@@ -173,7 +174,7 @@ def test_behind_a_reader_nothing_is_lost(path, journal):
     assert len(wins(path)) == 2
 
 
-@pytest.mark.skipif(os.name != "posix", reason="needs POSIX permissions")
+@needs_posix_permissions
 @pytest.mark.parametrize("how", ["quit", "hung-up"])
 def test_a_read_only_file_is_read_and_saves_again_once_writable(how):
     script = (
