@@ -1,6 +1,7 @@
 """The command line: arguments and printing."""
 
 import errno
+import gc
 import os
 import stat
 import sys
@@ -12,11 +13,14 @@ from .arguments import parse_arguments
 BAD_INPUT = 2
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     # No linear algebra is used, and starting a thread for each core is most of NumPy's import time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading makes many objects and no garbage. At Python's usual threshold, collecting is a tenth of a launch.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             # What goes to a file or a pipe is data, and must not depend on the code page.

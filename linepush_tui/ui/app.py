@@ -31,7 +31,7 @@ _LONGEST_WAIT = 5.0
 class LinepushApp(BaseApp):
     TITLE = "Linepush"
     ENABLE_COMMAND_PALETTE = False  # screens/dialogs/finder.py takes its place
-    CSS_PATH = ["linepush.tcss", "dialogs.tcss"]
+    CSS_PATH = "linepush.tcss"
 
     def __init__(
         self,

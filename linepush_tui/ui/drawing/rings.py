@@ -13,7 +13,7 @@ from textual.geometry import Offset, Region
 from ...engine.board import Cell, cells_of
 from .canvas import Canvas, pen
 from .palette import Swatch, faded
-from .scene import Placement, Scene, path_marks
+from .scene import Placement, Scene, path_marks, pointer
 from .shades import blended
 from .theme import TRUE_COLOR, Look
 from .tiles import DOOR, FOLLOWED, HOME, small_tile
@@ -51,28 +51,30 @@ class RingPicture(NamedTuple):
         tiles, links = laid_out(self.ring, scene.grid.shape, (scene.grid != 0).tobytes(), cell, scene.label_width)
         track = pen(getattr(look.ink, self.tone), look.ink.background, bold=True)
         for link in links:
-            for offset, stroke in link:
-                canvas.write(*(corner + offset), stroke.translate(_ASCII) if look.ascii else stroke, track)
+            for (x, y), stroke in link:
+                canvas.write(corner.x + x, corner.y + y, stroke.translate(_ASCII) if look.ascii else stroke, track)
         if cell.y > 1:
             self._draw_keys(canvas, look, corner, cell, scene.label_width, {spot for link in links for spot, _ in link})
-        marks, arrows = scene.all_marks(), path_marks([self.ring])
-        places = {here: index for index, here in enumerate(self.ring)}
+        marks, places = scene.all_marks(), {here: index for index, here in enumerate(self.ring)}
+        codes, visible = scene.grid.tolist(), canvas.window.translate(-corner)
         for here, tile in tiles.items():
-            if not canvas.window.overlaps(tile.translate(corner)):
+            if not visible.overlaps(tile):
                 continue
-            swatch, mark = scene.swatch(int(scene.grid[here])), marks.get(here, "")
-            if here in places:
-                tile = self._in_transit(tile, links, places[here])
-                mark = mark if links[places[here]] else arrows[here]  # with no room for a track, the token points
-            elif mark != FOLLOWED:
-                swatch = faded(swatch, look) if cell.y == 1 else _dimmed(swatch, look)
-            canvas.stamp(*(corner + tile.offset), small_tile(swatch, mark, *tile.size, look))
+            swatch, mark = scene.swatch(codes[here[0]][here[1]]), marks.get(here, "")
+            if (index := places.get(here)) is None:
+                if mark != FOLLOWED:
+                    swatch = faded(swatch, look) if cell.y == 1 else _dimmed(swatch, look)
+            elif not links[index]:
+                mark = pointer(here, self.ring[(index + 1) % len(self.ring)])  # there is no room for a track
+            elif self.lag:
+                tile = self._in_transit(tile, links, index)
+            canvas.stamp(corner.x + tile.x, corner.y + tile.y, small_tile(swatch, mark, tile.width, tile.height, look))
         if not self.lag:
             self._draw_cell_marks(canvas, look, scene, corner, tiles)
 
     def _in_transit(self, tile: Region, links: list[Link], index: int) -> Region:
         way = links[index - 1][::-1] if self.lag > 0 else links[index]
-        if not (self.lag and way):
+        if not way:
             return tile
         x, y = way[int(abs(self.lag) * len(way))][0]
         return Region(x - tile.width // 2, y - (tile.height - 1) // 2, *tile.size)

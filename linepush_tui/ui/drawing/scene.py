@@ -160,7 +160,8 @@ def path_marks(paths: Sequence[Sequence[Cell]]) -> dict[Cell, str]:
 
 def pointer(here: Cell, there: Cell) -> str:
     """The arrow, of eight, from one cell towards another."""
-    return "↖↑↗← →↙↓↘"[3 * int(np.sign(there[0] - here[0])) + int(np.sign(there[1] - here[1])) + 4]
+    down, right = ((end > start) - (end < start) for start, end in zip(here, there, strict=True))
+    return ("↖↑↗", "← →", "↙↓↘")[1 + down][1 + right]
 
 
 class Motion(NamedTuple):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import ClassVar
 
 from textual import events, getters
@@ -20,6 +21,8 @@ from ..widgets.key_bar import KeyBar
 from ..widgets.text import Text, TitleBar
 
 MIN_WIDTH, MIN_HEIGHT = 40, 12
+DIALOGS_CSS = Path(__file__).parent.with_name("dialogs.tcss")
+"""The `CSS_PATH` of every box and page."""
 
 
 class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would take tab

@@ -21,7 +21,7 @@ from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
 
 _SECONDS = 0.12
-_FRAME = 1 / 40
+_FRAME = 1 / 30
 # The first frame already shows movement, so that the key is answered at once.
 _HEAD_START = 0.25
 

@@ -10,7 +10,7 @@ from textual.renderables.background_screen import BackgroundScreen
 
 from ...keys.action import Action
 from ...widgets.text import plain
-from ..base import BaseScreen
+from ..base import DIALOGS_CSS, BaseScreen
 
 _VEIL = 0.55
 
@@ -19,6 +19,7 @@ class BoxScreen(BaseScreen, inherit_bindings=False):
     """Only the box's own keys work, so that any letter can be typed or be an answer."""
 
     HEADING = ""
+    CSS_PATH = DIALOGS_CSS
 
     def compose(self) -> ComposeResult:
         box = Vertical(*self.body(), id="box")

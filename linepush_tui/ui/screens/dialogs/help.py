@@ -18,7 +18,7 @@ from ...keys.keymap import keys_file
 from ...keys.play import PLAY
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
-from ..base import BaseScreen
+from ..base import DIALOGS_CSS, BaseScreen
 from .finder import Finder
 from .key_table import columns, grouped
 from .pattern_page import PatternPage
@@ -39,6 +39,7 @@ _TERMINAL = {
 
 class HelpScreen(BaseScreen):
     ACTIONS = HELP_PAGES
+    CSS_PATH = DIALOGS_CSS
 
     def __init__(self, actions: Sequence[Action], words: str | None, note: str) -> None:
         super().__init__()

@@ -8,11 +8,13 @@ from ....packs import share
 from ....packs.level import Level
 from ...keys.dialogs import SHARE
 from ...widgets.text import Text, lines, plain
+from ..base import DIALOGS_CSS
 from ..full import FullScreen
 
 
 class ShareScreen(FullScreen):
     ACTIONS = SHARE
+    CSS_PATH = DIALOGS_CSS
     AUTO_FOCUS = "VerticalScroll"
 
     def __init__(self, moves: str, level: Level) -> None:

@@ -10,11 +10,13 @@ from ....game.library import without_path
 from ....game.sealed import is_sealed
 from ...keys.picker import WARNINGS_PAGE
 from ...widgets.text import Text, lines, plain
+from ..base import DIALOGS_CSS
 from ..full import FullScreen
 
 
 class WarningsScreen(FullScreen):
     ACTIONS = WARNINGS_PAGE
+    CSS_PATH = DIALOGS_CSS
 
     def __init__(self, title: str, file: Path | None, messages: Sequence[str]) -> None:
         super().__init__()

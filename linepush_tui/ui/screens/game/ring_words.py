@@ -51,8 +51,8 @@ class RingWords(NamedTuple):
             for cell in rings.chosen.cells:
                 swatch = self.palette.swatch(board.label(cell))
                 text = set_cell_size(swatch.text, self.palette.widest) + (DOOR if with_doors and cell in doors else " ")
-                tokens.append(Content.styled(text, f"{swatch.ink} on {swatch.face}"))
-            return plain(f"{name:<7}", "muted") + Content.assemble(*tokens)
+                tokens.append((text, f"{swatch.ink} on {swatch.face}"))
+            return Content.assemble(plain(f"{name:<7}", "muted"), *tokens)
 
         now = strip(rings.chosen.name, self.play.history.board, with_doors=False)
         wanted = strip("Goal", rings.goal, with_doors=len(doors) < len(rings.chosen.cells))

@@ -21,6 +21,7 @@ from ...drawing.tiles import CORE, EVIDENCE
 from ...keys.play import STUDY
 from ...widgets.text import Text, lines, plain
 from ...wording import ARROWS, verdict_line
+from ..base import DIALOGS_CSS
 from .board import BoardScreen
 
 _PAGES = _BOARD, _CYCLES, _DUAL = "Board", "Cycles", "Dual"
@@ -31,6 +32,7 @@ _BLANK = Content()
 
 class StudyScreen(BoardScreen):
     ACTIONS = STUDY
+    CSS_PATH = DIALOGS_CSS
 
     def __init__(self, play: Playthrough) -> None:
         super().__init__(play)
