@@ -24,14 +24,14 @@ class LeanStrip(Strip):
         parts: list[str] = []
         last = _UNSTYLED
         for text, style, _ in self:
-            style = style or _UNSTYLED
-            parts += _switch(last, style, system), text
-            last = style
+            codes, last = _switch(last, style or _UNSTYLED, system)
+            parts += codes, text
         return "".join(parts) + "\x1b[0m"
 
 
 @lru_cache(maxsize=8192)
-def _switch(old: Style, new: Style, system: ColorSystem) -> str:
+def _switch(old: Style, new: Style, system: ColorSystem) -> tuple[str, Style]:
+    """The escape sequence, and the style that the terminal has after it. A blank leaves the old colour in force."""
     codes = []
     if new.bold != old.bold:
         codes.append("1" if new.bold else "22")
@@ -40,4 +40,4 @@ def _switch(old: Style, new: Style, system: ColorSystem) -> str:
     for before, after, foreground in (old.color, new.color, True), (old.bgcolor, new.bgcolor, False):
         if after and after != before:
             codes += after.downgrade(system).get_ansi_codes(foreground)
-    return f"\x1b[{';'.join(codes)}m" if codes else ""
+    return f"\x1b[{';'.join(codes)}m" if codes else "", Style(color=old.color) + new
