@@ -28,10 +28,10 @@ def turning(pack: Pack, name: str) -> list[list[str]]:
     names, chosen, keys = [ring.name for ring in rings_of(level.goal)], 0, []
     for step in solve_by_method(level.start, level.goal).steps:
         for turn in step.turns:
-            if rows := names.index(turn.ring) - chosen:
-                keys.append(["down" if rows > 0 else "up"] * abs(rows))
+            if names.index(turn.ring) != chosen:
+                chosen = names.index(turn.ring)
+                keys.append([str(chosen + 1)])
             keys += [["right" if turn.by > 0 else "left"]] * abs(turn.by)
-            chosen += rows
     return keys
 
 

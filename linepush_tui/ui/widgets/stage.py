@@ -21,9 +21,9 @@ from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
 
 _SECONDS = 0.12
-_FRAME = 1 / 30
-# A pan moves every token, so each of its frames sends the whole board. So it has only three.
-_PAN_SECONDS, _PAN_FRAME = 0.24, 0.105
+_FRAME = 1 / 40
+# The sweeping line shoves most of the board, so each frame sends nearly all of it. A shove gets only three.
+_SWEEP_FRAME = 0.047
 # The first frame already shows movement, so that the key is answered at once.
 _HEAD_START = 0.25
 
@@ -134,12 +134,12 @@ class Stage(Widget):
     def _progress(self) -> float:
         if self._motion is None:
             return 1.0
-        seconds, frame = (_PAN_SECONDS, _PAN_FRAME) if any(self._motion.pan) else (_SECONDS, _FRAME)
+        seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
         progress = (_HEAD_START * _SECONDS + (monotonic() - self._began) * bool(self._frames)) / seconds
         if progress >= 1:
             self._motion = None
         elif self._timer is None or not self._frames:
-            self._wake(frame)
+            self._wake(_SWEEP_FRAME if self._motion.with_line else _FRAME)
         return min(progress, 1.0)
 
     def render_lines(self, crop: Region) -> list[Strip]:
