@@ -232,7 +232,8 @@ class Catalog:
             last = json.loads(self._store.setting("last"))
             source, puzzle = last["source"], last["puzzle"]
             if source.startswith(share.PREFIX):
-                return self._without_file(last) if self.whole_game else None
+                played_here = self._opened is not None and self._opened[0].level.key == puzzle
+                return self._without_file(last) if self.whole_game or played_here else None
             found = _holding([pack for pack in packs if str(pack.path) == source] + packs, puzzle)
             if not found and self.whole_game and os.path.isfile(source) and (pack := self._pack(Path(source))):
                 return _holding([pack], puzzle)

@@ -7,8 +7,8 @@ from ..engine.text import printable
 
 DIRECTIONS = {"L": "left", "R": "right", "U": "up", "D": "down"}
 _LINE = 72
-_MARKS = {"←": "left", "→": "right", "↑": "up", "↓": "down", "✓": "tick", "⌂": "home mark", "∩": "door mark"}
-_MARKS |= {"✦": "mark", "•": "dot", "◆": "diamond", "★": "star", "×": "times"}
+_ARROWS = {"←": "left", "→": "right", "↑": "up", "↓": "down"}
+_MARKS = {"•": "misplaced token", "◆": "A diamond", "∩": "An arch", "✓": "tick", "⌂": "a house", "✦": "mark"}
 
 
 def say(*sentences: str) -> None:
@@ -20,7 +20,8 @@ def say(*sentences: str) -> None:
 
 def in_words(note: str) -> list[str]:
     """The sentences of a note that was written for the screen."""
-    for mark, word in _MARKS.items():
-        note = note.replace(mark, f" {word} ")
-    note = re.sub(r" (?=[.,;:](?: |$))", "", " ".join(note.split()))
+    note = re.sub(r"([←→↑↓])\1*", lambda run: f" {_ARROWS[run[1]]}{f' {len(run[0])}' * (len(run[0]) > 1)} ", note)
+    for mark, words in _MARKS.items():
+        note = note.replace(mark, words)
+    note = re.sub(r" (?=[.,;:?](?: |$))", "", " ".join(note.split()))
     return re.split(r"(?<=[.!?]) (?=[A-Z])", note)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -49,8 +50,10 @@ class LinepushApp(BaseApp):
         self._caught_up_with: Screen[object] | None = None
         self._focused_at = float("-inf")
         self._focusing_click = False
+        self._held: deque[events.Event] = deque()
+        """Input that was made while a level was being generated, and is meant for that level."""
         catalog = Catalog(store, self.background, shelf, own_packs=not is_sealed())
-        self.navigator = self._navigator = Navigator(self, catalog)
+        self.navigator = self._navigator = Navigator(self, catalog, self._take_held_input)
 
     def get_default_screen(self) -> Screen[Any]:
         return self._opening(self._navigator)
@@ -69,7 +72,18 @@ class LinepushApp(BaseApp):
         hovering = isinstance(event, events.MouseMove) and not event.button
         if event.is_forwarded or hovering or not isinstance(event, events.InputEvent | events.Paste):
             await super().on_event(event)
-        elif isinstance(event, events.Key):
+        elif isinstance(event, events.Key) and usual_key(event.key, event.character)[0] == "ctrl+c":
+            await self._take(event)
+        else:
+            self._held.append(event)
+            await self._take_held_input()
+
+    async def _take_held_input(self) -> None:
+        while self._held and not self._navigator.is_generating:
+            await self._take(self._held.popleft())
+
+    async def _take(self, event: events.Event) -> None:
+        if isinstance(event, events.Key):
             await self._catch_up_with_a_new_screen()
             await self._take_key(*usual_key(event.key, event.character))
             await self._catch_up_with_a_new_screen()

@@ -19,9 +19,14 @@ if TYPE_CHECKING:
     from ..game.editing.pack_draft import PackDraft
     from ..game.generation.recipe import Recipe
 
+_LONGEST_GENERATION = 5.0  # seconds for which input waits for a level
+
 
 class Navigator:
-    def __init__(self, app: BaseApp, catalog: Catalog) -> None:
+    def __init__(self, app: BaseApp, catalog: Catalog, generated: Callable[[], object]) -> None:
+        """`generated` is called when the wait for a generated level is over."""
+        self._generated = generated
+        self._generating: Recipe | None = None
         self._app, self._catalog = app, catalog
         self._told: set[tuple[str, ...]] = set()
         self._left_first_screen = False
@@ -90,13 +95,30 @@ class Navigator:
             self.play_generated(following)
 
     def play_generated(self, recipe: Recipe) -> None:
-        asked_from = self._app.screen
+        asked_from, self._generating = self._app.screen, recipe
+
+        def stop_waiting() -> None:
+            if self._generating is recipe:
+                self._generating = None
+                self._app.call_later(self._generated)
 
         def done(spot: Spot) -> None:
             if self._app.screen is asked_from:
                 self._show(self._level(spot, fresh=True))
+            stop_waiting()
 
-        self._catalog.generate(recipe, done, self._app.warn)
+        def failed(message: str) -> None:
+            self._app.warn(message)
+            stop_waiting()
+
+        self._catalog.generate(recipe, done, failed)
+        if self.is_generating:
+            # Another job may displace this one, which then never answers.
+            self._app.set_timer(_LONGEST_GENERATION, stop_waiting)
+
+    @property
+    def is_generating(self) -> bool:
+        return self._generating is not None
 
     def edit(self, draft: PackDraft) -> None:
         def closed() -> None:

@@ -194,3 +194,10 @@ def test_a_terminal_that_draws_frames_wide_gets_ascii(column, wide):
         terminal.wait_for("Pushes 1")
         terminal.settle(0.5)
         assert terminal.text.isascii() == wide
+
+
+def test_keys_sent_with_the_one_that_deals_a_level_act_on_that_level():
+    with Terminal(LINEPUSH, "play", "tricks") as terminal:
+        terminal.wait_for("Choose a level")
+        terminal.send("s" + arrows("R") + "2" + arrows("R"))
+        terminal.wait_for("Turns 2")

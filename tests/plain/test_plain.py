@@ -145,3 +145,10 @@ def test_a_packs_text_stays_text(hear):
 def test_every_shipped_note_is_heard_in_words():
     for level in load_pack(SHIPPED).levels:
         assert all(sentence.isascii() for sentence in in_words(level.note)), level.note
+
+
+def test_a_notes_arrows_are_said_as_they_are_typed():
+    assert in_words("Begin with Birch→→→ Ash←. Which ring has every •?") == [
+        "Begin with Birch right 3 Ash left.",
+        "Which ring has every misplaced token?",
+    ]

@@ -235,3 +235,9 @@ async def test_a_folder_that_was_replaced_is_still_followed(game, tmp_path, how)
         await player.pilot.pause(0.5)
         (folder / "d.toml").write_text(pack("Added"))
         await player.wait_for("Added")
+
+
+async def test_a_scramble_dealt_from_one_packs_list_can_be_continued(game):
+    async with game(shelf=load_shelf("tricks")) as player:
+        assert "Continue: Scramble" in await player.press("s right escape")
+        assert "Turns 1" in await player.press("c")
