@@ -13,7 +13,6 @@ from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Goal
 from ...packs.level import Level
-from ...solver.rings.fewest import FAR, near_turns
 from ...theory.decide import decide
 from ...theory.rings import Turn
 from ...theory.verdict import Verdict
@@ -72,6 +71,8 @@ def method_step(report: Report, board: Board, goal: Board, spare_all: bool = Tru
 
 def short_way_or_step(report: Report, board: Board, goal: Board, search_far: bool) -> tuple[Turn, ...] | Step:
     """The fewest turns to the goal if it is near, and otherwise the method's next step."""
+    from ...solver.rings.fewest import FAR, near_turns
+
     turns = near_turns(board, goal, tick=report)
     if turns is None and search_far:
         turns = near_turns(board, goal, work=FAR, tick=report)
@@ -79,6 +80,8 @@ def short_way_or_step(report: Report, board: Board, goal: Board, search_far: boo
 
 
 def fewest_turns(report: Report, start: Board, goal: Goal) -> int | None:
+    from ...solver.rings.fewest import FAR, near_turns
+
     turns = near_turns(start, goal, work=FAR, tick=report)
     return None if turns is None else len(turns)
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ...engine.goal import goal_board
 from ...engine.text import counted
 from ...packs.level import Level
-from ...solver.rings.fewest import near_turns
 from ...theory.rings import rings_of, turns_in
 
 
@@ -50,6 +49,8 @@ def par_in_turns(level: Level) -> int | None:
         return level.par
     if level.pushes_only or len(level.start.labels) == 1:
         return None
+    from ...solver.rings.fewest import near_turns  # most levels state their par, and open without the solver
+
     turns = near_turns(level.start, level.goal)
     return None if turns is None else len(turns)
 

@@ -5,7 +5,6 @@ from functools import cached_property
 
 from ...engine.board import Cell
 from ...engine.goal import goal_board
-from ...solver.rings.three import three_of
 from ...theory.homes import has_shape_of, own_cells
 from ...theory.rings import Ring, Turn, rings_of, undoing
 from ...theory.shape import Shape
@@ -48,6 +47,8 @@ class RingChoice:
 
     @cached_property
     def three(self) -> ThreeRing | None:
+        from ...solver.rings.three import three_of  # most levels open without rings
+
         found = three_of(self.goal)
         return ThreeRing("Three", found.cells, Shape.of(self.goal), "", 1, found.turns) if found else None
 

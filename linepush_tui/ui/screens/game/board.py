@@ -12,7 +12,6 @@ from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
 from ...widgets.stage import Stage
 from ...wording import ARROW_NAMES
-from ..dialogs.prompt import DigitQuestion
 from ..full import FullScreen
 from .arena import in_arena, motion_of
 
@@ -73,6 +72,8 @@ class BoardScreen(FullScreen):
         self.play.resume()
 
     def keep_macro(self, moves: str) -> None:
+        from ..dialogs.prompt import DigitQuestion
+
         taken = {slot: clipped(macro, 12) for slot, macro in self.play.macros.all().items()}
         question = f"Which key should play {clipped(moves)}?"
         self.app.push_screen(DigitQuestion(question, lambda slot: self.play.keep_macro(slot, moves), taken))

@@ -29,12 +29,9 @@ from ...widgets.ring_list import RingList
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
-from ..dialogs.share import ShareScreen
 from .board import BoardScreen
-from .loss import LossScreen
 from .ring_view import Focus, Travel, ring_rows, with_rings
 from .status import StatusWords
-from .study import StudyScreen
 from .victory import victory
 
 _PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead the footer whenever they apply
@@ -257,6 +254,8 @@ class PlayScreen(BoardScreen):
         self.send(self.play.hint)
 
     def action_reason(self) -> None:
+        from .loss import LossScreen
+
         if loss := self.play.hidden_loss:
             self.app.push_screen(LossScreen(self.level, self.history.board, loss))
         else:
@@ -298,12 +297,16 @@ class PlayScreen(BoardScreen):
         with self.explaining_errors():
             self.send(self.play.play_text, event.text)
 
-    # Other screens
+    # Other screens, which like the dialogs are imported on first use
 
     def action_study(self) -> None:
+        from .study import StudyScreen
+
         self.app.push_screen(StudyScreen(self.play))
 
     def action_share(self) -> None:
+        from ..dialogs.share import ShareScreen
+
         self.app.push_screen(ShareScreen(self.history.moves, self.level))
 
     def action_leave(self) -> None:
