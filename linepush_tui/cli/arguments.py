@@ -49,7 +49,9 @@ def parse_arguments(argv: list[str]) -> argparse.Namespace:
             parser.error(f'"{argv[0]}" is not a command.{hint}')
         argv = ["play", *argv]
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, summary in _COMMANDS.items():
+    # Only a list of the commands needs every parser, and building them all would slow each launch.
+    for name in [argv[0]] if argv[0] in _COMMANDS else _COMMANDS:
+        summary = _COMMANDS[name]
         command = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
         if name == argv[0]:
             # Only the chosen command is loaded, so the headless ones never pay for Textual.

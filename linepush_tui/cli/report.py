@@ -4,15 +4,17 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from contextlib import nullcontext
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..engine.text import printable
 from ..packs.level import Level
-from ..packs.writing.solutions import Solved
 from ..theory.verdict import Verdict
 from . import BAD_INPUT
 from .progress import make_room, progress_bar
 from .selection import Selection
+
+if TYPE_CHECKING:
+    from ..packs.writing.solutions import Solved  # Only solve pays for loading the code that writes packs.
 
 
 class Finding(NamedTuple):
@@ -25,7 +27,7 @@ class Finding(NamedTuple):
     """For JSON, after the name, the verdict and its reason."""
     lines: list[str]
     """The first follows the level's name; the rest are indented under it."""
-    solved: Solved | None = None
+    solved: "Solved | None" = None
     """What `solve --write` would store."""
 
 

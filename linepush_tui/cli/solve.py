@@ -8,6 +8,7 @@ from functools import partial
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
+from ..game.play.pars import follows_method
 from ..packs.level import Level
 from ..packs.writing.solutions import Solved
 from ..solver.budget import Progress
@@ -84,7 +85,7 @@ def _by_search(arguments: Namespace, given: str | None, level: Level) -> Finding
 
 def _with_turns(level: Level, solved: Solved) -> Solved:
     """Adds the count for the level's par in turns: the method's for a level that is the method's, or the fewest."""
-    if level.rings and level.par_turns is None:
+    if follows_method(level):
         return solved._replace(turns=solve_by_method(level.start, level.goal, known=solved.moves).turns or None)
     way = None if level.pushes_only else near_turns(level.start, level.goal)
     return solved._replace(turns=len(way), fewest_turns=True) if way else solved

@@ -3,7 +3,7 @@
 from ..engine.text import counted
 from ..packs.level import Level
 from ..theory.rings import Turn
-from .play.pars import Unit, best_count, par_in_pushes
+from .play.pars import Unit, best_count, follows_method, par_in_pushes
 from .play.playthrough import Playthrough
 from .storage.store import Record
 
@@ -12,7 +12,7 @@ _MOST_ARROWS = 6
 
 def par_text(level: Level) -> str:
     """The pars that a level states."""
-    pushes, turns = push_par_text(level), level.par if level.rings and level.par_turns is None else level.par_turns
+    pushes, turns = push_par_text(level), level.par if follows_method(level) else level.par_turns
     if turns is None:
         return pushes
     return f"{pushes} or {counted(turns, 'turn')}" if pushes else f"Par {counted(turns, 'turn')}"

@@ -5,12 +5,11 @@ from enum import StrEnum
 
 from ...engine.errors import LinepushError
 from ...packs.level import Level
-from ...packs.reading.keys import whole_number
+from ...packs.reading.keys import EXPECTATIONS, whole_number
 from ...packs.reading.levels import has_rings
 from .pack_draft import PackDraft
 
 YES, NO = "yes", "no"
-EXPECTATIONS = "solvable", "unsolvable"
 
 
 class Detail(StrEnum):

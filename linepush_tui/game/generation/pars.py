@@ -9,6 +9,7 @@ from ...solver.rings.fewest import NEAR, near_turns
 from ...solver.rings.method.solve import solve_by_method
 from ...theory.rings import route_to_shape
 from ...theory.shape import Shape
+from ..play.pars import follows_method
 
 _GENERATING = 5 * NEAR
 """The work for a new level's par: about a second, which is seldom all needed."""
@@ -21,7 +22,7 @@ def with_turn_par(level: Level, *, work: int = NEAR, tick: Callable[[], None] = 
     `par_turns` gets the fewest turns as its solution and as both pars. Any other level gets them as `par_turns`.
     """
     start, goal = level.start, level.goal
-    if level.rings and level.par_turns is None:
+    if follows_method(level):
         found = solve_by_method(start, goal, known=level.moves, tick=tick)
         return replace(level, solution=found.moves, par=found.turns) if found.turns else level
     if level.pushes_only or not isinstance(goal, Board) or not (way := near_turns(start, goal, work=work, tick=tick)):

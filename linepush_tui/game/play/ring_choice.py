@@ -29,6 +29,7 @@ class ThreeRing(Ring):
 class RingChoice:
     def __init__(self, history: History) -> None:
         self._history = history
+        self._turns_by_moves: dict[str, Turn | None] = {}
         self.goal = goal_board(history.level.goal)
         self.by_method = follows_method(history.level)
         self.is_numbered = self.by_method and len(self.goal.labels) == self.goal.tokens
@@ -71,10 +72,6 @@ class RingChoice:
             turns = (Turn(ring, ring.shortest(by)) for ring in self.all for by in range(1, len(ring.cells)))
             self._turns_by_moves[moves] = next((turn for turn in turns if turn.moves == moves), None)
         return self._turns_by_moves[moves]
-
-    @cached_property
-    def _turns_by_moves(self) -> dict[str, Turn | None]:
-        return {}
 
     @property
     def doors(self) -> tuple[Cell, ...]:

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from ....engine.text import clipped, printable
 from ....game.editing import details
-from ....game.editing.details import EXPECTATIONS, NO, YES, Detail
+from ....game.editing.details import NO, YES, Detail
 from ....game.editing.pack_draft import PackDraft
 from ....game.generation.like import MAX_DISTANCE, StartKind
 from ....packs.level import Level
+from ....packs.reading.keys import EXPECTATIONS
 from ...keys.action import Action, relabelled
 from ...widgets.row_list import Row
 from ...widgets.text import plain
