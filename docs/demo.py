@@ -8,6 +8,7 @@ from pathlib import Path
 from linepush_tui import Pack, load_pack
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage.store import Store
+from linepush_tui.game.world import World
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import rings_of
 from linepush_tui.ui.drawing.theme import Look
@@ -37,7 +38,8 @@ def turning(pack: Pack, name: str) -> list[list[str]]:
 
 async def solve(pack: Pack, name: str, keys: list[list[str]]) -> list[Frame]:
     with closing(Store(None)) as store:
-        app = build_app(store, Look(), spot=Spot(pack, pack.index(name)), still=True)
+        app = build_app(store, Look(), World(), spot=Spot(pack, pack.index(name)))
+        app.animation_level = "none"
         async with app.run_test(size=(80, 24)) as pilot:
             await pilot.pause()
             frames = [(screen_svg(app), 1.6)]

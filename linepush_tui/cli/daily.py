@@ -1,11 +1,11 @@
 """linepush daily"""
 
 from argparse import ArgumentParser, Namespace
+from datetime import date
 
 from ..game.catalog import Spot
 from ..game.generation import generator
 from ..game.generation.recipe import Recipe
-from ..game.today import today
 from ..packs.writing.document import pack_text
 from .output import refuse_to_overwrite, write_out
 from .play import has_terminal, is_dumb, open_game, open_plain_game
@@ -19,7 +19,7 @@ def add_options(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     refuse_to_overwrite(arguments.output, "Choose another name.")
-    recipe = Recipe.daily(arguments.date or today())
+    recipe = Recipe.daily(arguments.date or date.today())
     spot = Spot.generated(generator.generate(recipe), recipe)
     if arguments.output is None:
         if has_terminal():

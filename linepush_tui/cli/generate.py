@@ -1,6 +1,7 @@
 """linepush generate"""
 
 from argparse import ArgumentParser, Namespace
+from random import Random
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted
@@ -49,7 +50,7 @@ def run(arguments: Namespace) -> int:
         raise LinepushError(f"--count is from 1 to {MAX_LEVELS:,}.")
     if not arguments.force:
         refuse_to_overwrite(arguments.output, "Choose another name, or add --force.")
-    seed = new_seed() if arguments.seed is None else arguments.seed
+    seed = new_seed(Random()) if arguments.seed is None else arguments.seed
     try:
         pack = _from_recipe(arguments, seed) if arguments.pack is None else _from_goal(arguments, seed)
     except NotThatFar as error:

@@ -12,13 +12,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..engine.errors import LinepushError
-from ..packs import locate, share
+from ..packs import share
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
 from ..theory.verdict import Verdict
 from . import campaign, daily
 from .background import jobs
-from .background.worker import Listeners, Workers
+from .background.worker import Listeners
 from .generation.recipe import SCRAMBLE, Recipe, shape_name
 from .library import Library, Place, same_file
 from .play.playthrough import Playthrough
@@ -26,6 +26,7 @@ from .play.referee import Referee
 from .play.score import standing
 from .storage.codes import code_for, level_from
 from .storage.store import Store
+from .world import World
 
 _MOST_DEALS = 20
 """Tries at a scramble that has not been won before. The easy shape has only 359, so they can run out."""
@@ -106,21 +107,17 @@ class Outlook(NamedTuple):
 
 
 class Catalog:
-    def __init__(self, store: Store, workers: Workers, given: Shelf | None = None, *, own_packs: bool = True) -> None:
-        """With no shelf given, the shipped packs are on offer, and with `own_packs` the player's too."""
-        self._store, self._workers, self.whole_game = store, workers, given is None
-        if self.whole_game and not own_packs:
-            self.library = Library(Shelf([], []))
-            self.library.add(locate.SHIPPED)
-        else:
-            self.library = Library(given)
+    def __init__(self, store: Store, world: World, given: Shelf | None = None) -> None:
+        """With no shelf given, the shipped packs and the player's own are on offer."""
+        self._store, self._world, self.whole_game = store, world, given is None
+        self.library = Library(given, world.files.pack_folders())
         self._dealt: Recipe | None = None
         self._opened: tuple[Spot, Playthrough] | None = None
         self._verdicts: dict[str, Verdict | None] = {}
 
     @cached_property
     def dailies(self) -> daily.Dailies:
-        return daily.Dailies(self._store, self._workers.judge.another())
+        return daily.Dailies(self._store, self._world.verdicts.another(), self._world.clock)
 
     # The route
 
@@ -207,7 +204,7 @@ class Catalog:
         """Begin or resume a level. `fresh` says that the generator has just dealt it."""
         self.remember(spot)
         series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
-        play = Playthrough(spot.level, self._store, self._workers, series=series, fresh=fresh)
+        play = Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh)
         # A player who was turning rings goes on turning through the chapter.
         if self._opened and self._opened[1].rings.on and same_file(self._opened[0].pack.path, spot.pack.path):
             play.rings.on |= spot.level.par_turns is not None and not play.history.step.pushes
@@ -254,22 +251,21 @@ class Catalog:
 
     def deal(self, recipe: Recipe) -> Recipe:
         """The recipe with a seed left to chance, which `generate` may draw again. It never changes any other seed."""
-        self._dealt = recipe.reseeded()
+        self._dealt = recipe.reseeded(self._world.chance)
         return self._dealt
 
-    def generate(
-        self, recipe: Recipe, then: Callable[[Spot], None], failed: Callable[[str], None], tries: int = _MOST_DEALS
-    ) -> None:
+    def generate(self, recipe: Recipe, listeners: Listeners, tries: int = _MOST_DEALS) -> None:
+        """`listeners.done` gets the level's `Spot`."""
         # A scramble that has been won before would not be timed.
         may_deal_again = recipe is self._dealt and recipe.kind == SCRAMBLE and tries > 1
 
         def done(level: Level) -> None:
             if may_deal_again and self._store.wins(level.key):
-                self.generate(self.deal(recipe), then, failed, tries - 1)
+                self.generate(self.deal(recipe), listeners, tries - 1)
             else:
-                then(Spot.generated(level, recipe))
+                listeners.done(Spot.generated(level, recipe))
 
-        self._workers.solver.submit(jobs.new_level, (recipe,), Listeners(done, failed))
+        self._world.solver.submit(jobs.new_level, (recipe,), listeners._replace(done=done))
 
     # Verdicts
 
@@ -284,7 +280,7 @@ class Catalog:
             self._verdicts[level.key] = verdict
             then()
 
-        self._workers.judge.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, failed))
+        self._world.verdicts.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, failed))
 
 
 def _is_postponed(spot: Spot) -> bool:

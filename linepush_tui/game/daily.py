@@ -14,13 +14,13 @@ from ..engine.errors import LinepushError
 from ..engine.text import counted
 from ..packs.level import Level
 from ..theory.shape import Shape
-from .background.worker import Listeners, Worker
+from .background.worker import Job, Listeners, State, Worker
 from .generation.recipe import Recipe
 from .play.pars import best_count
 from .play.score import Standing, standing
 from .storage.codes import code_for, level_from
 from .storage.store import Record, Store
-from .today import today
+from .world import Clock
 
 TITLE = "Daily"
 """Of the pack in which a daily level is played."""
@@ -37,12 +37,12 @@ def levels_of(report: Callable[..., None], days: list[date]) -> list[Level]:
 
 
 class Dailies:
-    def __init__(self, store: Store, worker: Worker) -> None:
-        self._store, self._worker = store, worker
+    def __init__(self, store: Store, worker: Worker, clock: Clock) -> None:
+        self._store, self._worker, self.today = store, worker, clock.today
         self._levels: dict[date, Level] = {}
         self._asked: list[date] = []
         self._then: Callable[[], None] = lambda: None
-        self._failed = False
+        self._job = Job()
 
     def note(self, day: date, level: Level) -> None:
         """Keep a level that the generator has made. One that was read back from here tells nothing new."""
@@ -99,25 +99,23 @@ class Dailies:
         also, end = list(also), self._streak()[1]
         wanted = list(also)
         if self._store.has_records():
-            wanted.append(today())
+            wanted.append(self.today())
             if not self._key(end):
                 wanted += [end - number * _DAY for number in range(_BATCH)]
         days = [day for day in dict.fromkeys(wanted) if not self._is_noted(day)]
 
         def made(levels: list[Level]) -> None:
-            self._asked = []
             for day, level in zip(days, levels, strict=True):
                 self.note(day, level)
             self.recognise(self._then, also)
             self._then()
 
-        def failed(_message: str) -> None:
-            self._failed = True
-
         self._then = then
-        if days and not self._failed and not set(days) <= set(self._asked):
+        under_way = self._job.running and set(days) <= set(self._asked)
+        # A job that has failed would fail again at every redraw, and the streak is still right for the days noted.
+        if days and not under_way and self._job.state is not State.FAILED:
             self._asked = days
-            self._worker.submit(levels_of, (days,), Listeners(made, failed))
+            self._job = self._worker.submit(levels_of, (days,), Listeners(made, lambda _message: None))
 
     def _is_noted(self, day: date) -> bool:
         """An earlier release noted no par in turns. Its days are made again, so that their wins are scored anew."""
@@ -130,7 +128,7 @@ class Dailies:
 
     def _streak(self) -> tuple[list[date], date]:
         """Its days, and the day before them, which is unsolved or not yet recognised."""
-        day, days = today() if self.record(today()) else today() - _DAY, []
+        day, days = self.today() if self.record(self.today()) else self.today() - _DAY, []
         while self.record(day):
             days.append(day)
             day -= _DAY

@@ -2,6 +2,7 @@
 
 import os
 import stat
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +15,6 @@ from ..packs.locate import Shelf, real_path
 from ..packs.messages import FileMessage, message_of
 from ..packs.reading.reader import read_file
 from . import campaign
-from .storage import paths
 
 
 class Broken(NamedTuple):
@@ -30,13 +30,11 @@ _Stamp = tuple[int, ...] | None
 
 
 class Library:
-    def __init__(self, given: Shelf | None = None) -> None:
-        """With no shelf given, the shipped packs and the player's own are on offer."""
+    def __init__(self, given: Shelf | None = None, own_folders: Sequence[Path] = ()) -> None:
+        """With no shelf given, the shipped packs and those in the player's own folders are on offer."""
         self._sources: list[Path | Pack] = []
         self._readings: dict[Path, tuple[_Stamp, Pack | Broken]] = {}
-        self._own_folders = (
-            [folder / "packs" for folder in (paths.data_folder(), *paths.other_data_folders())] if not given else []
-        )
+        self._own_folders = [] if given else list(own_folders)
         if given:
             self.add_shelf(given)
         else:

@@ -8,14 +8,14 @@ from itertools import count
 from ..engine.errors import LinepushError
 from ..engine.text import clipped, counted, suggestion
 from ..game.background import jobs
-from ..game.background.worker import InlineWorker, Listeners, Workers
+from ..game.background.worker import InlineWorker, Listeners, Task
 from ..game.catalog import Catalog, Chapter, Spot
 from ..game.deep_levels import needs_deep_look
 from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ..game.play.score import standing
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
-from ..game.today import today
+from ..game.world import World
 from ..packs import share
 from ..packs.level import Pack
 from ..packs.locate import Shelf
@@ -43,9 +43,11 @@ _MOST_LISTED = 30
 class _WaitedFor(InlineWorker):
     """Each answer is complete before the next line is read, so there is no background in which to shorten a plan."""
 
-    def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
-        if job is not jobs.shorter:
-            super().submit(job, args, listeners)
+    def _start(self, task: Task, args: tuple[object, ...]) -> None:
+        if task is jobs.shorter:
+            self.cancel()
+        else:
+            super()._start(task, args)
 
 
 def play_plain(shelf: Shelf | None = None, spot: Spot | None = None) -> int:
@@ -68,8 +70,7 @@ def play_plain(shelf: Shelf | None = None, spot: Spot | None = None) -> int:
 
 class PlainGame:
     def __init__(self, store: Store, shelf: Shelf | None) -> None:
-        worker = _WaitedFor(lambda _call: None)
-        self._store, self._catalog = store, Catalog(store, Workers(worker, worker), shelf)
+        self._store, self._catalog = store, Catalog(store, World(solver=_WaitedFor()), shelf)
         self._current: tuple[Spot, PlainLevel] | None = None
         self._commands: dict[str, Callable[[str], None]] = {
             "help": lambda _: say(*_HELP.splitlines()),
@@ -189,10 +190,10 @@ class PlainGame:
 
     def _daily(self, wanted: str) -> None:
         try:
-            day = date.fromisoformat(wanted) if wanted else today()
+            day = date.fromisoformat(wanted) if wanted else self._catalog.dailies.today()
         except ValueError:
             raise LinepushError("Type daily, or daily and a date such as 2026-01-31.") from None
-        if day > today():
+        if day > self._catalog.dailies.today():
             raise LinepushError("That day has not come yet.")
         self._generate(Recipe.daily(day))
         self._catalog.dailies.recognise(lambda: None)
@@ -205,7 +206,7 @@ class PlainGame:
         self._generate(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty.lower() or DIFFICULTIES[0])))
 
     def _generate(self, recipe: Recipe) -> None:
-        self._catalog.generate(recipe, lambda spot: self._open(spot, fresh=True), say)
+        self._catalog.generate(recipe, Listeners(lambda spot: self._open(spot, fresh=True), say))
 
 
 def _number(text: str, most: int, noun: str) -> int:

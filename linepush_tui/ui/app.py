@@ -13,8 +13,8 @@ from textual.screen import Screen
 
 from ..engine.errors import LinepushError
 from ..game.catalog import Catalog, Spot
-from ..game.sealed import is_sealed
 from ..game.storage.store import Store
+from ..game.world import World
 from ..packs import locate, share
 from ..packs.locate import Shelf
 from .base_app import BaseApp
@@ -38,13 +38,13 @@ class LinepushApp(BaseApp):
         self,
         store: Store,
         look: Look,
+        world: World,
         opening: Callable[[Navigator], Screen[None]],
         *,
         shelf: Shelf | None = None,
-        still: bool = False,
     ) -> None:
         """`opening` makes the first screen."""
-        super().__init__(store, look, still=still)
+        super().__init__(store, look, world)
         self._opening = opening
         self._interrupted: Screen[object] | None = None
         self._caught_up_with: Screen[object] | None = None
@@ -52,7 +52,7 @@ class LinepushApp(BaseApp):
         self._focusing_click = False
         self._held: deque[events.Event] = deque()
         """Input that was made while a level was being generated, and is meant for that level."""
-        catalog = Catalog(store, self.background, shelf, own_packs=not is_sealed())
+        catalog = Catalog(store, world, shelf)
         self.navigator = self._navigator = Navigator(self, catalog, self._take_held_input)
 
     def get_default_screen(self) -> Screen[Any]:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import asyncio
-import os
-import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from pathlib import Path
 
 from rich.color import ColorSystem
 from textual import events
@@ -14,14 +13,13 @@ from textual.app import App
 from textual.filter import LineFilter
 
 from ..engine.text import printable
-from ..game.background.worker import Worker, Workers
-from ..game.sealed import is_sealed
 from ..game.storage.store import Store
+from ..game.world import World
 from . import internals
 from .drawing import width_probe
 from .drawing.filters import line_filters
 from .drawing.theme import TRUE_COLOR, Look
-from .keys.keymap import Keymap, keys_file
+from .keys.keymap import Keymap
 from .navigation import Navigation
 
 _COLOR_SYSTEMS = {16: ColorSystem.STANDARD, 256: ColorSystem.EIGHT_BIT, TRUE_COLOR: ColorSystem.TRUECOLOR}
@@ -30,18 +28,16 @@ _COLOR_SYSTEMS = {16: ColorSystem.STANDARD, 256: ColorSystem.EIGHT_BIT, TRUE_COL
 class BaseApp(App[None]):
     navigator: Navigation
 
-    def __init__(self, store: Store, look: Look, *, still: bool = False) -> None:
-        """A `still` app has no animation and no background work, and keeps the default keys: it is for snapshots."""
-        if not still:
-            _trust_the_terminals_size()
+    def __init__(self, store: Store, look: Look, world: World) -> None:
         super().__init__(ansi_color=look.colors == 0)
-        self.store, self.still = store, still
+        self.store, self.world = store, world
         self._terminal = self.look = look
-        self.keymap = Keymap() if still else _players_keymap()
+        self.keymap = _keymap(world.files.keys_file())
         self._explained = False
         self._line_filters = line_filters(look)
         self._loop_for_workers: asyncio.AbstractEventLoop | None = None
-        self.background = Workers.inline() if still else Workers(Worker(self._deliver), Worker(self._deliver))
+        for worker in world.workers:
+            worker.deliver = self._deliver
         if look.colors:
             internals.set_color_system(self, _COLOR_SYSTEMS[look.colors])
         # Set quietly: the usual way would parse every stylesheet a second time before the first frame.
@@ -65,7 +61,8 @@ class BaseApp(App[None]):
             self.screen.post_message(events.ScreenResume())
 
     def on_unmount(self) -> None:
-        self.background.close()
+        for worker in self.world.workers:
+            worker.close()
 
     def _deliver(self, call: Callable[[], None]) -> None:
         if self._loop_for_workers:
@@ -79,12 +76,13 @@ class BaseApp(App[None]):
     def warn(self, message: str) -> None:
         self._explained = False
         self.clear_notifications()
-        self.notify(printable(message), severity="warning", timeout=_shown_for(6 + len(message) // 30), markup=False)
+        seconds = self.world.clock.delay(6 + len(message) // 30)
+        self.notify(printable(message), severity="warning", timeout=seconds, markup=False)
 
     def explain(self, message: str) -> None:
         """A word about a key that did nothing. It goes with the next key that does something."""
         self.clear_notifications()
-        self.notify(printable(message), timeout=_shown_for(4), markup=False)
+        self.notify(printable(message), timeout=self.world.clock.delay(4), markup=False)
         self._explained = True
 
     def drop_explanation(self) -> None:
@@ -113,24 +111,11 @@ class BaseApp(App[None]):
     def animated(self) -> bool:
         choice = self.store.setting("animation")
         wanted = choice == "on" if choice in ("on", "off") else not self.look.remote
-        return wanted and not self.still and self.animation_level != "none"
+        return wanted and self.animation_level != "none"
 
 
-def _shown_for(seconds: float) -> float:
-    """In a snapshot a notice stays, however slow the machine."""
-    return 1e9 if is_sealed() else seconds
-
-
-def _trust_the_terminals_size() -> None:
-    """Exported COLUMNS and LINES would override every resize. They stay only if the terminal knows no size."""
-    with suppress(OSError, ValueError):
-        if sys.__stdout__ and all(os.get_terminal_size(sys.__stdout__.fileno())):
-            os.environ.pop("COLUMNS", None)
-            os.environ.pop("LINES", None)
-
-
-def _players_keymap() -> Keymap:
-    if not os.path.exists(path := keys_file()):
+def _keymap(path: Path | None) -> Keymap:
+    if path is None:
         return Keymap()
     from .keys.remapping import read_keymap  # it loads every table of keys, which most launches never need
 

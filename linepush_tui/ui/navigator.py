@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from textual.screen import Screen
 
+from ..game.background.worker import Listeners
 from ..game.catalog import Catalog, Spot
 from ..game.library import without_path
 from ..packs.level import Pack
@@ -19,14 +20,12 @@ if TYPE_CHECKING:
     from ..game.editing.pack_draft import PackDraft
     from ..game.generation.recipe import Recipe
 
-_LONGEST_GENERATION = 5.0  # seconds for which input waits for a level
-
 
 class Navigator:
     def __init__(self, app: BaseApp, catalog: Catalog, generated: Callable[[], object]) -> None:
         """`generated` is called when the wait for a generated level is over."""
         self._generated = generated
-        self._generating: Recipe | None = None
+        self.is_generating = False
         self._app, self._catalog = app, catalog
         self._told: set[tuple[str, ...]] = set()
         self._left_first_screen = False
@@ -77,7 +76,8 @@ class Navigator:
         """Textual keeps the first screen at the bottom of its stack for good; each later one replaces the last."""
         self._left_first_screen = True
         self._list_saved_packs()
-        self._app.background.cancel()
+        for worker in self._app.world.workers:
+            worker.cancel()
         while len(self._app.screen_stack) > 2:
             self._app.pop_screen()
         if len(self._app.screen_stack) > 1:
@@ -95,30 +95,23 @@ class Navigator:
             self.play_generated(following)
 
     def play_generated(self, recipe: Recipe) -> None:
-        asked_from, self._generating = self._app.screen, recipe
+        asked_from = self._app.screen
 
-        def stop_waiting() -> None:
-            if self._generating is recipe:
-                self._generating = None
-                self._app.call_later(self._generated)
+        def ended() -> None:
+            self.is_generating = False
+            self._app.call_later(self._generated)
 
         def done(spot: Spot) -> None:
             if self._app.screen is asked_from:
                 self._show(self._level(spot, fresh=True))
-            stop_waiting()
+            ended()
 
         def failed(message: str) -> None:
             self._app.warn(message)
-            stop_waiting()
+            ended()
 
-        self._catalog.generate(recipe, done, failed)
-        if self.is_generating:
-            # Another job may displace this one, which then never answers.
-            self._app.set_timer(_LONGEST_GENERATION, stop_waiting)
-
-    @property
-    def is_generating(self) -> bool:
-        return self._generating is not None
+        self.is_generating = True
+        self._catalog.generate(recipe, Listeners(done, failed, cancelled=ended))
 
     def edit(self, draft: PackDraft) -> None:
         def closed() -> None:

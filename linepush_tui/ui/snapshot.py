@@ -12,9 +12,8 @@ from textual import events
 from ..engine.errors import LinepushError, WrongType, expect
 from ..engine.moves import parse_moves
 from ..game.catalog import Spot
-from ..game.sealed import sealed
 from ..game.storage.store import Store
-from ..game.today import fixed_date
+from ..game.world import World
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
 from .app import LinepushApp
@@ -59,7 +58,8 @@ def snapshot(
         raise LinepushError("Moves need a level, and this pack has several. Choose one with start.")
 
     async def take(store: Store) -> str:
-        app = LinepushApp(store, Look(), lambda navigator: navigator.first_screen(spot), shelf=shelf, still=True)
+        app = LinepushApp(store, Look(), World.sealed(day), lambda navigator: navigator.first_screen(spot), shelf=shelf)
+        app.animation_level = "none"
         async with app.run_test(size=size, notifications=bool(presses)):
             if pushes and isinstance(app.screen, PlayScreen):
                 app.screen.play.play(pushes)
@@ -76,7 +76,7 @@ def snapshot(
         raise LinepushError(f'The key "{key_text(key)}" quits the game there, which leaves no screen to show.')
 
     def take_sealed() -> str:
-        with sealed(), fixed_date(day), closing(Store(None)) as store:
+        with closing(Store(None)) as store:
             store.set("view", view)
             store.set("theme", theme)
             return asyncio.run(take(store))

@@ -8,11 +8,12 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game import campaign, library
-from linepush_tui.game.background.worker import Workers
+from linepush_tui.game.background.worker import Listeners
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.world import NoFiles, World
 from linepush_tui.packs import locate
 from linepush_tui.packs.writing.document import pack_text
 from tests.course import with_short_course
@@ -31,7 +32,7 @@ def store():
 @pytest.fixture
 def catalog(store, tmp_path, monkeypatch):
     with_short_course(tmp_path, monkeypatch)
-    return Catalog(store, Workers.inline())
+    return Catalog(store, World())
 
 
 def walk(catalog, spot, step):
@@ -56,7 +57,7 @@ def test_every_shipped_pack_has_a_place_in_the_order():
 
 def test_a_pack_opened_alone_is_played_straight_through(store):
     shelf = locate.load_shelf("starter")
-    route = walk(Catalog(store, Workers.inline(), shelf), Spot(shelf.packs[0], 0), 1)
+    route = walk(Catalog(store, World(), shelf), Spot(shelf.packs[0], 0), 1)
     assert [number for _, number in route] == list(range(1, 13))
 
 
@@ -86,15 +87,15 @@ def test_the_route_steps_over_a_broken_pack_and_sees_one_that_is_new(catalog, ho
 def test_without_own_packs_the_data_folder_is_left_out(home):
     (home / "packs").mkdir(parents=True)
     shutil.copy(load_pack("tidy").path, home / "packs" / "mine.toml")
-    catalog = Catalog(Store(None), Workers.inline(), own_packs=False)
+    catalog = Catalog(Store(None), World(files=NoFiles()))
     assert catalog.whole_game and catalog.library.folders() == {locate.SHIPPED.resolve()}
     assert len(catalog.library.places()) == len(locate.pack_files(locate.SHIPPED))
 
 
 def test_a_scramble_leads_to_another_of_its_shape_even_after_a_restart(catalog, store):
-    catalog.generate(Recipe("scramble", difficulty="easy", seed="x"), catalog.remember, pytest.fail)
+    catalog.generate(Recipe("scramble", difficulty="easy", seed="x"), Listeners(catalog.remember, pytest.fail))
     with closing(Store(paths.progress_file())) as reopened:
-        later = Catalog(reopened, Workers.inline())
+        later = Catalog(reopened, World())
         spot = later.left_off()
         following = later.neighbour(spot, 1)
     assert spot.level.rings and (following.kind, following.difficulty) == ("scramble", "easy") and following.seed != "x"
@@ -102,7 +103,7 @@ def test_a_scramble_leads_to_another_of_its_shape_even_after_a_restart(catalog, 
 
 def test_a_resumed_scramble_is_logged_and_a_level_that_only_has_its_name_is_not(catalog, store, tmp_path):
     dealt = []
-    catalog.generate(Recipe("scramble", difficulty="easy", seed="1"), dealt.append, pytest.fail)
+    catalog.generate(Recipe("scramble", difficulty="easy", seed="1"), Listeners(dealt.append, pytest.fail))
     level = dealt[0].level
     (tmp_path / "p.toml").write_text(pack_text(dealt[0].pack), "utf-8")
     for impostor in (Spot(load_pack(tmp_path / "p.toml"), 0), Spot.alone(level, "Endless")):
@@ -112,18 +113,18 @@ def test_a_resumed_scramble_is_logged_and_a_level_that_only_has_its_name_is_not(
         store.start_afresh([level.key])
     catalog.open(dealt[0], fresh=True).push(level.moves[0])
     with closing(Store(paths.progress_file())) as reopened:
-        later = Catalog(reopened, Workers.inline())
+        later = Catalog(reopened, World())
         later.open(later.left_off()).play(level.moves[1:])
         assert len(reopened.results("3 2 1")) == 1
 
 
 def test_chance_deals_again_for_a_scramble_that_is_won_but_a_chosen_seed_stays(catalog, store, monkeypatch):
     dealt, recipe, seeds = [], Recipe("scramble", difficulty="easy", seed="1"), iter("12")
-    monkeypatch.setattr(Recipe, "reseeded", lambda self: replace(self, seed=next(seeds)))
-    catalog.generate(recipe, dealt.append, pytest.fail)
+    monkeypatch.setattr(Recipe, "reseeded", lambda self, chance: replace(self, seed=next(seeds)))
+    catalog.generate(recipe, Listeners(dealt.append, pytest.fail))
     store.add_record(dealt[0].level.key, Record(dealt[0].level.moves))
-    catalog.generate(catalog.deal(recipe), dealt.append, pytest.fail)
-    catalog.generate(recipe, dealt.append, pytest.fail)
+    catalog.generate(catalog.deal(recipe), Listeners(dealt.append, pytest.fail))
+    catalog.generate(recipe, Listeners(dealt.append, pytest.fail))
     assert [spot.recipe.seed for spot in dealt] == ["1", "2", "1"]
 
 
@@ -138,12 +139,12 @@ def test_play_goes_on_once_the_working_folder_is_deleted(store, tmp_path, monkey
     monkeypatch.chdir(folder)
     shutil.copy(load_pack("tidy").path, "m.toml")
     shelf = locate.load_shelf("m.toml")
-    catalog, spot = Catalog(store, Workers.inline(), shelf), Spot(shelf.packs[0], 0)
+    catalog, spot = Catalog(store, World(), shelf), Spot(shelf.packs[0], 0)
     shutil.rmtree(folder)
     following = catalog.neighbour(spot, 1)
     catalog.open(following)
     assert catalog.outlook(following).next_level == shelf.packs[0].levels[2].name
-    assert Catalog(store, Workers.inline()).left_off().level.key == following.level.key
+    assert Catalog(store, World()).left_off().level.key == following.level.key
 
 
 @needs_named_pipes

@@ -5,13 +5,12 @@ from datetime import date, timedelta
 import pytest
 
 from linepush_tui.game import daily
-from linepush_tui.game.background.worker import Workers
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
-from linepush_tui.game.today import fixed_date
+from linepush_tui.game.world import StoppedClock, World
 from linepush_tui.packs import share
 from linepush_tui.solver.rings.fewest import solve_by_turns
 from tests.stored import unpack
@@ -22,7 +21,7 @@ TODAY = date(2026, 12, 10)
 @pytest.fixture
 def store(home):
     unpack("quit", home)
-    with fixed_date(TODAY), closing(Store(paths.progress_file())) as opened:
+    with closing(Store(paths.progress_file())) as opened:
         yield opened
 
 
@@ -32,16 +31,15 @@ def solve(store, *days):
         store.add_record(level.key, Record(level.moves))
 
 
-def recognised(store):
-    dailies = Catalog(store, Workers.inline()).dailies
+def recognised(store, today=TODAY):
+    dailies = Catalog(store, World(clock=StoppedClock(today))).dailies
     dailies.recognise(lambda: None)
     return dailies
 
 
 def test_wins_from_release_1_make_a_streak_that_lasts_until_today_is_over(store):
     assert recognised(store).streak() == 3
-    with fixed_date(TODAY + timedelta(1)):
-        assert recognised(store).streak() == 0
+    assert recognised(store, TODAY + timedelta(1)).streak() == 0
 
 
 def test_missed_days_mend_a_streak_and_days_to_come_do_not_lengthen_it(store):
@@ -77,7 +75,7 @@ def test_the_result_counts_slips_where_there_can_be_any_and_turns_where_they_won
 
 
 def test_only_the_days_own_level_stands_for_it(store):
-    catalog, level = Catalog(store, Workers.inline()), generate(Recipe.daily(TODAY))
+    catalog, level = Catalog(store, World(clock=StoppedClock(TODAY))), generate(Recipe.daily(TODAY))
     impostor = replace(generate(Recipe.daily(TODAY - timedelta(30))), name=level.name)
     catalog.remember(Spot.alone(impostor, "Daily"))
     store.add_record(impostor.key, Record(impostor.moves))
@@ -89,17 +87,17 @@ def test_only_the_days_own_level_stands_for_it(store):
 
 def test_the_daily_level_that_release_1_left_off_at_is_still_that_days(store):
     recognised(store)
-    assert Catalog(store, Workers.inline()).left_off().day == TODAY
+    assert Catalog(store, World(clock=StoppedClock(TODAY))).left_off().day == TODAY
 
 
 def test_a_day_noted_without_its_par_in_turns_is_made_again(store, monkeypatch):
     level = replace(generate(Recipe.daily(TODAY)), par_turns=2)
     store.note_day(TODAY.isoformat(), level.key, share.encode(replace(level, par_turns=None)))
-    catalog = Catalog(store, Workers.inline())
+    catalog = Catalog(store, World(clock=StoppedClock(TODAY)))
     catalog.remember(catalog.left_off())
     make = daily.levels_of
     monkeypatch.setattr(
         daily, "levels_of", lambda *args: [level if each.key == level.key else each for each in make(*args)]
     )
     recognised(store)
-    assert Catalog(store, Workers.inline()).dailies.level(TODAY).par_turns == 2
+    assert Catalog(store, World(clock=StoppedClock(TODAY))).dailies.level(TODAY).par_turns == 2

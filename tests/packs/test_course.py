@@ -7,11 +7,11 @@ from itertools import combinations, pairwise, product
 import pytest
 
 from linepush_tui import decide, load_pack
-from linepush_tui.game.background.worker import Workers
 from linepush_tui.game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.score import worth
 from linepush_tui.game.storage.store import Store
+from linepush_tui.game.world import World
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.solver.rings.three import three_of
@@ -157,7 +157,7 @@ def store():
 @pytest.mark.parametrize(("name", "way"), AS_NOTED.items(), ids=AS_NOTED)
 def test_following_a_note_earns_three_stars(store, name, way):
     level = LEVELS[name]
-    play = Playthrough(level, store, Workers.inline())
+    play = Playthrough(level, store, World())
     play.resume()
     if not play.rings.on:
         play.switch_rings()

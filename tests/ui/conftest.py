@@ -3,9 +3,11 @@ from contextlib import asynccontextmanager, closing
 import pytest
 
 from linepush_tui import load_pack
+from linepush_tui.game.background.worker import Worker
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store
+from linepush_tui.game.world import World
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.launch import build_app
 from linepush_tui.ui.snapshot import screen_text
@@ -56,7 +58,9 @@ def game():
         elif level:
             opening["spot"] = Spot.alone(level, "Test")
         with closing(Store(paths.progress_file())) as store:
-            app = build_app(store, look or Look(), still=still, **opening)
+            app = build_app(store, look or Look(), World() if still else World(Worker(), Worker()), **opening)
+            if still:
+                app.animation_level = "none"
             async with app.run_test(size=size, notifications=True) as pilot:
                 await pilot.pause()
                 yield Player(pilot)

@@ -8,12 +8,11 @@ from datetime import date
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.game import today
+from linepush_tui.game import world
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Result, Store
 from linepush_tui.packs.locate import load_shelf
-from linepush_tui.ui.screens.game import calendar_day
 from linepush_tui.ui.snapshot import screen_svg
 from tests.course import with_short_course
 from tests.stored import unpack
@@ -37,7 +36,7 @@ def december(home, monkeypatch):
         now = date(2026, 12, 10)
         today = classmethod(lambda cls: cls.now)
 
-    monkeypatch.setattr(today, "date", Date)
+    monkeypatch.setattr(world, "date", Date)
     unpack("quit", home)
     return Date
 
@@ -175,11 +174,11 @@ async def test_scrambles_show_the_best_without_help_and_the_latest(game, decembe
 )
 async def test_the_day_turns_over_at_midnight_without_a_key(game, december, monkeypatch, keys, before, after):
     waits = []
-    monkeypatch.setattr(calendar_day, "seconds_to_midnight", lambda: waits.pop() if waits else 3600)
+    monkeypatch.setattr(world.Clock, "seconds_to_midnight", lambda _: waits.pop() if waits else 3600)
     async with game() as player:
         await player.press(keys)
         assert before in player.text and after not in player.text
-        player.app.still, waits = False, [0.05]
+        waits = [0.05]
         player.screen.redraw()
         december.now = date(2026, 12, 11)
         assert "Streak: 3" not in await player.wait_for(after)

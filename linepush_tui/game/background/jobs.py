@@ -16,7 +16,6 @@ from ...packs.level import Level
 from ...theory.decide import decide
 from ...theory.rings import Turn
 from ...theory.verdict import Verdict
-from ..sealed import is_sealed
 
 if TYPE_CHECKING:
     from ...solver.budget import Progress
@@ -39,9 +38,7 @@ def last_solvable(report: Report, boards: list[Board], goal: Goal) -> int:
 def solution(report: Report, board: Board, goal: Goal, seconds: float, known: str | None) -> Solution:
     from ...solver.solve import solve
 
-    # A snapshot is the same on every run, so it gets only the searches that are bounded by work.
-    time = 0 if is_sealed() else seconds
-    return solve(board, goal, time=time, known=known, progress=report, cores=1)  # the keys need the other core
+    return solve(board, goal, time=seconds, known=known, progress=report, cores=1)  # the keys need the other core
 
 
 def shorter(report: Report, board: Board, goal: Goal, seconds: float, known: str) -> Solution:

@@ -16,6 +16,7 @@ import traceback
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
+from enum import Enum, auto
 from functools import partial
 from queue import SimpleQueue
 from typing import IO, Any, NamedTuple, NoReturn
@@ -24,48 +25,105 @@ from ...engine.errors import LinepushError
 from ..storage.crashes import keep_traceback
 
 Listener = Callable[[Any], None]
-_DONE, _FAILED, _PROGRESS = range(3)
+Task = Callable[..., object]
 _MOST_LAST_LINES = 400
 """Of what a worker prints before it dies. This holds the longest traceback that Python prints."""
 
 
 class Listeners(NamedTuple):
+    """Exactly one of `done`, `failed` and `cancelled` is called for each job."""
+
     done: Listener
-    failed: Listener
+    failed: Callable[[str], None]
     progress: Listener = lambda _: None
+    cancelled: Callable[[], None] = lambda: None
+
+
+class State(Enum):
+    RUNNING = auto()
+    DONE = auto()
+    FAILED = auto()
+    CANCELLED = auto()
+
+
+class Job:
+    """A task that a worker was given. It always ends, and its listeners hear how."""
+
+    def __init__(self, listeners: Listeners | None = None, drop: Callable[[], None] = lambda: None) -> None:
+        """`drop` stops the work. A job without listeners has ended already, and stands in until there is a real one."""
+        self._listeners, self._drop = listeners, drop
+        self.state = State.RUNNING if listeners else State.CANCELLED
+        self.progress: Any = None
+        """The task's last report."""
+
+    @property
+    def running(self) -> bool:
+        return self.state is State.RUNNING
+
+    def cancel(self) -> bool:
+        """Says whether it was still running."""
+        was_running = self.running
+        if was_running:
+            self._drop()
+            self.hear(State.CANCELLED, None)
+        return was_running
+
+    def hear(self, state: State, value: Any) -> None:
+        """Take in a report of progress, or the job's end."""
+        if not (self.running and self._listeners):
+            return
+        self.state = state
+        if state is State.RUNNING:
+            self.progress = value
+            self._listeners.progress(value)
+        elif state is State.DONE:
+            self._listeners.done(value)
+        elif state is State.FAILED:
+            self._listeners.failed(value)
+        else:
+            self._listeners.cancelled()
 
 
 class Worker:
-    def __init__(self, deliver: Callable[[Callable[[], None]], object]) -> None:
-        """`deliver` is called from another thread, and must pass its argument to the caller's thread."""
-        self._deliver = deliver
+    def __init__(self) -> None:
+        self.deliver: Callable[[Callable[[], None]], object] = lambda _call: None
+        """Is called from another thread, and must pass its argument to the game's thread. The front end sets it."""
         self._number = 0
-        self._listeners: Listeners | None = None
+        self._job = Job()
         self._outbox: SimpleQueue[object] | None = None
 
-    def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
-        """Start a job in place of the current one."""
+    def submit(self, task: Task, args: tuple[object, ...], listeners: Listeners) -> Job:
+        """Start a job, which cancels the current one."""
+        self.cancel()
         self._number += 1
-        self._listeners = listeners
-        if self._outbox is None:
-            self._outbox = SimpleQueue()
-            threading.Thread(target=self._send, args=(self._outbox,), daemon=True).start()
-        self._outbox.put((self._number, job, args))
+        self._job = job = Job(listeners, self._drop)
+        self._start(task, args)
+        return job
 
     def another(self) -> Worker:
-        """A worker of the same kind, for jobs that must not displace this one's."""
-        return type(self)(self._deliver)
+        """A worker of the same kind, for jobs that must not cancel this one's."""
+        worker = type(self)()
+        worker.deliver = self.deliver
+        return worker
 
     def cancel(self) -> None:
-        if self._listeners and self._outbox:
-            self._listeners = None
-            self._outbox.put((0, None, ()))
+        self._job.cancel()
 
     def close(self) -> None:
-        self._listeners = None
+        self.cancel()
         if self._outbox:
             self._outbox.put(None)
             self._outbox = None
+
+    def _start(self, task: Task, args: tuple[object, ...]) -> None:
+        if self._outbox is None:
+            self._outbox = SimpleQueue()
+            threading.Thread(target=self._send, args=(self._outbox,), daemon=True).start()
+        self._outbox.put((self._number, task, args))
+
+    def _drop(self) -> None:
+        if self._outbox:
+            self._outbox.put((0, None, ()))
 
     def _send(self, outbox: SimpleQueue[object]) -> None:
         command = [sys.executable, "-P", "-X", "faulthandler", "-c", f"from {__name__} import serve; serve()"]
@@ -93,7 +151,7 @@ class Worker:
                     process.kill()
                     receiver.join()
         except OSError:
-            self._deliver(partial(self._lost, outbox, ""))
+            self.deliver(partial(self._lost, outbox, ""))
 
     def _receive(self, process: subprocess.Popen[bytes], outbox: SimpleQueue[object]) -> None:
         assert process.stdout and process.stderr
@@ -103,63 +161,36 @@ class Worker:
         reader.start()
         with suppress(EOFError, OSError, pickle.UnpicklingError):
             while True:
-                self._deliver(partial(self._hear, *pickle.load(process.stdout)))
+                self.deliver(partial(self._hear, *pickle.load(process.stdout)))
         process.kill()
         reader.join()
-        self._deliver(partial(self._lost, outbox, b"".join(printed).decode(errors="replace")))
+        self.deliver(partial(self._lost, outbox, b"".join(printed).decode(errors="replace")))
 
-    def _hear(self, number: int, kind: int, value: object) -> None:
-        if number == self._number and (listeners := self._listeners):
-            if kind != _PROGRESS:
-                self._listeners = None
-            listeners[kind](value)
+    def _hear(self, number: int, state: State, value: object) -> None:
+        if number == self._number:
+            self._job.hear(state, value)
 
     def _lost(self, outbox: SimpleQueue[object], printed: str) -> None:
         """The process has ended. Unless it was told to, the next job starts a new one."""
         if outbox is self._outbox:
-            listeners = self._listeners
             advice = keep_traceback(printed) if printed else ""
-            self.close()
-            if listeners:
-                listeners.failed(f"The search stopped unexpectedly. {advice or 'Try again.'}")
+            outbox.put(None)
+            self._outbox = None
+            self._job.hear(State.FAILED, f"The search stopped unexpectedly. {advice or 'Try again.'}")
 
 
 class InlineWorker(Worker):
-    """Runs each job before returning, so that a snapshot never shows work in progress."""
+    """Finishes each job before `submit` returns, so that the game never shows work in progress."""
 
-    def submit(self, job: Callable[..., object], args: tuple[object, ...], listeners: Listeners) -> None:
-        kind, value = _outcome(job, args, lambda *_: None)
-        listeners[kind](value)
-
-
-class Workers(NamedTuple):
-    """Two, so that a verdict never waits for the solver."""
-
-    judge: Worker
-    solver: Worker
-
-    @classmethod
-    def inline(cls) -> Workers:
-        return cls(InlineWorker(_never), InlineWorker(_never))
-
-    def cancel(self) -> None:
-        for worker in self:
-            worker.cancel()
-
-    def close(self) -> None:
-        for worker in self:
-            worker.close()
+    def _start(self, task: Task, args: tuple[object, ...]) -> None:
+        self._job.hear(*_outcome(task, args, lambda *_: None))
 
 
-def _never(_call: object) -> None:
-    """An inline worker has nothing to deliver."""
-
-
-def _outcome(job: Callable[..., object], args: tuple[object, ...], report: Callable[..., None]) -> tuple[int, object]:
+def _outcome(task: Task, args: tuple[object, ...], report: Callable[..., None]) -> tuple[State, object]:
     try:
-        return _DONE, job(report, *args)
+        return State.DONE, task(report, *args)
     except LinepushError as error:
-        return _FAILED, str(error)
+        return State.FAILED, str(error)
 
 
 class _Superseded(Exception):
@@ -181,10 +212,10 @@ def serve() -> None:
         _end_after(partial(_work, inbox, replies))
 
 
-def _end_after(task: Callable[[], None]) -> NoReturn:
+def _end_after(thread: Callable[[], None]) -> NoReturn:
     """Run one of the worker's two threads, and then end the process without waiting for the other."""
     try:
-        task()
+        thread()
     except BaseException:
         traceback.print_exc()
         sys.stderr.flush()
@@ -199,18 +230,18 @@ def _listen(requests: IO[bytes], inbox: SimpleQueue[Any]) -> None:
 
 
 def _work(inbox: SimpleQueue[Any], replies: IO[bytes]) -> None:
-    def send(kind: int, value: object) -> None:
-        pickle.dump((number, kind, value), replies)
+    def send(state: State, value: object) -> None:
+        pickle.dump((number, state, value), replies)
         replies.flush()
 
     def report(progress: object = None) -> None:
         if not inbox.empty():
             raise _Superseded
         if progress is not None:
-            send(_PROGRESS, progress)
+            send(State.RUNNING, progress)
 
     while True:
-        number, job, args = inbox.get()
-        if job and inbox.empty():
+        number, task, args = inbox.get()
+        if task and inbox.empty():
             with suppress(_Superseded):
-                send(*_outcome(job, args, report))
+                send(*_outcome(task, args, report))

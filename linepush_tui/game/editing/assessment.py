@@ -5,7 +5,7 @@ from collections.abc import Callable
 from ...packs.level import Level
 from ...solver.judging.judge import Judgement
 from ...theory.verdict import Cause, Verdict
-from ..background.worker import Listeners, Worker
+from ..background.worker import Job, Listeners, State, Worker
 from ..play.referee import Referee
 from . import jobs
 
@@ -17,28 +17,21 @@ class Assessment:
         self.verdict: Verdict | None = None
         """None while a board is empty, or the verdict is being worked out."""
         self.judgement: Judgement | None = None
-        self.working = False
+        self.job = Job()
         self._subject: tuple[str, str | None] | None = None
         """The puzzle's key, and its solution, beside which the lookahead is measured."""
 
     def follow(self, level: Level | None) -> None:
         """Assess this level, unless that is done or under way. None stands for a level with an empty board."""
         subject = (level.key, level.moves) if level else None
-        if level and subject == self._subject:
+        if level and subject == self._subject and self.job.state is not State.CANCELLED:
             return
-        self.suspend()
+        self.job.cancel()
         self._subject, self.judgement = subject, None
         self.verdict = Referee(level).at_start() if level else None
         # The counts of tokens differ all through the painting of a board, and there is then nothing to measure.
         if level and not (self.verdict and self.verdict.cause is Cause.COUNTS):
-            self.working = True
-            self._worker.submit(jobs.judgement, (level,), Listeners(self._judged, self._ended, self._decided))
-
-    def suspend(self) -> None:
-        """Give up the worker. What it had not finished is begun again by the next `follow`."""
-        if self.working:
-            self._worker.cancel()
-            self.working, self._subject = False, None
+            self.job = self._worker.submit(jobs.judgement, (level,), Listeners(self._judged, self._tell, self._decided))
 
     def _decided(self, verdict: Verdict) -> None:
         if self.verdict is None:
@@ -47,8 +40,4 @@ class Assessment:
 
     def _judged(self, judgement: Judgement) -> None:
         self.verdict, self.judgement = self.verdict or judgement.verdict, judgement
-        self._ended("")
-
-    def _ended(self, message: str) -> None:
-        self.working = False
-        self._tell(message)
+        self._tell("")

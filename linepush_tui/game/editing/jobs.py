@@ -8,8 +8,6 @@ from ..background.jobs import Report, solution
 from ..generation.like import NotThatFar, generate_like
 from ..generation.pars import with_turn_par
 
-_SOLVE_SECONDS = 5.0
-
 
 def judgement(report: Report, level: Level) -> Judgement:
     """Reports the verdict as soon as that is known."""
@@ -17,9 +15,9 @@ def judgement(report: Report, level: Level) -> Judgement:
     return judge_decided(level.start, level.goal, verdict, level.moves, report)
 
 
-def solved(report: Report, level: Level) -> Level:
+def solved(report: Report, level: Level, seconds: float) -> Level:
     """The level with a solution and its pars. Reports the solver's progress."""
-    found = solution(report, level.start, level.goal, 0 if level.rings else _SOLVE_SECONDS, level.moves)
+    found = solution(report, level.start, level.goal, 0 if level.rings else seconds, level.moves)
     if found.moves is None:
         raise LinepushError(found.verdict.reason)
     return with_turn_par(level.solved_by(found.moves, shortest=found.optimal or level.shortest), tick=report)

@@ -12,10 +12,10 @@ from ...engine.grid import GAP, MAX_SIDE, parse_label
 from ...engine.moves import STEP
 from ...packs.level import Level
 from ...packs.reading.grids import parse_box
-from ...solver.budget import Progress
 from ...theory.verdict import Cause, Verdict
-from ..background.worker import Listeners, Workers
+from ..background.worker import Job, Listeners
 from ..generation.recipe import new_seed
+from ..world import World
 from . import canvas, jobs
 from .assessment import Assessment
 from .canvas import Reflection, Rows
@@ -23,6 +23,8 @@ from .level_draft import GOAL, START, LevelDraft
 from .pack_draft import PackDraft
 
 _BRUSHES = ("B", "Y", "R", "G", "#")
+
+_SOLVE_SECONDS = 5.0
 
 
 class Task(Enum):
@@ -33,8 +35,8 @@ class Task(Enum):
 
 
 class LevelEditing:
-    def __init__(self, pack: PackDraft, index: int, workers: Workers) -> None:
-        self._pack, self._index, self._solver = pack, index, workers.solver
+    def __init__(self, pack: PackDraft, index: int, world: World) -> None:
+        self._pack, self._index, self._world = pack, index, world
         self.on_news: Callable[[str], None] = lambda _: None
         """Called when background work has changed the state, with any words for the author."""
         self.which, self.cursor = START, (0, 0)
@@ -45,13 +47,16 @@ class LevelEditing:
         """While the author is typing, the column in which each row begins."""
         self._stroke_painted = False
         """The mouse has changed a cell since its button went down."""
-        self.assessment = Assessment(workers.judge, lambda message: self.on_news(message))
-        self.task: Task | None = None
-        self.progress: Progress | None = None
-        """The solver's last report on the task."""
+        self.assessment = Assessment(world.verdicts, lambda message: self.on_news(message))
+        self.job, self._task = Job(), Task.SOLVING
         self._task_puzzle = self._puzzle
 
     # The state
+
+    @property
+    def task(self) -> Task | None:
+        """What the solver is doing for the author."""
+        return self._task if self.job.running else None
 
     @property
     def index(self) -> int:
@@ -237,7 +242,7 @@ class LevelEditing:
             self._set(replace(self.draft.level, **filled_in))
             return ""
 
-        self._begin(Task.SOLVING, jobs.solved, (level,), done)
+        self._begin(Task.SOLVING, jobs.solved, (level, self._world.clock.search_time(_SOLVE_SECONDS)), done)
 
     def find_start(self, pushes: int, kind: str) -> None:
         """Put a start in place that is so many pushes from the goal, or else the furthest that is found."""
@@ -253,26 +258,20 @@ class LevelEditing:
             return shortfall
 
         self.draft.board(GOAL)  # An empty goal raises an error that says so.
-        self._begin(Task.FINDING_A_START, jobs.new_start, (self.draft.level, pushes, kind, new_seed()), done)
-
-    def cancel_task(self) -> bool:
-        """Says whether there was anything to cancel."""
-        if self.task is None:
-            return False
-        self.task = None
-        self._solver.cancel()
-        return True
+        self._begin(
+            Task.FINDING_A_START, jobs.new_start, (self.draft.level, pushes, kind, new_seed(self._world.chance)), done
+        )
 
     def suspend(self) -> None:
         """Give up the workers, which a test-play needs."""
-        self.cancel_task()
-        self.assessment.suspend()
+        self.job.cancel()
+        self.assessment.job.cancel()
 
     def resume(self) -> None:
         """Bring the cursor, the verdict and the figures up to date with the level."""
         self._put_cursor(self.cursor)
         if self._task_puzzle != self._puzzle:
-            self.cancel_task()
+            self.job.cancel()
         self.assessment.follow(None if self.draft.problem else self.draft.level)
 
     def _begin(
@@ -281,16 +280,12 @@ class LevelEditing:
         """`done` takes in the job's outcome, and returns any words for the author."""
 
         def ended(take_in: Callable[[Any], str], outcome: object) -> None:
-            self.task = None
             # A form above the editor may have changed the puzzle, of which `resume` has not heard yet.
             self.on_news(take_in(outcome) if self._task_puzzle == self._puzzle else "")
 
-        def reported(progress: Progress) -> None:
-            self.progress = progress
-            self.on_news("")
-
-        self.task, self.progress, self._task_puzzle = task, None, self._puzzle
-        self._solver.submit(job, arguments, Listeners(partial(ended, done), partial(ended, str), reported))
+        self._task, self._task_puzzle = task, self._puzzle
+        listeners = Listeners(partial(ended, done), partial(ended, str), lambda _progress: self.on_news(""))
+        self.job = self._world.solver.submit(job, arguments, listeners)
 
     @property
     def _puzzle(self) -> tuple[str, bool, bool]:

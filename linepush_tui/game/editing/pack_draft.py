@@ -11,10 +11,8 @@ from pathlib import Path
 from ...engine.errors import LinepushError
 from ...packs.colors import parse_color
 from ...packs.level import MAX_LEVELS, Level, Pack
-from ...packs.locate import load_pack
 from ...theory.verdict import Verdict
 from ..play.referee import Referee
-from ..sealed import is_sealed
 from . import recovery
 from .contents import PackContents
 from .level_draft import LevelDraft
@@ -44,9 +42,7 @@ class PackDraft:
 
     @classmethod
     def open(cls, name: str | None) -> PackDraft:
-        """Edit a file, a new pack, or a copy of a shipped pack or a share code. A sealed game only reads it."""
-        if is_sealed():
-            return cls.in_memory(load_pack(name) if name else None)
+        """Edit a file, a new pack, or a copy of a shipped pack or a share code."""
         return cls(PackFile.open(name), offer_any=not name)
 
     @classmethod

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from datetime import date
+from random import Random
 
 from ...engine.errors import LinepushError
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.text import clipped
 from ...packs.reading.grids import parse_box
-from ..sealed import chance
 
 SCRAMBLE = "scramble"
 TURNS = "turns"
@@ -37,8 +37,8 @@ def shape_name(goal: Goal) -> str:
     return " ".join(map(str, goal_board(goal).mask.sum(axis=1)[::-1]))
 
 
-def new_seed() -> str:
-    return str(chance().randrange(1, 1_000_000))
+def new_seed(chance: Random) -> str:
+    return str(chance.randrange(1, 1_000_000))
 
 
 def no_level() -> LinepushError:
@@ -79,8 +79,8 @@ class Recipe:
     def level_name(self) -> str:
         return self.name or f"{self.kind.capitalize()} {self.seed}"
 
-    def reseeded(self) -> Recipe:
-        return replace(self, seed=new_seed())
+    def reseeded(self, chance: Random) -> Recipe:
+        return replace(self, seed=new_seed(chance))
 
     @classmethod
     def daily(cls, day: date) -> Recipe:

@@ -18,8 +18,9 @@ from ...theory.scattered.reasons import Reason, reason_for
 from ...theory.shape import Shape
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
-from ..background.worker import Listeners, Workers
+from ..background.worker import Listeners
 from ..storage.store import Record, Store
+from ..world import World
 from .follower import Follower
 from .history import RESTART, History
 from .macros import Macros
@@ -49,7 +50,7 @@ class Playthrough:
         self,
         level: Level,
         store: Store,
-        workers: Workers,
+        world: World,
         *,
         saved: bool = True,
         series: str | None = None,
@@ -59,15 +60,15 @@ class Playthrough:
 
         `series` is the log of a scramble that the game dealt. A `fresh` one starts over even if it was dealt before.
         """
-        self.level, self._judge, self._solver = level, workers.judge, workers.solver
+        self.level, self._judge, self._solver = level, world.verdicts, world.solver
         self.history = SavedHistory(level, store) if saved else History(level)
         if fresh and series and self.history.solved:
             self.history.restart()
-        self.push_hints = PushHints(self.history, workers.solver, self._report)
+        self.push_hints = PushHints(self.history, world, self._report)
         self.rings, self.follower, self.macros = RingChoice(self.history), Follower(self.history), Macros(store)
-        self.ring_hints = RingHints(self.history, self.rings, workers.solver, self._report)
-        self.score = Scorekeeper(level, store if saved else None, series)
-        self.slips = Slips(level, store if saved else None)
+        self.ring_hints = RingHints(self.history, self.rings, world.solver, self._report)
+        self.score = Scorekeeper(level, store if saved else None, series, world.clock)
+        self.slips = Slips(level, store if saved else None, world.clock)
         self.slips.moved(self.history.board, pushed=False)
         self._setups = SetupTracker(self.history, self.rings)
         self._referee = Referee(level)

@@ -10,10 +10,10 @@ from ...engine.board import Board
 from ...engine.goal import is_met
 from ...theory.shape import Shape
 from ..background import jobs
-from ..background.worker import Listeners, Worker
+from ..background.worker import Listeners
+from ..world import World
 from .history import History
-from .plan import Plan
-from .shortening import rejoined
+from .plan import Plan, rejoined
 
 if TYPE_CHECKING:
     from ...solver.budget import Progress
@@ -31,9 +31,9 @@ class Thinking(NamedTuple):
 
 
 class PushHints:
-    def __init__(self, history: History, solver: Worker, report: Callable[[str], None]) -> None:
+    def __init__(self, history: History, world: World, report: Callable[[str], None]) -> None:
         """`report` is called when a search has news, with any words for the player."""
-        self._history, self._solver, self._report = history, solver, report
+        self._history, self._solver, self._clock, self._report = history, world.solver, world.clock, report
         self._found: Plan | None = None
         self._shortening: Board | None = None
         """The position from which the plan is being shortened."""
@@ -142,7 +142,7 @@ class PushHints:
                 offered(solution.moves)
 
         self._shortening = board
-        arguments = board, self._history.level.goal, _SHORTEN_SECONDS, remaining[len(shown) :]
+        arguments = board, self._history.level.goal, self._clock.search_time(_SHORTEN_SECONDS), remaining[len(shown) :]
         self._solver.submit(jobs.shorter, arguments, Listeners(ended, ended, offered))
 
     def watch(self, lead: str) -> None:
@@ -186,5 +186,6 @@ class PushHints:
 
         known = self.remaining or lead
         self.thinking, self._shortening, self._settled = Thinking(), None, False
+        seconds = self._clock.search_time(seconds)
         arguments = board, goal, seconds, known if known and is_met(board.apply(known), goal) else None
         self._solver.submit(jobs.solution, arguments, Listeners(done, failed, progress))

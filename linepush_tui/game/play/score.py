@@ -7,8 +7,10 @@ from typing import NamedTuple
 from ...packs.level import Level
 from ...theory.rings import turns_in
 from ..storage.store import Record, Result, Store
-from .clock import Clock
+from ..world import Clock
 from .pars import Unit, best_count, count, counts_turns, par_in_pushes
+
+_LONGEST_THOUGHT = 120.0  # seconds; a longer pause is a break
 
 
 class Standing(NamedTuple):
@@ -52,14 +54,29 @@ def _rank(win: Record, level: Level) -> tuple[int, ...]:
     return -stars, not marked, counted.over, counted.made, win.slips or 0
 
 
+class Stopwatch:
+    """The time spent on a puzzle, kept across launches. It needs no timer, and so never wakes the game."""
+
+    def __init__(self, seconds: float, clock: Clock) -> None:
+        self.seconds, self._clock, self._last = seconds, clock, clock.seconds()
+
+    def tick(self) -> None:
+        """Count the time since the last tick."""
+        now = self._clock.seconds()
+        self.seconds += min(now - self._last, _LONGEST_THOUGHT)
+        self._last = now
+
+
 class Scorekeeper:
-    def __init__(self, level: Level, store: Store | None, series: str | None) -> None:
+    def __init__(self, level: Level, store: Store | None, series: str | None, clock: Clock) -> None:
         """With no store nothing is kept. `series` names the log that a scramble's turns and time go into."""
         self._level, self._store = level, store
         self.series = series if store else None
         self.best = standing(store, level) if store else None
         # Only a scramble's first win is timed and logged: a second would be played from memory.
-        self._clock = Clock(store.seconds(level.key)) if store and self.series and not self.best else None
+        self._stopwatch = (
+            Stopwatch(store.seconds(level.key), clock) if store and self.series and not self.best else None
+        )
         self.logged: Result | None = None
         """The entry that this play-through added to the log."""
 
@@ -73,13 +90,13 @@ class Scorekeeper:
 
     def count_time(self) -> None:
         """Save the time spent since the last call."""
-        if self._store and self._clock:
-            self._clock.tick()
-            self._store.set_seconds(self._level.key, self._clock.seconds)
+        if self._store and self._stopwatch:
+            self._stopwatch.tick()
+            self._store.set_seconds(self._level.key, self._stopwatch.seconds)
 
     def stop_clock(self) -> None:
         self.count_time()
-        self._clock = None
+        self._stopwatch = None
 
     def keep(self, win: Record) -> None:
         store, level = self._store, self._level
@@ -87,13 +104,13 @@ class Scorekeeper:
             return
         store.reload()  # another game may have won it meanwhile
         earlier = store.wins(level.key)
-        if self.series and self._clock and not earlier:
+        if self.series and self._stopwatch and not earlier:
             turns = count(level, win.moves or "", Unit.TURN).made
-            self.logged = Result(level.key, turns, self._clock.seconds, win.helped)
+            self.logged = Result(level.key, turns, self._stopwatch.seconds, win.helped)
             store.add_result(self.series, self.logged)
-        if self._clock:
+        if self._stopwatch:
             store.set_seconds(level.key, 0)
-            self._clock = None
+            self._stopwatch = None
         if not any(self._matches_or_beats(rival, win) for rival in earlier):
             unit = Unit.TURN if level.rings else Unit.PUSH
             store.add_record(level.key, win, lambda moves: count(level, moves, unit).made)

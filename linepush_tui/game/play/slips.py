@@ -5,16 +5,16 @@ from ...packs.level import Level
 from ...theory.decide import decide
 from ...theory.verdict import Status, Verdict
 from ..storage.store import Store
-from ..today import today
+from ..world import Clock
 
 _SETTLING_WORK = 300_000
 """For all the pushes that were taken back before their verdict came: about a third of a second."""
 
 
 class Slips:
-    def __init__(self, level: Level, store: Store | None) -> None:
+    def __init__(self, level: Level, store: Store | None, clock: Clock) -> None:
         """With no store they are counted only for this play-through."""
-        self._level, self._store = level, store
+        self._level, self._store, self._clock = level, store, clock
         self._unsaved = 0
         self._board = level.start
         self._status: Status | None = None
@@ -26,7 +26,7 @@ class Slips:
 
     @property
     def today(self) -> int:
-        return self._store.slips(self._level.key, today().isoformat()) if self._store else self._unsaved
+        return self._store.slips(self._level.key, self._clock.today().isoformat()) if self._store else self._unsaved
 
     def moved(self, board: Board, *, pushed: bool) -> None:
         """Hear of a new position, which was reached by new pushes or else by undo, redo or a restart."""
@@ -63,4 +63,4 @@ class Slips:
     def _add(self) -> None:
         self._unsaved += 1
         if self._store:
-            self._store.add_slip(self._level.key, today().isoformat())
+            self._store.add_slip(self._level.key, self._clock.today().isoformat())

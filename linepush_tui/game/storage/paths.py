@@ -39,6 +39,10 @@ def other_progress_files() -> list[Path]:
     return [folder / _PROGRESS for folder in other_data_folders() if os.path.exists(folder / _PROGRESS)]
 
 
+def keys_file() -> Path:
+    return data_folder() / "keys.toml"
+
+
 def crash_file() -> Path:
     return data_folder() / "crashes.txt"
 

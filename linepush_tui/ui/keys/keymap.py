@@ -1,20 +1,12 @@
 """The keys that actions have now: the player's own, or else the defaults."""
 
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 
-from ...game.sealed import is_sealed
-from ...game.storage import paths
 from .action import Action
 from .keyboard import SENT_ALIKE
 from .names import key_text, keys_text
 
 NO_KEY = "(no key)"
-
-
-def keys_file() -> Path:
-    """A sealed game shows no folder of the machine."""
-    return Path("keys.toml") if is_sealed() else paths.data_folder() / "keys.toml"
 
 
 class Keymap:

@@ -7,20 +7,22 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game.background import jobs
-from linepush_tui.game.background.worker import Listeners, Worker
+from linepush_tui.game.background.worker import Listeners, State, Worker
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.crashes import keep_traceback
 from tests.naive import DATA, board
+from tests.workers import HeldWorker
 
 
 @pytest.fixture
 def running():
     calls, heard = Queue(), []
-    worker = Worker(calls.put)
+    worker = Worker()
+    worker.deliver = calls.put
 
     def submit(job, *args):
         tags = ("done", "failed", "progress")
-        worker.submit(job, args, Listeners(*(lambda value, tag=tag: heard.append((tag, value)) for tag in tags)))
+        return worker.submit(job, args, Listeners(*(lambda value, tag=tag: heard.append((tag, value)) for tag in tags)))
 
     def wait(tag):
         while not (heard and heard[-1][0] == tag):
@@ -34,10 +36,28 @@ def running():
 def test_a_long_job_reports_progress_and_gives_way_to_the_next(running):
     submit, wait = running
     level = load_pack(DATA / "ladder.toml").level("30 tokens #1")
-    submit(jobs.solution, level.start, level.goal, 600, None)
+    long = submit(jobs.solution, level.start, level.goal, 600, None)
     assert wait("progress").fraction < 1
     submit(jobs.solution, board("A../BCD"), board("B../CAD"), 1, None)
-    assert wait("done").moves == "RULD"
+    assert wait("done").moves == "RULD" and long.state is State.CANCELLED
+
+
+@pytest.mark.parametrize(
+    ("end", "answer"),
+    [
+        (lambda worker, job: worker.finish("ready"), "done"),
+        (lambda worker, job: worker.finish(), "failed"),
+        (lambda worker, job: job.cancel(), "cancelled"),
+        (lambda worker, job: worker.close(), "cancelled"),
+        (lambda worker, job: worker.submit(print, (), Listeners(print, print)), "cancelled"),
+    ],
+)
+def test_a_job_answers_exactly_once(end, answer):
+    worker, heard = HeldWorker(), []
+    done, failed, cancelled = (lambda *_, tag=tag: heard.append(tag) for tag in ("done", "failed", "cancelled"))
+    job = worker.submit(jobs.solution, (board("A"), board("A"), -1, None), Listeners(done, failed, cancelled=cancelled))
+    end(worker, job)
+    assert not job.cancel() and heard == [answer] == [job.state.name.lower()]
 
 
 def test_a_job_that_fails_or_dies_is_reported_and_the_worker_recovers(running):

@@ -1,7 +1,8 @@
 """The draft that a snapshot edits."""
 
+from linepush_tui import load_pack
 from linepush_tui.game.editing.pack_draft import PackDraft
-from linepush_tui.game.sealed import sealed
+from linepush_tui.game.world import NoFiles
 
 
 def test_it_offers_no_drafts_and_writes_nothing(path, tmp_path, monkeypatch):
@@ -14,8 +15,7 @@ def test_it_offers_no_drafts_and_writes_nothing(path, tmp_path, monkeypatch):
         return {file: file.read_bytes() for file in tmp_path.rglob("*") if file.is_file()}
 
     before = files()
-    with sealed():
-        draft = PackDraft.open(str(path))
+    draft = NoFiles().draft(load_pack(path))
     draft.rename(0, "Changed")
     assert not draft.left_work and draft.unsaved and files() == before
     draft.save()

@@ -3,31 +3,20 @@
 import pytest
 
 from linepush_tui import Box, LinepushError, load_pack
-from linepush_tui.game.background.worker import Worker, Workers
 from linepush_tui.game.editing.canvas import Reflection
 from linepush_tui.game.editing.details import Detail, set_detail
 from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.level_editing import LevelEditing
 from linepush_tui.game.editing.pack_draft import PackDraft
+from linepush_tui.game.world import World
 from tests import naive
 from tests.naive import board
+from tests.workers import HeldWorker
 
 
-class HeldWorker(Worker):
-    """Keeps its job until it is told to finish."""
-
-    job = None
-
-    def submit(self, job, args, listeners):
-        self.job = lambda: listeners.done(job(lambda *_: None, *args))
-
-    def cancel(self):
-        self.job = None
-
-
-def opened(path, index=0, workers=None):
+def opened(path, index=0, world=None):
     pack = PackDraft.open(str(path))
-    editing = LevelEditing(pack, index, workers or Workers.inline())
+    editing = LevelEditing(pack, index, world or World())
     editing.resume()
     return pack, editing
 
@@ -89,27 +78,27 @@ def test_an_edit_drops_a_stale_solution_and_parity_has_a_one_swap_repair(path):
 
 
 def test_a_solution_is_never_put_into_a_puzzle_that_has_changed(path):
-    solver = HeldWorker(None)
-    _, editing = opened(path, 1, Workers(Workers.inline().judge, solver))
+    solver = HeldWorker()
+    _, editing = opened(path, 1, World(solver=solver))
     editing.solve()
     editing.set_note("Still the same puzzle")
-    assert editing.task and solver.job
+    assert editing.task and solver.held
     editing.paint("A")
-    assert not editing.task and not solver.job
+    assert not editing.task and not solver.held
 
 
 def test_a_par_in_pushes_is_not_put_into_a_level_that_a_form_has_just_given_rings(path):
-    solver = HeldWorker(None)
-    pack, editing = opened(path, 0, Workers(Workers.inline().judge, solver))
+    solver = HeldWorker()
+    pack, editing = opened(path, 0, World(solver=solver))
     editing.solve()
     set_detail(pack, 0, Detail.RINGS, "yes")
-    solver.job()
+    solver.finish()
     assert editing.level.par is None and not editing.task
 
 
 def test_undo_can_take_away_the_open_level(path):
     pack = PackDraft.open(str(path))
-    editing = LevelEditing(pack, pack.add(1), Workers.inline())
+    editing = LevelEditing(pack, pack.add(1), World())
     editing.arrow("D")
     editing.undo()
     assert (editing.index, editing.cursor) == (1, (0, 0))
@@ -241,12 +230,12 @@ def test_a_start_is_found_at_the_distance_asked_for_or_else_the_furthest(path):
 
 
 def test_figures_come_from_the_worker_and_never_for_a_puzzle_that_has_changed(path):
-    judge = HeldWorker(None)
-    _, editing = opened(path, 0, Workers(judge, Workers.inline().solver))
+    judge = HeldWorker()
+    _, editing = opened(path, 0, World(verdicts=judge))
     assert editing.verdict.solvable and editing.assessment.judgement is None
     editing.suspend()
     editing.resume()
-    judge.job()
+    judge.finish()
     assert editing.assessment.judgement.shortest == 4
     editing.paint("E")
-    assert editing.assessment.judgement is None and not editing.assessment.working
+    assert editing.assessment.judgement is None and not editing.assessment.job.running

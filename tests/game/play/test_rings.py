@@ -8,9 +8,9 @@ import pytest
 from linepush_tui import Level, load_pack
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
-from linepush_tui.game.play.clock import Clock
 from linepush_tui.game.play.ring_hints import Degree
-from linepush_tui.game.play.score import worth
+from linepush_tui.game.play.score import Stopwatch, worth
+from linepush_tui.game.world import StoppedClock
 from tests import naive
 from tests.naive import DATA, board
 
@@ -150,10 +150,11 @@ def test_a_scramble_logs_its_first_win_once(start, store):
 
 
 def test_a_long_pause_does_not_count_as_playing():
-    clock = Clock(10, iter([0, 5, 4000]).__next__)
-    clock.tick()
-    clock.tick()
-    assert clock.seconds == 10 + 5 + 120
+    clock = StoppedClock(None)
+    stopwatch = Stopwatch(10, clock)
+    for clock.stopped_at in 5, 4000:
+        stopwatch.tick()
+    assert stopwatch.seconds == 10 + 5 + 120
 
 
 def test_near_the_goal_a_hint_gives_the_count_then_the_ring_then_the_turn(start):

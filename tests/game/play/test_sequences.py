@@ -10,7 +10,6 @@ from datetime import date, timedelta
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
-from unittest import mock
 
 from hypothesis import settings
 from hypothesis import strategies as st
@@ -18,11 +17,10 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 
 from linepush_tui import Box, Level
 from linepush_tui.engine.goal import is_met
-from linepush_tui.game.background.worker import Workers
-from linepush_tui.game.play import score, slips
-from linepush_tui.game.play.clock import Clock
+from linepush_tui.game.play import score
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.storage.store import Store
+from linepush_tui.game.world import StoppedClock, World
 from linepush_tui.theory.rings import turns_in
 from tests import naive
 from tests.naive import board
@@ -65,13 +63,7 @@ class Playing(RuleBasedStateMachine):
     @initialize(name=st.sampled_from(list(LEVELS)))
     def begin(self, name):
         self.level, self.series = LEVELS[name], SERIES if name in ("scramble", "long rings") else None
-        self.folder, self.now, self.day = Path(tempfile.mkdtemp()), 0.0, date(2026, 1, 1)
-        self.patches = [
-            mock.patch.object(score, "Clock", lambda seconds: Clock(seconds, lambda: self.now)),
-            mock.patch.object(slips, "today", lambda: self.day),
-        ]
-        for patch in self.patches:
-            patch.start()
+        self.folder, self.clock = Path(tempfile.mkdtemp()), StoppedClock(date(2026, 1, 1))
         self.places, self.cursor, self.helped = [Place("", object())], 0, set()
         self.stars, self.marked, self.slips, self.log = 0, False, 0, []
         self.seconds = self.pause = 0
@@ -81,12 +73,10 @@ class Playing(RuleBasedStateMachine):
     def teardown(self):
         if hasattr(self, "store"):
             self.store.close()
-            for patch in self.patches:
-                patch.stop()
             shutil.rmtree(self.folder)
 
     def open(self, **options):
-        self.play = Playthrough(self.level, self.store, Workers.inline(), series=self.series, **options)
+        self.play = Playthrough(self.level, self.store, World(clock=self.clock), series=self.series, **options)
         self.play.resume()
         self.recorded, self.replaying = None, False
 
@@ -221,7 +211,7 @@ class Playing(RuleBasedStateMachine):
             makes_the_shape = play.rings.on and not play.turning and play.rings.way_to_shape
             if self.may_help and not (makes_the_shape or play.push_hints.watching):
                 self.helped.add(self.here.attempt)
-            self.quickly(play.hint)
+            play.hint()
             self.notice_pushes()
 
     @rule(moves=st.text("LRUD", min_size=1, max_size=4))
@@ -238,7 +228,7 @@ class Playing(RuleBasedStateMachine):
         if self.may_help:
             self.helped.add(self.here.attempt)
             self.replaying = False
-        self.quickly(self.play.watch)
+        self.play.watch()
         self.advance(pushes)
 
     @precondition(lambda self: self.stars and not self.play.declared)
@@ -255,11 +245,6 @@ class Playing(RuleBasedStateMachine):
         for _ in range(pushes):
             self.play.advance()
             self.notice_pushes(replayed=self.replaying)
-
-    def quickly(self, command):
-        """The solver's timed searches would take seconds and differ between runs."""
-        with mock.patch("linepush_tui.game.background.jobs.is_sealed", lambda: True):
-            command()
 
     @precondition(lambda self: not self.play.revealed)
     @rule()
@@ -284,7 +269,7 @@ class Playing(RuleBasedStateMachine):
 
     @rule(seconds=st.sampled_from([1, 20, 500]))
     def think(self, seconds):
-        self.now += seconds
+        self.clock.stopped_at += seconds
         self.pause += seconds
 
     @rule(relaunch=st.booleans(), dealt_again=st.booleans(), days=st.sampled_from([0, 0, 1]))
@@ -294,9 +279,9 @@ class Playing(RuleBasedStateMachine):
         if relaunch:
             self.store.close()
             self.store = Store(self.folder / "progress.sqlite3")
-        self.now += 60
+        self.clock.stopped_at += 60
         self.play.leave()
-        self.day += timedelta(days)
+        self.clock.day += timedelta(days)
         self.slips *= not days
         self.open(fresh=dealt_again)
         if dealt_again and self.series and self.solved:

@@ -3,33 +3,19 @@
 import pytest
 
 from linepush_tui import Level, Solution, solve
-from linepush_tui.game.background.worker import InlineWorker, Workers
+from linepush_tui.game.world import World
 from tests import naive
 from tests.naive import board
+from tests.workers import HeldWorker
 
 START, GOAL = board("1../23./456"), board("4../23./651")
 LONG = 3 * "RULD" + 3 * "RRULDL" + solve(START, GOAL).moves
 
 
-class Held(InlineWorker):
-    job = None
-
-    def submit(self, job, args, listeners):
-        self.job = args, listeners
-
-    def cancel(self):
-        self.job = None
-
-    def finish(self):
-        (position, goal, _, _), listeners = self.job
-        self.job = None
-        listeners.done(solve(position, goal))
-
-
 @pytest.fixture
 def hinted(start):
-    solver = Held(None)
-    play = start(Level(START, GOAL, solution=LONG), Workers(Workers.inline().judge, solver))
+    solver = HeldWorker()
+    play = start(Level(START, GOAL, solution=LONG), World(solver=solver))
     play.hint()
     return play, solver
 
@@ -40,21 +26,20 @@ def test_the_count_falls_and_the_arrow_on_show_stays(hinted, followed):
     for _ in range(2 * followed):
         play.hint()
     arrow, before = play.push_hints.suggestion, len(play.push_hints.remaining)
-    solver.finish()
+    solver.finish(solve(*solver.held[1][:2]))
     assert play.push_hints.suggestion == arrow and len(play.push_hints.remaining) < before
     assert naive.play(play.history.board, play.push_hints.remaining) == GOAL and not play.push_hints.plan.optimal
 
 
 def test_a_longer_offer_is_ignored_and_the_work_ends_by_itself(hinted):
     play, solver = hinted
-    solver.job[1].done(Solution(play.verdict, LONG[1:] + 3 * "RULD"))
-    solver.job = None
+    solver.finish(Solution(play.verdict, LONG[1:] + 3 * "RULD"))
     play.hint()
     play.hint()
-    assert play.push_hints.remaining == LONG[1:] and solver.job is None
+    assert play.push_hints.remaining == LONG[1:] and solver.held is None
 
 
 def test_leaving_the_plan_stops_the_work(hinted):
     play, solver = hinted
     play.push("U")
-    assert solver.job is None
+    assert solver.held is None

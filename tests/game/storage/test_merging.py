@@ -9,11 +9,10 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.cli import main
-from linepush_tui.game.background.worker import Workers
 from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Result, Run, Store
-from linepush_tui.game.today import fixed_date
+from linepush_tui.game.world import StoppedClock, World
 from tests.stored import rows, unpack
 
 FIRST = load_pack("starter").levels[0]
@@ -67,12 +66,12 @@ def test_the_days_and_times_of_both_count_and_the_settings_stay(merge, other, ho
     with ours() as store:
         store.add_result("3 2 1", Result("mine", 5, 50.0))
     merge(other)
-    with fixed_date(date(2026, 12, 11)), ours() as store, closing(Store(other)) as theirs:
-        dailies = Catalog(store, Workers.inline()).dailies
+    with ours() as store, closing(Store(other)) as theirs:
+        dailies = Catalog(store, World(clock=StoppedClock(date(2026, 12, 11)))).dailies
         dailies.recognise(lambda: None, [date(2026, 12, 2)])
         assert [day for day in range(1, 12) if dailies.stars(date(2026, 12, day))] == [2, 7, 8, 9, 11]
         assert set(store.results("3 2 1")) == {*theirs.results("3 2 1"), Result("mine", 5, 50.0)}
-        begun = Catalog(theirs, Workers.inline()).left_off().level.key
+        begun = Catalog(theirs, World()).left_off().level.key
         assert store.runs(begun)[0].cursor == 5 and store.seconds(begun) == theirs.seconds(begun) > 0
         assert (store.setting("theme"), theirs.setting("theme")) == ("", "light")
 

@@ -7,12 +7,12 @@ from dataclasses import replace
 import pytest
 
 from linepush_tui import Level, Pack, load_pack
-from linepush_tui.game.background.worker import Workers
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.world import World
 from linepush_tui.packs.locate import Shelf
 from tests.naive import DATA, board
 
@@ -20,7 +20,7 @@ LEVEL = Level(board("A../BCD"), board("B../CAD"), par=4)
 
 
 def playing(store):
-    return Playthrough(LEVEL, store, Workers.inline())
+    return Playthrough(LEVEL, store, World())
 
 
 @pytest.fixture
@@ -138,10 +138,10 @@ def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store, hom
 
 def test_the_last_level_is_found_again_by_its_content(open_store):
     store, starter = open_store(), load_pack("starter")
-    catalog = Catalog(store, Workers.inline())
+    catalog = Catalog(store, World())
     catalog.remember(Spot(starter, 2))
     reordered = Pack(starter.levels[::-1], path=starter.path)
-    assert Catalog(store, Workers.inline(), Shelf([reordered], [])).left_off().level is starter.levels[2]
+    assert Catalog(store, World(), Shelf([reordered], [])).left_off().level is starter.levels[2]
     catalog.remember(Spot.alone(LEVEL, "Daily"))
     assert catalog.left_off().level == LEVEL
 
@@ -155,5 +155,5 @@ def test_what_version_1_stored_still_opens(open_store, home):
     history = SavedHistory(level, store)
     assert (history.moves, history.redo(), history.helped, level.shortest) == ("RU", True, True, True)
     assert (store.record(level.key), store.setting("view"), store.take_notice()) == (Record("RULD"), "sweep", None)
-    shared = Catalog(store, Workers.inline()).left_off().level
+    shared = Catalog(store, World()).left_off().level
     assert (shared.key, shared.name, shared.par, shared.colors) == (level.key, "First turn", 4, {"A": "#008080"})

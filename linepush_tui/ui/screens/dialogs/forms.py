@@ -171,7 +171,7 @@ class RecipeScreen(FormScreen):
         kind, size, colors, difficulty, seed = map(self.value, self.FIELDS)
         if self.is_active:
             self.action_leave()
-            seed = seed or new_seed()
+            seed = seed or new_seed(self.app.world.chance)
             self.app.navigator.play_generated(
                 Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)
             )

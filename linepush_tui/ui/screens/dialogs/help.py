@@ -8,13 +8,13 @@ from textual.content import Content
 
 from ....engine.board import Board
 from ....engine.moves import OPPOSITE
+from ....game.storage.paths import keys_file
 from ....packs.level import Level
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, scene_of
 from ...keys.action import BASICS, Action
 from ...keys.common import EVERYWHERE, LIST, QUIT
 from ...keys.dialogs import HELP_PAGES
-from ...keys.keymap import keys_file
 from ...keys.play import PLAY
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
@@ -114,11 +114,10 @@ class HelpScreen(BaseScreen):
         self._stage.show(self.app.look, [scene_of(before, palette, "Before"), after])
 
     def _setup(self) -> Content:
-        # A still app is drawn for snapshots, which must not show this machine's folders.
-        place = "keys.toml, in the data folder," if self.app.still else str(keys_file())
+        file = self.app.world.files.shown(keys_file())
         parts = [
             plain("Your own keys", "bold accent"),
-            plain(f'Write them in {place} as lines such as quit = "f10".'),
+            plain(f'Write them in {file} as lines such as quit = "f10".'),
             plain(f"The finder, {self.key('find')}, shows the name of each action."),
             *(plain(problem, "warn") for problem in self.app.keymap.problems),
         ]

@@ -7,7 +7,6 @@ from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
 from ....game.library import without_path
-from ....game.sealed import is_sealed
 from ...keys.picker import WARNINGS_PAGE
 from ...widgets.text import Text, lines, plain
 from ..base import DIALOGS_CSS
@@ -21,7 +20,7 @@ class WarningsScreen(FullScreen):
     def __init__(self, title: str, file: Path | None, messages: Sequence[str]) -> None:
         super().__init__()
         self._title = title
-        shown = "" if file is None else file.name if is_sealed() else str(file)
+        shown = "" if file is None else self.app.world.files.shown(file)
         parts = [plain(""), plain(shown, "muted")]
         for number, message in enumerate(messages, 1):
             parts += [

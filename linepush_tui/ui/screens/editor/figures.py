@@ -10,7 +10,7 @@ from ...widgets.text import plain
 def figures_line(assessment: Assessment, find_key: str) -> Content:
     """Such as "Shortest 8 pushes, in 2 ways   Fewest turns 3". A figure that is not known is left out."""
     if (judgement := assessment.judgement) is None:
-        return plain("  Measuring…" if assessment.working and assessment.verdict else "", "muted")
+        return plain("  Measuring…" if assessment.job.running and assessment.verdict else "", "muted")
     if judgement.shortest == 0:
         return plain(f"  Press {find_key} to find a start.", "muted")
     figures = []

@@ -45,7 +45,7 @@ class LevelEditor(EditingScreen):
 
     def __init__(self, draft: PackDraft, index: int) -> None:
         super().__init__(draft)
-        self.editing = LevelEditing(draft, index, self.app.background)
+        self.editing = LevelEditing(draft, index, self.app.world)
         self.editing.resume()
         self.editing.on_news = self._hear
         self._stage, self._status = Stage(equal=True), Text(id="status")
@@ -96,7 +96,8 @@ class LevelEditor(EditingScreen):
         if editing.task is Task.FINDING_A_START:
             doing = plain("Looking for a start… ", "accent") + plain(f"{leading(self.key('back'))} cancels.", "muted")
         elif editing.task is Task.SOLVING:
-            fraction, best = (editing.progress.fraction, editing.progress.best) if editing.progress else (0, None)
+            progress = editing.job.progress
+            fraction, best = (progress.fraction, progress.best) if progress else (0, None)
             doing = progress_line("Solving", fraction, best, self.key("back"))
         else:
             facts = plain("  ".join(filter(None, ["verdict hidden" * level.hide_verdict, par_text(level)])), "muted")
@@ -237,7 +238,7 @@ class LevelEditor(EditingScreen):
     def action_test(self) -> None:
         if level := self.editing.playable:
             self.editing.suspend()
-            self.app.push_screen(PlayScreen(Playthrough(level, self.app.store, self.app.background, saved=False)))
+            self.app.push_screen(PlayScreen(Playthrough(level, self.app.store, self.app.world, saved=False)))
 
     def action_solve(self) -> None:
         self.send(self.editing.solve)
@@ -245,7 +246,7 @@ class LevelEditor(EditingScreen):
     def action_leave(self) -> None:
         if self.editing.typing:
             self.send(self.editing.stop_typing)
-        elif self.editing.cancel_task():
+        elif self.editing.job.cancel():
             self.redraw()
         else:
             self.editing.suspend()

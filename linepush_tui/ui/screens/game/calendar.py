@@ -10,7 +10,6 @@ from ....engine.text import counted
 from ....game.daily import Dailies
 from ....game.generation.recipe import Recipe
 from ....game.phrases import par_text
-from ....game.today import today
 from ...keys.picker import CALENDAR
 from ...widgets.month import Month, weeks_of
 from ...widgets.text import Text, lines, plain
@@ -33,8 +32,8 @@ class CalendarScreen(DatedScreen):
 
     def __init__(self, dailies: Dailies, day: date | None = None) -> None:
         super().__init__()
-        self._dailies, self._day = dailies, _playable(day or today())
-        self._today = today()
+        self._dailies, self._today = dailies, dailies.today()
+        self._day = self._playable(day or self._today)
         self._month, self._about = Month(dailies.stars), Text(id="day")
         self._copied: date | None = None
 
@@ -44,9 +43,9 @@ class CalendarScreen(DatedScreen):
             yield self._about
 
     def draw(self) -> None:
-        before, self._today = self._today, today()
+        before, self._today = self._today, self._dailies.today()
         # A choice that rested on today moves on with it.
-        self._day = self._today if self._day == before else _playable(self._day)
+        self._day = self._today if self._day == before else self._playable(self._day)
         days = [day for week in weeks_of(self._day) for day in week if day and day <= self._today]
         self._dailies.recognise(self.redraw_if_shown, days)
         streak = self._dailies.streak()
@@ -93,11 +92,11 @@ class CalendarScreen(DatedScreen):
     def on_month_clicked(self, event: Month.Clicked) -> None:
         if event.day == self._day:
             self.action_play()
-        elif event.day <= today():
+        elif event.day <= self._dailies.today():
             self._choose(event.day)
 
     def _choose(self, day: date) -> None:
-        self._day, self._copied = _playable(day), None
+        self._day, self._copied = self._playable(day), None
         self.redraw()
 
     def action_move(self, days: int) -> None:
@@ -108,7 +107,7 @@ class CalendarScreen(DatedScreen):
         self._choose(date(year, month + 1, min(self._day.day, 28)))
 
     def action_today(self) -> None:
-        self._choose(today())
+        self._choose(self._dailies.today())
 
     def action_play(self) -> None:
         self.app.navigator.play_generated(Recipe.daily(self._day))
@@ -124,6 +123,5 @@ class CalendarScreen(DatedScreen):
     def action_leave(self) -> None:
         self.app.navigator.open_picker()
 
-
-def _playable(day: date) -> date:
-    return max(_EARLIEST, min(day, today()))
+    def _playable(self, day: date) -> date:
+        return max(_EARLIEST, min(day, self._dailies.today()))

@@ -2,7 +2,6 @@
 
 import asyncio
 
-from ....game.today import seconds_to_midnight
 from ..full import FullScreen
 
 
@@ -20,9 +19,8 @@ class DatedScreen(FullScreen):
     def redraw(self) -> None:
         # The timer is set first, so that a midnight which passes during the drawing is not missed.
         self._stop_waiting()
-        if not self.app.still:
-            loop = asyncio.get_running_loop()
-            self._midnight = loop.call_later(seconds_to_midnight(), self.call_later, self.redraw_if_shown)
+        wait = self.app.world.clock.delay(self.app.world.clock.seconds_to_midnight())
+        self._midnight = asyncio.get_running_loop().call_later(wait, self.call_later, self.redraw_if_shown)
         super().redraw()
 
     def redraw_if_shown(self) -> None:

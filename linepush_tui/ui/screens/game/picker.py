@@ -15,11 +15,8 @@ from ....engine.errors import LinepushError
 from ....engine.text import clipped, counted
 from ....game.catalog import Catalog, Spot, Tally
 from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
-from ....game.sealed import is_sealed
 from ....game.storage import paths
-from ....game.today import today
 from ....game.watcher import Watcher
-from ....packs import locate, share
 from ...keys.picker import PICKER
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
@@ -83,8 +80,7 @@ class PickerScreen(DatedScreen, ListScreen):
         if afresh or self._outline.outdated:
             self._outline.catch_up()
             self.action_move(0)
-        if not self.app.still:
-            self._watcher.watch(self._catalog.library.folders())
+        self._watcher.watch(self.app.world.files.to_watch(self._catalog.library.folders()))
 
     def on_screen_resume(self) -> None:
         self.call_after_refresh(self._look)
@@ -107,7 +103,9 @@ class PickerScreen(DatedScreen, ListScreen):
     def draw(self) -> None:
         chosen, catalog, self._row_before = self._outline.chosen, self._catalog, self.rows.index
         if self._outline.daily in self._outline.entries:
-            week = [today() - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)]
+            week = [
+                catalog.dailies.today() - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)
+            ]
             catalog.dailies.recognise(self.redraw_if_shown, week)
         if isinstance(chosen, LevelEntry):
             level = chosen.spot.level
@@ -170,7 +168,7 @@ class PickerScreen(DatedScreen, ListScreen):
         self.app.push_screen(RecipeScreen())
 
     def action_daily(self) -> None:
-        self.app.navigator.play_generated(Recipe.daily(today()))
+        self.app.navigator.play_generated(Recipe.daily(self._catalog.dailies.today()))
 
     def action_calendar(self) -> None:
         self.app.navigator.open_calendar()
@@ -224,7 +222,7 @@ class PickerScreen(DatedScreen, ListScreen):
             self.app.warn("There are no warnings here.")
 
     def action_load(self) -> None:
-        folder = "the data folder's packs/" if is_sealed() else paths.pack_folder()
+        folder = self.app.world.files.shown(paths.pack_folder())
         advice = f"Packs in {folder} are always listed."
         self.ask("A pack's file or folder, or a share code", self._load, advice=advice)
 
@@ -235,9 +233,7 @@ class PickerScreen(DatedScreen, ListScreen):
     def _load(self, text: str) -> None:
         if not text.strip():
             raise LinepushError("Type a path, or paste a share code.")
-        if is_sealed() and not share.looks_like_code(text):
-            raise LinepushError("A snapshot opens no files.")
-        shelf = locate.load_shelf(text)
+        shelf = self.app.world.files.shelf(text)
         if shelf.packs[0].path is None:
             self.app.call_next(self.app.navigator.play, Spot(shelf.packs[0], 0))
         else:
@@ -248,11 +244,8 @@ class PickerScreen(DatedScreen, ListScreen):
             self.redraw()
 
     def action_edit(self, new: bool) -> None:
-        from ....game.editing.pack_draft import PackDraft  # The editor is slow to load, and seldom needed.
-
         pack = None if new else self._outline.chosen.pack
         if not (new or pack):
             return
         with self.explaining_errors():
-            source = str(pack.path or share.encode(pack.levels[0])) if pack else None
-            self.app.navigator.edit(PackDraft.in_memory(pack) if is_sealed() else PackDraft.open(source))
+            self.app.navigator.edit(self.app.world.files.draft(pack))

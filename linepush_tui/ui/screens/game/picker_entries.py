@@ -17,7 +17,6 @@ from ....game.library import Broken
 from ....game.phrases import duration, par_text, win_text
 from ....game.play.score import Standing, standing
 from ....game.storage.store import Result, Store
-from ....game.today import today
 from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
@@ -142,7 +141,7 @@ class BrokenEntry(PickerEntry):
 
 class DailyEntry(PickerEntry):
     def row(self, context: Context) -> Row:
-        dailies, day = context.catalog.dailies, today()
+        dailies, day = context.catalog.dailies, context.catalog.dailies.today()
         best, level = dailies.standing(day), dailies.level(day)
         name = plain("◆ ", "accent") + plain("Daily level", "bold")
         if best and level:
@@ -150,7 +149,7 @@ class DailyEntry(PickerEntry):
         return name, plain("new today", "accent")
 
     def preview(self, context: Context) -> Shown:
-        dailies, day = context.catalog.dailies, today()
+        dailies, day = context.catalog.dailies, context.catalog.dailies.today()
         week = [day - timedelta(back) for back in reversed(range(min(7, (context.width() + 1) // 6)))]
         streak = dailies.streak()
         heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" * bool(streak), "warn")

@@ -17,7 +17,6 @@ from ....game.catalog import Catalog, Spot
 from ....game.phrases import push_par_text
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Playthrough
-from ....game.sealed import is_sealed
 from ....game.storage.store import Record
 from ....theory.rings import Turn
 from ....theory.shape import Shape
@@ -151,13 +150,16 @@ class PlayScreen(BoardScreen):
             self.stage.celebrate(grand=bool(outlook and outlook.ends_chapter))
 
     def _keep_pace(self) -> None:
-        """A timer runs only while a solution plays, and never in a snapshot."""
-        speed = self.play.push_hints.speed if self.play.push_hints.playing and not is_sealed() else 0
+        """A timer runs only while a solution plays."""
+        speed = self.play.push_hints.speed if self.play.push_hints.playing else 0
         if self._pace and self._pace[0] != speed:
             self._pace[1].stop()
             self._pace = None
         if speed and not self._pace:
-            self._pace = speed, self.set_interval(1 / speed, lambda: self.send(self.play.advance))
+            self._pace = (
+                speed,
+                self.set_interval(self.app.world.clock.delay(1 / speed), lambda: self.send(self.play.advance)),
+            )
 
     def offers(self, action: str) -> bool:
         play = self.play
