@@ -1,6 +1,9 @@
 import pytest
 from hypothesis import settings
 
+from tests.pilot import replace_idle_waits
+
+replace_idle_waits()
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=150, database=None)
 settings.load_profile("seeded")
 
