@@ -205,9 +205,6 @@ class Catalog:
         self.remember(spot)
         series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
         play = Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh)
-        # A player who was turning rings goes on turning through the chapter.
-        if self._opened and self._opened[1].rings.on and same_file(self._opened[0].pack.path, spot.pack.path):
-            play.rings.on |= spot.level.par_turns is not None and not play.history.step.pushes
         self._opened = spot, play
         return play
 

@@ -8,7 +8,7 @@ from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
 from ..game.phrases import against_par, duration, par_text
-from ..game.play.playthrough import Playthrough
+from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs import share
@@ -37,7 +37,7 @@ class PlainLevel:
             "why": self._why,
             "hint": self._hint,
             "rings": self._rings,
-            "unwind": lambda: self._act(play.unwind),
+            "unwind": lambda: self._act(play.turner.unwind),
             "undo": lambda: self._act(play.undo, "Undone."),
             "redo": lambda: self._act(play.redo, "Redone."),
             "restart": lambda: self._act(play.restart, "Back at the start."),
@@ -56,7 +56,7 @@ class PlainLevel:
         say(*boards.board_lines("Board", play.history.board, asked=False), *boards.goal_lines(level.goal, asked=False))
         if not play.revealed:
             say("Possible or not? Reach the goal, or type impossible.")
-        if play.rings.on and not play.win:
+        if play.activity is not Activity.PUSHING and not play.win:
             say("This level is played by turning rings. Type rings to hear them.")
         self._tell_outcome()
 
@@ -83,8 +83,8 @@ class PlainLevel:
         pasted = count_moves(moves) > _MOST_BY_HAND
         if self._is_held():
             return
-        if play.rings.on and not play.level.rings:
-            play.switch_rings()
+        if play.activity is not Activity.PUSHING and not play.level.rings:
+            play.use_rings(False)
         with self._telling_changes():
             if pasted:
                 play.play_text(moves)
@@ -106,11 +106,11 @@ class PlainLevel:
         by = rings.places_typed(way) if way else None
         if self._is_held() or not self._start_turning():
             return
-        self.play.rings.choose(ring)
+        self.play.turner.choose(ring)
         if by is None:
             say(*rings.ring_lines(self.play, ring))
         elif ring.shortest(by):
-            self._act(lambda: self.play.turn(by))
+            self._act(lambda: self.play.turner.turn(by))
         else:
             say("That would bring the ring back to where it is.")
 
@@ -120,9 +120,9 @@ class PlainLevel:
 
     def _start_turning(self) -> bool:
         play = self.play
-        if not play.rings.on:
-            play.switch_rings()
-        if not play.rings.on:
+        if play.activity is Activity.PUSHING:
+            play.use_rings(True)
+        if play.activity is Activity.PUSHING:
             say(play.message)
         elif not play.turning:
             offer = "Type hint to make it, which is not help." * bool(play.revealed and play.rings.way_to_shape)
@@ -225,5 +225,5 @@ class PlainLevel:
                 say(*rings.hint_lines(play))
             elif hints.suggestion and hints.remaining:
                 say(f"Push {DIRECTIONS[hints.suggestion]}.", f"{counted(len(hints.remaining), 'push')} to go.")
-                if reason := play.hint_reason(DIRECTIONS.__getitem__):
+                if reason := play.push_hints.reason(DIRECTIONS.__getitem__):
                     say(reason.sentence[0].upper() + reason.sentence[1:])

@@ -44,14 +44,14 @@ def ring_lines(play: Playthrough, ring: Ring) -> list[str]:
     for cell in ring.cells:
         has, needs = board.label(cell), rings.goal.label(cell)
         others = [each.name for each in rings.real if each != ring and cell in each.cells and not rings.is_spare(each)]
-        state = "placed" if cell in play.placed else "in place" if has == needs else f"needs {needs}"
+        state = "placed" if cell in play.ring_hints.placed else "in place" if has == needs else f"needs {needs}"
         door = f", door to {' and '.join(others)}" * (cell in rings.doors)
         lines.append(f"{cell_text(cell).capitalize()}: {has}, {state}{door}.")
     return lines
 
 
 def order_line(play: Playthrough) -> str:
-    labels = [play.rings.goal.label(home) for home in play.still_to_place]
+    labels = [play.rings.goal.label(home) for home in play.setups.still_to_place]
     return f"Still to place, in this order: {', '.join(labels)}." * bool(labels)
 
 

@@ -159,20 +159,19 @@ def test_following_a_note_earns_three_stars(store, name, way):
     level = LEVELS[name]
     play = Playthrough(level, store, World())
     play.resume()
-    if not play.rings.on:
-        play.switch_rings()
+    play.use_rings(True)
     if not play.turning:
         play.hint()  # Space makes the shape.
     numbers = {ring.name: number for number, ring in enumerate(rings_of(level.goal))}
     for word in way.split():
         if word == "\\":
-            play.unwind()
+            play.turner.unwind()
         elif word in "[]":
-            play.play_three(1 if word == "]" else -1)
+            play.turner.play_three(1 if word == "]" else -1)
         else:
-            play.choose_ring(numbers[word[:-2]] - play.rings.number)
+            play.turner.choose(play.rings.beside(numbers[word[:-2]] - play.rings.number))
             for _ in range(int(word[-1])):
-                play.turn(1 if word[-2] == "+" else -1)
+                play.turner.turn(1 if word[-2] == "+" else -1)
     assert play.win and worth(play.win, level).stars == 3
     assert all(ring in way for ring in numbers if ring in level.note)
 

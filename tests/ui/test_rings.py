@@ -150,7 +150,8 @@ async def test_the_chosen_ring_is_laid_out_above_the_goals(game):
         assert "Ash    G B Y " in await player.press("right")
 
 
-async def test_a_player_who_turns_rings_goes_on_turning_through_the_chapter(game):
-    async with game(("colours", "Ziggurat")) as player:
-        assert "Turns 0" in await player.press("tab n")
-        assert "Pushes 0" in await player.press("tab n")
+async def test_a_level_opens_in_its_own_mode_whatever_the_last_one_was(game):
+    async with game(("rings", 12)) as player:
+        await player.press("n")
+        assert player.screen.level.name == "No way back" and not player.screen.play.turning
+        assert player.screen.play.push_hints.suggestion

@@ -1,21 +1,19 @@
-"""The whole play-through of one level. A screen sends it commands and draws its state; every rule is here."""
+"""The whole play-through of one level. A front end sends commands to it and its parts, and shows its state."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from enum import Enum, auto
 from typing import NamedTuple
 
-from ...engine.board import Cell, Push
+from ...engine.board import Push
 from ...engine.errors import LinepushError
 from ...engine.moves import SIDES, count_moves, parse_moves
-from ...engine.text import clipped, counted
+from ...engine.text import counted
 from ...packs import share
 from ...packs.level import Level
-from ...theory.homes import homes_of, placed_for_good
-from ...theory.rings import Ring, Turn
+from ...theory.rings import Turn
 from ...theory.scattered.losses import Loss
-from ...theory.scattered.reasons import Reason, reason_for
-from ...theory.shape import Shape
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
 from ..background.worker import Listeners
@@ -32,10 +30,22 @@ from .ring_choice import RingChoice
 from .ring_hints import RingHints
 from .saved_history import SavedHistory
 from .score import Scorekeeper
-from .setup import Setup, SetupTracker
+from .setup import SetupTracker
 from .slips import Slips
+from .turning import Turner
+from .viewer import Viewer
 
 _MOST_PASTED = 200_000
+
+
+class Activity(Enum):
+    """What the game is doing, and so what the arrows and a hint do."""
+
+    PUSHING = auto()
+    SHAPING = auto()
+    """The player wants to turn rings, but pushes until the board has the goal's shape."""
+    TURNING = auto()
+    WATCHING = auto()
 
 
 class Slide(NamedTuple):
@@ -55,25 +65,30 @@ class Playthrough:
         saved: bool = True,
         series: str | None = None,
         fresh: bool = False,
+        about_rings: bool = False,
     ) -> None:
         """Unless `saved`, as in a test-play, it neither resumes nor leaves a record.
 
         `series` is the log of a scramble that the game dealt. A `fresh` one starts over even if it was dealt before.
+        A level that can be played either way opens pushing, unless it is `about_rings`.
         """
-        self.level, self._judge, self._solver = level, world.verdicts, world.solver
+        self.level, self._world = level, world
         self.history = SavedHistory(level, store) if saved else History(level)
         if fresh and series and self.history.solved:
             self.history.restart()
+        self.rings, self.follower = RingChoice(self.history), Follower(self.history)
+        self.setups = SetupTracker(self.history, self.rings)
+        self.turner, self.viewer = Turner(self), Viewer(self.history, self._push, self.undo)
+        self.macros = Macros(store, self.play, self.say)
         self.push_hints = PushHints(self.history, world, self._report)
-        self.rings, self.follower, self.macros = RingChoice(self.history), Follower(self.history), Macros(store)
         self.ring_hints = RingHints(self.history, self.rings, world.solver, self._report)
         self.score = Scorekeeper(level, store if saved else None, series, world.clock)
         self.slips = Slips(level, store if saved else None, world.clock)
         self.slips.moved(self.history.board, pushed=False)
-        self._setups = SetupTracker(self.history, self.rings)
         self._referee = Referee(level)
-        self._replaying = False
-        """The player's own win is being shown again, which wins nothing."""
+        last = self.history.step.moves
+        left_turning = len(last) > 1 and self.rings.turn_of(last) is not None
+        self._wants_rings = (level.rings or about_rings or left_turning) and bool(self.rings.real)
         self.fewest_turns: int | None = None
         """From the start of a scramble that has been won, once that is proven."""
         self.on_news: Callable[[], None] = lambda: None
@@ -86,13 +101,25 @@ class Playthrough:
         self.explaining = False
         """The player has asked for the verdict's reason."""
         self.turned: Turn | None = None
-        """The turn just made."""
+        """The turn that led here, until another ring is chosen or anything is said."""
         self._slide: Slide | Turn | None = None
         self.declared = self.score.best is not None and self.score.best.win.moves is None
         """The player has rightly called the level impossible."""
         self.revealed = not level.hide_verdict or self.score.best is not None or self.history.solved
 
     # The state
+
+    @property
+    def activity(self) -> Activity:
+        if self.viewer.show:
+            return Activity.WATCHING
+        if not self._wants_rings:
+            return Activity.PUSHING
+        return Activity.TURNING if self.rings.in_shape else Activity.SHAPING
+
+    @property
+    def turning(self) -> bool:
+        return self.activity is Activity.TURNING
 
     @property
     def verdict(self) -> Verdict | None:
@@ -120,41 +147,8 @@ class Playthrough:
     @property
     def count(self) -> Count:
         """The play so far, in the unit that fits how the player is playing."""
-        in_turns = self.level.rings or (self.rings.on and counts_turns(self.level))
+        in_turns = self.level.rings or (self._wants_rings and counts_turns(self.level))
         return count(self.level, self.history.moves, Unit.TURN if in_turns else Unit.PUSH)
-
-    @property
-    def setup(self) -> Setup:
-        return self._setups.setup if self.rings.three_in_use and self.rings.three else Setup(self.history.board)
-
-    @property
-    def turning(self) -> bool:
-        """Whether the arrows choose and turn rings now."""
-        return self.rings.on and self.rings.in_shape and not self.push_hints.watching
-
-    @property
-    def placed(self) -> frozenset[Cell]:
-        """The tokens placed for good. Halfway through a pattern, those of them that are not swung aside."""
-        board, goal, advice = self.history.board, self.rings.goal, self.ring_hints.advice
-        if not (self.rings.by_method or (advice and advice.step)):
-            return frozenset()
-        kept = (cell for cell in advice.placed if board.label(cell) == goal.label(cell)) if advice else None
-        return frozenset(placed_for_good(board, goal) if kept is None else kept)
-
-    @property
-    def still_to_place(self) -> tuple[Cell, ...]:
-        """The homes that hold a wrong token, in the method's order. The order is no secret, so it is not help."""
-        # A setup moves tokens from their homes, but unwinding brings them back.
-        board, goal = self.setup.board, self.rings.goal
-        homes = homes_of(goal) if self.rings.is_numbered and self.rings.real[1:] else ()
-        return tuple(home for home in homes if board.label(home) != goal.label(home))
-
-    def hint_reason(self, name: Callable[[str], str]) -> Reason | None:
-        """While the tokens are scattered, why the hint on show is right. `name` gives a push's arrow."""
-        board, side = self.history.board, self.push_hints.suggestion
-        if not (self.push_hints.hinting and side) or Shape.of(board).is_compact:
-            return None
-        return reason_for(board, self.level.goal, side, name)
 
     @property
     def held(self) -> bool:
@@ -170,7 +164,7 @@ class Playthrough:
 
     def push(self, side: str) -> None:
         """The player's own push, which takes over from anything being watched."""
-        self.push_hints.stop()
+        self.pause()
         self._push(side)
 
     def _push(self, side: str) -> None:
@@ -182,12 +176,13 @@ class Playthrough:
         else:
             self.blocked, self.message = side, ""
 
-    def play(self, moves: str) -> None:
-        """Play several pushes as one step."""
+    def play(self, moves: str | Turn) -> None:
+        """Play several pushes, or those of a turn, as one step."""
+        turn, pushes = (moves, moves.moves) if isinstance(moves, Turn) else (None, moves)
         if self.held:
             return
-        if self.history.play(moves):
-            self._pushed()
+        if self.history.play(pushes):
+            self._pushed(turn)
         else:
             self.say("Those pushes move nothing here.")
 
@@ -239,7 +234,7 @@ class Playthrough:
             self._moved()
             self.on_news()
 
-        self._judge.submit(jobs.last_solvable, (boards, self.level.goal), Listeners(go, self._report))
+        self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), Listeners(go, self._report))
 
     def switch_run(self) -> None:
         if isinstance(self.history, SavedHistory) and self.history.switch_run():
@@ -252,7 +247,7 @@ class Playthrough:
     def _pushed(self, slide: Slide | Turn | None = None) -> None:
         """Take in a new step. Only these can slip or win: undo and redo return to what has been counted."""
         self.macros.record(self.history.step.moves)
-        replayed = self._replaying and self.push_hints.watching
+        replayed = self.viewer.show is not None and self.viewer.show.own
         self._moved(slide, pushed=True)
         if self.history.solved and not replayed:
             self.slips.settle()
@@ -261,6 +256,7 @@ class Playthrough:
     def _moved(self, slide: Slide | Turn | None = None, *, pushed: bool = False) -> None:
         self.message, self.blocked, self._slide = "", None, slide
         self.turned, self.explaining = slide if isinstance(slide, Turn) else None, False
+        self.viewer.position_changed()
         self.push_hints.position_changed()
         self.ring_hints.stop()
         self.score.count_time()
@@ -270,12 +266,12 @@ class Playthrough:
 
     def resume(self) -> None:
         """Start the work that the position needs, as after a pause."""
-        self._judge_position()
+        self._seek_verdict()
         if self.turning and self.verdict and self.verdict.solvable:
             self.ring_hints.guide()
         if self.history.solved and self.rings.is_numbered and not self.level.guide and self.fewest_turns is None:
             listeners = Listeners(self._learn_fewest_turns, self._report)
-            self._solver.submit(jobs.fewest_turns, (self.level.start, self.level.goal), listeners)
+            self._world.solver.submit(jobs.fewest_turns, (self.level.start, self.level.goal), listeners)
 
     def _learn_fewest_turns(self, turns: int | None) -> None:
         self.fewest_turns = turns
@@ -283,104 +279,27 @@ class Playthrough:
 
     def leave(self) -> None:
         """The player has gone from the level for good. It is safe to say so twice."""
+        self.push_hints.rest()
         self.score.stop_clock()
         self.slips.settle()
 
-    # Rings
-
-    def switch_rings(self) -> None:
-        """Switch between pushing and turning rings."""
-        if not self.rings.real:
-            self.say("This goal has no rings: only a compact picture with a gap has them.")
+    def use_rings(self, wanted: bool) -> None:
+        """Make the arrows turn rings, or push again."""
+        if wanted and not self.rings.real:
+            self.say("This picture has no rings.")
             return
         self.pause()
         self.push_hints.rest()
-        self.rings.on, self.message, self.blocked = not self.rings.on, "", None
+        self._wants_rings, self.message, self.blocked = wanted, "", None
         self.resume()
-
-    def choose_ring(self, step: int) -> None:
-        self.rings.step(step)
-        self._ring_chosen()
-
-    def choose_ring_number(self, number: int) -> None:
-        """Choose one of the goal's rings by its number from 1."""
-        if number <= len(self.rings.real):
-            self.rings.choose(self.rings.real[number - 1])
-            self._ring_chosen()
-        else:
-            self.say(f"This goal has {counted(len(self.rings.real), 'ring')}.")
-
-    def choose_ring_through(self, cell: Cell) -> None:
-        self.rings.choose_through(cell)
-        self._ring_chosen()
-
-    def _ring_chosen(self) -> None:
-        self.message, self.turned, self.explaining = "", None, False
-
-    def turn(self, by: int) -> None:
-        """Turn the chosen ring by real pushes, as one step. It is not help."""
-        if self.turning and not self.held and self.rings.chosen.shortest(by):
-            turn = Turn(self.rings.chosen, by)
-            self.history.play(turn.moves)
-            self._pushed(turn)
-
-    def play_three(self, by: int) -> None:
-        """Play the shape's Three forwards (1) or backwards (-1). Like any turn, it is not help."""
-        if three := self._three_in_reach():
-            self.rings.choose(three)
-            self.turn(by)
-
-    def unwind(self) -> None:
-        """Undo the Three's setup as one step. Before the Three has been played, begin the setup here instead."""
-        if self.held or not self._three_in_reach():
-            return
-        self.rings.three_in_use = True
-        if (setup := self.setup).used:
-            self.play(setup.unwinding)
-        else:
-            self.say("There is no Three to unwind from yet. The setup begins here.")
-        self._setups.begin_here()
-
-    def _three_in_reach(self) -> Ring | None:
-        if not self.turning:
-            self.say("The Three is played while turning rings.")
-        elif not self.rings.three:
-            self.say("This shape has no Three: its rings are enough.")
-        return self.rings.three if self.turning else None
-
-    def follow(self) -> None:
-        self.follower.follow_next()
-        self.message = ""
-
-    def follow_token(self, cell: Cell) -> None:
-        self.follower.follow(cell)
-        self.message = ""
-
-    # Macros
-
-    def play_macro(self, slot: int) -> None:
-        if moves := self.macros.all().get(slot):
-            self.play(moves)
-        else:
-            self.say(f"Key {slot} has no macro yet. Record one first.")
-
-    def toggle_recording(self) -> str:
-        """Start or stop recording. Returns the pushes that now need a key, if any."""
-        moves = self.macros.toggle_recording()
-        self.say("Nothing was recorded." if moves == "" else "")
-        return moves or ""
-
-    def keep_macro(self, slot: str, moves: str) -> None:
-        self.macros.keep(slot.strip(), moves)
-        self.say(f"Key {slot.strip()} now plays {clipped(moves)}{', while you push' * self.rings.on}.")
 
     # Verdicts
 
-    def _judge_position(self) -> None:
+    def _seek_verdict(self) -> None:
         """Get the verdict on the current position: at once where that is cheap, and otherwise as news."""
         board = self.history.board
 
-        def judged(verdict: Verdict) -> None:
+        def decided(verdict: Verdict) -> None:
             self._verdict = self._referee.remember(board, verdict)
             self.slips.judged(verdict)
             self.on_news()
@@ -391,10 +310,10 @@ class Playthrough:
 
         self._verdict = self._referee.quick(self.history)
         if self._verdict:
-            self._judge.cancel()
+            self._world.verdicts.cancel()
             self.slips.judged(self._verdict)
         else:
-            self._judge.submit(jobs.verdict, (board, self.level.goal), Listeners(judged, failed))
+            self._world.verdicts.submit(jobs.verdict, (board, self.level.goal), Listeners(decided, failed))
 
     def explain(self) -> None:
         """Show the verdict's reason, or put it away."""
@@ -408,7 +327,7 @@ class Playthrough:
             self._answer_declaration(verdict)
         else:
             listeners = Listeners(self._answer_declaration, self._report)
-            self._judge.submit(jobs.verdict, (self.level.start, self.level.goal), listeners)
+            self._world.verdicts.submit(jobs.verdict, (self.level.start, self.level.goal), listeners)
 
     def _answer_declaration(self, verdict: Verdict) -> None:
         self.revealed = True
@@ -428,34 +347,30 @@ class Playthrough:
     # Help
 
     def hint(self) -> None:
-        """Show the next push, or play the one on show, or pause and resume what is being watched."""
-        hints = self.push_hints
+        """Give away a little more, or play what is on show, or pause and resume what is being watched."""
+        hints, activity = self.push_hints, self.activity
         if not self._may_help():
             return
-        if hints.watching:
-            hints.playing = not hints.playing
-        elif self.turning:
-            self._help_with_rings()
-        elif self.rings.on and (way := self.rings.way_to_shape):
+        if activity is Activity.WATCHING:
+            self.viewer.pause_or_resume()
+        elif activity is Activity.SHAPING and (way := self.rings.way_to_shape):
             self.play(way)  # a part of turning, so no help
+        elif activity is Activity.TURNING:
+            hints.rest()
+            if turn := self.ring_hints.help():
+                self.rings.choose(turn.ring)
+                self.play(turn)
         elif hints.hinting and hints.suggestion:
             self._push(hints.suggestion)
         else:
             hints.hint(self._lead)
 
-    def _help_with_rings(self) -> None:
-        self.push_hints.rest()
-        if turn := self.ring_hints.help():
-            self.rings.choose(turn.ring)
-            self.turn(turn.by)
-
     def watch(self) -> None:
         if self.history.solved:
             self.restart()
         if self._may_help():
-            self.ring_hints.stop()
-            self._replaying = False
-            self.push_hints.watch(self._lead)
+            self.pause()
+            self.push_hints.plan_to_watch(self._lead, self.viewer.begin)
 
     def replay(self) -> None:
         """Watch the player's own best win."""
@@ -464,32 +379,14 @@ class Playthrough:
             self.say("You have no win here to replay yet.")
             return
         self.restart()
-        self._replaying = True
         if best.helped:
             self.history.take_help()
-        self.push_hints.follow(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target))
-
-    def advance(self) -> None:
-        """Play the next push of what is being watched."""
-        if self.push_hints.watching and (remaining := self.push_hints.remaining):
-            self._push(remaining[0])
-
-    def step_watched(self, direction: int) -> None:
-        """Pause, and go one push forwards or back along the plan."""
-        if not (self.push_hints.watching and (plan := self.push_hints.plan)):
-            return
-        self.push_hints.playing = False
-        if direction > 0:
-            self.advance()
-        elif len(self.history.moves) > len(plan.played):
-            self.undo()
-
-    def change_speed(self, change: int) -> None:
-        self.push_hints.change_speed(change)
+        self.push_hints.rest()
+        self.viewer.begin(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target), own=True)
 
     def pause(self) -> bool:
         """Stop hints and watching, and say whether anything was going on."""
-        return self.push_hints.stop() | self.ring_hints.stop()
+        return self.viewer.stop() | self.push_hints.stop() | self.ring_hints.stop()
 
     @property
     def _lead(self) -> str:
@@ -508,7 +405,7 @@ class Playthrough:
         return False
 
     def say(self, message: str) -> None:
-        self.message = message
+        self.message, self.turned, self.explaining = message, None, False
 
     def _report(self, message: str) -> None:
         self.message = message or self.message

@@ -1,4 +1,4 @@
-"""Hints and watched solutions. Both follow one plan while the player keeps to it."""
+"""Hints while pushing, and plans to watch. The hints follow one plan for as long as the player keeps to it."""
 
 from __future__ import annotations
 
@@ -6,23 +6,21 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...engine.board import Board
 from ...engine.goal import is_met
+from ...theory.scattered.reasons import Reason, reason_for
 from ...theory.shape import Shape
 from ..background import jobs
-from ..background.worker import Listeners
+from ..background.worker import Job, Listeners, State
 from ..world import World
 from .history import History
 from .plan import Plan, rejoined
 
 if TYPE_CHECKING:
-    from ...solver.budget import Progress
     from ...solver.solve import Solution
 
 _HINT_SECONDS = 0.2  # enough to prove most short plans; longer ones are shortened once the hint is on show
 _SHORTEN_SECONDS = 5.0
 _WATCH_SECONDS = 3.0
-_SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # pushes a second
 
 
 class Thinking(NamedTuple):
@@ -35,13 +33,10 @@ class PushHints:
         """`report` is called when a search has news, with any words for the player."""
         self._history, self._solver, self._clock, self._report = history, world.solver, world.clock, report
         self._found: Plan | None = None
-        self._shortening: Board | None = None
-        """The position from which the plan is being shortened."""
-        self._settled = False
-        """The plan has had its time."""
-        self._speed = 2
-        self.thinking: Thinking | None = None
-        self.hinting = self.watching = self.playing = False
+        self._search = Job()
+        self._shortening, self._shortened_from = Job(), history.board
+        self.hinting = False
+        """A hint is on show."""
 
     @cached_property
     def _stored(self) -> Plan | None:
@@ -57,9 +52,12 @@ class PushHints:
         return self.plan.remaining(self._history.moves) if self.plan else None
 
     @property
-    def speed(self) -> int:
-        """Pushes a second while a solution plays."""
-        return _SPEEDS[self._speed]
+    def thinking(self) -> Thinking | None:
+        """How far the search for a plan has come, while there is one."""
+        if not self._search.running:
+            return None
+        report = self._search.progress
+        return Thinking(report.fraction, report.best) if report else Thinking()
 
     @property
     def _guided(self) -> str | None:
@@ -71,49 +69,44 @@ class PushHints:
     @property
     def suggestion(self) -> str | None:
         """The push to light up."""
-        moves = self.remaining if self.hinting else None if self.watching else self._guided
+        moves = self.remaining if self.hinting else self._guided
         return moves[0] if moves and not self._history.solved else None
 
+    def reason(self, name: Callable[[str], str]) -> Reason | None:
+        """While the tokens are scattered, why the hint on show is right. `name` gives a push's arrow."""
+        board, side = self._history.board, self.suggestion
+        if not (self.hinting and side) or Shape.of(board).is_compact:
+            return None
+        return reason_for(board, self._history.level.goal, side, name)
+
     def position_changed(self) -> None:
-        self.hinting = False
-        self._cancel_thinking()
+        self.stop()
         if not self.remaining:
             self.rest()
-        elif self._shortening and not Shape.of(self._shortening).is_compact:
+        elif self._shortening.running and not Shape.of(self._shortened_from).is_compact:
             self._shorten()  # there is no way back to a scattered board, so its search is of no more use
-        if self.watching and (not self.remaining or self._history.solved):
-            self.stop()
 
     def stop(self) -> bool:
-        """Stop whatever is going on, and say whether anything was."""
-        active = self.watching or self.thinking is not None
-        self.watching = self.hinting = self.playing = False
-        self._cancel_thinking()
-        return active
+        """Put the hint away and stop looking for a plan. Says whether there was such a search."""
+        self.hinting = False
+        return self._search.cancel()
 
     def rest(self) -> None:
         """Stop shortening the plan. The next hint takes that up again."""
-        if self._shortening:
-            self._shortening = None
-            self._solver.cancel()
-
-    def _cancel_thinking(self) -> None:
-        if self.thinking:
-            self.thinking = None
-            self._solver.cancel()
+        self._shortening.cancel()
 
     def hint(self, lead: str) -> None:
         """Show the next push. `lead` is what the verdict already knows of the way."""
         if self.remaining:
             self._show_hint()
         elif not self.thinking:
-            self._think(_HINT_SECONDS, lead, self._show_hint)
+            self._think(_HINT_SECONDS, lead, lambda _plan: self._show_hint())
 
     def _show_hint(self) -> None:
         self.hinting = True
         if not self._guided:
             self._history.take_help()
-            if not (self._shortening or self._settled):
+            if self._shortening.state is State.CANCELLED:  # otherwise the plan has had its time, or is having it
                 self._shorten()
 
     def _shorten(self) -> None:
@@ -136,56 +129,42 @@ class PushHints:
                 self._found = Plan(plan.played, fixed[len(plan.played) :] + rest, optimal=False)
                 self._report("")
 
-        def ended(solution: Solution | str) -> None:
-            self._shortening, self._settled = None, True
-            if not isinstance(solution, str) and solution.moves is not None:
+        def done(solution: Solution) -> None:
+            if solution.moves is not None:
                 offered(solution.moves)
 
-        self._shortening = board
+        self._shortened_from = board
         arguments = board, self._history.level.goal, self._clock.search_time(_SHORTEN_SECONDS), remaining[len(shown) :]
-        self._solver.submit(jobs.shorter, arguments, Listeners(ended, ended, offered))
+        # If the search fails, the plan stays as it is, which the player need not hear.
+        self._shortening = self._solver.submit(jobs.shorter, arguments, Listeners(done, lambda _: None, offered))
 
-    def watch(self, lead: str) -> None:
-        def begin() -> None:
+    def plan_to_watch(self, lead: str, then: Callable[[Plan], None]) -> None:
+        """Find a good plan, which counts as help once it is there."""
+
+        def begin(plan: Plan) -> None:
             self._history.take_help()
-            self.follow(self.plan)
+            self.rest()
+            then(plan)
 
         if self.plan and self.remaining and (self.plan.optimal or self.plan is self._stored):
-            begin()
+            begin(self.plan)
         else:
             self._think(_WATCH_SECONDS, lead, begin)
 
-    def follow(self, plan: Plan | None) -> None:
-        """Play a plan push by push."""
-        self.rest()
-        self._found, self.hinting = plan, False
-        self.watching = self.playing = bool(self.remaining)
-
-    def change_speed(self, change: int) -> None:
-        if self.watching:
-            self._speed = max(0, min(self._speed + change, len(_SPEEDS) - 1))
-
-    def _think(self, seconds: float, lead: str, then: Callable[[], None]) -> None:
+    def _think(self, seconds: float, lead: str, then: Callable[[Plan], None]) -> None:
         board, goal, played = self._history.board, self._history.level.goal, self._history.moves
-
-        def progress(report: Progress) -> None:
-            self.thinking = Thinking(report.fraction, report.best)
-            self._report("")
 
         def done(solution: Solution) -> None:
             if solution.moves is None:
-                failed(f"No way to the goal was found. {solution.verdict.reason}")
+                self._report(f"No way to the goal was found. {solution.verdict.reason}")
                 return
-            self.thinking, self._found = None, Plan(played, solution.moves, solution.optimal)
-            then()
+            self._found, self._shortening = Plan(played, solution.moves, solution.optimal), Job()
+            then(self._found)
             self._report("")
 
-        def failed(message: str) -> None:
-            self.thinking = None
-            self._report(message)
-
         known = self.remaining or lead
-        self.thinking, self._shortening, self._settled = Thinking(), None, False
-        seconds = self._clock.search_time(seconds)
-        arguments = board, goal, seconds, known if known and is_met(board.apply(known), goal) else None
-        self._solver.submit(jobs.solution, arguments, Listeners(done, failed, progress))
+        start = known if known and is_met(board.apply(known), goal) else None
+        listeners = Listeners(done, self._report, lambda _progress: self._report(""))
+        self._search = self._solver.submit(
+            jobs.solution, (board, goal, self._clock.search_time(seconds), start), listeners
+        )

@@ -1,4 +1,4 @@
-"""Whether the arrows turn rings, and which ring."""
+"""The goal's rings, and which of them the arrows turn."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -38,9 +38,6 @@ class RingChoice:
         """The chosen ring's place in `all`."""
         self.three_in_use = self.by_method
         """Whether the Three is listed and pointed out. Elsewhere it would be clutter until it is first played."""
-        # A play-through that was left while turning resumes so.
-        last = history.step.moves
-        self.on = bool(self.real) and (history.level.rings or (len(last) > 1 and self.turn_of(last) is not None))
 
     @cached_property
     def real(self) -> tuple[Ring, ...]:
@@ -99,16 +96,21 @@ class RingChoice:
     @property
     def worth_offering(self) -> bool:
         """Rings reorder tokens, which is of use only where the goal tells them apart and no guide leads."""
-        return not (self.on or self._history.level.guide) and len(self.goal.labels) > 1 and bool(self.real)
+        return not self._history.level.guide and len(self.goal.labels) > 1 and bool(self.real)
 
-    def step(self, rings: int) -> None:
-        self.choose(self.listed[(self.number + rings) % len(self.listed)])
+    def beside(self, rings: int) -> Ring:
+        """The ring so many further down the list."""
+        return self.listed[(self.number + rings) % len(self.listed)]
+
+    def through(self, cell: Cell) -> Ring:
+        """The next ring that holds the cell, or else the chosen one."""
+        onward = self.listed[self.number + 1 :] + self.listed[: self.number + 1]
+        return next((ring for ring in onward if cell in ring.cells), self.chosen)
 
     def choose(self, ring: Ring) -> None:
         self.number = self.all.index(ring)
-        self.three_in_use |= ring is self.three
+        if ring is self.three:
+            self.list_three()
 
-    def choose_through(self, cell: Cell) -> None:
-        """The next ring that holds the cell, if any does."""
-        onward = self.listed[self.number + 1 :] + self.listed[: self.number + 1]
-        self.choose(next((ring for ring in onward if cell in ring.cells), self.chosen))
+    def list_three(self) -> None:
+        self.three_in_use = True

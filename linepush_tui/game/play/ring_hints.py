@@ -15,7 +15,7 @@ from ...solver.rings.method.steps import Step
 from ...theory.homes import placed_for_good
 from ...theory.rings import Turn
 from ..background import jobs
-from ..background.worker import Listeners, Worker
+from ..background.worker import Job, Listeners, Worker
 from .history import History
 from .ring_choice import RingChoice
 
@@ -63,7 +63,11 @@ class RingHints:
         self._revealed: tuple[Advice, Degree] | None = None
         self._was_far = False
         """A long search has failed to find the short way, so the next hints try only a quick one."""
-        self.thinking = False
+        self._search = Job()
+
+    @property
+    def thinking(self) -> bool:
+        return self._search.running
 
     @property
     def advice(self) -> Advice | None:
@@ -86,6 +90,14 @@ class RingHints:
         if told.turns is not advice.turns:
             return Degree.NOTHING
         return degree if told.done == advice.done else Degree.COUNT
+
+    @property
+    def placed(self) -> frozenset[Cell]:
+        """The tokens placed for good. Halfway through a pattern, those of them that are not swung aside."""
+        board, goal, advice = self._history.board, self._rings.goal, self.advice
+        if advice and (advice.step or self._rings.by_method):
+            return frozenset(cell for cell in advice.placed if board.label(cell) == goal.label(cell))
+        return frozenset(placed_for_good(board, goal) if self._rings.by_method else ())
 
     def help(self) -> Turn | None:
         """Give away a little more. Once all is told, returns the turn to play."""
@@ -111,16 +123,14 @@ class RingHints:
         self._revealed = None
 
     def stop(self) -> bool:
-        was_thinking, self.thinking = self.thinking, False
-        if was_thinking:
-            self._solver.cancel()
-        return was_thinking
+        """Says whether a hint was being looked for."""
+        return self._search.cancel()
 
     def _with_advice(self, then: Callable[[Advice], None]) -> None:
         board = self._history.board
 
         def found(way: Step | tuple[Turn, ...]) -> None:
-            self.thinking, self._was_far = False, isinstance(way, Step)
+            self._was_far = isinstance(way, Step)
             if isinstance(way, Step):
                 named = {ring.name: ring for ring in self._rings.real}
                 turns = tuple(Turn(named[turn.ring], turn.by) for turn in way.turns)
@@ -132,21 +142,17 @@ class RingHints:
             self._with_advice(then)
             self._report("")
 
-        def failed(message: str) -> None:
-            self.thinking = False
-            self._report(message)
-
         if board in self._advice:
             then(self._advice[board])
         elif not self.thinking:
-            self.thinking = True
+            listeners = Listeners(found, self._report)
             if self._rings.by_method:
                 # A guide keeps to the order that its note teaches, even where that moves a token from its home.
                 arguments = board, self._rings.goal, not self._guided
-                self._solver.submit(jobs.method_step, arguments, Listeners(found, failed))
+                self._search = self._solver.submit(jobs.method_step, arguments, listeners)
             else:
                 arguments = board, self._rings.goal, not self._was_far
-                self._solver.submit(jobs.short_way_or_step, arguments, Listeners(found, failed))
+                self._search = self._solver.submit(jobs.short_way_or_step, arguments, listeners)
 
     def _with_threes(self, turns: tuple[Turn, ...]) -> tuple[Turn, ...]:
         """The same turns, with those that make the Three as one."""

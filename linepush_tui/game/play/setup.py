@@ -3,13 +3,14 @@
 A setup is every turn since the board was last at its best, with the most tokens in place. So the player need not
 say where it begins. A turn of the setup may bring a token home by chance, and so seem to be progress. That is why
 the Three looks back past the last few best boards too, and takes the setup whose unwinding leaves the most in place.
-All this is worked out from the history, and so follows undo and redo.
+All this is worked out from the history, and so follows undo and redo. A player who does say where the setup begins
+is never second-guessed: that setup lasts until it is unwound.
 """
 
 from typing import NamedTuple
 
-from ...engine.board import Board
-from ...theory.homes import has_shape_of, placed_for_good
+from ...engine.board import Board, Cell
+from ...theory.homes import has_shape_of, homes_of, placed_for_good
 from ...theory.rings import Turn, joined, undoing
 from .history import History, Position
 from .ring_choice import RingChoice
@@ -25,6 +26,8 @@ class Setup(NamedTuple):
     """The Three has been played since it began."""
     earlier: tuple["Setup", ...] = ()
     """The longer setups that began on earlier best boards, the shortest first."""
+    declared: bool = False
+    """The player said where it began."""
 
     @property
     def unwinding(self) -> str:
@@ -36,31 +39,46 @@ class SetupTracker:
     def __init__(self, history: History, rings: RingChoice) -> None:
         self._history, self._rings = history, rings
         self._known: dict[int, tuple[Position, Setup]] = {}
-        """By the place in the history. Undo and a new step can put another position there."""
+        """By the index in the history. Undo and a new step can put another position there."""
 
     @property
     def setup(self) -> Setup:
+        if not (self._rings.three_in_use and self._rings.three):
+            return Setup(self._history.board)
         positions, cursor = self._history.steps, self._history.cursor
         first = cursor
         while not self._is_known(first) and positions[first].pushes:
             first -= 1
         setup = self._known[first][1] if self._is_known(first) else Setup(positions[first].board)
-        for place in range(first + 1, cursor + 1):
-            setup = self._after(setup, positions[place])
-            self._known[place] = positions[place], setup
+        for index in range(first + 1, cursor + 1):
+            setup = self._after(setup, positions[index])
+            self._known[index] = positions[index], setup
         return setup
 
-    def begin_here(self) -> None:
-        self._known = {place: known for place, known in self._known.items() if place < self._history.cursor}
-        self._known[self._history.cursor] = self._history.step, Setup(self._history.board)
+    @property
+    def still_to_place(self) -> tuple[Cell, ...]:
+        """The homes that hold a wrong token, in the method's order. The order is no secret, so it is not help."""
+        # A setup moves tokens from their homes, but unwinding brings them back.
+        board, goal = self.setup.board, self._rings.goal
+        homes = homes_of(goal) if self._rings.is_numbered and self._rings.real[1:] else ()
+        return tuple(home for home in homes if board.label(home) != goal.label(home))
 
-    def _is_known(self, place: int) -> bool:
-        return place in self._known and self._known[place][0] is self._history.steps[place]
+    def begin_here(self) -> None:
+        self._known = {index: known for index, known in self._known.items() if index < self._history.cursor}
+        self._known[self._history.cursor] = self._history.step, Setup(self._history.board, declared=True)
+
+    def _is_known(self, index: int) -> bool:
+        return index in self._known and self._known[index][0] is self._history.steps[index]
 
     def _after(self, setup: Setup, position: Position) -> Setup:
         turn, board = self._rings.turn_of(position.moves), position.board
         if turn is None or not has_shape_of(board, self._rings.goal):
             return Setup(board)
+        if setup.declared:
+            is_three = turn.ring is self._rings.three
+            turns = setup.turns if is_three else joined((*setup.turns, turn))
+            used = setup.used or is_three
+            return Setup(board) if used and not turns else setup._replace(turns=turns, used=used)
         if turn.ring is self._rings.three:
             meant = max((setup, *setup.earlier), key=lambda each: self._merit(board.apply(each.unwinding)))
             return Setup(meant.board, meant.turns, used=True) if meant.turns else Setup(board)

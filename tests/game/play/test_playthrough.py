@@ -25,9 +25,9 @@ def test_a_win_is_recorded_unless_it_is_a_test_play(start, store):
 
 def test_a_win_stays_until_it_is_undone_or_restarted(start):
     play = start(Level(board("A..B/CDEF"), board("A.B./CDEF")))
-    play.keep_macro("1", "RR")
+    play.macros.keep("1", "RR")
     push(play, "LLLLU")
-    play.play_macro(1)
+    play.macros.play(1)
     play.play_text("LL")
     assert play.win == Record("L", slips=0)
     play.undo()
@@ -81,29 +81,29 @@ def test_hints_lead_to_the_goal_from_off_the_stored_solution(start):
 
 def test_a_hint_on_a_scattered_board_says_what_the_other_arrows_would_do(start):
     play = start(("tight", "Bookshelf"))
-    assert play.hint_reason(str) is None
+    assert play.push_hints.reason(str) is None
     play.hint()
-    assert "U would overfill row 1" in play.hint_reason(str).sentence
+    assert "U would overfill row 1" in play.push_hints.reason(str).sentence
     assert max(row.count("#") for row in naive.play(play.level.start, "U").rows()) > 3
 
 
 def test_a_watched_solution_can_be_stepped_and_taken_over(start):
     play = start(LEVEL)
     play.watch()
-    assert play.push_hints.playing
+    assert play.viewer.speed
     for direction in (1, 1, 1, -1):
-        play.step_watched(direction)
-    assert (play.history.moves, play.push_hints.playing) == ("RU", False)
+        play.viewer.step(direction)
+    assert (play.history.moves, play.viewer.show.paused) == ("RU", True)
     play.push("L")
-    play.advance()
-    assert (play.history.moves, play.push_hints.watching) == ("RUL", False)
+    play.viewer.advance()
+    assert (play.history.moves, play.viewer.show) == ("RUL", None)
 
 
 def test_replaying_an_unaided_win_is_not_help(start):
     push(play := start(LEVEL), "RLRULD")
     play.replay()
-    while play.push_hints.watching:
-        play.advance()
+    while play.viewer.show:
+        play.viewer.advance()
     assert play.win == Record("RLRULD", slips=0)
 
 
@@ -127,14 +127,14 @@ def test_a_wrong_impossible_is_corrected_and_is_not_help(start):
 
 def test_a_macro_is_recorded_kept_and_undone_as_one_step(start):
     play = start(LEVEL)
-    play.toggle_recording()
+    play.macros.toggle_recording()
     push(play, "RU")
-    moves = play.toggle_recording()
+    moves = play.macros.toggle_recording()
     with pytest.raises(LinepushError):
-        play.keep_macro("0", moves)
-    play.keep_macro("3", moves)
+        play.macros.keep("0", moves)
+    play.macros.keep("3", moves)
     play.restart()
-    play.play_macro(3)
+    play.macros.play(3)
     assert play.history.moves == "RU" and not play.history.helped
     play.undo()
     assert play.history.moves == ""

@@ -8,6 +8,7 @@ import pytest
 from linepush_tui import Level, load_pack
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
+from linepush_tui.game.play.playthrough import Activity
 from linepush_tui.game.play.ring_hints import Degree
 from linepush_tui.game.play.score import Stopwatch, worth
 from linepush_tui.game.world import StoppedClock
@@ -24,14 +25,14 @@ def scramble(seed="1", difficulty="medium"):
 def turn(play, *turns):
     for name, by in turns:
         while play.rings.chosen.name != name:
-            play.choose_ring(1)
-        play.turn(by)
+            play.turner.choose(play.rings.beside(1))
+        play.turner.turn(by)
 
 
 def test_a_turn_is_real_pushes_one_undo_and_no_help(start):
     play = start(Level(board("1../23./456"), board("4../23./651")))
-    play.switch_rings()
-    play.turn(1)
+    play.use_rings(True)
+    play.turner.turn(1)
     assert play.history.board == board("2../31./456") == naive.play(play.level.start, play.turned.moves)
     assert play.history.moves == play.turned.moves and not play.history.helped
     play.undo()
@@ -54,32 +55,32 @@ def test_the_best_win_of_a_ring_level_has_the_fewest_turns_not_pushes(start):
 
 def test_the_way_to_the_goals_shape_is_offered_and_is_not_help(start):
     play = start(("rings", "Shape first"))
-    assert play.rings.on and not play.turning
+    assert play.activity is Activity.SHAPING
     play.hint()
     assert play.turning and not play.history.helped
 
 
 def test_a_goal_without_rings_says_so(start):
     play = start(("tidy", 1))
-    play.switch_rings()
-    assert not play.rings.on and "no rings" in play.message
+    play.use_rings(True)
+    assert play.activity is Activity.PUSHING and "no rings" in play.message
 
 
 def test_a_token_is_followed_among_its_twins_through_turns_and_undo(start):
     play = start(SWING)
-    play.follow_token((1, 1))
+    play.follower.follow((1, 1))
     turn(play, ("Ash", 1), ("Birch", 1))
     assert play.follower.cell == (2, 1)
     play.undo()
     assert play.follower.cell == (1, 0)
-    play.follow_token((2, 0))
+    play.follower.follow((2, 0))
     assert play.follower.homes == ((1, 1),)
 
 
 def test_following_skips_the_tokens_that_are_home(start):
     play, followed = start(SWING), []
     for _ in range(3):
-        play.follow()
+        play.follower.follow_next()
         followed.append(play.follower.cell)
     assert followed == [(2, 0), (1, 1), None]
 
@@ -87,7 +88,7 @@ def test_following_skips_the_tokens_that_are_home(start):
 def test_a_scramble_lists_its_wrong_homes_in_the_methods_order(start):
     goal = scramble().goal
     play = start(Level(goal.swapped((1, 0), (3, 0)).swapped((1, 1), (3, 3)), goal, rings=True))
-    assert list(map(goal.label, play.still_to_place)) == ["3", "2", "7", "10"] and not play.history.helped
+    assert list(map(goal.label, play.setups.still_to_place)) == ["3", "2", "7", "10"] and not play.history.helped
 
 
 def test_help_names_the_token_then_the_pattern_and_then_plays(start):
@@ -123,17 +124,16 @@ def test_a_pattern_is_kept_through_a_wrong_way_and_undo(start):
     assert play.ring_hints.advice.step is not step
     play.undo()
     assert (play.ring_hints.advice.step, play.ring_hints.advice.done) == (step, 1)
-    assert (0, 0) not in play.placed and not play.history.helped
+    assert (0, 0) not in play.ring_hints.placed and not play.history.helped
 
 
 @pytest.mark.parametrize("level", [scramble(), scramble("2", "hard"), ("colours", "Ziggurat"), ("core", "Moat")])
 def test_help_picks_up_from_whatever_the_player_has_done(start, level):
     play, rng = start(level), random.Random(1)
-    if not play.rings.on:
-        play.switch_rings()
+    play.use_rings(True)
     for _ in range(60):
-        play.choose_ring(rng.randrange(9))
-        play.hint() if rng.random() < 0.7 else play.turn(rng.choice((1, -1)))
+        play.turner.choose(play.rings.beside(rng.randrange(9)))
+        play.hint() if rng.random() < 0.7 else play.turner.turn(rng.choice((1, -1)))
     for _ in range(300):
         play.hint()
     assert play.win and naive.play(play.level.start, play.win.moves) == play.level.goal
@@ -159,7 +159,7 @@ def test_a_long_pause_does_not_count_as_playing():
 
 def test_near_the_goal_a_hint_gives_the_count_then_the_ring_then_the_turn(start):
     play = start(("pictures", "Smile"))
-    play.switch_rings()
+    play.use_rings(True)
     told = []
     while not play.win:
         play.hint()
@@ -171,7 +171,7 @@ def test_near_the_goal_a_hint_gives_the_count_then_the_ring_then_the_turn(start)
 def test_far_from_the_goal_a_hint_gives_the_method(start):
     level = load_pack(DATA / "ladder.toml").level("30 tokens #1")
     play = start(level)
-    play.switch_rings()
+    play.use_rings(True)
     while play.ring_hints.advice is None:
         play.hint()
     assert play.ring_hints.degree is Degree.TOKEN
@@ -186,14 +186,14 @@ def test_a_scrambles_win_tells_the_fewest_turns(start):
 
 def test_only_the_methods_levels_call_tokens_placed_or_rings_spare(start):
     play = start(("colours", "Ziggurat"))
-    play.switch_rings()
+    play.use_rings(True)
     play.play(play.level.moves[:4])
-    assert not play.placed and not any(map(play.rings.is_spare, play.rings.all))
+    assert not play.ring_hints.placed and not any(map(play.rings.is_spare, play.rings.all))
 
 
 def test_a_number_chooses_a_ring_and_its_doors_are_where_it_meets_others(start):
     play = start(scramble())
-    play.choose_ring_number(3)
+    play.turner.choose_number(3)
     assert (play.rings.chosen.name, play.rings.doors) == ("Cedar", ((2, 0), (3, 1)))
-    play.choose_ring_number(9)
+    play.turner.choose_number(9)
     assert play.rings.chosen.name == "Cedar" and "7 rings" in play.message

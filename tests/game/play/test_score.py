@@ -16,7 +16,7 @@ ZIGGURAT = load_pack("colours").level("Ziggurat")
 
 def win_by_hints_alone(play):
     """The moves that ring hints play, as if the player had found them."""
-    play.switch_rings()
+    play.use_rings(not play.turning)
     while not play.win:
         play.hint()
     return play.win.moves
@@ -50,11 +50,11 @@ def test_a_level_without_a_par_in_turns_gets_the_fewest(name, turns):
 def test_the_count_follows_how_the_player_is_playing(start):
     play = start(ZIGGURAT)
     assert play.count == ("push", 0, 8)
-    play.switch_rings()
-    play.turn(1)
+    play.use_rings(not play.turning)
+    play.turner.turn(1)
     assert play.count == start(ZIGGURAT).count == ("turn", 1, 2)
     play = start(("tricks", "A longer ring"))
-    play.switch_rings()
+    play.use_rings(not play.turning)
     assert play.count.unit == "push"
 
 

@@ -18,7 +18,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 from linepush_tui import Box, Level
 from linepush_tui.engine.goal import is_met
 from linepush_tui.game.play import score
-from linepush_tui.game.play.playthrough import Playthrough
+from linepush_tui.game.play.playthrough import Activity, Playthrough
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import StoppedClock, World
 from linepush_tui.theory.rings import turns_in
@@ -155,21 +155,29 @@ class Playing(RuleBasedStateMachine):
     @rule(number=st.integers(1, 3), by=st.sampled_from([1, -1]))
     def turn(self, number, by):
         if self.play.turning:
-            self.play.choose_ring_number(number)
-        self.play.turn(by)
+            self.play.turner.choose_number(number)
+        self.play.turner.turn(by)
         self.notice_pushes()
 
     @rule(by=st.sampled_from([1, -1]))
     def play_the_three(self, by):
-        self.play.play_three(by)
+        self.play.turner.play_three(by)
         self.notice_pushes()
 
     @rule()
     def unwind(self):
-        self.play.unwind()
+        self.play.turner.unwind()
         self.notice_pushes()
 
-    @rule(command=st.sampled_from(["switch_rings", "follow", "explain", "pause", "switch_run"]))
+    @rule(wanted=st.booleans())
+    def use_rings(self, wanted):
+        self.play.use_rings(wanted)
+
+    @rule()
+    def follow(self):
+        self.play.follower.follow_next()
+
+    @rule(command=st.sampled_from(["explain", "pause", "switch_run"]))
     def do_something_that_is_not_help(self, command):
         getattr(self.play, command)()
 
@@ -208,8 +216,8 @@ class Playing(RuleBasedStateMachine):
     def hint(self, presses):
         for _ in range(presses):
             play = self.play
-            makes_the_shape = play.rings.on and not play.turning and play.rings.way_to_shape
-            if self.may_help and not (makes_the_shape or play.push_hints.watching):
+            makes_the_shape = play.activity is Activity.SHAPING and play.rings.way_to_shape
+            if self.may_help and not (makes_the_shape or play.viewer.show):
                 self.helped.add(self.here.attempt)
             play.hint()
             self.notice_pushes()
@@ -243,7 +251,7 @@ class Playing(RuleBasedStateMachine):
 
     def advance(self, pushes):
         for _ in range(pushes):
-            self.play.advance()
+            self.play.viewer.advance()
             self.notice_pushes(replayed=self.replaying)
 
     @precondition(lambda self: not self.play.revealed)
@@ -256,15 +264,15 @@ class Playing(RuleBasedStateMachine):
 
     @rule()
     def record(self):
-        moves = self.play.toggle_recording()
+        moves = self.play.macros.toggle_recording()
         assert moves == "".join(self.recorded or [])
         self.recorded = [] if self.recorded is None else None
         if moves:
-            self.play.keep_macro("1", moves)
+            self.play.macros.keep("1", moves)
 
     @rule()
     def play_the_macro(self):
-        self.play.play_macro(1)
+        self.play.macros.play(1)
         self.notice_pushes()
 
     @rule(seconds=st.sampled_from([1, 20, 500]))

@@ -49,8 +49,8 @@ def test_watching_your_own_win_on_another_day_earns_no_mark(start):
     assert play.score.best[:2] == (3, False)
     clock.day = date(2026, 1, 2)
     play.replay()
-    while play.push_hints.watching:
-        play.advance()
+    while play.viewer.show:
+        play.viewer.advance()
     assert play.win and not play.score.best.marked
     play.restart()
     play.play("LRUD")

@@ -76,7 +76,7 @@ class BoardScreen(FullScreen):
 
         taken = {slot: clipped(macro, 12) for slot, macro in self.play.macros.all().items()}
         question = f"Which key should play {clipped(moves)}?"
-        self.app.push_screen(DigitQuestion(question, lambda slot: self.play.keep_macro(slot, moves), taken))
+        self.app.push_screen(DigitQuestion(question, lambda slot: self.play.macros.keep(slot, moves), taken))
 
     def action_arrow(self, arrow: str) -> None:
         self.send(self.play.push, self.arrow_of(arrow))
@@ -94,7 +94,7 @@ class BoardScreen(FullScreen):
         self.send(self.play.restart)
 
     def action_macro(self, slot: int) -> None:
-        self.send(self.play.play_macro, slot)
+        self.send(self.play.macros.play, slot)
 
     def action_view(self) -> None:
         self.app.store.set("view", "tilt" if self.app.sweep else "sweep")

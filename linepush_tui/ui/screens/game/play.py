@@ -16,7 +16,7 @@ from ....engine.text import counted
 from ....game.catalog import Catalog, Spot
 from ....game.phrases import push_par_text
 from ....game.play.pars import Unit
-from ....game.play.playthrough import Playthrough
+from ....game.play.playthrough import Activity, Playthrough
 from ....game.storage.store import Record
 from ....theory.rings import Turn
 from ....theory.shape import Shape
@@ -98,7 +98,7 @@ class PlayScreen(BoardScreen):
             return with_rings(scene_of(self.history.board, self.palette, "Board"), goal, play, self.app.keymap, lag)
         focus = Focus.of(play)
         goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
-        side = play.push_hints.suggestion
+        side = None if play.viewer.show else play.push_hints.suggestion
         hint = Line(side, self.arrow_of(side), "warn") if side else None
         board = self.board_scene()._replace(matched=matching(self.history.board, self.level), hint=hint)
         if verdict and (verdict.cells or verdict.goal_cells):
@@ -106,7 +106,7 @@ class PlayScreen(BoardScreen):
             return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
         if focus.token:
             return board._replace(marks={focus.token: FOLLOWED}), goal
-        if (reason := play.hint_reason(str)) and reason.cells:
+        if (reason := play.push_hints.reason(str)) and reason.cells:
             return board._replace(marks=marked(reason.cells, EVIDENCE), fade=False), goal
         return board, goal
 
@@ -151,14 +151,14 @@ class PlayScreen(BoardScreen):
 
     def _keep_pace(self) -> None:
         """A timer runs only while a solution plays."""
-        speed = self.play.push_hints.speed if self.play.push_hints.playing else 0
+        speed = self.play.viewer.speed
         if self._pace and self._pace[0] != speed:
             self._pace[1].stop()
             self._pace = None
         if speed and not self._pace:
             self._pace = (
                 speed,
-                self.set_interval(self.app.world.clock.delay(1 / speed), lambda: self.send(self.play.advance)),
+                self.set_interval(self.app.world.clock.delay(1 / speed), lambda: self.send(self.play.viewer.advance)),
             )
 
     def offers(self, action: str) -> bool:
@@ -176,11 +176,11 @@ class PlayScreen(BoardScreen):
             case "hint":
                 return play.revealed and not done and not play.lost
             case "rings":
-                return not done and (play.turning or play.rings.worth_offering)
+                return not done and (play.activity is not Activity.PUSHING or play.rings.worth_offering)
         return not (self.history.solved and action.startswith("arrow"))
 
     def footer_actions(self) -> Sequence[Action]:
-        if self.play.push_hints.watching:
+        if self.play.viewer.show:
             return WATCHING
         if self.play.turning and not self.history.solved:
             rings = self.play.rings
@@ -189,7 +189,7 @@ class PlayScreen(BoardScreen):
             return [choose, TURN, *three, *(action for action in TURNING if self.offers(action.name))]
         actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
         labels = {"leave": "back"} if not self._spot else {}
-        if self.play.rings.on and self.play.rings.way_to_shape:
+        if self.play.activity is Activity.SHAPING and self.play.rings.way_to_shape:
             labels["hint"] = "shape"
         return [action._replace(label=labels.get(action.name, action.label)) for action in actions]
 
@@ -210,40 +210,42 @@ class PlayScreen(BoardScreen):
     # Rings
 
     def action_rings(self) -> None:
-        self.send(self.play.switch_rings)
+        self.send(self.play.use_rings, self.play.activity not in (Activity.SHAPING, Activity.TURNING))
 
     def action_ring(self, number: int) -> None:
-        self.send(self.play.choose_ring_number, number)
+        self.send(self.play.turner.choose_number, number)
 
     def action_three(self, by: int) -> None:
-        self.send(self.play.play_three, by)
+        self.send(self.play.turner.play_three, by)
 
     def action_unwind(self) -> None:
-        self.send(self.play.unwind)
+        self.send(self.play.turner.unwind)
 
     def action_follow(self) -> None:
-        self.send(self.play.follow)
+        self.play.follower.follow_next()
+        self.say("")
 
     def action_arrow(self, arrow: str) -> None:
         if not self.play.turning:
             super().action_arrow(arrow)
         elif arrow in "LR":
-            self.send(self.play.turn, 1 if arrow == "R" else -1)
+            self.send(self.play.turner.turn, 1 if arrow == "R" else -1)
         else:
-            self.send(self.play.choose_ring, 1 if arrow == "D" else -1)
+            self.send(self.play.turner.choose, self.play.rings.beside(1 if arrow == "D" else -1))
 
     def on_ring_list_stepped(self, event: RingList.Stepped) -> None:
-        self.send(self.play.choose_ring, event.rings)
+        self.send(self.play.turner.choose, self.play.rings.beside(event.rings))
 
     def on_ring_list_turned(self, event: RingList.Turned) -> None:
-        self.send(self.play.turn, event.by)
+        self.send(self.play.turner.turn, event.by)
 
     def on_stage_touched(self, event: Stage.Touched) -> None:
         if event.scene == 0 and event.erasing:
-            self.send(self.play.follow_token, event.cell)
+            self.play.follower.follow(event.cell)
+            self.say("")
         elif event.scene == 0 and self.play.turning and event.cell != self._touched:
             self._touched = event.cell
-            self.send(self.play.choose_ring_through, event.cell)
+            self.send(self.play.turner.choose, self.play.rings.through(event.cell))
 
     def on_stage_swiped(self, event: Stage.Swiped) -> None:
         self._touched = None
@@ -267,10 +269,10 @@ class PlayScreen(BoardScreen):
         self.send(self.play.watch)
 
     def action_watch_step(self, direction: int) -> None:
-        self.send(self.play.step_watched, direction)
+        self.send(self.play.viewer.step, direction)
 
     def action_watch_speed(self, change: int) -> None:
-        self.send(self.play.change_speed, change)
+        self.send(self.play.viewer.change_speed, change)
 
     def action_replay(self) -> None:
         self.send(self.play.replay)
@@ -287,7 +289,7 @@ class PlayScreen(BoardScreen):
         self.send(self.play.switch_run)
 
     def action_record(self) -> None:
-        if moves := self.play.toggle_recording():
+        if moves := self.play.macros.toggle_recording():
             self.keep_macro(moves)
         self.redraw()
 
@@ -318,7 +320,7 @@ class PlayScreen(BoardScreen):
             self.play.leave()
             self.app.navigator.open_picker(self._spot)
         else:
-            self.play.push_hints.rest()
+            self.play.leave()
             super().action_leave()
 
     def action_onward(self) -> None:

@@ -56,7 +56,7 @@ def with_rings(board: Scene, goal: Scene, play: Playthrough, keymap: Keymap, lag
         if ring == chosen or len(ring.cells) == 3
     )
     picture = RingPicture(chosen.cells, "good" if is_three else "text", focus.homes, rings.doors, three, keys, lag)
-    marks = marked(play.placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED)
+    marks = marked(play.ring_hints.placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED)
     # The method goes by what is placed for good; elsewhere the player goes by what is out of place.
     matched = None if rings.by_method else matching(play.history.board, play.level)
     board = board._replace(contents=picture.draw, marks=marks, matched=matched, core=core_of(play.history.board))
@@ -64,7 +64,7 @@ def with_rings(board: Scene, goal: Scene, play: Playthrough, keymap: Keymap, lag
 
 
 def ring_rows(play: Playthrough, keymap: Keymap) -> list[RingRow]:
-    rings, focus, placed = play.rings, Focus.of(play), play.placed
+    rings, focus, placed = play.rings, Focus.of(play), play.ring_hints.placed
     keys = dict(zip(rings.real, _ring_keys(keymap), strict=False))
     rows = []
     for ring in rings.listed:

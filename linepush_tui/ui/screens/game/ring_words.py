@@ -38,7 +38,7 @@ class RingWords(NamedTuple):
             return [plain("Thinking…", "accent")]
         if advice := hints.advice:
             return self._method(advice) if advice.step else self._short_way(advice)
-        if not (self.play.rings.by_method or following or self.play.setup.turns) and (strips := self._strips()):
+        if not (self.play.rings.by_method or following or self.play.setups.setup.turns) and (strips := self._strips()):
             return [*strips, self._ring() if self.play.turned else self._legend()]
         return [self._setup() or self._ring(), *(following or self._order()), self._legend()]
 
@@ -79,7 +79,7 @@ class RingWords(NamedTuple):
         return name + plain(f"{right} turns it along its arrows, {left} against them.", "muted")
 
     def _setup(self) -> Content:
-        setup = self.play.setup
+        setup = self.play.setups.setup
         if not setup.turns:
             return Content()
         if setup.used:
@@ -89,7 +89,7 @@ class RingWords(NamedTuple):
         return plain("Setup so far, if you play the Three: ", "muted") + _series(setup.turns)
 
     def _order(self) -> list[Content]:
-        rings, homes = self.play.rings, self.play.still_to_place
+        rings, homes = self.play.rings, self.play.setups.still_to_place
         if not 0 < len(homes) <= _MOST_HOMES:
             return []
         labels = " ".join(clipped(rings.goal.label(home), 4) for home in homes)
@@ -98,10 +98,10 @@ class RingWords(NamedTuple):
     def _legend(self) -> Content:
         rings = self.play.rings
         parts = [
-            f"{PLACED} placed   {HELD} ring holds one" * bool(self.play.placed)
+            f"{PLACED} placed   {HELD} ring holds one" * bool(self.play.ring_hints.placed)
             if rings.by_method
             else f"{ASTRAY} out of place",
-            f"{DOOR} door{' to another ring' * (not self.play.placed)}" * bool(rings.doors),
+            f"{DOOR} door{' to another ring' * (not self.play.ring_hints.placed)}" * bool(rings.doors),
         ]
         legend = plain("   ".join(filter(None, parts)), "muted")
         if rings.three_in_use and rings.three and rings.chosen is not rings.three:

@@ -9,7 +9,8 @@ from textual.content import Content
 
 from ....engine.goal import goal_board
 from ....engine.text import clipped, counted
-from ....game.play.playthrough import Playthrough
+from ....game.play.plan import Plan
+from ....game.play.playthrough import Activity, Playthrough
 from ....theory.shape import Shape
 from ...drawing.palette import Palette
 from ...drawing.tiles import FOLLOWED, HOME
@@ -69,7 +70,7 @@ class StatusWords(NamedTuple):
 
     def _other_par(self) -> list[Content]:
         level = self.play.level
-        if level.par_turns is None or not self.play.rings.worth_offering:
+        if level.par_turns is None or self.play.activity is not Activity.PUSHING or not self.play.rings.worth_offering:
             return []
         par = counted(level.par_turns, "turn")
         return [plain(f"Or turn rings ({self.key('play.rings')}), where par is {par}.", "muted")]
@@ -93,22 +94,22 @@ class StatusWords(NamedTuple):
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
         if play.turning:
             return RingWords(play, self.key, self._arrows, self.palette, self.width).lines(self._following())
-        return self._off_shape() if play.rings.on else self._following()
+        return self._off_shape() if play.activity is Activity.SHAPING else self._following()
 
     def _push_hint(self) -> list[Content]:
-        hints = self.play.push_hints
+        hints, viewer = self.play.push_hints, self.play.viewer
         if hints.thinking:
             return [progress_line("Thinking", *hints.thinking, self.key("back"))]
+        if show := viewer.show:
+            state = "Paused. " if show.paused else f"Playing, {viewer.speed} a second. "
+            return [plain(state, "bold accent") + _to_go(viewer.remaining, show.plan)]
         arrow = self.arrow_of(hints.suggestion) if hints.suggestion and not self.play.turning else None
         named = f"{ARROWS[arrow]} {ARROW_NAMES[arrow]}" if arrow else ""
-        if (hints.watching or hints.hinting) and hints.plan and (remaining := hints.remaining):
-            left = f"{counted(len(remaining), 'push')} to go ({'the fewest' if hints.plan.optimal else 'best known'})."
-            if hints.hinting:
-                hint = plain(f"Hint: {named}. ", "bold warn") + f"{left} {self._capital('play.hint')} plays it."
-                reason = self.play.hint_reason(self._arrows)
-                return [hint, plain(reason.sentence)] if reason else [hint]
-            state = f"Playing, {hints.speed} a second. " if hints.playing else "Paused. "
-            return [plain(state, "bold accent") + left]
+        if hints.hinting and hints.plan and hints.remaining:
+            left = _to_go(hints.remaining, hints.plan)
+            hint = plain(f"Hint: {named}. ", "bold warn") + f"{left} {self._capital('play.hint')} plays it."
+            reason = hints.reason(self._arrows)
+            return [hint, plain(reason.sentence)] if reason else [hint]
         return [plain(f"Press {named}", "bold warn")] if arrow else []
 
     def _off_shape(self) -> list[Content]:
@@ -132,3 +133,7 @@ class StatusWords(NamedTuple):
 
     def _capital(self, action: str) -> str:
         return leading(self.key(action))
+
+
+def _to_go(remaining: str, plan: Plan) -> str:
+    return f"{counted(len(remaining), 'push')} to go ({'the fewest' if plan.optimal else 'best known'})."
