@@ -3,26 +3,28 @@
 from ..engine.text import counted
 from ..packs.level import Level
 from ..theory.rings import Turn
-from .play.pars import Unit, best_count, follows_method, par_in_pushes
+from .play.pars import best_count, follows_method, par_in_pushes
 from .play.playthrough import Playthrough
 from .storage.store import Record
 
+PERFECT = "Perfect"
+"""The name of a win at the par in pushes, without help or a slip."""
 _MOST_ARROWS = 6
 
 
 def par_text(level: Level) -> str:
     """The pars that a level states."""
-    pushes, turns = push_par_text(level), level.par if follows_method(level) else level.par_turns
+    pushes, turns = _push_par_text(level), level.par if follows_method(level) else level.par_turns
     if turns is None:
         return pushes
     return f"{pushes} or {counted(turns, 'turn')}" if pushes else f"Par {counted(turns, 'turn')}"
 
 
-def push_par_text(level: Level, *, brief: bool = False) -> str:
+def _push_par_text(level: Level) -> str:
     """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
     if (par := par_in_pushes(level)) is None:
         return ""
-    if brief or level.moves is None or len(level.moves) != par:
+    if level.moves is None or len(level.moves) != par:
         return f"Par {par:,}"
     return f"Par {par:,} ({'shortest' if level.shortest else 'best known'})"
 
@@ -33,18 +35,17 @@ def win_text(win: Record, level: Level) -> str:
     return str(best_count(level, win.moves)) + ", with help" * win.helped
 
 
-def against_par(play: Playthrough, win: Record) -> str:
-    """How a win compares with par, in sentences that each begin with a space."""
-    count, other = play.count, best_count(play.level, win.moves or "")
-    if count.over > 0 >= other.over and not win.helped:
-        return f" That comes to {other}, which meets the other par."
-    fewest = "" if play.fewest_turns is None else f" The fewest possible is {play.fewest_turns}."
-    if count.par is None:
-        return fewest
-    if count.over:
-        return f" That is {abs(count.over):,} {'over' if count.over > 0 else 'under'} par.{fewest}"
-    is_fewest = play.level.shortest if count.unit is Unit.PUSH else play.fewest_turns == count.made
-    return " That is par, the fewest possible." if is_fewest else f" That is par.{fewest}"
+def win_line(play: Playthrough, win: Record) -> str:
+    """The one short line of a win. It names the par only where that explains a missing star."""
+    made, time = best_count(play.level, win.moves or ""), play.score.logged
+    solved = f"Solved in {made} and {duration(time.seconds)}" if time else f"Solved in {made}"
+    if win.helped:
+        return f"{solved}, with help."
+    if made.over > 0:
+        return f"{solved}. Par is {made.par:,}."
+    if play.fewest_turns is not None and play.fewest_turns < made.made:
+        return f"{solved}. The fewest is {play.fewest_turns}."
+    return f"{solved}!"
 
 
 def duration(seconds: float) -> str:

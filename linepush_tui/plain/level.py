@@ -7,14 +7,13 @@ from ..engine.errors import LinepushError
 from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
-from ..game.phrases import against_par, duration, par_text
+from ..game.phrases import PERFECT, par_text, win_line
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs import share
 from ..theory.rings import Ring
 from ..theory.scattered.wording import loss_reason, loss_steps
-from ..theory.shape import Shape
 from ..theory.verdict import Status
 from . import boards, rings
 from .voice import DIRECTIONS, in_words, say
@@ -179,12 +178,7 @@ class PlainLevel:
 
     def _tell_win(self, win: Record) -> None:
         play, standing = self.play, worth(win, self.play.level)
-        say(f"Solved in {play.count}{', with help' * win.helped}.", *in_words(against_par(play, win)))
-        say(f"{counted(standing.stars, 'star')}{', and the mark for the par in pushes' * standing.marked}.")
-        if not Shape.of(play.level.start).is_compact:
-            say(f"{counted(win.slips, 'slip')} today." if win.slips else "No slips.")
-        if logged := play.score.logged:
-            say(f"Time {duration(logged.seconds)}.")
+        say(win_line(play, win), f"{counted(standing.stars, 'star')}.", f"{PERFECT}." if standing.marked else "")
         say("Type next to go on.")
 
     def _reason(self) -> str:

@@ -9,10 +9,9 @@ from tests.naive import board
 ARROWS = dict(zip("LRUD", "<>^v", strict=True)).get
 
 
-def test_an_overfilled_line_is_named_with_its_tokens():
+def test_an_overfilled_line_is_named():
     reason = reason_for(board("#.#./.#../...#"), Box(2, 2), "D", ARROWS)
     assert reason.sentence.startswith("^ would overfill row 1")
-    assert reason.cells == ((0, 0), (0, 2), (1, 1))
 
 
 def test_a_board_must_not_shrink_too_far():

@@ -13,6 +13,7 @@ from ...engine.text import counted
 from ...packs import share
 from ...packs.level import Level
 from ...theory.rings import Turn
+from ...theory.scattered.evidence import Evidence, evidence_of
 from ...theory.scattered.losses import Loss
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
@@ -133,6 +134,11 @@ class Playthrough:
             return False
         first = self._referee.at_start()
         return first is None or not first.unsolvable
+
+    @property
+    def evidence(self) -> Evidence | None:
+        """What shows the slip at a glance, if the goal has been lost."""
+        return evidence_of(self.history.board, self.level.goal, self.verdict) if self.verdict and self.lost else None
 
     @property
     def hidden_loss(self) -> Loss | None:

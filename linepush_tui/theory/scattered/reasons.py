@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...engine.board import Board, Cell
+from ...engine.board import Board
 from ...engine.goal import Goal, as_boards
 from ...engine.moves import SIDES
 from ..shape import Shape
@@ -19,8 +19,6 @@ class Reason(NamedTuple):
     sentence: str
     slips: dict[str, Loss]
     """The other pushes that lead to a shallow loss. Nothing is claimed of the rest."""
-    cells: tuple[Cell, ...] = ()
-    """Where the tokens stand now that one of those pushes would bring into an overfull line."""
 
 
 def reason_for(board: Board, goal: Goal, side: str, name: Namer = str) -> Reason:
@@ -29,19 +27,11 @@ def reason_for(board: Board, goal: Goal, side: str, name: Namer = str) -> Reason
     finder = LossFinder(wanted, _WORK)
     others = {other: after for other in SIDES if other != side and (after := board.push(other)) != board}
     slips = {other: loss for other, after in others.items() if (loss := finder.find(after, SHALLOW))}
-    cells = tuple(sorted({cell for other, loss in slips.items() for cell in _crowding(board, other, loss)}))
     if not slips or board.push(side) == wanted:
-        return Reason(f"{name(side)} {_gain(board, board.push(side), wanted)}.", slips, cells)
+        return Reason(f"{name(side)} {_gain(board, board.push(side), wanted)}.", slips)
     fault, *other_faults = {loss.fault for loss in slips.values()}
     detail = f": {evidence(fault)}" if isinstance(fault, Overfull | TooSmall) and not other_faults else ""
-    return Reason(f"{what_each_would_do(slips.items(), name)}{detail}.", slips, cells)
-
-
-def _crowding(board: Board, side: str, loss: Loss) -> list[Cell]:
-    """The tokens that a push would bring into an overfull line."""
-    if not isinstance(loss.fault, Overfull):
-        return []
-    return [now for now, then in board.destinations(side).items() if loss.fault.includes(then)]
+    return Reason(f"{what_each_would_do(slips.items(), name)}{detail}.", slips)
 
 
 def _gain(board: Board, after: Board, goal: Board) -> str:

@@ -113,7 +113,12 @@ class SettingsScreen(FormScreen):
             ("auto", "off", "on"),
             "Whether tokens slide or jump. Auto is on, except over SSH.",
         ),
-        Field("counts", "Counts", ("on", "off"), "Each row's and column's tokens, beside a scattered board."),
+        Field(
+            "counts",
+            "Counts",
+            ("auto", "off", "on"),
+            "Each line's tokens. Auto shows them where a level is about counting.",
+        ),
     )
 
 

@@ -8,6 +8,7 @@ from textual.content import Content
 
 from ....engine.board import Board
 from ....engine.moves import OPPOSITE
+from ....game.phrases import PERFECT
 from ....game.storage.paths import keys_file
 from ....packs.level import Level
 from ...drawing.palette import Palette
@@ -18,6 +19,7 @@ from ...keys.dialogs import HELP_PAGES
 from ...keys.play import PLAY
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain
+from ...wording import MARK
 from ..base import DIALOGS_CSS, BaseScreen
 from .finder import Finder
 from .key_table import columns, grouped
@@ -28,7 +30,13 @@ _RULES = {
     "and every token with a gap between it and the line slides one cell towards it.",
     True: "The line comes in by one cell, the way the arrow points, and shoves the tokens that it meets.",
 }
-_MORE, _PATTERNS, _SETUP = "More keys", "Patterns", "Setup"
+_STARS, _MORE, _PATTERNS, _SETUP = "Stars", "More keys", "Patterns", "Setup"
+_WORTH = {
+    "★★★": "Solved at par, the count in the title.",
+    "★★☆": "Solved in more.",
+    "★☆☆": "Solved with a hint. A tip is free, and a restart clears a hint.",
+    f"{MARK} {PERFECT}": "At the par in pushes, without a slip that day.",
+}
 _PATTERN_KEYS = {"on": "play.three-on", "back": "play.three-back", "unwind": "play.unwind"}
 _TERMINAL = {
     "A sheared board": "If rows do not line up, the terminal draws some signs two cells wide. "
@@ -45,8 +53,9 @@ class HelpScreen(BaseScreen):
         super().__init__()
         self._groups = grouped((*actions, *EVERYWHERE), self.app.keymap)
         self._basics = self._groups.pop(BASICS)
-        turns_rings = any(action.id == "play.rings" for action in actions)
-        self._pages = [BASICS, *[_MORE] * bool(self._groups), _SETUP, *[_PATTERNS] * turns_rings]
+        plays = any(action.id == "play.rings" for action in actions)
+        pages = {BASICS: True, _STARS: plays, _MORE: bool(self._groups), _SETUP: True, _PATTERNS: plays}
+        self._pages = [page for page, applies in pages.items() if applies]
         self._page = 0
         self._words, self._note = words, note
         self._opening, self._stage, self._text = Text(id="rule"), Stage(equal=True), Text()
@@ -81,7 +90,7 @@ class HelpScreen(BaseScreen):
         page, width = self._pages[self._page], self.app.size.width - 3
         title = "Help" if self.has_class("-narrow") else "How to edit" if self._words else "How to play"
         # Where the tabs would crowd out the title, they lose their padding.
-        padding = " " * (len(title) + sum(len(name) + 2 for name in self._pages) <= width)
+        padding = " " if len(title) + sum(len(name) + 2 for name in self._pages) <= width else ""
         tabs = [
             plain(padding + name + padding, "bold reverse accent" if name == page else "muted") for name in self._pages
         ]
@@ -96,6 +105,11 @@ class HelpScreen(BaseScreen):
             self._draw_rule()
             half = (len(self._basics) + 1) // 2
             self._text.show(columns([("", self._basics[:half]), ("", self._basics[half:])], width))
+        elif page == _STARS:
+            rows = (plain(f"{sign:<11}", "bold warn") + meaning for sign, meaning in _WORTH.items())
+            self._text.show(
+                lines(Content(), *rows, Content(), plain("Undo is always free. Your best is kept.", "muted"))
+            )
         else:
             self._text.show(columns(list(self._groups.items()), width) if page == _MORE else self._setup())
 

@@ -8,17 +8,16 @@ from time import monotonic
 from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal
-from textual.content import Content
 from textual.timer import Timer
 
 from ....engine.board import Cell
 from ....engine.text import counted
 from ....game.catalog import Catalog, Spot
-from ....game.phrases import push_par_text
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
 from ....game.storage.store import Record
 from ....theory.rings import Turn
+from ....theory.scattered.evidence import counts_of
 from ....theory.shape import Shape
 from ...drawing.scene import NO_COUNTS, Line, Scene, goal_scene, legend, marked, matching, scene_of, with_counts
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
@@ -82,10 +81,7 @@ class PlayScreen(BoardScreen):
             self._draw_win(win)
         else:
             status = StatusWords(play, self.key, self.arrow_of, self.palette, self.app.size.width - 2)
-            self._status.show(
-                status.words(self.message, legend(board), with_limits=bool(board.counts and board.counts.rows)),
-                status.badge(),
-            )
+            self._status.show(status.words(self.message, legend(board), counting=self._counting))
         self._celebrated = bool(win)
         self._keep_pace()
 
@@ -101,22 +97,32 @@ class PlayScreen(BoardScreen):
         side = None if play.viewer.show else play.push_hints.suggestion
         hint = Line(side, self.arrow_of(side), "warn") if side else None
         board = self.board_scene()._replace(matched=matching(self.history.board, self.level), hint=hint)
+        if (evidence := play.evidence) and not play.explaining:
+            return board._replace(marks=marked(evidence.cells, EVIDENCE), matched=None, core=None), goal
         if verdict and (verdict.cells or verdict.goal_cells):
             goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), fade=True)
             return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
         if focus.token:
             return board._replace(marks={focus.token: FOLLOWED}), goal
-        if (reason := play.push_hints.reason(str)) and reason.cells:
-            return board._replace(marks=marked(reason.cells, EVIDENCE), fade=False), goal
         return board, goal
 
+    @property
+    def _counting(self) -> bool:
+        """Whether the margin counts every line of a scattered board."""
+        setting = self.app.store.setting("counts", "auto")
+        about_counting = len(self.level.labels) == 1 and not self.level.guide
+        return self._starts_scattered and (setting == "on" or (setting == "auto" and about_counting))
+
     def _with_counts(self, board: Scene, goal: Scene) -> tuple[Scene, Scene]:
-        """While the board is scattered, each line's tokens. Their room stays free after that, so that nothing jumps."""
-        if self.app.store.setting("counts") == "off" or not self._starts_scattered or self.level.guide:
+        """The margin's room stays free while it is empty, so that nothing jumps when a slip is counted there."""
+        play = self.play
+        if not self._starts_scattered:
             return board, goal
-        if self.history.solved or self.play.turning:
-            return board._replace(counts=NO_COUNTS), goal._replace(counts=NO_COUNTS)
-        return with_counts(board, goal, self.history.board, self.level.goal, judged=self.play.revealed)
+        if (evidence := play.evidence) and evidence.lines and not play.explaining:
+            return board._replace(counts=counts_of(evidence, self.history.board)), goal._replace(counts=NO_COUNTS)
+        if self._counting and not (self.history.solved or play.turning):
+            return with_counts(board, goal, self.history.board, self.level.goal, judged=play.revealed)
+        return board._replace(counts=NO_COUNTS), goal._replace(counts=NO_COUNTS)
 
     def _lag(self, slide: object) -> float:
         """How far the tokens of the last turn still have to go. While they do, another frame follows."""
@@ -129,11 +135,8 @@ class PlayScreen(BoardScreen):
 
     def _draw_title(self) -> None:
         level, count = self.level, self.play.count
-        if count.unit is Unit.PUSH:
-            made, par = f"Pushes {count.made:,}", push_par_text(level, brief=self.has_class("-narrow"))
-        else:
-            made, par = f"Turns {count.made:,}", "" if count.par is None else f"Par {counted(count.par, 'turn')}"
-        par = par if self.play.revealed else ""
+        made = f"{'Pushes' if count.unit is Unit.PUSH else 'Turns'} {count.made:,}"
+        par = f"Par {count.par:,}" if count.par is not None and self.play.revealed else ""
         self.title_bar.show(
             plain(level.name, "bold"),
             plain(self._place, "muted"),
@@ -145,7 +148,7 @@ class PlayScreen(BoardScreen):
         outlook = catalog.outlook(spot) if catalog and spot else None
         if catalog and spot and spot.day:
             streak = f"Daily streak: {counted(catalog.dailies.streak(), 'day')}"
-        self._status.show(victory(self.play, win, outlook, streak, self.key("play.onward")), Content(), banner=True)
+        self._status.show(victory(self.play, win, outlook, streak, self.key("play.onward")))
         if not self._celebrated and self.app.animated:
             self.stage.celebrate(grand=bool(outlook and outlook.ends_chapter))
 

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from textual.content import Content
 
-from ....engine.goal import goal_board
 from ....engine.text import clipped, counted
 from ....game.play.plan import Plan
 from ....game.play.playthrough import Activity, Playthrough
-from ....theory.shape import Shape
 from ...drawing.palette import Palette
 from ...drawing.tiles import FOLLOWED, HOME
 from ...widgets.text import lines, plain
@@ -30,64 +28,30 @@ class StatusWords(NamedTuple):
     palette: Palette
     width: int
 
-    def badge(self) -> Content:
-        """The verdict in a word. A proof that the goal is lost takes the whole status instead."""
-        verdict = self.play.verdict
-        if not self.play.revealed or (verdict and verdict.unsolvable):
-            return Content()
-        if verdict is None:
-            return plain("Checking…", "muted")
-        word = plain("● Solvable", "good") if verdict.solvable else plain("? Unknown", "warn")
-        return word + plain(f"  {self.key('play.reason')} why", "muted")
-
-    def words(self, message: str, legend: str, *, with_limits: bool) -> Content:
-        play, key = self.play, self.key
+    def words(self, message: str, legend: str, *, counting: bool) -> Content:
+        """`counting` says that the margin shows the counts, to which a hint may then refer."""
+        play = self.play
         said = [plain(message, "warn")] if message else []
         if not play.revealed:
-            rule = f"Reach the goal, or press {key('play.impossible')} to call it impossible."
-            return lines(*(said or self._doing()), plain("Possible or not? ", "bold warn") + plain(rule))
-        if play.verdict and play.verdict.unsolvable:
-            return lines(*(said or self._bad_news()), verdict_line(play.verdict, self._arrows))
-        if play.explaining:
-            return verdict_line(play.verdict, self._arrows)
-        return lines(
-            *(
-                said
-                or self._doing()
-                or [plain(legend, "muted"), *(self._limits() if with_limits else self._other_par())]
-            )
-        )
+            rule = f"Reach the goal, or press {self.key('play.impossible')} to call it impossible."
+            return lines(*(said or self._doing(counting)), plain("Possible or not? ", "bold warn") + plain(rule))
+        if play.lost and not play.explaining:
+            return lines(*self._slip(), *said)
+        if play.explaining or (play.verdict and play.verdict.unsolvable):
+            return lines(*(said or self._declared()), verdict_line(play.verdict, self._arrows))
+        return lines(*(said or self._doing(counting) or [plain(legend, "muted")]))
 
-    def _limits(self) -> list[Content]:
-        """What the goal allows its fullest lines together, where that is less than each one's limit would suggest."""
-        shape = Shape.of(goal_board(self.play.level.goal))
-        limits = [
-            f"two {name} {sum(fullest[:2])}" + f", three {sum(fullest[:3])}" * (len(fullest) > 3)
-            for name, fullest in (("rows", sorted(shape.rows)[::-1]), ("columns", sorted(shape.columns)[::-1]))
-            if len(fullest) > 2 and fullest[0] > fullest[2]
-        ]
-        return [plain(f"The most tokens together: {'; '.join(limits)}", "muted")] if limits else []
+    def _slip(self) -> list[Content]:
+        evidence, back = self.play.evidence, f"{self.key('play.rescue')} goes back."
+        return [plain("A slip: ", "bold warn") + plain(evidence.sentence if evidence else ""), plain(back, "muted")]
 
-    def _other_par(self) -> list[Content]:
-        level = self.play.level
-        if level.par_turns is None or self.play.activity is not Activity.PUSHING or not self.play.rings.worth_offering:
-            return []
-        par = counted(level.par_turns, "turn")
-        return [plain(f"Or turn rings ({self.key('play.rings')}), where par is {par}.", "muted")]
+    def _declared(self) -> list[Content]:
+        right = plain("Right: it cannot be done. ", "bold good") + f"{self._capital('play.onward')} goes on."
+        return [right] if self.play.declared else []
 
-    def _bad_news(self) -> list[Content]:
-        if self.play.declared:
-            return [plain("Right: it cannot be done. ", "bold good") + f"{self._capital('play.onward')} goes on."]
-        if self.play.lost:
-            back = f"{self.key('play.rescue')} goes back to before it."
-            if self.play.hidden_loss:
-                back += f" {self.key('play.reason')} shows why."
-            return [plain("A slip: the goal is out of reach. ", "bold warn") + back]
-        return self._doing()
-
-    def _doing(self) -> list[Content]:
+    def _doing(self, counting: bool) -> list[Content]:
         play = self.play
-        if hint := self._push_hint():
+        if hint := self._push_hint(counting):
             return hint
         if play.macros.recorded is not None:
             stop = f"({self.key('play.record')} stops)"
@@ -96,7 +60,7 @@ class StatusWords(NamedTuple):
             return RingWords(play, self.key, self._arrows, self.palette, self.width).lines(self._following())
         return self._off_shape() if play.activity is Activity.SHAPING else self._following()
 
-    def _push_hint(self) -> list[Content]:
+    def _push_hint(self, counting: bool) -> list[Content]:
         hints, viewer = self.play.push_hints, self.play.viewer
         if hints.thinking:
             return [progress_line("Thinking", *hints.thinking, self.key("back"))]
@@ -108,28 +72,27 @@ class StatusWords(NamedTuple):
         if hints.hinting and hints.plan and hints.remaining:
             left = _to_go(hints.remaining, hints.plan)
             hint = plain(f"Hint: {named}. ", "bold warn") + f"{left} {self._capital('play.hint')} plays it."
-            reason = hints.reason(self._arrows)
+            reason = hints.reason(self._arrows) if counting else None
             return [hint, plain(reason.sentence)] if reason else [hint]
         return [plain(f"Press {named}", "bold warn")] if arrow else []
 
     def _off_shape(self) -> list[Content]:
         lead, hint = plain("Rings turn only in the goal's shape. ", "bold warn"), self._capital("play.hint")
-        if self.play.revealed and (way := self.play.rings.way_to_shape):
-            return [lead, plain(f"Push {self._arrows(way)} to get there. {hint} does it for you, and is not help.")]
-        offer = f" {hint} gives a hint." * self.play.revealed
-        return [lead, plain(f"The arrows push until the tokens have it.{offer}")]
+        if self.play.revealed and self.play.rings.way_to_shape:
+            return [lead, plain(f"{hint} makes it, for free.")]
+        return [lead, plain("The arrows push until then.")]
 
     def _following(self) -> list[Content]:
         follower = self.play.follower
         if follower.cell is None:
             return []
         label = clipped(self.play.history.board.label(follower.cell), 12)
-        home = f"; {HOME} marks its home" * bool(follower.homes)
+        home = f"; {HOME} marks its home" if follower.homes else ""
         return [plain(f"Following {label}{FOLLOWED}{home}. {self.key('play.follow')} follows the next.", "muted")]
 
     def _arrows(self, moves: str) -> str:
         shown = " ".join(ARROWS[self.arrow_of(side)] for side in moves[:_MOST_ARROWS])
-        return shown + " …" * (len(moves) > _MOST_ARROWS)
+        return f"{shown} …" if len(moves) > _MOST_ARROWS else shown
 
     def _capital(self, action: str) -> str:
         return leading(self.key(action))
