@@ -45,7 +45,7 @@ def win_line(play: Playthrough, win: Record) -> str:
         return f"{solved}. Par is {made.par:,}."
     if play.fewest_turns is not None and play.fewest_turns < made.made:
         return f"{solved}. The fewest is {play.fewest_turns}."
-    return f"{solved}!"
+    return f"{solved}."
 
 
 def duration(seconds: float) -> str:
