@@ -37,11 +37,11 @@ def win_text(win: Record, level: Level) -> str:
 
 def win_line(play: Playthrough, win: Record) -> str:
     """The one short line of a win. It names the par only where that explains a missing star."""
-    made, time = best_count(play.level, win.moves or ""), play.score.logged
+    made, best, time = play.count, best_count(play.level, win.moves or ""), play.score.logged
     solved = f"Solved in {made} and {duration(time.seconds)}" if time else f"Solved in {made}"
     if win.helped:
         return f"{solved}, with help."
-    if made.over > 0:
+    if min(made.over, best.over) > 0:
         return f"{solved}. Par is {made.par:,}."
     if play.fewest_turns is not None and play.fewest_turns < made.made:
         return f"{solved}. The fewest is {play.fewest_turns}."

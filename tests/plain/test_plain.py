@@ -87,7 +87,7 @@ def test_a_slip_is_explained_once_and_can_be_gone_back_from(hear):
     _, _, slip, further, back, win = hear(["L", "L", "U", "back", "RUD"], code)
     assert "A slip: the goal is out of reach." in slip and any("3 tokens" in line for line in slip)
     assert not any("mpossible" in line for line in further)
-    assert back[0] == "Back before the slip." and back[-1] == "Solvable." and "1 slip today." in win
+    assert back[0] == "Back before the slip." and back[-1] == "Solvable." and "Perfect" not in " ".join(win)
 
 
 def test_a_hint_near_the_goal_comes_by_degrees_and_can_be_typed_back(hear):
@@ -105,7 +105,7 @@ def test_a_turn_may_be_typed_in_several_ways(hear, typed):
 def test_the_three_and_its_unwinding_are_words(hear):
     code = share.encode(Level(board("1../534/762"), board("1../234/567"), par=6, rings=True))
     # The Three ends on Birch, so its last turn and the unwinding are one.
-    assert "Solved in 5 turns." in hear(["birch right", "three right", "unwind"], code)[-1]
+    assert "Solved in 5 turns. The fewest is 4." in hear(["birch right", "three right", "unwind"], code)[-1]
 
 
 def test_a_hidden_verdict_stays_hidden_until_it_is_called(hear):

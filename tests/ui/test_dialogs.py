@@ -37,10 +37,11 @@ async def test_the_help_opens_with_a_beginners_keys(game):
     async with game(MOAT) as player:
         text = await player.press("question_mark")
         assert "Undo" in text and "Before" in text and "macro" not in text and "scroll" not in text
+        assert "✦ Perfect" in await player.press("tab")
         assert "1-9  Play a macro" in await player.press("tab")
         assert "LINEPUSH_ASCII=1" in await player.press("tab")
         await player.pilot.resize_terminal(40, 12)
-        await player.wait_for("Help")
+        await player.wait_for("Basics Stars Keys Setup Patterns")
         assert "always quits" in await player.press("end")
         assert "Pushes 0" in await player.press("question_mark")
 

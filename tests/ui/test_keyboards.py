@@ -147,7 +147,7 @@ def test_keys_that_a_classic_terminal_renames_still_fire(home):
 
 def test_scrolling_keys_that_arrive_together_all_count():
     with Terminal(*MOAT, size=(60, 14)) as terminal:
-        play(terminal, ("", "Pushes 0"), ("?\t", "When stuck"))
+        play(terminal, ("", "Pushes 0"), ("?\t\t", "When stuck"))
         terminal.settle(0.5)
         top = terminal.text.splitlines()
         terminal.send(arrows("DDDD"))

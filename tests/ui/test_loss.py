@@ -40,7 +40,7 @@ async def test_one_key_walks_through_all_branches(game, keys, first):
 
 async def test_a_slip_that_shows_later_opens_with_the_key_for_why(game):
     async with game(("counting", "Blind alley")) as player:
-        assert "would overfill column" in await player.press("left")
+        assert "A slip: no pushes lead to the goal" in await player.press("left")
         assert "0 of 4 seen to fail" in await player.press("e")
         assert "Pushes 1" in await player.press("space right e")
 

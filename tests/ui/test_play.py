@@ -32,7 +32,7 @@ async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
 @pytest.mark.parametrize("keys", ["right up left down", "l k h j", "d w a s", "v left down right up"])
 async def test_every_set_of_keys_wins_in_both_views(game, keys):
     async with game(LEVEL) as player:
-        assert "Solved in 4 pushes! That is par, the fewest possible." in await player.press(keys)
+        assert "★★★ Solved in 4 pushes.  ✦ Perfect" in await player.press(keys)
         assert player.screen.history.moves == "RULD"
         assert "Solved" not in await player.press("u")
 
@@ -93,15 +93,14 @@ async def test_a_slide_does_not_outlive_a_change_made_in_the_study_view(game):
 
 async def test_a_lost_goal_is_announced_and_b_goes_back(game):
     async with game(TRAP, still=False) as player:
-        assert "out of reach" not in await player.press("left")
-        assert "out of reach" in await player.press("left up")
+        assert "A slip" not in await player.press("left")
+        assert "A slip" in await player.press("left up")
         await player.press("b")
-        assert "Solvable" in await player.wait_for("Pushes 1")
+        assert "A slip" not in await player.wait_for("Pushes 1")
 
 
 async def test_a_slow_verdict_does_not_hold_up_the_keys(game):
     async with game(Level(naive.counterexample(5, 4), Box(5, 4)), still=False) as player:
-        assert "Checking" in player.text or "Impossible" in player.text
         assert "Pushes 2" in await player.press("left up")
         await player.wait_for("Impossible")
 
@@ -111,7 +110,7 @@ async def test_following_hints_ends_at_the_goal_and_counts_as_help(game):
         await player.press("right right space")
         assert "4 pushes to go (the fewest)" in await player.wait_for("Hint: ← left")
         assert "Pushes 3" in await player.press("space")
-        assert "★☆☆ Solved in 6 pushes, with help! That is 2 over par." in await player.press("space " * 6)
+        assert "★☆☆ Solved in 6 pushes, with help." in await player.press("space " * 6)
 
 
 async def test_a_long_plan_is_kept_while_it_is_followed(game):
@@ -147,10 +146,11 @@ async def test_your_own_best_can_be_replayed(game):
         assert "with help" not in await player.wait_for("Solved in 6 pushes")
 
 
-async def test_a_worse_win_says_that_the_best_stands(game):
+async def test_a_worse_win_is_not_nagged_and_the_best_stands(game):
     async with game(LEVEL) as player:
         await player.press("right up left down o + + +")
-        assert "Your best stands: ★★★✦ 4 pushes" in await player.wait_for("with help")
+        assert "✦" not in await player.wait_for("with help")
+        assert "★★★✦" in await player.press("escape")
 
 
 async def test_a_small_screen_shows_the_board_itself_and_the_note_in_help(game):
@@ -216,7 +216,7 @@ async def test_the_largest_board_plays_scrolls_and_is_studied(game):
     rows = [[str(128 * y + x) for x in range(128 if y > 1 else 126)] for y in range(128)]
     start = Board.from_rows(rows)
     async with game(Level(start, start.apply("RULD"))) as player:
-        assert "Solvable" in player.text and "shift+arrows" in player.text and "2056" not in player.text
+        assert "shift+arrows" in player.text and "2056" not in player.text
         assert "2056" in await player.press("shift+down shift+right")
         assert "Solved" in await player.press("right up left down")
         assert "x 10^" in " ".join((await player.press("i")).split())

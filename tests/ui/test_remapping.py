@@ -50,7 +50,7 @@ async def test_bad_entries_are_named_at_launch_and_in_the_help(game, keys_file):
     async with game(("starter", 1), still=False) as player:
         await player.wait_for("keys.toml: [/: there is no such action")
         assert player.app.keymap.chosen == {"redo": "f6"}
-        assert '"pagup" is not a key' in await player.press("question_mark tab tab")
+        assert '"pagup" is not a key' in await player.press("question_mark tab tab tab")
 
 
 @pytest.mark.parametrize(("entry", "message"), re.findall(r"^\| `(.* = .*)` \| (.*) \|$", MANUAL, re.MULTILINE))

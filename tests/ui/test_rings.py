@@ -42,7 +42,7 @@ async def test_tab_shows_the_rings_beside_the_goal_and_a_turn_shows_its_pushes(g
         text = await player.press("right")
         pushes = " ".join("←→↑↓"["LRUD".index(side)] for side in player.screen.history.moves)
         assert f"Birch→ was the pushes {pushes}" in text
-        assert "Turns 0  Par 2 turns" in await player.press("u")
+        assert "Turns 0  Par 2" in await player.press("u")
         assert "Birch" not in await player.press("tab")
 
 
@@ -68,7 +68,7 @@ async def test_help_comes_by_degrees(game):
 
 async def test_a_board_of_another_shape_is_shown_the_way(game):
     async with game(("rings", "Shape first")) as player:
-        assert "Push ↓ ↓ ← ← to get there" in player.text
+        assert "Space makes it" in player.text
         assert "▸Ash" in await player.press("down down left left")
 
 
@@ -80,14 +80,14 @@ async def test_a_ring_reads_in_ascii_with_no_colour(game):
 
 async def test_the_verdicts_reason_is_a_key_away(game):
     async with game(("starter", "Full circle")) as player:
-        assert "Solvable" in player.text and "swaps" not in player.text
+        assert "Solvable" not in player.text and "swaps" not in player.text
         assert "even number of swaps" in await player.press("e")
         assert "swaps" not in await player.press("right")
 
 
 async def test_a_held_arrow_stops_at_the_win(game):
     async with game(Level(board("A..B/CDEF"), board("A.B./CDEF"))) as player:
-        assert "Solved in 1 push!" in await player.press("left left left")
+        assert "Solved in 1 push." in await player.press("left left left")
 
 
 async def test_a_win_says_what_is_next_and_the_end_of_a_chapter_says_more(game):
@@ -95,13 +95,13 @@ async def test_a_win_says_what_is_next_and_the_end_of_a_chapter_says_more(game):
         assert "Next: No way back" in await player.press("space left down down right")
         assert "Graduation" in await player.press("enter n")
         text = await player.press("up right right left down left")
-        assert "End of the chapter, 2 of 14 done" in text and "Next chapter: Any scramble" in text
+        assert "Next chapter: Any scramble" in text
 
 
 async def test_a_pack_of_one_level_is_no_chapter(game):
     async with game((DATA / "win-on-the-way.toml", 1)) as player:
         text = await player.press("left left")
-        assert "Solved in 1 push!" in text and "hapter" not in text
+        assert "Solved in 1 push." in text and "hapter" not in text
 
 
 async def test_a_digit_chooses_a_ring_while_turning_and_plays_a_macro_while_pushing(game):
@@ -123,7 +123,7 @@ async def test_a_hint_near_the_goal_comes_by_degrees(game):
         assert "Hint: 1 turn will do. Space says which ring." in await player.press("tab space")
         assert "Space says how far" in await player.press("space")
         assert "Space plays it" in await player.press("space")
-        assert "Solved in 1 turn, with help! That is par." in await player.press("space")
+        assert "Solved in 1 turn, with help." in await player.press("space")
 
 
 async def test_the_margin_counts_each_line_until_it_is_switched_off(game):

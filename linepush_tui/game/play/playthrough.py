@@ -133,7 +133,7 @@ class Playthrough:
         if not (self.verdict and self.verdict.unsolvable and self.history.step.pushes):
             return False
         first = self._referee.at_start()
-        return first is None or not first.unsolvable
+        return first is not None and not first.unsolvable
 
     @property
     def evidence(self) -> Evidence | None:
@@ -306,20 +306,39 @@ class Playthrough:
         board = self.history.board
 
         def decided(verdict: Verdict) -> None:
-            self._verdict = self._referee.remember(board, verdict)
-            self.slips.judged(verdict)
+            self._take_verdict(self._referee.remember(board, verdict))
             self.on_news()
 
         def failed(message: str) -> None:
             self._verdict = unknown("the search stopped unexpectedly")
             self._report(message)
 
-        self._verdict = self._referee.quick(self.history)
-        if self._verdict:
-            self._world.verdicts.cancel()
-            self.slips.judged(self._verdict)
+        self._verdict = None
+        self._world.verdicts.cancel()
+        if verdict := self._referee.quick(self.history):
+            self._take_verdict(verdict)
         else:
             self._world.verdicts.submit(jobs.verdict, (board, self.level.goal), Listeners(decided, failed))
+
+    def _take_verdict(self, verdict: Verdict) -> None:
+        self._verdict = verdict
+        self.slips.judged(verdict)
+        if verdict.unsolvable and self.history.step.pushes:
+            # It is a slip only if the level could be solved, which a quick hand may not have waited to hear.
+            self._with_first_verdict(lambda _: None)
+
+    def _with_first_verdict(self, then: Callable[[Verdict], None]) -> None:
+        """Pass on the verdict on the level itself."""
+        start = self.level.start
+
+        def decided(verdict: Verdict) -> None:
+            then(self._referee.remember(start, verdict))
+            self.on_news()
+
+        if verdict := self._referee.at_start():
+            then(verdict)
+        else:
+            self._world.verdicts.submit(jobs.verdict, (start, self.level.goal), Listeners(decided, self._report))
 
     def explain(self) -> None:
         """Show the verdict's reason, or put it away."""
@@ -329,15 +348,11 @@ class Playthrough:
         """Call the level impossible."""
         if self.revealed:
             self.say("The verdict is no secret here.")
-        elif verdict := self._referee.at_start():
-            self._answer_declaration(verdict)
         else:
-            listeners = Listeners(self._answer_declaration, self._report)
-            self._world.verdicts.submit(jobs.verdict, (self.level.start, self.level.goal), listeners)
+            self._with_first_verdict(self._answer_declaration)
 
     def _answer_declaration(self, verdict: Verdict) -> None:
         self.revealed = True
-        self._referee.remember(self.level.start, verdict)
         if verdict.unsolvable:
             self.declared = True
             self.score.keep(Record(None, slips=0))
@@ -348,7 +363,6 @@ class Playthrough:
         else:
             self._moved()
             self.say("Nobody can tell: the search gave up.")
-        self.on_news()
 
     # Help
 

@@ -2,7 +2,7 @@
 
 A setup is every turn since the board was last at its best, with the most tokens in place. So the player need not
 say where it begins. A turn of the setup may bring a token home by chance, and so seem to be progress. That is why
-the Three looks back past the last few best boards too, and takes the setup whose unwinding leaves the most in place.
+the Three looks back past the last best board too, and takes the setup whose unwinding leaves the most in place.
 All this is worked out from the history, and so follows undo and redo. A player who does say where the setup begins
 is never second-guessed: that setup lasts until it is unwound.
 """
@@ -15,8 +15,6 @@ from ...theory.rings import Turn, joined, undoing
 from .history import History, Position
 from .ring_choice import RingChoice
 
-_MOST_EARLIER = 3
-
 
 class Setup(NamedTuple):
     board: Board
@@ -24,10 +22,13 @@ class Setup(NamedTuple):
     turns: tuple[Turn, ...] = ()
     used: bool = False
     """The Three has been played since it began."""
-    earlier: tuple["Setup", ...] = ()
-    """The longer setups that began on earlier best boards, the shortest first."""
+    earlier: "Setup | None" = None
+    """The longer setup that began on the best board before."""
     declared: bool = False
     """The player said where it began."""
+
+    def followed_by(self, turn: Turn) -> "Setup":
+        return Setup(self.board, joined((*self.turns, turn)))
 
     @property
     def unwinding(self) -> str:
@@ -80,15 +81,15 @@ class SetupTracker:
             used = setup.used or is_three
             return Setup(board) if used and not turns else setup._replace(turns=turns, used=used)
         if turn.ring is self._rings.three:
-            meant = max((setup, *setup.earlier), key=lambda each: self._merit(board.apply(each.unwinding)))
+            meant = max((setup, setup.earlier or setup), key=lambda each: self._merit(board.apply(each.unwinding)))
             return Setup(meant.board, meant.turns, used=True) if meant.turns else Setup(board)
-        longer, *earlier = (Setup(each.board, joined((*each.turns, turn))) for each in (setup, *setup.earlier))
+        longer = setup.followed_by(turn)
         gain = self._merit(board) - self._merit(setup.board)
         if setup.used:
             return Setup(board) if gain > 0 or not longer.turns else longer._replace(used=True)
         if gain >= 0:
-            return Setup(board, earlier=(longer, *earlier)[:_MOST_EARLIER])
-        return longer._replace(earlier=tuple(earlier))
+            return Setup(board, earlier=longer)
+        return longer._replace(earlier=setup.earlier.followed_by(turn) if setup.earlier else None)
 
     def _merit(self, board: Board) -> int:
         """One for each token in place, and one more for each that the method has placed for good."""

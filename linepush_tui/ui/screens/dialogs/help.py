@@ -30,7 +30,7 @@ _RULES = {
     "and every token with a gap between it and the line slides one cell towards it.",
     True: "The line comes in by one cell, the way the arrow points, and shoves the tokens that it meets.",
 }
-_STARS, _MORE, _PATTERNS, _SETUP = "Stars", "More keys", "Patterns", "Setup"
+_STARS, _MORE, _PATTERNS, _SETUP = "Stars", "Keys", "Patterns", "Setup"
 _WORTH = {
     "★★★": "Solved at par, the count in the title.",
     "★★☆": "Solved in more.",
