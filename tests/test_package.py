@@ -62,6 +62,7 @@ def test_the_library_examples_give_what_they_show(authors_folder):
     assert result.attempted > 5 and not result.failed
 
 
+@pytest.mark.slow
 def test_the_authors_ci_example_records_and_then_passes(authors_folder, monkeypatch):
     monkeypatch.delenv("PYTEST_XDIST_WORKER", raising=False)
     with open("my-pack.toml", "a", encoding="utf-8") as pack:

@@ -109,6 +109,7 @@ def test_a_terminal_gets_only_what_it_can_show(environment, wanted, unwanted):
         assert re.search(wanted, drawn) and not re.search(unwanted, drawn)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "opening", [["scatter"], ["play", "possible", "--level", "7"], ["edit", "six"]], ids=lambda o: o[0]
 )
@@ -166,6 +167,7 @@ def killed_repeatedly(home, kills):
     return saved
 
 
+@pytest.mark.slow
 def test_fifty_kills_lose_at_most_the_push_in_flight(tmp_path):
     with ThreadPoolExecutor(2) as pool:
         assert all(pool.map(killed_repeatedly, [tmp_path / "first", tmp_path / "second"], [25, 25]))

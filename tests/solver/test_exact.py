@@ -20,6 +20,7 @@ def test_equal_items_are_found_exactly(count, kind):
     assert set(shared(these, those).tolist()) == set(these.tolist()) & set(those.tolist())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rows", "boards_a_slice"), [((4, 4, 3, 1), 400_000), ((5, 4, 3), 5000), ((4, 4, 4, 2), 20_000)], ids=str
 )

@@ -50,6 +50,7 @@ def test_known_answers_are_proven_shortest():
             assert (len(found.moves), found.optimal) == (answers[level.name], True), level.name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_shortest_lengths_agree_with_exhaustive_search(seed):
     rng = random.Random(seed)
@@ -64,6 +65,7 @@ def test_shortest_lengths_agree_with_exhaustive_search(seed):
         assert naive.state_of(naive.play(start, found.moves)) == state
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rows", naive.shapes_up_to(10), ids=str)
 def test_the_construction_solves_every_small_shape(rows):
     for labels in (None, "AABCDEFGHI", "ABABABABAB"):

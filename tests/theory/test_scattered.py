@@ -31,6 +31,7 @@ def test_a_block_holds_the_lines_that_cannot_come_back():
     assert block_of((1, 3, 9, 9, 4)) == (9, 9)
 
 
+@pytest.mark.slow
 def test_whatever_a_mender_finds_reaches_the_goal():
     mended = 0
     for seed in range(60):
@@ -42,6 +43,7 @@ def test_whatever_a_mender_finds_reaches_the_goal():
     assert mended >= 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("pushes", "seed"), [(20, 1), (200, 1), (600, 1)], ids=["loose", "nested", "compact"])
 def test_a_large_scattered_board_is_solved(pushes, seed):
     start, goal = strewn(pushes, seed)

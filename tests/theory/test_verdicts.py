@@ -17,6 +17,7 @@ from tests import naive
 from tests.naive import board
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rows", naive.shapes_up_to(7), ids=str)
 def test_every_small_shape_agrees_with_exhaustive_search(rows):
     rng = random.Random(str(rows))

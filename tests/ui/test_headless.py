@@ -106,6 +106,7 @@ IN_A_PACK = [
 IN_THE_GAME = ["left", "? left", "? tab tab", "esc end", "esc s", "esc g enter", "esc d", "esc m"]
 
 
+@pytest.mark.slow
 def test_nothing_is_read_or_written_and_the_machine_plays_no_part(tmp_path):
     results = []
     for name, speed, environment in (

@@ -222,6 +222,7 @@ async def test_the_largest_board_plays_scrolls_and_is_studied(game):
         assert "x 10^" in " ".join((await player.press("i")).split())
 
 
+@pytest.mark.slow
 async def test_every_shipped_level_fits_80x24(game):
     async with game(("starter", 1)) as player:
         for _ in load_pack(SHIPPED).levels:

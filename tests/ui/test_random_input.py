@@ -18,6 +18,7 @@ OPENINGS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("opening", OPENINGS)
 async def test_random_input_never_crashes_and_the_board_is_its_history(game, opening, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

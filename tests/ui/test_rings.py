@@ -19,6 +19,7 @@ GOALS = {goal_board(level.goal).mask.tobytes(): goal_board(level.goal) for level
 SLANTS = {"◤": (-1, -1), "◥": (1, -1), "◣": (-1, 1), "◢": (1, 1)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("height", [2, 3, 4, 5, 7])
 def test_every_shipped_ring_gets_a_whole_track_that_misses_the_tokens(height):
     for mask, goal in GOALS.items():

@@ -84,6 +84,7 @@ def check_turns(here, goal, step, placed):
         assert turns[first + 2] == (name, -by) and not any(held[first + 3 :])
 
 
+@pytest.mark.slow
 def test_every_shipped_level():
     for level in read_folder(SHIPPED).merged().levels:
         if decide(level.start, level.goal, solution=level.moves).solvable:
@@ -92,6 +93,7 @@ def test_every_shipped_level():
             assert solve_by_method(level.start, level.goal).steps is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tokens", range(1, 11))
 def test_every_shape_with_numbers_and_with_repeated_labels(tokens):
     rng = random.Random(tokens)
