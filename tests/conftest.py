@@ -1,9 +1,16 @@
+import gc
+import os
+
 import pytest
 from hypothesis import settings
 
 from tests.pilot import replace_idle_waits
 
 replace_idle_waits()
+# At Python's usual threshold, collecting takes a sixth of the time of the screens' tests.
+gc.set_threshold(50_000)
+# The tests start the game some hundred times, and without bytecode each start would compile it again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=150, database=None)
 settings.load_profile("seeded")
 

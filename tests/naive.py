@@ -66,7 +66,7 @@ def distances(board):
         cells, labels = state = queue.popleft()
         for side in "LRUD":
             moved, sources = _swept(cells, side)
-            if (after := (moved, tuple(labels[source] for source in sources))) not in found:
+            if (after := (moved, tuple(map(labels.__getitem__, sources)))) not in found:
                 found[after] = found[state] + 1
                 queue.append(after)
     return {frozenset(zip(*state, strict=True)): pushes for state, pushes in found.items()}
