@@ -24,6 +24,7 @@ _COMMANDS = {
 }
 _EPILOG = """\
 With no command, linepush opens the game; "linepush PACK" plays that pack.
+Add --plain to play in lines of text, as for a screen reader.
 Exit status: 0 all is well; 1 a level is unsolvable, undecided or unsolved, or
 its stored solution is wrong; 2 bad input or usage."""
 
@@ -44,7 +45,9 @@ def parse_arguments(argv: list[str]) -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"linepush {__version__}")
-    if argv[0] not in _COMMANDS and not argv[0].startswith("-"):
+    if argv[0] == "--plain":
+        argv = [argv[1], argv[0], *argv[2:]] if argv[1:] and argv[1] in _COMMANDS else ["play", *argv]
+    elif argv[0] not in _COMMANDS and not argv[0].startswith("-"):
         if not os.path.exists(argv[0]) and (hint := suggestion(argv[0], _COMMANDS, 0.78)):
             parser.error(f'"{argv[0]}" is not a command.{hint}')
         argv = ["play", *argv]

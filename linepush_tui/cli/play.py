@@ -11,10 +11,12 @@ from ..game.catalog import Spot
 from ..packs.locate import load_shelf
 from .selection import add_pack_options, tell_warnings
 
+PLAIN_HELP = "play in lines of text, as for a screen reader"
+
 
 def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser, optional=True)
-    parser.add_argument("--plain", action="store_true", help="play in lines of text, as for a screen reader")
+    parser.add_argument("--plain", action="store_true", help=PLAIN_HELP)
 
 
 def run(arguments: Namespace) -> int:

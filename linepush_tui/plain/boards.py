@@ -41,7 +41,7 @@ def column_line(board: Board, column: int) -> str:
 
 def changes(before: Board, after: Board) -> list[str]:
     """The new size if it changed, and the rows that now read differently."""
-    size = [f"Now {size_text(after)}."] * (before.grid.shape != after.grid.shape)
+    size = [f"Now {size_text(after)}."] if before.grid.shape != after.grid.shape else []
     old, new = ([_cells(row) for row in board.rows()] for board in (before, after))
     changed = [row for row, cells in enumerate(new) if old[row : row + 1] != [cells]]
     if len(changed) > _MOST_UNASKED:
@@ -53,7 +53,7 @@ def count_lines(board: Board, goal: Goal, *, judged: bool) -> list[str]:
     """Each line's tokens, against the goal's. Unless `judged`, they do not say which lines are full."""
 
     def listed(counts: Iterable[LineCount], *, fills: bool) -> str:
-        return ", ".join(f"{count.tokens}{_FILLS[count.fill] * fills}" for count in counts)
+        return ", ".join(f"{count.tokens}{_FILLS[count.fill] if fills else ''}" for count in counts)
 
     have, allowed = line_counts(board, goal), line_counts(goal_board(goal), goal)
     return [

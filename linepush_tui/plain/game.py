@@ -1,6 +1,5 @@
 """The game as text: reading lines, and going from level to level."""
 
-import sys
 from collections.abc import Callable
 from datetime import date
 from itertools import count
@@ -19,8 +18,9 @@ from ..game.world import World
 from ..packs import share
 from ..packs.level import Pack
 from ..packs.locate import Shelf
+from .grammar import tidied
 from .level import PlainLevel
-from .voice import say
+from .voice import say, typed_lines
 
 _HELP = """\
 Make the board match the goal.
@@ -34,8 +34,16 @@ For the Three: three right, three left, unwind.
 To call a level impossible, type impossible.
 To choose: levels, levels 2, play 2 5, next, previous, continue.
 Also: daily, scramble, scramble hard, moves, code, or a share code.
-Notes name keys of the full screen. Space is hint, and tab is rings.
 Type quit to leave. Every push is saved."""
+_KEYS = {
+    **{"h": "left", "j": "down", "k": "up", "a": "left", "s": "down", "w": "up"},
+    **{"space": "hint", "tab": "rings", "b": "back", "e": "why", "x": "impossible", "c": "code"},
+    **{"[": "three left", "]": "three right", "\\": "unwind"},
+    **{"enter": "next", "n": "next", "p": "previous", "esc": "levels", "escape": "levels", "\x1b": "levels"},
+}
+"""The command for each key of the full screen. It is named and not run, since a stray letter could cost a star."""
+_IDLE_WORDS = {"", "level", "puzzle", "one", "game", "playing", "please"}
+"""What may follow a command such as "next" without changing its meaning."""
 _MOST_LISTED = 30
 """Levels that are read out at a time."""
 
@@ -52,15 +60,12 @@ class _WaitedFor(InlineWorker):
 
 def play_plain(shelf: Shelf | None = None, spot: Spot | None = None) -> int:
     """Play until the input ends or the player quits, and return the exit status."""
-    if reconfigure := getattr(sys.stdin, "reconfigure", None):
-        # What comes down a pipe is data, like what goes into one, and must not depend on the code page.
-        reconfigure(encoding=None if sys.stdin.isatty() else "utf-8-sig", errors="replace")
     with open_progress() as store:
         game = PlainGame(store, shelf)
         try:
             game.begin(spot)
-            for line in sys.stdin or ():
-                if line.strip().lower() in ("quit", "exit", "q"):
+            for line in typed_lines():
+                if tidied(line).lower() in ("quit", "exit", "q"):
                     break
                 game.hear(line)
         finally:
@@ -76,11 +81,13 @@ class PlainGame:
             "help": lambda _: say(*_HELP.splitlines()),
             "levels": self._list,
             "play": self._choose,
-            "next": lambda _: self._neighbour(1),
-            "previous": lambda _: self._neighbour(-1),
-            "continue": self._continue,
             "daily": self._daily,
             "scramble": self._scramble,
+        }
+        self._ways_on: dict[str, Callable[[], None]] = {
+            "next": lambda: self._neighbour(1),
+            "previous": lambda: self._neighbour(-1),
+            "continue": self._continue,
         }
 
     def begin(self, spot: Spot | None) -> None:
@@ -93,14 +100,18 @@ class PlainGame:
             self._list("")
 
     def hear(self, line: str) -> None:
-        line = " ".join(line.split())
-        word, _, rest = ("help" if line == "?" else line).partition(" ")
+        line = tidied(line) or {" ": "space", "\t": "tab"}.get(line, "")
+        word, _, rest = ("help" if line == "?" else line.lower()).partition(" ")
         try:
             if share.looks_like_code(line):
                 self._open(Spot.alone(share.decode(line), "Shared"))
-            elif word.lower() in self._commands:
-                self._commands[word.lower()](rest)
-            elif line:
+            elif word in _KEYS and not rest:
+                say(f'Type "{_KEYS[word]}" for that.')
+            elif word in self._ways_on and rest in _IDLE_WORDS:
+                self._ways_on[word]()
+            elif word in self._commands and not (word == "play" and rest[:1].isalpha()):
+                self._commands[word](rest)
+            else:
                 self._pass_on(line)
         except LinepushError as error:
             say(str(error))
@@ -114,16 +125,37 @@ class PlainGame:
         if not self._current:
             raise LinepushError("No level is open. Type levels, continue or help.")
         level = self._current[1]
-        if not level.obey(line):
-            guess = suggestion(line, [*self._commands, *level.commands, "quit"])
+        if not line and level.play.win:
+            self._tell_way_on()
+        elif not line:
+            say('Type "left", "right", "up" or "down", or "help" for more.')
+        elif not level.obey(line):
+            guess = suggestion(line, [*self._commands, *self._ways_on, *level.commands, "quit"])
             raise LinepushError(f'"{clipped(line)}" is no command or move.{guess or " Type help for the commands."}')
 
     def _open(self, spot: Spot, *, fresh: bool = False) -> None:
         self.leave_level()
-        self._current = spot, PlainLevel(self._catalog.open(spot, fresh=fresh))
+        self._current = spot, PlainLevel(self._catalog.open(spot, fresh=fresh), self._tell_way_on)
         chapter = self._catalog.chapter_of(spot)
-        place = f"Level {chapter.place(spot) + 1} of {len(chapter.spots)} in {chapter.pack.title}"
+        place = f"Level {chapter.place(spot) + 1} of {len(chapter.spots)} in {chapter.pack.title}."
         self._current[1].introduce(place if chapter.spots[1:] else "")
+
+    def _tell_way_on(self) -> None:
+        assert self._current
+        spot = self._current[0]
+        if spot.day:
+            self._tell_streak()
+        if self._catalog.outlook(spot).next_level:
+            say('Type "next" to go on.')
+        elif spot.day and spot.day != self._catalog.dailies.today():
+            say('Type "daily" for the level of today, or "levels" for the list.')
+        else:
+            say('Type "levels" for the list.')
+
+    def _tell_streak(self) -> None:
+        self._catalog.dailies.recognise(lambda: None)
+        if streak := self._catalog.dailies.streak():
+            say(f"Your streak is {counted(streak, 'day')}.")
 
     # The list
 
@@ -174,7 +206,7 @@ class PlainGame:
         _, chapter, place = self._find(wanted, self._chapters())
         self._open(self._catalog.first_unsolved(chapter) if place is None else chapter.spots[place])
 
-    def _continue(self, _rest: str) -> None:
+    def _continue(self) -> None:
         if not (spot := self._catalog.left_off()):
             raise LinepushError("There is no level to continue. Type levels.")
         self._open(spot)
@@ -196,9 +228,6 @@ class PlainGame:
         if day > self._catalog.dailies.today():
             raise LinepushError("That day has not come yet.")
         self._generate(Recipe.daily(day))
-        self._catalog.dailies.recognise(lambda: None)
-        if streak := self._catalog.dailies.streak():
-            say(f"Your streak is {counted(streak, 'day')}.")
 
     def _scramble(self, difficulty: str) -> None:
         if difficulty and difficulty.lower() not in DIFFICULTIES:

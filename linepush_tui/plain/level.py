@@ -12,26 +12,25 @@ from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
 from ..game.storage.store import Record
 from ..packs import share
-from ..theory.rings import Ring
+from ..theory.rings import Ring, Turn
 from ..theory.scattered.wording import loss_reason, loss_steps
 from ..theory.verdict import Status
-from . import boards, rings
+from . import boards, grammar, rings
 from .voice import DIRECTIONS, in_words, say
 
 _MOST_BY_HAND = 100
 """Pushes in one line. More than this were pasted, and so count as help, as they do on the screen."""
-_SIDES = {word: side for side, word in DIRECTIONS.items()}
 
 
 class PlainLevel:
-    def __init__(self, play: Playthrough) -> None:
-        self.play = play
+    def __init__(self, play: Playthrough, tell_way_on: Callable[[], None]) -> None:
+        self.play, self._tell_way_on = play, tell_way_on
         self._told_status: Status | None = None
         self.commands: dict[str, Callable[[], None]] = {
             "board": lambda: say(*boards.board_lines("Board", play.history.board)),
             "goal": lambda: say(*boards.goal_lines(play.level.goal)),
             "counts": lambda: say(*boards.count_lines(play.history.board, play.level.goal, judged=play.revealed)),
-            "note": lambda: say(*in_words(play.level.note or "This level has no note.")),
+            "note": lambda: say(in_words(play.level.note or "This level has no note.")),
             "score": self._score,
             "why": self._why,
             "hint": self._hint,
@@ -49,30 +48,33 @@ class PlainLevel:
     def introduce(self, place: str) -> None:
         play, level = self.play, self.play.level
         play.resume()
-        say(f"{level.name}.", f"{place}." * bool(place), *in_words(level.note))
-        say(f"{par_text(level)}." * bool(play.revealed and par_text(level)))
-        say(f"Resumed after {play.count}." * bool(play.history.step.pushes))
+        say(f"{level.name}.", place, in_words(level.note))
+        if play.revealed and (par := par_text(level)):
+            say(f"{par}.")
+        if play.history.step.pushes:
+            say(f"Resumed after {play.count}.")
         say(*boards.board_lines("Board", play.history.board, asked=False), *boards.goal_lines(level.goal, asked=False))
         if not play.revealed:
-            say("Possible or not? Reach the goal, or type impossible.")
+            say('Possible or not? Reach the goal, or type "impossible".')
         if play.activity is not Activity.PUSHING and not play.win:
-            say("This level is played by turning rings. Type rings to hear them.")
+            say('This level is played by turning rings. Type "rings" to hear them.')
         self._tell_outcome()
 
     def obey(self, line: str) -> bool:
-        """Carry out a line that is a command, a turn or written moves. False if it is none of these."""
+        """Carry out a line that is a command, turns or pushes. False if it is none of these."""
         word, _, rest = line.lower().partition(" ")
         if word in self.commands and not rest:
             self.commands[word]()
         elif word in ("row", "column"):
             self._line(word, rest)
-        elif named := self._ring_named(line.lower().removeprefix("turn ")):
-            self._ring(*named)
-        else:
-            moves = "".join(_SIDES.get(each, each) for each in line.lower().replace(",", " ").split())
-            if any(letter.isascii() and letter.isalpha() and letter.upper() not in DIRECTIONS for letter in moves):
-                return False
+        elif line.isdecimal() and self.play.rings.real:
+            return self.obey(f"ring {line}")
+        elif moves := grammar.pushes_in(line):
             self._push(moves)
+        elif steps := grammar.turns_in(line, self.play.rings.real, self.play.rings.three):
+            self._turn(steps)
+        else:
+            return False
         return True
 
     # Moving
@@ -84,38 +86,43 @@ class PlainLevel:
             return
         if play.activity is not Activity.PUSHING and not play.level.rings:
             play.use_rings(False)
+        was_turning = play.turning
         with self._telling_changes():
             if pasted:
                 play.play_text(moves)
                 say("That many pushes at once count as help.")
             for side in "" if pasted else parse_moves(moves):
                 play.push(side)
-                say(f"Nothing moves {DIRECTIONS[side]}." * (play.blocked == side))
+                if play.blocked == side:
+                    say(f"Nothing moves {DIRECTIONS[side]}.")
+        if was_turning and not play.turning:
+            ring = play.rings.chosen.name
+            say(f'That was a push. Type "undo" to take it back, and then turn a ring, as in "{ring} right".')
 
-    def _ring_named(self, text: str) -> tuple[Ring, str] | None:
-        """The ring whose name begins the text, and the rest of the text."""
-        for ring in sorted(self.play.rings.real, key=lambda ring: -len(ring.name)):
-            if text.startswith(ring.name.lower()):
-                return ring, text[len(ring.name) :].strip()
-        if text.startswith("three") and (three := self.play.rings.three):
-            return three, text.removeprefix("three").strip()
-        return None
-
-    def _ring(self, ring: Ring, way: str) -> None:
-        by = rings.places_typed(way) if way else None
+    def _turn(self, steps: list[Turn | Ring | str]) -> None:
+        play = self.play
+        if grammar.UNWIND in steps and not play.rings.three:
+            raise LinepushError("This shape has no Three, and so nothing to unwind.")
+        for step in steps:
+            if isinstance(step, Turn) and not step.ring.shortest(step.by):
+                raise LinepushError(f"That would bring {step.ring.name} back to where it is.")
         if self._is_held() or not self._start_turning():
             return
-        self.play.turner.choose(ring)
-        if by is None:
-            say(*rings.ring_lines(self.play, ring))
-        elif ring.shortest(by):
-            self._act(lambda: self.play.turner.turn(by))
-        else:
-            say("That would bring the ring back to where it is.")
+        if isinstance(ring := steps[0], Ring):
+            play.turner.choose(ring)
+            say(*rings.ring_lines(play, ring))
+            return
+        with self._telling_changes():
+            for step in steps:
+                if isinstance(step, Turn):
+                    play.turner.choose(step.ring)
+                    play.turner.turn(step.by)
+                else:
+                    play.turner.unwind()
 
     def _rings(self) -> None:
         if self._start_turning():
-            say(*rings.ring_list(self.play), rings.order_line(self.play))
+            say(*rings.ring_list(self.play))
 
     def _start_turning(self) -> bool:
         play = self.play
@@ -124,12 +131,14 @@ class PlainLevel:
         if play.activity is Activity.PUSHING:
             say(play.message)
         elif not play.turning:
-            offer = "Type hint to make it, which is not help." * bool(play.revealed and play.rings.way_to_shape)
-            say("Rings turn only in the goal's shape.", offer)
+            say("Rings turn only in the goal's shape.")
+            if play.revealed and play.rings.way_to_shape:
+                say('Type "hint" to make it, which costs no star.')
         return play.turning
 
     def _is_held(self) -> bool:
-        say("This level is won. Type next, undo or restart." * self.play.held)
+        if self.play.held:
+            say('This level is won. Type "next", "undo" or "restart".')
         return self.play.held
 
     def _back(self) -> None:
@@ -141,14 +150,17 @@ class PlainLevel:
     def _declare(self) -> None:
         was_open = not self.play.revealed
         self._act(self.play.declare)
-        say("Right: it cannot be done. Type next to go on." * (was_open and self.play.declared))
+        if was_open and self.play.declared:
+            say("Right: it cannot be done.")
+            self._tell_way_on()
 
     def _act(self, command: Callable[[], None], done: str = "") -> None:
         """Run a command of the play-through. `done` is said if it goes to another position."""
         position = self.play.history.step
         with self._telling_changes():
             command()
-            say(done * (self.play.history.step is not position))
+            if self.play.history.step is not position:
+                say(done)
 
     @contextmanager
     def _telling_changes(self) -> Iterator[None]:
@@ -167,9 +179,10 @@ class PlainLevel:
         if win := play.win:
             self._tell_win(win)
         elif verdict and verdict.status is not self._told_status:
-            say("A slip: the goal is out of reach." * play.lost)
-            say("Solvable." if verdict.solvable else self._reason())
-            say("Type back to return, or why for more." * play.lost)
+            if evidence := play.evidence:
+                say(f"A slip: {evidence.sentence}", 'Type "back" to return, or "why" for more.')
+            else:
+                say("Solvable." if verdict.solvable else self._reason())
         self._told_status = verdict.status if verdict else None
         if play.turning:
             say(*rings.hint_lines(play))
@@ -179,7 +192,7 @@ class PlainLevel:
     def _tell_win(self, win: Record) -> None:
         play, standing = self.play, worth(win, self.play.level)
         say(win_line(play, win), f"{counted(standing.stars, 'star')}.", f"{PERFECT}." if standing.marked else "")
-        say("Type next to go on.")
+        self._tell_way_on()
 
     def _reason(self) -> str:
         if (verdict := self.play.verdict) is None:
@@ -192,9 +205,10 @@ class PlainLevel:
 
     def _score(self) -> None:
         play, count = self.play, self.play.count
-        say(f"{count} so far{', with help' * play.history.helped}.")
+        say(f"{count} so far, with help." if play.history.helped else f"{count} so far.")
         say(f"Par is {counted(count.par, count.unit)}." if count.par is not None and play.revealed else "")
-        say(f"{counted(play.slips.today, 'slip')} today." * bool(play.slips.today and play.revealed))
+        if play.slips.today and play.revealed:
+            say(f"{counted(play.slips.today, 'slip')} today.")
 
     def _line(self, kind: str, number: str) -> None:
         """One row or column of the board, and the goal's if the two are of a size."""

@@ -1,40 +1,36 @@
-"""Rings and their hints in words, and a turn as it is typed."""
+"""Rings and their hints in words."""
 
-import re
-
-from ..engine.errors import LinepushError
 from ..engine.text import counted
 from ..game.play.playthrough import Playthrough
 from ..game.play.ring_hints import Degree
 from ..theory.rings import Ring, Turn
 from .boards import cell_text
-
-_WAYS = {"right": 1, "→": 1, "on": 1, "+": 1, "left": -1, "←": -1, "back": -1, "-": -1}
-_WAY = "|".join(map(re.escape, _WAYS))
+from .voice import repeated
 
 
 def turn_text(turn: Turn) -> str:
     """As it can be typed: "Ash right", "Birch left 2"."""
-    return f"{turn.ring.name} {'right' if turn.by > 0 else 'left'}{f' {abs(turn.by)}' * (abs(turn.by) > 1)}"
-
-
-def places_typed(text: str) -> int:
-    """How far to turn, from what follows a ring's name: "right", "left left", "left 2", "-2" or "→→"."""
-    match = re.fullmatch(rf"((?:(?:{_WAY})\s*)*)([0-9]{{0,4}})", text)
-    if not (match and text):
-        raise LinepushError("After a ring's name, type right or left, and then how many places if more than one.")
-    places = sum(_WAYS[way] for way in re.findall(_WAY, match[1])) if match[1] else 1
-    return places * int(match[2] or 1)
+    return f"{turn.ring.name} {repeated('right' if turn.by > 0 else 'left', abs(turn.by))}"
 
 
 def ring_list(play: Playthrough) -> list[str]:
-    rings = play.rings
-    return [
-        *(f"{ring.name}: {counted(len(ring.cells), 'cell')}." for ring in rings.real),
-        "Three: moves three tokens, and no others." * bool(rings.three),
-        "Type a name to hear that ring.",
-        f"Turn it with, say, {rings.real[0].name} right, or {rings.real[0].name} left 2.",
-    ]
+    rings, first = play.rings, play.rings.real[0].name
+    lines = [f"{ring.name}: {counted(len(ring.cells), 'cell')}{_use(play, ring)}." for ring in rings.real]
+    if rings.three_in_use and rings.three:
+        lines.append("Three: moves three tokens, and no others.")
+    if homes := play.setups.still_to_place:
+        lines.append(f"Still to place, in this order: {', '.join(map(rings.goal.label, homes))}.")
+    return [*lines, f'Type "{first}" to hear that ring, and "{first} right" or "{first} left 2" to turn it.']
+
+
+def _use(play: Playthrough, ring: Ring) -> str:
+    """Whether the method may turn the ring, once some token is placed."""
+    placed = play.ring_hints.placed
+    if play.rings.is_spare(ring):
+        return ", not needed"
+    if not placed:
+        return ""
+    return ", free" if placed.isdisjoint(ring.cells) else ", holds a placed token"
 
 
 def ring_lines(play: Playthrough, ring: Ring) -> list[str]:
@@ -45,14 +41,9 @@ def ring_lines(play: Playthrough, ring: Ring) -> list[str]:
         has, needs = board.label(cell), rings.goal.label(cell)
         others = [each.name for each in rings.real if each != ring and cell in each.cells and not rings.is_spare(each)]
         state = "placed" if cell in play.ring_hints.placed else "in place" if has == needs else f"needs {needs}"
-        door = f", door to {' and '.join(others)}" * (cell in rings.doors)
+        door = f", door to {' and '.join(others)}" if cell in rings.doors else ""
         lines.append(f"{cell_text(cell).capitalize()}: {has}, {state}{door}.")
     return lines
-
-
-def order_line(play: Playthrough) -> str:
-    labels = [play.rings.goal.label(home) for home in play.setups.still_to_place]
-    return f"Still to place, in this order: {', '.join(labels)}." * bool(labels)
 
 
 def hint_lines(play: Playthrough) -> list[str]:
@@ -71,4 +62,4 @@ def hint_lines(play: Playthrough) -> list[str]:
     aim = f"Take {step.label} from {cell_text(advice.token or (0, 0))} to {cell_text(step.home or (0, 0))}."
     if degree is Degree.TOKEN:
         return [aim]
-    return [aim * play.level.guide, f"{step.pattern}: {', '.join(map(turn_text, advice.turns))}.", step.why]
+    return [aim if play.level.guide else "", f"{step.pattern}: {', '.join(map(turn_text, advice.turns))}.", step.why]

@@ -1,6 +1,5 @@
 """The game as lines of text."""
 
-import io
 import os
 import subprocess
 import sys
@@ -9,7 +8,6 @@ from contextlib import closing
 import pytest
 
 from linepush_tui import Level, load_pack
-from linepush_tui.cli import main
 from linepush_tui.game.play.score import standing
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store
@@ -17,24 +15,6 @@ from linepush_tui.packs import share
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.plain.voice import in_words
 from tests.naive import board
-
-
-@pytest.fixture
-def hear(monkeypatch, capsys):
-    def heard(lines, *arguments):
-        """The lines that the game prints for each line of input, after those with which it opens."""
-        answers = []
-
-        class Input(io.StringIO):
-            def __next__(self):
-                answers.append(capsys.readouterr().out.splitlines())
-                return super().__next__()
-
-        monkeypatch.setattr(sys, "stdin", Input("".join(f"{line}\n" for line in lines)))
-        assert main(["play", "--plain", *arguments]) == 0
-        return answers
-
-    return heard
 
 
 def best(level):
@@ -59,7 +39,7 @@ def test_it_runs_on_pipes_without_textual_or_an_escape(arguments, term):
 def test_a_push_says_only_the_rows_that_it_changed(hear):
     code = share.encode(Level(board("A..B/.C../DE.F"), board("AB./C../DEF"), "Mine"))
     opening, up, again = hear(["up", "up"], code)
-    assert opening[2:6] == [
+    assert opening[3:7] == [
         "Board: 3 rows, 4 columns.",
         "Row 1: A, 2 gaps, B.",
         "Row 2: gap, C.",
@@ -85,7 +65,7 @@ def test_a_level_resumes_and_undo_goes_back_into_the_last_game(hear):
 def test_a_slip_is_explained_once_and_can_be_gone_back_from(hear):
     code = share.encode(Level(board("#.../.#../..#./...#"), board("##/##")))
     _, _, slip, further, back, win = hear(["L", "L", "U", "back", "RUD"], code)
-    assert "A slip: the goal is out of reach." in slip and any("3 tokens" in line for line in slip)
+    assert "A slip: a column holds 3 tokens, but the goal allows only 2." in slip
     assert not any("mpossible" in line for line in further)
     assert back[0] == "Back before the slip." and back[-1] == "Solvable." and "Perfect" not in " ".join(win)
 
@@ -105,13 +85,14 @@ def test_a_turn_may_be_typed_in_several_ways(hear, typed):
 def test_the_three_and_its_unwinding_are_words(hear):
     code = share.encode(Level(board("1../534/762"), board("1../234/567"), par=6, rings=True))
     # The Three ends on Birch, so its last turn and the unwinding are one.
-    assert "Solved in 5 turns. The fewest is 4." in hear(["birch right", "three right", "unwind"], code)[-1]
+    assert "Solved in 5 turns." in hear(["birch right", "three right", "unwind"], code)[-1]
+    assert "Solved in 5 turns." in hear(["restart", "birch right, three right, unwind"], code)[-1]
 
 
 def test_a_hidden_verdict_stays_hidden_until_it_is_called(hear):
     *before, called = hear(["why", "hint", "counts", "impossible"], "possible", "-l", "Just two")
     assert not any("Impossible" in line for lines in before for line in lines)
-    assert "Right: it cannot be done. Type next to go on." in called
+    assert called[-2:] == ["Right: it cannot be done.", 'Type "next" to go on.']
 
 
 @pytest.mark.parametrize(
@@ -144,11 +125,26 @@ def test_a_packs_text_stays_text(hear):
 
 def test_every_shipped_note_is_heard_in_words():
     for level in load_pack(SHIPPED).levels:
-        assert all(sentence.isascii() for sentence in in_words(level.note)), level.note
+        assert in_words(level.note).isascii(), level.note
 
 
 def test_a_notes_arrows_are_said_as_they_are_typed():
-    assert in_words("Begin with Birch→→→ Ash←. Which ring has every •?") == [
-        "Begin with Birch right 3 Ash left.",
-        "Which ring has every misplaced token?",
-    ]
+    assert in_words("Begin with Birch→→→ Ash←.") == "Begin with Birch right 3 Ash left."
+
+
+def test_each_sentence_has_a_line_however_long(hear, tmp_path):
+    long = "This sentence goes on" + " and on" * 20 + "."
+    (tmp_path / "p.toml").write_text(f'[[level]]\nnote = "{long} Is this another? Yes."\nstart = "A.B"\ngoal = "AB"')
+    assert f"\n{long}\nIs this another?\nYes.\n" in "\n".join(hear([], str(tmp_path / "p.toml"))[0])
+
+
+def test_a_lesson_says_which_rings_are_free(hear):
+    code = share.encode(Level(board("1../324/756"), board("1../234/567"), par=6, rings=True))
+    assert hear(["rings"], code)[1][:2] == ["Ash: 3 cells, holds a placed token.", "Birch: 3 cells, free."]
+
+
+@pytest.mark.parametrize(("about_rings", "hint"), [(False, "Push "), (True, "That made the goal's shape.")])
+def test_a_push_ends_the_turning_unless_the_level_is_about_rings(hear, about_rings, hint):
+    code = share.encode(Level(board("1../324/756"), board("1../234/567"), rings=about_rings))
+    *_, pushed, hinted = hear(["rings", "right", "hint"], code)
+    assert hinted[0].startswith(hint) and ("That was a push." in pushed) == about_rings
