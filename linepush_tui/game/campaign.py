@@ -23,6 +23,9 @@ ORDER = (
     "core",
     "pictures",
     "scatter",
+    "torn",
+    "torn-2",
+    "torn-3",
     "possible",
 )
 POSTPONED_FROM, POSTPONED_NUMBER, POSTPONED_TO = "starter", 11, "rings"
