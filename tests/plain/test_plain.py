@@ -139,12 +139,12 @@ def test_each_sentence_has_a_line_however_long(hear, tmp_path):
 
 
 def test_a_lesson_says_which_rings_are_free(hear):
-    code = share.encode(Level(board("1../324/756"), board("1../234/567"), par=6, rings=True))
-    assert hear(["rings"], code)[1][:2] == ["Ash: 3 cells, holds a placed token.", "Birch: 3 cells, free."]
+    listed = hear(["rings"], "rings", "-l", "7")[1]
+    assert listed[:2] == ["Ash: 3 cells, holds a placed token.", "Birch: 3 cells, free."]
 
 
 @pytest.mark.parametrize(("about_rings", "hint"), [(False, "Push "), (True, "That made the goal's shape.")])
 def test_a_push_ends_the_turning_unless_the_level_is_about_rings(hear, about_rings, hint):
-    code = share.encode(Level(board("1../324/756"), board("1../234/567"), rings=about_rings))
+    code = share.encode(Level(board("1../534/762"), board("1../234/567"), rings=about_rings))
     *_, pushed, hinted = hear(["rings", "right", "hint"], code)
     assert hinted[0].startswith(hint) and ("That was a push." in pushed) == about_rings
