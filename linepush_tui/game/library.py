@@ -94,10 +94,15 @@ class Library:
         return readings
 
     def folders(self) -> set[Path]:
-        """Where a change would show, which for what is missing is the nearest folder above it."""
+        """Where a change would show, which for what is missing is the nearest folder above it.
+
+        A symbolic link can change at both ends: where it leads, and in the folder that holds it.
+        """
         files = (place.parent for place in self.places() if isinstance(place, Path))
-        sources = (source for source in self._sources if isinstance(source, Path))
-        return {next(filter(os.path.isdir, (path, *path.parents)), path) for path in (*files, *sources)}
+        sources = [source for source in self._sources if isinstance(source, Path)]
+        links = (part.parent for source in sources for part in (source, *source.parents) if os.path.islink(part))
+        paths = map(real_path, {*files, *sources, *links})
+        return {next(filter(os.path.isdir, (path, *path.parents)), path) for path in paths}
 
 
 def same_file(one: Path | None, other: Path | None) -> bool:

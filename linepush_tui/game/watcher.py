@@ -44,7 +44,7 @@ class Watcher:
 
     def _run(self, folders: set[Path], ended: threading.Event) -> None:
         # Watching is a comfort: where it cannot be had, the caller still finds changes when it next looks.
-        with suppress(OSError):
+        with suppress(OSError, ImportError):
             from watchdog.events import DirDeletedEvent, DirMovedEvent
             from watchdog.observers import Observer
 
