@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from ..engine.errors import LinepushError
+from ..game.upgrade import guard_imports
 from .arguments import parse_arguments
 
 BAD_INPUT = 2
@@ -21,6 +22,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Loading makes many objects and no garbage. At Python's usual threshold, collecting is a tenth of a launch.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    guard_imports()
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             # What goes to a file or a pipe is data, and must not depend on the code page.

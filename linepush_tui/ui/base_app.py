@@ -6,6 +6,7 @@ import asyncio
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from rich.color import ColorSystem
 from textual import events
@@ -14,6 +15,7 @@ from textual.filter import LineFilter
 
 from ..engine.text import printable
 from ..game.storage.store import Store
+from ..game.upgrade import START_AGAIN, was_upgraded
 from ..game.world import World
 from . import internals
 from .drawing import width_probe
@@ -60,7 +62,17 @@ class BaseApp(App[None]):
             self.refresh_css(animate=False)
             self.screen.post_message(events.ScreenResume())
 
+    async def run_action(self, *arguments: Any, **options: Any) -> bool:
+        try:
+            return await super().run_action(*arguments, **options)
+        except Exception:
+            if not was_upgraded():
+                raise
+            self.warn(START_AGAIN)
+            return True
+
     def on_unmount(self) -> None:
+        self.error_console.quiet = was_upgraded()  # then a traceback would show no fault of either version
         for worker in self.world.workers:
             worker.close()
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import asyncio
 import os
+import re
 import signal
 import sys
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
+from textual.driver import Driver
 from textual.screen import Screen
 
 from ..game.background.worker import Worker
@@ -16,6 +18,7 @@ from ..game.catalog import Spot
 from ..game.storage.crashes import keep_traceback
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
+from ..game.upgrade import START_AGAIN, was_upgraded
 from ..game.world import World
 from ..packs.locate import Shelf
 from .app import LinepushApp
@@ -51,13 +54,10 @@ def launch(**opening: Any) -> int:
     _trust_the_terminals_size()
     with open_progress() as store:
         app = build_app(store, Look.detect(), World(Worker(), Worker()), **opening)
+        app.driver_class = _mended(app.driver_class)
         signals = [signal.SIGINT, signal.SIGTERM]
-        if sys.platform != "win32":
-            from .driver import TerminalDriver
-
-            if app.driver_class is TerminalDriver.__base__:  # and not one chosen through TEXTUAL_DRIVER
-                app.driver_class = TerminalDriver
-            signals += [] if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else [signal.SIGHUP]
+        if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:
+            signals.append(signal.SIGHUP)
 
         def stop(number: int, _frame: object) -> None:
             # Leave through Textual, which puts the terminal back as it was.
@@ -73,10 +73,30 @@ def launch(**opening: Any) -> int:
         app.run()
         ended = True  # a hang-up often comes twice, and the second must not cut the last save short
     if crash := crash_of(app):
+        message = START_AGAIN if was_upgraded() else f"linepush: the game crashed. {keep_traceback(crash)}"
         with suppress(OSError):  # the terminal may be gone
-            print(f"linepush: the game crashed. {keep_traceback(crash)}".rstrip(), file=sys.stderr)
+            print(message.rstrip(), file=sys.stderr)
         return 1
     return app.return_code or 0
+
+
+def _mended(driver: type[Driver]) -> type[Driver]:
+    if sys.platform != "win32":
+        from .driver import TerminalDriver
+
+        if driver is TerminalDriver.__base__:  # and not one chosen through TEXTUAL_DRIVER
+            driver = TerminalDriver
+    if sys.platform == "win32" or "WT_SESSION" in os.environ:  # the variable reaches Linux under WSL
+        return type(driver.__name__, (_WithoutKittyKeys, driver), {})
+    return driver
+
+
+class _WithoutKittyKeys(Driver):
+    """Never asks for the kitty protocol. Under it, Windows Terminal 1.25 sends AltGr+8 as Alt+8, without the "["."""
+
+    def write(self, data: str) -> None:
+        if not re.fullmatch(r"\x1b\[>[0-9]+u", data):
+            super().write(data)  # type: ignore[safe-super]  # a real driver follows in the order of classes
 
 
 def _trust_the_terminals_size() -> None:

@@ -23,6 +23,7 @@ from typing import IO, Any, NamedTuple, NoReturn
 
 from ...engine.errors import LinepushError
 from ..storage.crashes import keep_traceback
+from ..upgrade import START_AGAIN, guard_imports, was_upgraded
 
 Listener = Callable[[Any], None]
 Task = Callable[..., object]
@@ -126,6 +127,9 @@ class Worker:
             self._outbox.put((0, None, ()))
 
     def _send(self, outbox: SimpleQueue[object]) -> None:
+        if was_upgraded():
+            self.deliver(partial(self._lost, outbox, ""))
+            return
         command = [sys.executable, "-P", "-X", "faulthandler", "-c", f"from {__name__} import serve; serve()"]
         environment = os.environ | {
             "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
@@ -159,7 +163,7 @@ class Worker:
         # Read all the time, since a full pipe would stop the worker.
         reader = threading.Thread(target=printed.extend, args=(process.stderr,), daemon=True)
         reader.start()
-        with suppress(EOFError, OSError, pickle.UnpicklingError):
+        with suppress(EOFError, OSError, pickle.UnpicklingError, LinepushError):  # the last is an import refused
             while True:
                 self.deliver(partial(self._hear, *pickle.load(process.stdout)))
         process.kill()
@@ -173,10 +177,14 @@ class Worker:
     def _lost(self, outbox: SimpleQueue[object], printed: str) -> None:
         """The process has ended. Unless it was told to, the next job starts a new one."""
         if outbox is self._outbox:
-            advice = keep_traceback(printed) if printed else ""
             outbox.put(None)
             self._outbox = None
-            self._job.hear(State.FAILED, f"The search stopped unexpectedly. {advice or 'Try again.'}")
+            self._job.hear(State.FAILED, START_AGAIN if was_upgraded() else _crash_message(printed))
+
+
+def _crash_message(printed: str) -> str:
+    advice = keep_traceback(printed) if printed else ""
+    return f"The search stopped unexpectedly. {advice or 'Try again.'}"
 
 
 class InlineWorker(Worker):
@@ -199,6 +207,7 @@ class _Superseded(Exception):
 
 def serve() -> None:
     """The worker process."""
+    guard_imports()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(5)
