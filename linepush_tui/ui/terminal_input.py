@@ -14,10 +14,12 @@ from .keys.keyboard import is_foreign
 _ESCAPE = "\x1b"
 _UNFINISHED = re.compile(r"\x1b(\[[<?]?[0-9;:$]*)?\Z")
 _KITTY_KEY = re.compile(
-    r"\x1b\[(?P<code>[0-9]{1,7})(?::[0-9]*(?::(?P<place>[0-9]{1,7}))?)?"
+    r"\x1b\[(?P<code>[0-9]{1,7})(?::(?P<shifted>[0-9]{0,7})(?::(?P<place>[0-9]{1,7}))?)?"
     r"(?:;(?P<modifiers>[0-9]{0,3})(?:;(?P<text>[0-9]{1,7}(?::[0-9]{1,7})*))?)?u"
 )
 """A key in the kitty protocol. Its place is the code that the same key has on a US keyboard."""
+_SHIFT, _CAPS_LOCK, _NUM_LOCK = 1, 64, 128
+"""The bits of the modifiers with which a key still types. Alt, Ctrl and the others make it a command."""
 _PATIENCE = 1.0
 """Seconds to wait for the rest of a sequence, which a slow link may deliver in parts."""
 _PROBE_SECONDS = 3.0
@@ -62,12 +64,29 @@ class TerminalInput:
 
 def _plainer_key(key: re.Match[str]) -> str:
     """The same key in a form that Textual reads: it gives up after 32 characters, and knows nothing of places."""
-    code, modifiers = int(key["code"]), key["modifiers"] or ""
-    typed = [int(point) for point in key["text"].split(":")] if key["text"] else []
-    if max(code, int(key["place"] or 0), *typed) > sys.maxunicode:
+    code, shifted, place = (int(key[part] or 0) for part in ("code", "shifted", "place"))
+    modifiers = int(key["modifiers"] or 1)
+    points = [int(point) for point in key["text"].split(":")] if key["text"] else []
+    if max(code, shifted, place, *points) > sys.maxunicode:
         return ""
-    if typed:
-        return "".join(f"\x1b[{code};{modifiers};{point}u" for point in typed)
-    if key["place"] and is_foreign(chr(code)):
-        code = int(key["place"])  # it types nothing, so Ctrl or the like is held
-    return f"\x1b[{code};{modifiers}u" if modifiers else f"\x1b[{code}u"
+    held, text = max(modifiers - 1, 0), "".join(map(chr, points))
+    if not held & ~(_SHIFT | _CAPS_LOCK | _NUM_LOCK):
+        text = text or _typed_by(code, shifted, held)
+    elif text.lower() in ("", chr(code), chr(shifted)):
+        # Alacritty sends a command's own character as its text. Other text was composed, as by Option on a Mac.
+        text = ""
+        if place and is_foreign(chr(code)):
+            code = place
+    if text:
+        return "".join(f"\x1b[{code};{modifiers};{ord(character)}u" for character in text)
+    return f"\x1b[{code};{modifiers}u" if held else f"\x1b[{code}u"
+
+
+def _typed_by(code: int, shifted: int, held: int) -> str:
+    """The text of a key that came without any. kitty 0.26 sends none beyond ASCII."""
+    character, shift = chr(code), bool(held & _SHIFT)
+    if character.isalpha() and not (shift and shifted):
+        capital = shift != bool(held & _CAPS_LOCK) and len(character.upper()) == 1
+        return character.upper() if capital else character
+    character = chr(shifted) if shift else character
+    return character if character.isprintable() else ""

@@ -11,7 +11,7 @@ pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
 from tests.terminal import LINEPUSH, Terminal, arrows
 
 MOAT = LINEPUSH, "play", "core", "--level", "Moat"
-CTRL, CAPS_LOCK, NUM_LOCK = 4, 64, 128
+SHIFT, ALT, CTRL, CAPS_LOCK, NUM_LOCK = 1, 2, 4, 64, 128
 
 
 def kitty(key, held=0, text=""):
@@ -43,6 +43,21 @@ def test_caps_lock_the_keypad_and_a_russian_layout():
         )
         terminal.send(kitty("с", CTRL))
         assert terminal.wait_for_exit() == 0 and terminal.restored
+
+
+def test_backspace_with_a_modifier_erases_to_the_left():
+    shift, alt, ctrl = (kitty(127, held) for held in (SHIFT, ALT, CTRL))
+    erasing = f"one two three fourr{shift}!", "› one two three four!"
+    with Terminal(*MOAT) as terminal:
+        play(terminal, ("", "Pushes 0"), ("d", "Pushes 1"), (shift, "Pushes 0"))
+        for opening in "g", kitty(27) + "\x10":
+            play(terminal, (opening + erasing[0], erasing[1]), (f"{shift}{ctrl}{alt}six", "› one two six"))
+
+
+def test_windows_terminal_is_not_asked_for_the_protocol_that_loses_altgr():
+    with Terminal(*MOAT, WT_SESSION="1") as terminal:
+        play(terminal, ("", "Pushes 0"), ("g[\\]", "› [\\]"))
+        assert b"\x1b[>" not in terminal.output
 
 
 def test_the_editor_with_caps_lock_and_the_keypad(tmp_path):

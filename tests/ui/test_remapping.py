@@ -7,6 +7,7 @@ import pytest
 
 from linepush_tui.ui.keys import remapping
 from linepush_tui.ui.keys.action import Action
+from linepush_tui.ui.keys.keymap import Keymap
 from linepush_tui.ui.keys.remapping import read_keymap
 from linepush_tui.ui.keys.tables import all_tables
 
@@ -116,6 +117,23 @@ def test_new_actions_give_way_and_modes_share_keys(keys_file, monkeypatch, text,
     monkeypatch.setattr(remapping, "all_tables", lambda: {"A": table, "LEVEL_EDITOR": [Action("elsewhere", "e", "")]})
     keymap = read_keymap(keys_file(text))
     assert not keymap.problems and [keymap.action_for(key, table, mode) for mode in ("pushing", "turning")] == runs
+
+
+def test_no_action_needs_altgr():
+    altgr = {"left_square_bracket", "right_square_bracket", "backslash", "at", "tilde", "vertical_line"}
+    for table in all_tables().values():
+        assert [action.id for action in table if (keys := Keymap().keys(action)) and set(keys) <= altgr] == []
+
+
+def test_keys_that_older_actions_have_gained_give_way(keys_file):
+    keymap = read_keymap(keys_file('undo = "("'))
+    assert not keymap.problems
+    for name, id in ("LEVEL_EDITOR", "editor.previous-brush"), ("PLAY", "play.three-back"):
+        table = all_tables()[name]
+        assert [keymap.action_for(f"left_{sign}", table).id for sign in ("parenthesis", "square_bracket")] == [
+            "undo",
+            id,
+        ]
 
 
 def test_keys_are_written_as_a_player_would(keys_file):

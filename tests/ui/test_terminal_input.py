@@ -48,6 +48,39 @@ def test_a_reported_place_counts_only_where_the_layout_is_not_latin():
     assert keys((5, arabic + dvorak + "\x1b[47:63;2;63u")) == ["ctrl+c", "ctrl+j", "question_mark"]
 
 
+@pytest.mark.parametrize(
+    ("sent", "key", "text"),
+    [
+        # Recorded from kitty 0.26 with Russian and German layouts.
+        ("1081::113;", "й", "й"),
+        ("1081:1049:113;2", "й", "Й"),
+        ("1081::113;65", "й", "Й"),
+        ("1081::113;66", "й", "й"),
+        ("51:8470;2", "numero_sign", "№"),
+        ("246::59;65", "ö", "Ö"),
+        ("91::56;;91", "left_square_bracket", "["),
+        ("1089::99;5", "ctrl+c", None),
+        ("1081::113;3", "alt+q", None),
+        # Shift gives another letter on a Swiss keyboard, and this letter has no capital.
+        ("252:232:91;2", "è", "è"),
+        ("223::45;65", "ß", "ß"),
+        # Alacritty and WezTerm send a command's own character as its text.
+        ("113;3;113", "alt+q", None),
+        ("113;67;81", "alt+q", None),
+        ("113:81;4;81", "alt+shift+q", None),
+        ("49:33;4;33", "alt+shift+1", None),
+        ("1081::113;3;1081", "alt+q", None),
+        ("106;5;106", "ctrl+j", None),
+        # Option on a Mac composes text.
+        ("53;3;91", "left_square_bracket", "["),
+        ("113;3;339", "œ", "œ"),
+    ],
+)
+def test_a_key_types_its_own_letter_and_a_command_types_nothing(sent, key, text):
+    (event,) = TerminalInput(0).take(f"\x1b[{sent}u".encode(), 5)
+    assert usual_key(event.key, event.character) == (key, text)
+
+
 XTERM = (
     {f"ctrl+{letter}": chr(ord(letter) & 31) for letter in string.ascii_lowercase + "@\\]^_"}
     | {"ctrl+space": "\0", "ctrl+2": "\0", "ctrl+/": "\x1f", "ctrl+1": "1", "ctrl+,": ",", "ctrl+enter": "\r"}

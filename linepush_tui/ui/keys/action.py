@@ -25,6 +25,8 @@ class Action(NamedTuple):
     family: "Family | None" = None
     gives_way: bool = False
     """Set on every action added since the first release. A player may have put its default key to another use."""
+    later_keys: str = ""
+    """Default keys that an action of the first release has gained since. They give way too."""
     mode: str = ""
     """Actions of different modes may share a key, which then goes to the one whose mode is on."""
 

@@ -10,6 +10,7 @@ FINDER = [
     *family("", Action("", "up", "move(-1)"), Action("", "down", "move(1)"), label="choose"),
     *(action._replace(id="") for action in LIST[2:]),
     Action("", "backspace", "erase"),
+    Action("", "ctrl+backspace,alt+backspace,ctrl+w", "erase_word"),
     Action("", FIND.keys, "leave"),
     Action("", "enter", "accept", label="run"),
     CANCEL,

@@ -56,8 +56,16 @@ LEVEL_EDITOR = [
         "Brush",
         *family(
             "Change brush (or A-Z, 0-9)",
-            Action("editor.previous-brush", "left_square_bracket", "brush(-1)", "Previous brush"),
-            Action("editor.next-brush", "right_square_bracket", "brush(1)", "Next brush"),
+            Action(
+                "editor.previous-brush",
+                "left_square_bracket",
+                "brush(-1)",
+                "Previous brush",
+                later_keys="left_parenthesis",
+            ),
+            Action(
+                "editor.next-brush", "right_square_bracket", "brush(1)", "Next brush", later_keys="right_parenthesis"
+            ),
         ),
         Action("editor.label", "l", "label", "Type the brush's label"),
         Action("editor.colour", "c", "color", "Choose the brush's colour"),

@@ -30,8 +30,10 @@ SENT_ALIKE = {
     "ctrl+underscore": ("ctrl+slash", "ctrl+minus"),
     "ctrl+left": ("alt+b",),
     "ctrl+right": ("alt+f",),
+    **{f"shift+{key}": (key,) for key in ("backspace", "enter", "space", "escape")},
+    **{f"{held}+backspace": ("backspace",) for held in ("ctrl", "alt", "ctrl+shift")},
 }
-"""Without the kitty protocol these keys arrive under the first name. They get it if no action has that name."""
+"""Keys that only the kitty protocol tells apart. One that no action has goes to the action of a key like it."""
 # Ctrl with h, i or m is missing, since it arrives as backspace, tab or enter. F3 with a modifier looks like a report.
 _CLASSIC = re.compile(
     r"(?!f1[3-9]|f2\d)[^+]+"

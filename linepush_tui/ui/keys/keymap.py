@@ -17,7 +17,7 @@ class Keymap:
         """A sentence for each entry of the player's file that was left out."""
 
     def keys(self, action: Action) -> list[str]:
-        return [key for key in self.chosen.get(action.id, action.keys).split(",") if key]
+        return [key for key in self.chosen.get(action.id, f"{action.keys},{action.later_keys}").split(",") if key]
 
     def action_for(self, key: str, actions: Sequence[Action], mode: str = "") -> Action | None:
         """The action that a key runs. The mode matters only where several have the key."""

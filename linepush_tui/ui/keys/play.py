@@ -22,10 +22,17 @@ RING_KEYS = family(
         for n in range(1, 10)
     ),
 )
+# Many layouts have "[", "]" and "\" only with AltGr, so "(", ")" and "/" do the same.
 THREE_KEYS = family(
     "The Three, back and on",
-    Action("play.three-back", "left_square_bracket", "three(-1)", "Play the Three backwards", gives_way=True),
-    Action("play.three-on", "right_square_bracket", "three(1)", "Play the Three", gives_way=True),
+    Action(
+        "play.three-back",
+        "left_square_bracket,left_parenthesis",
+        "three(-1)",
+        "Play the Three backwards",
+        gives_way=True,
+    ),
+    Action("play.three-on", "right_square_bracket,right_parenthesis", "three(1)", "Play the Three", gives_way=True),
 )
 
 
@@ -66,7 +73,7 @@ PLAY = [
         "While turning rings",
         *RING_KEYS,
         *THREE_KEYS,
-        Action("play.unwind", "backslash", "unwind", "Unwind the Three's setup", gives_way=True),
+        Action("play.unwind", "backslash,slash", "unwind", "Unwind the Three's setup", gives_way=True),
     ),
     *group(
         "Watch",

@@ -72,12 +72,13 @@ def _neighbours(id: str, tables: Mapping[str, Sequence[Action]]) -> Iterator[tup
 
 
 def _given_way(chosen: Mapping[str, str], tables: Mapping[str, Sequence[Action]]) -> dict[str, str]:
-    """The keys left to each newer action that has lost a default key to one of the player's entries."""
+    """The keys left to each action that has lost a newer default key to one of the player's entries."""
     left = Keymap()
     for id, keys in chosen.items():
         for _, other in _neighbours(id, tables):
-            kept = [key for key in left.keys(other) if key not in keys.split(",")]
-            if other.gives_way and other.id not in chosen and kept != left.keys(other):
+            firm = [] if other.gives_way else other.keys.split(",")
+            kept = [key for key in left.keys(other) if key in firm or key not in keys.split(",")]
+            if other.id not in chosen and kept != left.keys(other):
                 left.chosen[other.id] = ",".join(kept)
     return left.chosen
 

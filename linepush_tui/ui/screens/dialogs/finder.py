@@ -49,6 +49,10 @@ class Finder(BoxScreen, ListScreen, inherit_bindings=False):
     def action_erase(self) -> None:
         self._search(self._typed[:-1])
 
+    def action_erase_word(self) -> None:
+        before, space, _ = self._typed.rstrip().rpartition(" ")
+        self._search(before + space)
+
     def _search(self, typed: str) -> None:
         self._typed, words = typed, typed.split()
         self._matches = [action for action in self._actions if all(word in action.summary.lower() for word in words)]

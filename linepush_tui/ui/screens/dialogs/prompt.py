@@ -57,6 +57,12 @@ class Prompt(BoxScreen):
 
 
 class _Field(Input):
+    # Textual ignores the first, and with the others erases to the right.
+    BINDINGS = [
+        ("shift+backspace", "delete_left"),
+        ("ctrl+backspace,alt+backspace,ctrl+shift+backspace", "delete_left_word"),
+    ]
+
     def __init__(self, value: str) -> None:
         super().__init__(value, compact=True)
         self.cursor_blink = False
