@@ -54,8 +54,9 @@ def test_only_the_first_level_has_a_note():
 
 @each_level
 def test_a_picture_is_small_and_has_few_colours(level):
+    """A larger pair of boards would get small tiles at 80x24."""
     assert level.start.width <= 9 and level.start.height <= 7
-    assert level.goal.width <= 8 and 2 <= len(level.goal.labels) <= 5
+    assert level.goal.width <= 7 and 2 <= len(level.goal.labels) <= 5
 
 
 @each_level
