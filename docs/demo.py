@@ -1,15 +1,16 @@
 """Makes docs/demo.svg, the README's moving picture, by playing the real game: python docs/demo.py"""
 
 import asyncio
+from collections.abc import Callable
 from contextlib import closing
 from itertools import accumulate
 from pathlib import Path
 
-from linepush_tui import Pack, load_pack
+from linepush_tui import Level, load_pack
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World
-from linepush_tui.solver.rings.method.solve import solve_by_method
+from linepush_tui.solver.rings.fewest import near_turns
 from linepush_tui.theory.rings import rings_of
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.launch import build_app
@@ -19,36 +20,38 @@ KEYS = {"L": "left", "R": "right", "U": "up", "D": "down"}
 Frame = tuple[str, float]
 
 
-def pushing(pack: Pack, name: str) -> list[list[str]]:
-    return [[KEYS[side]] for side in pack.level(name).moves]
+def pushing(level: Level) -> list[str]:
+    return [KEYS[side] for side in level.moves]
 
 
-def turning(pack: Pack, name: str) -> list[list[str]]:
-    """The keys for each frame: one chooses the ring, and one more turns it by each place."""
-    level = pack.level(name)
-    names, chosen, keys = [ring.name for ring in rings_of(level.goal)], 0, []
-    for step in solve_by_method(level.start, level.goal).steps:
-        for turn in step.turns:
-            if names.index(turn.ring) != chosen:
-                chosen = names.index(turn.ring)
-                keys.append([str(chosen + 1)])
-            keys += [["right" if turn.by > 0 else "left"]] * abs(turn.by)
+def turning(level: Level) -> list[str]:
+    """Tab shows the rings. Then, for each of the fewest turns, a key chooses the ring and arrows turn it."""
+    turns = near_turns(level.start, level.goal)
+    assert turns
+    names, chosen, keys = [ring.name for ring in rings_of(level.goal)], 0, ["tab"]
+    for turn in turns:
+        if names.index(turn.ring) != chosen:
+            chosen = names.index(turn.ring)
+            keys.append(str(chosen + 1))
+        keys += ["right" if turn.by > 0 else "left"] * abs(turn.by)
     return keys
 
 
-async def solve(pack: Pack, name: str, keys: list[list[str]]) -> list[Frame]:
+async def solve(pack_name: str, name: str, keys_for: Callable[[Level], list[str]]) -> list[Frame]:
+    """A frame for the start and one after each key. The last, with the picture whole, stays longest."""
+    pack = load_pack(pack_name)
     with closing(Store(None)) as store:
         app = build_app(store, Look(), World(), spot=Spot(pack, pack.index(name)))
         app.animation_level = "none"
         async with app.run_test(size=(80, 24)) as pilot:
             await pilot.pause()
             frames = [(screen_svg(app), 1.6)]
-            for presses in keys:
-                await pilot.press(*presses)
+            for key in keys_for(pack.level(name)):
+                await pilot.press(key)
                 await pilot.pause()
-                frames.append((screen_svg(app), 0.6))
+                frames.append((screen_svg(app), 0.8))
             assert "Solved" in screen_text(app)
-    return [*frames[:-1], (frames[-1][0], 2.4)]
+    return [*frames[:-1], (frames[-1][0], 3.0)]
 
 
 def film(frames: list[Frame]) -> str:
@@ -67,9 +70,8 @@ def film(frames: list[Frame]) -> str:
 
 
 async def main() -> None:
-    pictures, method = load_pack("pictures"), load_pack("method")
-    frames = await solve(pictures, "Sailing boat", pushing(pictures, "Sailing boat"))
-    frames += await solve(method, "Which token first", turning(method, "Which token first"))
+    frames = await solve("torn", "Butterfly", pushing)
+    frames += await solve("pictures", "Toadstool", turning)
     Path(__file__).with_suffix(".svg").write_text(film(frames), "utf-8")
 
 
