@@ -1,6 +1,6 @@
 """Boards in words."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from ..engine.board import PLAIN, Board, Cell
@@ -11,20 +11,33 @@ from ..theory.scattered.counts import Fill, LineCount, line_counts
 
 _MOST_UNASKED = 12
 """Rows that are read out without being asked for."""
+_WIDE = 6
+"""Columns from which a row is quicker to refer to than to read out."""
+_EMPTY = "empty"
 _FILLS = {Fill.ROOM: "", Fill.LIMIT: " full", Fill.OVER: " too full"}
 
 
-def board_lines(name: str, board: Board, *, asked: bool = True) -> list[str]:
-    heading = f"{name}: {size_text(board)}."
-    if board.height > _MOST_UNASKED and not asked:
-        return [heading, f"Type {name.lower()} to hear it."]
-    return [heading, *(row_line(board, row) for row in range(board.height))]
+def board_lines(name: str, board: Board) -> list[str]:
+    return [f"{name}: {size_text(board)}.", *(row_line(board, row) for row in range(board.height))]
 
 
-def goal_lines(goal: Goal, *, asked: bool = True) -> list[str]:
+def goal_lines(goal: Goal) -> list[str]:
     if isinstance(goal, Box):
         return [f"Goal: fill a box of {size_text(goal_board(goal))}."]
-    return board_lines("Goal", goal, asked=asked)
+    return board_lines("Goal", goal)
+
+
+def opening_lines(board: Board, goal: Goal) -> Iterator[str]:
+    """The board and the goal, as far as they are worth hearing unasked."""
+    heading, *rows = board_lines("Board", board)
+    heard = len(rows) <= _MOST_UNASKED
+    yield from (heading, *rows) if heard else (heading, 'Type "board" to hear it.')
+    heading, *rows = goal_lines(goal)
+    if len(rows) > _MOST_UNASKED:
+        rows = ['Type "goal" to hear it.']
+    elif heard and isinstance(goal, Board):
+        rows = list(_rows_like(goal, board, "the board's", range(goal.height)))
+    yield from (heading, *rows)
 
 
 def size_text(board: Board) -> str:
@@ -39,14 +52,35 @@ def column_line(board: Board, column: int) -> str:
     return f"Column {column + 1}: {_cells([row[column] for row in board.rows()])}."
 
 
-def changes(before: Board, after: Board) -> list[str]:
+def changes(before: Board, after: Board, goal: Goal) -> list[str]:
     """The new size if it changed, and the rows that now read differently."""
     size = [f"Now {size_text(after)}."] if before.grid.shape != after.grid.shape else []
     old, new = ([_cells(row) for row in board.rows()] for board in (before, after))
     changed = [row for row, cells in enumerate(new) if old[row : row + 1] != [cells]]
     if len(changed) > _MOST_UNASKED:
-        return [*size, f"{len(changed)} rows changed. Type board to hear them."]
-    return [*size, *(f"Row {row + 1}: {new[row]}." for row in changed)]
+        return [*size, f'{len(changed)} rows changed. Type "board" to hear them.']
+    return [*size, *_rows_like(after, goal_board(goal), "the goal's", changed)]
+
+
+def _rows_like(board: Board, other: Board, whose: str, wanted: Iterable[int]) -> Iterator[str]:
+    """The wanted rows. On a wide board, those that the other board has too are only referred to."""
+    texts, known = ([_cells(row) for row in each.rows()] for each in (board, other))
+
+    def shift_of(row: int) -> int | None:
+        shifts = [number - row for number, text in enumerate(known) if text == texts[row] != _EMPTY]
+        return min(shifts, key=abs) if shifts and board.width >= _WIDE else None
+
+    # Rows that follow one another are all the same distance from their places among the wanted.
+    for (shift, _), run in groupby(enumerate(wanted), lambda each: (shift_of(each[1]), each[1] - each[0])):
+        rows = [row for _, row in run]
+        if shift is None:
+            yield from (f"Row {row + 1}: {texts[row]}." for row in rows)
+        else:
+            yield f"{_span(rows[0], rows[-1]).capitalize()}: as {whose} {_span(rows[0] + shift, rows[-1] + shift)}."
+
+
+def _span(first: int, last: int) -> str:
+    return f"row {first + 1}" if first == last else f"rows {first + 1} to {last + 1}"
 
 
 def count_lines(board: Board, goal: Goal, *, judged: bool) -> list[str]:
@@ -73,7 +107,7 @@ def _cells(labels: Sequence[str]) -> str:
     runs = [(label, len(list(run))) for label, run in groupby(labels)]
     if runs[-1][0] == GAP:
         runs.pop()
-    return ", ".join(_run(*run) for run in runs) or "empty"
+    return ", ".join(_run(*run) for run in runs) or _EMPTY
 
 
 def _run(label: str, length: int) -> str:

@@ -25,16 +25,23 @@ from .voice import say, typed_lines
 _HELP = """\
 Make the board match the goal.
 A push slides every token that has a gap on that side by one cell.
-To push, type left, right, up or down, or letters such as RULD.
-To listen: board, goal, row 2, column 2, counts, note, score, why.
-To go back: undo, redo, restart, or back after a slip.
-Type hint for a hint, and again for more.
-To turn rings: rings, a ring's name, Ash right, Ash left 2.
-For the Three: three right, three left, unwind.
-To call a level impossible, type impossible.
-To choose: levels, levels 2, play 2 5, next, previous, continue.
-Also: daily, scramble, scramble hard, moves, code, or a share code.
-Type quit to leave. Every push is saved."""
+To push: "left", "right", "up" or "down", or letters such as "RULD".
+To listen: "board", "goal", "row 2", "column 2", "note", "score".
+To go back: "undo", "redo", "restart".
+When stuck: "hint", and again for more.
+To choose a level: "levels", "next", "previous", "continue", "daily".
+Type "help more" for the rest, or "quit" to leave.
+Every push is saved."""
+_MORE_HELP = """\
+Several pushes in a line: "right 2, up".
+After a slip: "back", "why", "counts".
+To hear the rings: "rings", "Ash", "ring 2".
+To turn them: "Ash right", "ring 2 left 2", "Birch right, Ash left".
+For the Three: "three right", "three left", "unwind".
+To call a level impossible: "impossible".
+To choose from the list: "levels 2", "play 2", "play 2 5".
+For something new: "scramble", "scramble hard", or a share code.
+To share: "moves", "code"."""
 _KEYS = {
     **{"h": "left", "j": "down", "k": "up", "a": "left", "s": "down", "w": "up"},
     **{"space": "hint", "tab": "rings", "b": "back", "e": "why", "x": "impossible", "c": "code"},
@@ -78,7 +85,7 @@ class PlainGame:
         self._store, self._catalog = store, Catalog(store, World(solver=_WaitedFor()), shelf)
         self._current: tuple[Spot, PlainLevel] | None = None
         self._commands: dict[str, Callable[[str], None]] = {
-            "help": lambda _: say(*_HELP.splitlines()),
+            "help": lambda topic: say(*(_HELP if topic in ("", "me") else _MORE_HELP).splitlines()),
             "levels": self._list,
             "play": self._choose,
             "daily": self._daily,
@@ -91,11 +98,11 @@ class PlainGame:
         }
 
     def begin(self, spot: Spot | None) -> None:
-        say("Linepush. Type help for the commands.", self._store.take_notice() or "")
+        say('Linepush. Type "help" for the commands.', self._store.take_notice() or "")
         if spot := spot or self._catalog.tutorial():
             self._open(spot)
         elif self._catalog.whole_game and (last := self._catalog.left_off()):
-            say(f"Type continue for {last.level.name}, or levels for the list.")
+            say(f'Type "continue" for {last.level.name}, or "levels" for the list.')
         else:
             self._list("")
 
@@ -123,7 +130,7 @@ class PlainGame:
 
     def _pass_on(self, line: str) -> None:
         if not self._current:
-            raise LinepushError("No level is open. Type levels, continue or help.")
+            raise LinepushError('No level is open. Type "levels", "continue" or "help".')
         level = self._current[1]
         if not line and level.play.win:
             self._tell_way_on()
@@ -131,7 +138,7 @@ class PlainGame:
             say('Type "left", "right", "up" or "down", or "help" for more.')
         elif not level.obey(line):
             guess = suggestion(line, [*self._commands, *self._ways_on, *level.commands, "quit"])
-            raise LinepushError(f'"{clipped(line)}" is no command or move.{guess or " Type help for the commands."}')
+            raise LinepushError(f'"{clipped(line)}" is no command or move.' + (guess or ' Type "help" for them.'))
 
     def _open(self, spot: Spot, *, fresh: bool = False) -> None:
         self.leave_level()
@@ -174,7 +181,7 @@ class PlainGame:
             done = f"{tally.solved} of {tally.levels} done, {counted(tally.stars, 'star')}"
             say(f"{number}. {chapter.pack.title}: {done if tally.solved else counted(tally.levels, 'level')}.")
         say(*(broken.error for broken in self._catalog.library.read_all() if not isinstance(broken, Pack)))
-        say("Type levels and a number for its levels, or play and a number.")
+        say('Type "levels 2" to hear a chapter, or "play 2" to play it.')
 
     def _list_levels(self, prefix: str, chapter: Chapter, first: int | None) -> None:
         first = first or 0
@@ -184,8 +191,8 @@ class PlainGame:
             won = f", {counted(best.stars, 'star')}{', marked' * best.marked}" if best else ""
             say(f"{number}. {spot.level.name}{won}{', needs a deep look' * needs_deep_look(spot.level)}.")
         if chapter.spots[first + _MOST_LISTED :]:
-            say(f"Type levels {prefix}{first + _MOST_LISTED + 1} for more.")
-        say(f"Type play {prefix}and a level's number.")
+            say(f'Type "levels {prefix}{first + _MOST_LISTED + 1}" for more.')
+        say(f'Choose by number, as in "play {prefix}{first + 1}".')
 
     def _find(self, wanted: str, chapters: list[Chapter]) -> tuple[str, Chapter, int | None]:
         """What to type for the chapter, the chapter, and the place in it if one is given.
@@ -208,7 +215,7 @@ class PlainGame:
 
     def _continue(self) -> None:
         if not (spot := self._catalog.left_off()):
-            raise LinepushError("There is no level to continue. Type levels.")
+            raise LinepushError('There is no level to continue. Type "levels".')
         self._open(spot)
 
     def _neighbour(self, step: int) -> None:
@@ -218,20 +225,20 @@ class PlainGame:
         elif following:
             self._generate(following)
         else:
-            say(f"There is no {'next' if step > 0 else 'previous'} level. Type levels for the list.")
+            say(f"There is no {'next' if step > 0 else 'previous'} level.", 'Type "levels" for the list.')
 
     def _daily(self, wanted: str) -> None:
         try:
             day = date.fromisoformat(wanted) if wanted else self._catalog.dailies.today()
         except ValueError:
-            raise LinepushError("Type daily, or daily and a date such as 2026-01-31.") from None
+            raise LinepushError('Type "daily", or add a date, as in "daily 2026-01-31".') from None
         if day > self._catalog.dailies.today():
             raise LinepushError("That day has not come yet.")
         self._generate(Recipe.daily(day))
 
     def _scramble(self, difficulty: str) -> None:
         if difficulty and difficulty.lower() not in DIFFICULTIES:
-            raise LinepushError("Type scramble, and then easy, medium or hard.")
+            raise LinepushError('A scramble is easy, medium or hard, as in "scramble easy".')
         self._generate(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty.lower() or DIFFICULTIES[0])))
 
     def _generate(self, recipe: Recipe) -> None:

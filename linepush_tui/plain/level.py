@@ -25,7 +25,8 @@ _MOST_BY_HAND = 100
 class PlainLevel:
     def __init__(self, play: Playthrough, tell_way_on: Callable[[], None]) -> None:
         self.play, self._tell_way_on = play, tell_way_on
-        self._told_status: Status | None = None
+        self._told_status: Status | None = Status.SOLVABLE
+        """That a level can be done goes without saying."""
         self.commands: dict[str, Callable[[], None]] = {
             "board": lambda: say(*boards.board_lines("Board", play.history.board)),
             "goal": lambda: say(*boards.goal_lines(play.level.goal)),
@@ -53,7 +54,7 @@ class PlainLevel:
             say(f"{par}.")
         if play.history.step.pushes:
             say(f"Resumed after {play.count}.")
-        say(*boards.board_lines("Board", play.history.board, asked=False), *boards.goal_lines(level.goal, asked=False))
+        say(*boards.opening_lines(play.history.board, level.goal))
         if not play.revealed:
             say('Possible or not? Reach the goal, or type "impossible".')
         if play.activity is not Activity.PUSHING and not play.win:
@@ -167,7 +168,9 @@ class PlainLevel:
         play, before = self.play, self.play.history.step
         play.say("")
         yield
-        say(play.message, *boards.changes(before.board, play.history.board))
+        say(play.message)
+        if not play.win:
+            say(*boards.changes(before.board, play.history.board, play.level.goal))
         if play.history.step is not before or self._told_status is None:
             self._tell_outcome()
 
@@ -215,7 +218,7 @@ class PlainLevel:
         board, goal = self.play.history.board, goal_board(self.play.level.goal)
         line, most = (boards.row_line, board.height) if kind == "row" else (boards.column_line, board.width)
         if number not in map(str, range(1, most + 1)):
-            raise LinepushError(f"Type {kind} and a number from 1 to {most}.")
+            raise LinepushError(f'Give a number from 1 to {most}, as in "{kind} 1".')
         say(line(board, int(number) - 1))
         if board.grid.shape == goal.grid.shape and goal == self.play.level.goal:
             say("In the goal:", line(goal, int(number) - 1))

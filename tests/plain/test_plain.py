@@ -49,6 +49,14 @@ def test_a_push_says_only_the_rows_that_it_changed(hear):
     assert again == ["Nothing moves up."]
 
 
+def test_a_wide_picture_refers_to_the_rows_that_are_right_and_a_win_reads_none(hear):
+    code = share.encode(Level(board("A.BCDEF/......./G.HIJKL/MNOPQR."), board("ABCDEF/GHIJKL/MNOPQR")))
+    opening, left, up = hear(["left", "up"], code)
+    assert opening[-1] == "Row 3: as the board's row 4."
+    assert left == ["Now 4 rows, 6 columns.", "Row 1: as the goal's row 1.", "Row 3: as the goal's row 2."]
+    assert up[0] == "Solved in 2 pushes."
+
+
 def test_written_moves_win_without_help_and_the_win_is_saved(hear):
     level = load_pack("colours").level("Ziggurat")
     assert "Solved in 8 pushes." in hear([level.moves], "colours", "-l", "Ziggurat")[1]
@@ -58,7 +66,7 @@ def test_written_moves_win_without_help_and_the_win_is_saved(hear):
 def test_a_level_resumes_and_undo_goes_back_into_the_last_game(hear):
     hear(["R"], "starter", "-l", "Full circle")
     opening, resumed, undone = hear(["continue", "undo"])
-    assert "Type continue for Full circle, or levels for the list." in opening
+    assert 'Type "continue" for Full circle, or "levels" for the list.' in opening
     assert "Resumed after 1 push." in resumed and undone[0] == "Undone."
 
 
