@@ -28,6 +28,7 @@ from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
 from .board import BoardScreen
+from .notes import with_keys
 from .ring_view import Focus, Travel, ring_rows, with_rings
 from .status import StatusWords
 from .victory import victory
@@ -53,10 +54,14 @@ class PlayScreen(BoardScreen):
         self._touched: Cell | None = None
         self._celebrated = play.history.solved
         self._starts_scattered = not Shape.of(play.level.start).is_compact
+        self._note = self._with_keys(self.level.note)
+
+    def _with_keys(self, text: str) -> str:
+        return with_keys(text, self.level, self.app.keymap, self.arrow_of)
 
     def body(self) -> ComposeResult:
-        if self.level.note:
-            yield Text(plain(self.level.note, "" if self.level.rings else "muted"), id="note")
+        if self._note:
+            yield Text(plain(self._note, "" if self.level.rings else "muted"), id="note")
         yield Horizontal(self._ring_list, self.stage)
         yield self._status
 
@@ -197,7 +202,7 @@ class PlayScreen(BoardScreen):
         return [action._replace(label=labels.get(action.name, action.label)) for action in actions]
 
     def help_note(self) -> str:
-        return self.level.note if self.has_class("-short") or len(self.level.note) > 2 * self.app.size.width else ""
+        return self._note if self.has_class("-short") or len(self._note) > 2 * self.app.size.width else ""
 
     def on_mount(self) -> None:
         if self._catalog and self._spot and self._spot.day:
