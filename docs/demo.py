@@ -6,8 +6,9 @@ from contextlib import closing
 from itertools import accumulate
 from pathlib import Path
 
-from linepush_tui import Level, load_pack
+from linepush_tui import load_pack
 from linepush_tui.game.catalog import Spot
+from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World
 from linepush_tui.solver.rings.fewest import near_turns
@@ -20,24 +21,26 @@ KEYS = {"L": "left", "R": "right", "U": "up", "D": "down"}
 Frame = tuple[str, float]
 
 
-def pushing(level: Level) -> list[str]:
-    return [KEYS[side] for side in level.moves]
+def pushing(play: Playthrough) -> list[str]:
+    return [KEYS[side] for side in play.level.moves]
 
 
-def turning(level: Level) -> list[str]:
-    """Tab shows the rings. Then, for each of the fewest turns, a key chooses the ring and arrows turn it."""
+def turning(play: Playthrough) -> list[str]:
+    """For each of the fewest turns, a key chooses the ring and arrows turn it."""
+    level = play.level
     turns = near_turns(level.start, level.goal)
     assert turns
-    names, chosen, keys = [ring.name for ring in rings_of(level.goal)], 0, ["tab"]
+    rings, chosen = rings_of(level.goal), 0
+    keys = [] if play.turning else ["tab"]
     for turn in turns:
-        if names.index(turn.ring) != chosen:
-            chosen = names.index(turn.ring)
+        if rings.index(turn.ring) != chosen:
+            chosen = rings.index(turn.ring)
             keys.append(str(chosen + 1))
         keys += ["right" if turn.by > 0 else "left"] * abs(turn.by)
     return keys
 
 
-async def solve(pack_name: str, name: str, keys_for: Callable[[Level], list[str]]) -> list[Frame]:
+async def solve(pack_name: str, name: str, keys_for: Callable[[Playthrough], list[str]]) -> list[Frame]:
     """A frame for the start and one after each key. The last, with the picture whole, stays longest."""
     pack = load_pack(pack_name)
     with closing(Store(None)) as store:
@@ -46,7 +49,7 @@ async def solve(pack_name: str, name: str, keys_for: Callable[[Level], list[str]
         async with app.run_test(size=(80, 24)) as pilot:
             await pilot.pause()
             frames = [(screen_svg(app), 1.6)]
-            for key in keys_for(pack.level(name)):
+            for key in keys_for(app.screen.play):
                 await pilot.press(key)
                 await pilot.pause()
                 frames.append((screen_svg(app), 0.8))
@@ -71,7 +74,7 @@ def film(frames: list[Frame]) -> str:
 
 async def main() -> None:
     frames = await solve("torn", "Butterfly", pushing)
-    frames += await solve("pictures", "Toadstool", turning)
+    frames += await solve("pictures", "Smile", turning)
     Path(__file__).with_suffix(".svg").write_text(film(frames), "utf-8")
 
 
