@@ -72,7 +72,7 @@ def turns_in(line: str, rings: Sequence[Ring], three: Ring | None) -> list[Turn 
 
     None if the line does not begin with a ring. `rings` are numbered from 1.
     """
-    named = {ring.name.lower(): ring for ring in ([*rings, three] if three else rings)}
+    named = {ring.name.lower(): ring for ring in rings} | {"three": three}
     names = "|".join(sorted([*named, UNWIND], key=len, reverse=True))
     lead, *rest = re.split(rf"(?:turn )?(?<![a-z])({names}|ring ?[0-9]{{1,9}})", _without_lead_in(line))
     if _BREAK.sub("", lead) or not rest:
@@ -87,7 +87,9 @@ def turns_in(line: str, rings: Sequence[Ring], three: Ring | None) -> list[Turn 
         elif name == UNWIND:
             return None
         else:
-            ring = named.get(name) or _numbered(int(name.removeprefix("ring")), rings)
+            ring = named[name] if name in named else _numbered(int(name.removeprefix("ring")), rings)
+            if ring is None:
+                raise LinepushError("This shape has no Three.")
             steps.append(Turn(ring, _places(way)) if way.strip() or rest[2:] else ring)
     return steps
 

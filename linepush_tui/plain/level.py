@@ -31,7 +31,7 @@ class PlainLevel:
             "board": lambda: say(*boards.board_lines("Board", play.history.board)),
             "goal": lambda: say(*boards.goal_lines(play.level.goal)),
             "counts": lambda: say(*boards.count_lines(play.history.board, play.level.goal, judged=play.revealed)),
-            "note": lambda: say(in_words(play.level.note or "This level has no note.")),
+            "note": lambda: say(in_words(play.level.note or "This level has no note.", play.level)),
             "score": self._score,
             "why": self._why,
             "hint": self._hint,
@@ -49,7 +49,7 @@ class PlainLevel:
     def introduce(self, place: str) -> None:
         play, level = self.play, self.play.level
         play.resume()
-        say(f"{level.name}.", place, in_words(level.note))
+        say(f"{level.name}.", place, in_words(level.note, level))
         if play.revealed and (par := par_text(level)):
             say(f"{par}.")
         if play.history.step.pushes:

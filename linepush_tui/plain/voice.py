@@ -7,11 +7,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
 
+from ..engine.goal import goal_board
 from ..engine.text import printable
+from ..game.notes import filled
+from ..packs.level import Level
+from ..theory.rings import rings_of
 
 DIRECTIONS = {"L": "left", "R": "right", "U": "up", "D": "down"}
 # The number that begins an entry of a list ends no sentence.
 _SENTENCE = re.compile(r"(?:\d+\. )?.+?(?:[.!?](?= [^a-z])|$)")
+_ACTIONS = {"push": '"left", "right", "up" or "down"', "choose": "a ring's name"}
+"""The actions of a note that are not one command."""
 _ARROWS = {"←": "left", "→": "right", "↑": "up", "↓": "down"}
 _MARKS = {"•": "misplaced token", "◆": "A diamond", "∩": "An arch", "✓": "tick", "⌂": "a house", "✦": "mark"}
 
@@ -42,8 +48,15 @@ def say(*texts: str) -> None:
             print(sentence.strip(), flush=True)
 
 
-def in_words(note: str) -> str:
-    """A note that was written for the screen."""
+def in_words(note: str, level: Level) -> str:
+    """A note or a tip, with a command for each action that it names, and words for the screen's marks."""
+
+    def command(action: str) -> str:
+        if action.startswith("turn-") and (rings := rings_of(goal_board(level.goal))):
+            action = action.replace("turn", rings[0].name)
+        return _ACTIONS.get(action) or f'"{action.removeprefix("turn-").replace("-", " ")}"'
+
+    note = filled(note, level, command, lambda _, ring: ring.name)
     note = re.sub(r"([←→↑↓])\1*", lambda run: f" {repeated(_ARROWS[run[1]], len(run[0]))} ", note)
     for mark, words in _MARKS.items():
         note = note.replace(mark, words)

@@ -133,11 +133,19 @@ def test_a_packs_text_stays_text(hear):
 
 def test_every_shipped_note_is_heard_in_words():
     for level in load_pack(SHIPPED).levels:
-        assert in_words(level.note).isascii(), level.note
+        assert in_words(level.note, level).isascii(), level.note
 
 
-def test_a_notes_arrows_are_said_as_they_are_typed():
-    assert in_words("Begin with Birch→→→ Ash←.") == "Begin with Birch right 3 Ash left."
+@pytest.mark.parametrize(
+    ("note", "heard"),
+    [
+        ("Begin with Birch→→→ Ash←.", "Begin with Birch right 3 Ash left."),
+        ("{key:undo} goes back, as {key:three-left} does.", '"undo" goes back, as "three left" does.'),
+        ("Try {key:turn-right}, and then {ring:2}.", 'Try "Ash right", and then Birch.'),
+    ],
+)
+def test_a_note_is_said_as_it_is_typed(note, heard):
+    assert in_words(note, Level(board("1../534/762"), board("1../234/567"))) == heard
 
 
 def test_each_sentence_has_a_line_however_long(hear, tmp_path):
