@@ -73,7 +73,7 @@ def film(frames: list[Frame]) -> str:
 
 
 async def main() -> None:
-    frames = await solve("torn", "Butterfly", pushing)
+    frames = await solve("torn-2", "Fox", pushing)
     frames += await solve("pictures", "Smile", turning)
     Path(__file__).with_suffix(".svg").write_text(film(frames), "utf-8")
 
