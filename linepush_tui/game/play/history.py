@@ -31,6 +31,18 @@ class History:
         self.steps = [Position("", level.start)]
         self.cursor = 0
         self.helped_attempts: set[int] = set()
+        self._turning: bool | None = None
+
+    @property
+    def turning(self) -> bool | None:
+        """Whether the player last chose to turn rings or to push; None if they have never chosen."""
+        return self._turning
+
+    @turning.setter
+    def turning(self, turning: bool) -> None:
+        if turning != self._turning:
+            self._turning = turning
+            self._changed()
 
     @property
     def step(self) -> Position:

@@ -5,6 +5,8 @@ from ...packs.level import Level
 from ..storage.store import Run, Store
 from .history import RESTART, History, Position
 
+_MODES = {"turning": True, "pushing": False}
+
 
 class SavedHistory(History):
     def __init__(self, level: Level, store: Store) -> None:
@@ -31,7 +33,9 @@ class SavedHistory(History):
             elif not moves.strip(SIDES):
                 self.play(moves)
         self.go_to(run.cursor)
-        self.helped_attempts = {int(number) for number in run.helped.split() if number.isdecimal()}
+        notes = run.helped.split()
+        self.helped_attempts = {int(note) for note in notes if note.isdecimal()}
+        self._turning = next((_MODES[note] for note in notes if note in _MODES), None)
         self._run = run
 
     def _changed(self) -> None:
@@ -39,5 +43,6 @@ class SavedHistory(History):
             return
         self._run.history = " ".join([step.moves for step in self.steps[1:]])
         self._run.cursor = self.cursor
-        self._run.helped = " ".join(map(str, sorted(self.helped_attempts)))
+        mode = [word for word, turning in _MODES.items() if turning is self.turning]
+        self._run.helped = " ".join([*map(str, sorted(self.helped_attempts)), *mode])
         self._store.save_run(self._run)

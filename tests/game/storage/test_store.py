@@ -48,6 +48,13 @@ def test_a_level_resumes_with_its_undo_and_redo(open_store):
     assert (resumed.steps, resumed.cursor, resumed.helped_attempts) == (history.steps, 3, {0})
 
 
+def test_a_level_resumes_in_the_mode_in_which_it_was_left(open_store):
+    assert SavedHistory(LEVEL, open_store()).turning is None
+    for turning in (True, False):
+        SavedHistory(LEVEL, open_store()).turning = turning
+        assert SavedHistory(LEVEL, open_store()).turning is turning
+
+
 def test_records_belong_to_the_puzzle_and_keep_the_best(open_store):
     play = playing(open_store())
     play.history.take_help()
