@@ -9,7 +9,7 @@ import sys
 
 from ..engine.errors import LinepushError
 
-START_AGAIN = "Linepush was upgraded while it was open. Start it again: your progress is saved."
+START_AGAIN = "Linepush was upgraded. Start it again: your progress is saved."
 _PACKAGE = __name__.partition(".")[0]
 
 

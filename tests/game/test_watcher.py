@@ -28,7 +28,7 @@ def test_on_macos_the_users_whole_folder_is_never_watched(tmp_path, monkeypatch)
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows lets few users make symbolic links")
-@pytest.mark.parametrize("how", ["renamed", "deleted", "link moved"])
+@pytest.mark.parametrize("how", ["renamed", "refilled", "link moved"])
 def test_a_folder_behind_a_link_is_followed_when_it_is_replaced(tmp_path, how):
     real, copy, link = tmp_path / "far" / "packs", tmp_path / "else" / "copy", tmp_path / "near" / "link"
     for folder in real, copy:
@@ -57,8 +57,13 @@ def test_a_folder_behind_a_link_is_followed_when_it_is_replaced(tmp_path, how):
     if how == "link moved":
         (link.parent / "new").symlink_to(copy)
         (link.parent / "new").replace(link)
+    elif how == "refilled":
+        shutil.rmtree(real)
+        real.mkdir()
+        follow([])
+        shutil.copy(copy / "a.toml", real)
     else:
-        shutil.rmtree(real) if how == "deleted" else real.rename(tmp_path / "old")
+        real.rename(tmp_path / "old")
         follow([])
         copy.rename(real)
     follow(["copy"])
