@@ -59,6 +59,10 @@ class Swatch(NamedTuple):
     def bare(self) -> bool:
         return self.quiet and self.text == _UNLABELLED
 
+    @property
+    def lettering(self) -> str:
+        return "" if self.bare else self.text
+
 
 class Palette:
     def __init__(self, level: Level, look: Look, extra: Iterable[str] = ()) -> None:
@@ -92,6 +96,10 @@ class Palette:
             shades = _shades(self._shown[color] if self._look.colors == 16 else color, self._look)
             self._swatches[label] = Swatch(self._texts[label], *shades, label in self._quiet)
         return self._swatches[label]
+
+    def pixels(self, board: Board) -> tuple[tuple[Swatch | None, ...], ...]:
+        swatches = [None, *map(self.swatch, board.labels)]
+        return tuple(tuple(swatches[code] for code in row) for row in board.grid.tolist())
 
     def _by_place(self, label: str) -> str:
         row, across = self._places.get(label, (-1, 0.5))

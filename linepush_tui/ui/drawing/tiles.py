@@ -26,7 +26,7 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
     """The rows of a token. The last column of the cell, and half a row, are left as a gutter."""
     face, background, inner = swatch.face, look.ink.background, width - 1
     text = "" if swatch.bare and not look.ascii else swatch.text
-    label, note = _pen(swatch, look, swatch.quiet), _pen(swatch, look, mark in _QUIET_MARKS)
+    label, note = label_pen(swatch, look, quiet=swatch.quiet), label_pen(swatch, look, quiet=mark in _QUIET_MARKS)
     if height == 1:
         beside = cells(mark, pen(look.ink.muted if mark in _QUIET_MARKS else look.ink.text, background))
         if not text:
@@ -56,7 +56,7 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list
 @lru_cache(maxsize=1024)
 def small_tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list[Cells]:
     """The rows of a token that fills exactly this much room, as it is drawn among the tracks of rings."""
-    label, note = _pen(swatch, look, swatch.quiet), _pen(swatch, look, mark in _QUIET_MARKS)
+    label, note = label_pen(swatch, look, quiet=swatch.quiet), label_pen(swatch, look, quiet=mark in _QUIET_MARKS)
     before = min(width - cell_len(swatch.text) - 1, (width - cell_len(swatch.text)) // 2)
     if look.ascii or not look.colors:
         rows = [cells(" " * width, label)[:] for _ in range(height)]
@@ -83,7 +83,7 @@ def _lip(swatch: Swatch, width: int, look: Look) -> Cells:
     return cells("▄" * width, pen(gutter, lip)) if look.colors else cells("▀" * width, pen(lip, gutter))
 
 
-def _pen(swatch: Swatch, look: Look, quiet: bool) -> Pen:
+def label_pen(swatch: Swatch, look: Look, *, quiet: bool) -> Pen:
     color = (quiet and swatch.quiet_ink) or swatch.ink
     # Without colour, only reverse video can put a label on a solid face.
     return pen(color, swatch.face, bold=not quiet, reverse=not look.colors)
