@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from functools import cached_property
 from hashlib import sha256
 from numbers import Integral, Real
 from pathlib import Path
+from typing import NamedTuple
 
 from ..engine.board import Board
 from ..engine.errors import LinepushError, expect
@@ -22,9 +24,35 @@ MAX_BYTES = 8 * 1024 * 1024
 QUICK_TO_REPLAY = 1000
 
 
+class Kind(StrEnum):
+    """What a level is about, which decides the unit of its par and the way in which it opens."""
+
+    EITHER = "pushes or turns"
+    PUSHES = "pushes only"
+    FEWEST_TURNS = "fewest turns"
+    METHOD = "the method"
+    """A lesson or a scramble, whose par and hints are the method's."""
+
+    @property
+    def in_turns(self) -> bool:
+        """Whether it is a ring level, on which only turns count."""
+        return self in (Kind.FEWEST_TURNS, Kind.METHOD)
+
+
+class Pars(NamedTuple):
+    """The counts that earn three stars. Each is None if the level gives none, or if its kind does not count them."""
+
+    pushes: int | None = None
+    turns: int | None = None
+
+
 @dataclass(frozen=True)
 class Level:
-    """A start and a goal, and what a pack says about them."""
+    """A start and a goal, and what a pack says about them.
+
+    `par`, `rings`, `par_turns`, `pushes_only` and `fewest_turns` hold a pack's keys as they were given, for files and
+    for the public API. The game reads their meaning from `kind` and `pars`, and changes it through `with_pars`.
+    """
 
     start: Board
     goal: Goal
@@ -49,11 +77,16 @@ class Level:
 
     It is the author's note to `check`. The game never shows it or acts on it, since it may be a level's answer.
     """
+    tip: str = ""
+    """Advice that the first request for a hint shows, at no cost in stars."""
+    fewest_turns: bool = False
+    """A ring level is about the fewest turns, though it has no par for them yet. A pack says `par_turns = true`."""
 
     def __post_init__(self) -> None:
         expect_puzzle(self.start, self.goal)
         expect(self.name, str, "A level's name must be a string")
         expect(self.note, str, "A level's note must be a string")
+        expect(self.tip, str, "A level's tip must be a string")
         expect(self.solution, str | None, "A level's solution must be a string or None")
         if self.par is not None:
             expect(self.par, Real, "A level's par must be a number or None")
@@ -77,16 +110,41 @@ class Level:
         return {*self.start.labels, *(() if isinstance(self.goal, Box) else self.goal.labels)}
 
     @property
+    def kind(self) -> Kind:
+        if self.rings:
+            return Kind.FEWEST_TURNS if self.fewest_turns or self.par_turns is not None else Kind.METHOD
+        return Kind.PUSHES if self.pushes_only and self.par_turns is None else Kind.EITHER
+
+    @property
+    def pars(self) -> Pars:
+        """Where the pack states no par in pushes, its solution sets one."""
+        if self.rings:
+            return Pars(turns=self.par if self.par_turns is None else self.par_turns)
+        return Pars(self.target, self.par_turns)
+
+    def with_pars(self, pars: Pars, kind: Kind | None = None) -> Level:
+        """The level with these pars, less any that its kind does not count. It keeps its kind unless given another."""
+        kind = kind or self.kind
+        return replace(
+            self,
+            par=pars.turns if kind.in_turns else pars.pushes,
+            rings=kind.in_turns,
+            par_turns=pars.turns if kind in (Kind.EITHER, Kind.FEWEST_TURNS) else None,
+            pushes_only=kind is Kind.PUSHES,
+            fewest_turns=kind is Kind.FEWEST_TURNS and pars.turns is None,
+        )
+
+    @property
     def target(self) -> int | None:
-        """The count to aim for: par, or else the pushes of the stored solution."""
+        """The one par that release 1.1 knew: `par`, or else the pushes of the stored solution."""
         return len(self.moves) if self.par is None and not self.rings and self.moves is not None else self.par
 
     @property
     def shortest(self) -> bool:
         """Whether the solver proved that par cannot be beaten, for this very puzzle."""
-        if self.rings or self.moves is None:
+        if self.moves is None:
             return False
-        return self.target == len(self.moves) and self.proof == self._stamp(self.moves)
+        return self.pars.pushes == len(self.moves) and self.proof == self._stamp(self.moves)
 
     def solved_by(self, moves: str, *, shortest: bool) -> Level:
         """The level with a solution and its par; `shortest` must come from a proof."""
@@ -116,7 +174,7 @@ class Pack:
     """It was read from a share code, so even if it has a file, there is no TOML to change."""
 
     def index(self, wanted: int | str) -> int:
-        """The place in `levels` of a level given by its number from 1, or by its name."""
+        """The index in `levels` of a level given by its number from 1, or by its name."""
         if not isinstance(wanted, Integral):
             expect(wanted, str, "A level is chosen by its number or its name")
         text = str(wanted).strip()

@@ -15,14 +15,14 @@ from contextlib import suppress
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
 from ..engine.text import clipped
-from .level import Level
+from .level import Kind, Level
 from .messages import within
 from .reading.grids import read_exact
 from .reading.levels import read_colors, read_level
 
 PREFIX = "lp1-"
 _DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]
-_FEWEST_TURNS = 2
+_RINGS = {Kind.METHOD: 1, Kind.FEWEST_TURNS: 2}
 # A code that unpacks to more is refused, so that a short one cannot fill the memory.
 _MAX_BYTES = 1 << 21
 # The command line of Windows' cmd takes 8,191 characters.
@@ -64,10 +64,11 @@ def remarks(level: Level, code: str, *, for_the_author: bool) -> list[str]:
     open_verdict = for_the_author or not level.hide_verdict
     has = {
         "the note": level.note,
+        "the tip": level.tip and open_verdict,
         "the guide": level.guide and open_verdict,
         "the solution": level.solution is not None and open_verdict,
-        "the par in turns": level.par_turns is not None and not level.rings and open_verdict,
-        "that only pushes count": level.pushes_only,
+        "the par in turns": level.kind is Kind.EITHER and level.pars.turns is not None and open_verdict,
+        "that only pushes count": level.kind is Kind.PUSHES,
         "the expected verdict": level.expect and for_the_author,
     }
     sentences = []
@@ -87,16 +88,15 @@ def encode(level: Level) -> str:
 
 def _payload(level: Level) -> bytes:
     goal = level.goal
-    fewest_turns = level.rings and level.par_turns is not None
     colors = {label: level.colors[label] for label in level.start.labels if label in level.colors}
     fields = [
         str(level.start),
         [goal.width, goal.height] if isinstance(goal, Box) else str(goal),
         level.name,
-        level.par_turns if fewest_turns else level.target,
+        level.pars.turns if level.kind.in_turns else level.pars.pushes,
         int(level.hide_verdict),
         colors,
-        _FEWEST_TURNS if fewest_turns else int(level.rings),
+        _RINGS.get(level.kind, 0),
     ]
     while fields[-1] == _DEFAULTS[len(fields) - 1]:
         fields.pop()
@@ -116,7 +116,9 @@ def decode(code: str) -> Level:
     except (ValueError, TypeError, RecursionError, zlib.error):
         raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
     entry = {"start": start, "name": name or "Shared level", "par": par, "hide_verdict": bool(hidden)}
-    entry |= {"rings": bool(rings), "par_turns": par if rings == _FEWEST_TURNS else None}
+    entry["rings"] = bool(rings)
+    if rings == _RINGS[Kind.FEWEST_TURNS]:
+        entry["par_turns"] = True if par is None else par
     entry |= {"box": "x".join(map(str, goal[:3]))} if isinstance(goal, list) else {"goal": goal}
     with within("share code"):
         return read_level(entry, 1, read_colors(colors), read_exact).level

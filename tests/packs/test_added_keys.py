@@ -1,4 +1,4 @@
-"""`par_turns` and `expect`, which format 1 had left free for an author's own use."""
+"""`par_turns`, `expect` and `tip`, which format 1 had left free for an author's own use."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -30,6 +30,9 @@ def saved(text, heading=None, **changes):
         ("par_turns = false", {"pushes_only": True}),
         ("expect = 'Unsolvable'", {"expect": "unsolvable"}),
         ("expect = 'solvable'", {"expect": "solvable"}),
+        ("tip = ' Look left. '", {"tip": "Look left."}),
+        ("rings = true\npar_turns = true", {"rings": True, "fewest_turns": True}),
+        ("trip = 'long'\ntop = 'left'", {}),
         ("expert = true\npar_time = 30\naspect = 'wide'", {}),
     ],
 )
@@ -47,12 +50,21 @@ def test_an_older_packs_own_key_is_a_warning_and_is_kept(key, own):
     assert saved(text, par=4) == text + "par = 4\n"
 
 
+@pytest.mark.parametrize("own", ["true", "15", "['a', 'b']", "{ a = 1 }"])
+def test_a_tip_that_is_no_text_is_a_warning_and_is_kept(own):
+    text = f"{LEVEL}tip = {own}\n"
+    assert read(text).levels == read(LEVEL).levels and '"tip" is ignored' in read(text).warnings[0]
+    assert saved(text, par=4) == text + "par = 4\n"
+
+
 def test_a_par_in_turns_needs_a_goal_with_rings():
     pack = read("[[level]]\nstart = 'A.B'\nbox = '2x1'\npar_turns = 1")
     assert pack.levels[0].par_turns is None and '"par_turns" is ignored' in pack.warnings[0]
 
 
-@pytest.mark.parametrize(("line", "meant"), [("par_turn = 2", "par_turns"), ("expected = 'unsolvable'", "expect")])
+@pytest.mark.parametrize(
+    ("line", "meant"), [("par_turn = 2", "par_turns"), ("expected = 'unsolvable'", "expect"), ("tips = 'Up'", "tip")]
+)
 def test_misspellings(line, meant):
     assert f'Did you mean "{meant}"?' in read(LEVEL + line).warnings[0]
 
@@ -61,6 +73,8 @@ STATES = [
     {},
     {"rings": True, "par": 1},
     {"rings": True, "par": 2, "guide": True},
+    {"rings": True, "par": 1, "par_turns": 1},
+    {"rings": True, "fewest_turns": True, "tip": "Look left."},
     {"par": 4, "par_turns": 0},
     {"par": 4, "pushes_only": True},
     {"par_turns": 1, "expect": "unsolvable", "hide_verdict": True},

@@ -6,11 +6,11 @@ read was left behind. An edit writes only the levels that it touched, whatever t
 Format 1, as `user_version`. The table `parts` maps a name to a value:
 - `original`: the bytes that the pack was read from, if any;
 - `head`: JSON with the path, `seen` and `copy_of` of `PackFile`, the pack's texts and colours, and `order`, in
-  which [first, end] is a run of untouched levels of the original and a string names another part;
+  which [first, end] is a span of untouched levels of the original and a string names another part;
 - any other: one level, as the JSON of `_packed`.
 
-Release 1.1 stored no author, description, `par_turns`, `pushes_only` or `expect`. It could not change them, so
-where they are missing they are as the original has them.
+An earlier release stored fewer of a pack's texts and of a level's fields. It could not change those that it lacked,
+so they are as the original has them.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ import os
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
-from dataclasses import replace
+from dataclasses import fields, replace
 from itertools import compress, count
 from operator import is_not
 from pathlib import Path
@@ -39,8 +39,7 @@ from .level_draft import LevelDraft
 from .pack_file import PackFile, changed_since
 
 FORMAT = 1
-_LEVEL_FIELDS = ("name", "note", "solution", "par", "proof", "hide_verdict", "guide", "rings")
-_LATER_LEVEL_FIELDS = ("par_turns", "pushes_only", "expect")
+_LEVEL_FIELDS = [field.name for field in fields(Level) if field.name not in ("start", "goal", "colors")]
 _PACK_TEXTS = ("title", "author", "description")
 _DAMAGE = (sqlite3.Error, OSError, ValueError, LookupError, TypeError, AttributeError)
 
@@ -81,13 +80,13 @@ class WorkCopy:
         order: list[Any] = []
         stored: dict[int, tuple[str, LevelDraft]] = {}
         parts: list[tuple[str, object]] = []
-        for run in _runs(file, contents):
-            if isinstance(run, LevelDraft):
-                if not (known := self._stored.get(id(run)) or stored.get(id(run))):
-                    known = next(self._names), run
-                    parts.append((known[0], json.dumps(_packed(run))))
-                stored[id(run)] = known
-            order.append(stored[id(run)][0] if isinstance(run, LevelDraft) else run)
+        for part in _parts(file, contents):
+            if isinstance(part, LevelDraft):
+                if not (known := self._stored.get(id(part)) or stored.get(id(part))):
+                    known = next(self._names), part
+                    parts.append((known[0], json.dumps(_packed(part))))
+                stored[id(part)] = known
+            order.append(stored[id(part)][0] if isinstance(part, LevelDraft) else part)
         head = {"path": os.path.abspath(file.path), "seen": file.seen, "copy_of": file.copy_of, "order": order}
         texts = {key: getattr(contents, key) for key in _PACK_TEXTS}
         parts.append(("head", json.dumps(head | texts | {"colors": dict(contents.colors)})))
@@ -125,14 +124,14 @@ class LeftWork(NamedTuple):
             parts = dict(database.execute("SELECT name, value FROM parts").fetchall())
             head, original = json.loads(parts["head"]), parts["original"]
             read = parse_pack(original, self.path) if original else None
-            names = [run for run in head["order"] if isinstance(run, str)]
+            names = [part for part in head["order"] if isinstance(part, str)]
             touched = {name: _unpacked(json.loads(parts[name]), read) for name in names}
             pack = read or Pack(tuple(draft.level for draft in touched.values()), self.title)
             file = PackFile(self.path, pack, original, self.seen, self.copy_of)
-            runs = (
-                [touched[run]] if isinstance(run, str) else file.opened.levels[slice(*run)] for run in head["order"]
+            spans = (
+                [touched[part]] if isinstance(part, str) else file.opened.levels[slice(*part)] for part in head["order"]
             )
-            levels = tuple(draft for run in runs for draft in run)
+            levels = tuple(draft for span in spans for draft in span)
             texts = {key: head.get(key, getattr(pack, key)) for key in _PACK_TEXTS}
             return file, PackContents(levels=levels, colors=head["colors"], **texts)
 
@@ -206,8 +205,8 @@ def _delete(stored: Path) -> None:
         Path(f"{stored}-journal").unlink()  # a killed editor leaves one
 
 
-def _runs(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple[int, int]]:
-    """The pack in order: each touched level, and each run of untouched ones as (first, end) in the original."""
+def _parts(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple[int, int]]:
+    """The pack in order: each touched level, and each span of untouched ones as (first, end) in the original."""
     opened, levels, at = file.opened.levels, contents.levels, 0
     while at < len(levels):
         first = levels[at].origin
@@ -215,7 +214,7 @@ def _runs(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple
             yield levels[at]
             at += 1
         else:
-            # The run ends at the first level that is not the original's next. Iterators find it quickly.
+            # The span ends at the first level that is not the original's next. Iterators find it quickly.
             differs = map(is_not, levels[at:], opened[first:])
             length = next(compress(count(), differs), min(len(levels) - at, len(opened) - first))
             yield first, first + length
@@ -225,7 +224,7 @@ def _runs(file: PackFile, contents: PackContents) -> Iterator[LevelDraft | tuple
 def _packed(draft: LevelDraft) -> dict[str, object]:
     level = draft.level
     goal = [level.goal.width, level.goal.height] if isinstance(level.goal, Box) else _written(level.goal.rows())
-    return {key: getattr(level, key) for key in (*_LEVEL_FIELDS, *_LATER_LEVEL_FIELDS)} | {
+    return {key: getattr(level, key) for key in _LEVEL_FIELDS} | {
         "origin": draft.origin,
         "start": _written(level.start.rows()),
         "goal": goal,
@@ -238,14 +237,13 @@ def _unpacked(packed: dict[str, Any], original: Pack | None) -> LevelDraft:
     level = Level(
         Board.from_rows(_cells(packed["start"])),
         Board.from_rows(_cells(goal)) if isinstance(goal, str) else Box(*goal),
-        **{key: packed[key] for key in _LEVEL_FIELDS},
+        **{key: packed[key] for key in _LEVEL_FIELDS if key in packed},
     )
-    if "par_turns" in packed:
-        level = replace(level, **{key: packed[key] for key in _LATER_LEVEL_FIELDS})
-    elif original and packed["origin"] is not None:
+    if original and packed["origin"] is not None:
         was = original.levels[packed["origin"]]
-        par_turns = was.par_turns if was.key == level.key else None
-        level = replace(level, par_turns=par_turns, pushes_only=was.pushes_only, expect=was.expect)
+        if was.key != level.key:
+            was = replace(was, par_turns=None)
+        level = replace(level, **{key: getattr(was, key) for key in _LEVEL_FIELDS if key not in packed})
     return LevelDraft(level, packed["origin"], painted and (_cells(painted[0]), _cells(painted[1])))
 
 

@@ -12,10 +12,10 @@ from ...engine.text import clipped, suggestion
 PACK_KEYS = ("format", "title", "author", "description", "colors", "level")
 PUZZLE_KEYS = ("start", "goal", "box")
 FLAG_KEYS = ("hide_verdict", "guide", "rings")
-LEVEL_KEYS = ("name", "note", *PUZZLE_KEYS, "solution", "par", "proof", *FLAG_KEYS, "par_turns", "expect")
+LEVEL_KEYS = ("name", "note", *PUZZLE_KEYS, "solution", "par", "proof", *FLAG_KEYS, "par_turns", "expect", "tip")
 # These came after format 1 had left them free for an author's own use. So nothing about them may stop a pack from
 # loading: a value that makes no sense is a warning.
-ADDED_KEYS = ("rings", "par_turns", "expect")
+ADDED_KEYS = ("rings", "par_turns", "expect", "tip")
 EXPECTATIONS = ("solvable", "unsolvable")
 TEXT_KEYS = frozenset(("title", "author", "description", "name", "note", "start", "goal", "solution", "proof"))
 FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
@@ -70,6 +70,7 @@ class KeyValues:
             "rings": isinstance(value, bool),
             "par_turns": "turn" in key.casefold() and (value is False or whole_number(value) is not None),
             "expect": bool(expectation(value)),
+            "tip": key.casefold().startswith("tip") and isinstance(value, str),
         }
         ruled_out = {*self._values, *(added for added in ADDED_KEYS if not suits[added])}
         hint = _resembling(key.casefold(), tuple(known for known in self._known if known not in ruled_out))

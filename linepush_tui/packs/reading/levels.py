@@ -43,6 +43,7 @@ def read_level(
         with within("solution"):
             count_moves(solution or "")
         par_turns = whole_number(values.get("par_turns", ""))
+        rings = values.get("rings") is True and has_rings(goal)
         level = Level(
             start,
             goal,
@@ -54,10 +55,12 @@ def read_level(
             hide_verdict=values.flag("hide_verdict"),
             guide=values.flag("guide"),
             colors=colors,
-            rings=values.get("rings") is True and has_rings(goal),
+            rings=rings,
             par_turns=par_turns if par_turns is not None and has_rings(goal) else None,
             pushes_only=values.get("par_turns") is False,
             expect=expectation(values.get("expect", "")),
+            tip=values.text("tip").strip() if isinstance(values.get("tip"), str) else "",
+            fewest_turns=rings and values.get("par_turns") is True,
         )
     return LevelAsRead(level, values, grids, place)
 

@@ -56,10 +56,13 @@ def unusable_values(values: KeyValues, level: Level) -> Iterator[str]:
     reasons = {}
     if (rings := values.get("rings", False)) is not level.rings:
         reasons["rings"] = no_rings if rings is True else "it is not true or false"
-    if (par_turns := values.get("par_turns", False)) is not False and level.par_turns is None:
+    par_turns = values.get("par_turns", False)
+    if par_turns is not False and level.par_turns is None and not level.fewest_turns:
         reasons["par_turns"] = "it is not a whole number or false" if whole_number(par_turns) is None else no_rings
     if values.get("expect") is not None and not level.expect:
         reasons["expect"] = 'it is not "solvable" or "unsolvable"'
+    if not isinstance(values.get("tip", ""), str):
+        reasons["tip"] = "it is not text in quotes"
     for key, reason in reasons.items():
         yield f'"{key}" is ignored, since {reason}. If the key is your own, rename it.'
 

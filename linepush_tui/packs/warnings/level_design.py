@@ -12,7 +12,7 @@ def in_level(level: Level) -> Iterator[str]:
     if is_met(level.start, level.goal):
         yield "starts at its goal, so it opens as won. Change the start."
     # On a ring level the guide follows the method, and needs no solution. With a hidden verdict there is no guide.
-    elif level.guide and not (level.rings or level.hide_verdict):
+    elif level.guide and not (level.kind.in_turns or level.hide_verdict):
         mend = '"linepush solve --write" stores one.'
         if level.solution is None:
             yield f"has a guide but no solution for it to show. {mend}"

@@ -12,7 +12,7 @@ from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Box
 from ...engine.grid import parse_label
-from ..level import FORMAT, Level, Pack
+from ..level import FORMAT, Kind, Level, Pack
 from ..reading import source
 from . import key_edits, positions
 from .level_order import Placed, rearranged, with_table
@@ -27,7 +27,7 @@ _RIVALS = {"goal": "box", "box": "goal"}
 
 @dataclass(frozen=True)
 class LevelToWrite:
-    """A level to write, and the place in the original file of the table that it grew from."""
+    """A level to write, and the index in the original file of the table that it grew from."""
 
     level: Level
     origin: int | None = None
@@ -54,7 +54,7 @@ def rewrite(
         if not before.levels or before.levels[0].colors.get(label) != color:
             text = _with_color(text, label, key_edits.spelt(color))
     order = [
-        Placed(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.rings))
+        Placed(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.kind.in_turns))
         for number, entry in enumerate(entries, 1)
     ]
     text = rearranged(text, order)
@@ -93,7 +93,7 @@ def _changes(before: Pack, entry: LevelToWrite, number: int) -> dict[str, _Value
     """The keys to write for the level that will have this number."""
     old = {} if entry.origin is None else _fields(before.levels[entry.origin])
     if entry.origin is not None and old["name"] == f"Level {entry.origin + 1}" != f"Level {number}":
-        del old["name"]  # an unnamed level is called after its place, so it needs that name written once it moves
+        del old["name"]  # an unnamed level is called after its number, so it needs that name written once it moves
     new = _fields(entry.level)
     # How one grid is read can depend on the other, as with a spreadsheet's tabs: so they are written together.
     repainted = any(new.get(key) != old.get(key) for key in _PUZZLE)
@@ -101,8 +101,8 @@ def _changes(before: Pack, entry: LevelToWrite, number: int) -> dict[str, _Value
 
 
 def _differ(one: _Value, other: _Value) -> bool:
-    """To Python, False equals 0, but `par_turns = false` is not `par_turns = 0`."""
-    return one != other or (one is False) != (other is False)
+    """To Python, False equals 0, and True 1, but `par_turns = false` is not `par_turns = 0`."""
+    return one != other or isinstance(one, bool) != isinstance(other, bool)
 
 
 def _fields(level: Level) -> dict[str, _Value]:
@@ -110,6 +110,7 @@ def _fields(level: Level) -> dict[str, _Value]:
     return {
         "name": level.name,
         "note": level.note or None,
+        "tip": level.tip or None,
         "guide": level.guide or None,
         "rings": level.rings or None,
         "hide_verdict": level.hide_verdict or None,
@@ -118,9 +119,15 @@ def _fields(level: Level) -> dict[str, _Value]:
         "solution": level.solution,
         "par": level.par,
         "proof": level.proof or None,
-        "par_turns": False if level.pushes_only else level.par_turns,
+        "par_turns": _par_turns(level),
         "expect": level.expect or None,
     }
+
+
+def _par_turns(level: Level) -> int | None:
+    if level.par_turns is not None:
+        return level.par_turns
+    return {Kind.PUSHES: False, Kind.FEWEST_TURNS: True}.get(level.kind)
 
 
 def _edited(changes: Mapping[str, _Value], rings: bool, text: str) -> str:
