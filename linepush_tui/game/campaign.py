@@ -1,45 +1,66 @@
-"""The order of the shipped packs, in which no level needs an idea that has not been taught yet.
+"""The order of play, as campaign.toml gives it: the main way and its side paths. Nothing here reads a pack."""
 
-Their files keep their names and their levels keep their numbers, so neither can give the order.
-"""
-
+import tomllib
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from ..packs import locate
 
-ORDER = (
-    "starter",
-    "tidy",
-    "carousel",
-    "rings",
-    "method",
-    "long",
-    "colours",
-    "tricks",
-    "diagonal",
-    "counting",
-    "tight",
-    "six",
-    "core",
-    "pictures",
-    "scatter",
-    "torn",
-    "torn-2",
-    "torn-3",
-    "possible",
-)
-POSTPONED_FROM, POSTPONED_NUMBER, POSTPONED_TO = "starter", 11, "rings"
-"""The level "Graduation" has this number from 0 in the one pack, but is played as the last level of the other."""
+
+class Address(NamedTuple):
+    """A shipped level. Packs keep their names and levels their numbers, so it can be stored."""
+
+    pack: str
+    number: int
+    """From 1."""
+
+
+class Leg(NamedTuple):
+    """A chapter, by the addresses of its levels. The file explains the fields."""
+
+    title: str
+    description: str
+    levels: tuple[Address, ...]
+    after: str = ""
+    turning: bool = False
+    counting: bool = False
+
+
+def _addresses(lines: Iterable[str]) -> Iterator[Address]:
+    for pack, *spans in map(str.split, lines):
+        for first, _, last in (span.partition("-") for span in spans):
+            yield from (Address(pack, number) for number in range(int(first), int(last or first) + 1))
+
+
+_DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+LEGS = [Leg(**table | {"levels": tuple(_addresses(table["levels"]))}) for table in _DATA["chapter"]]
+LEG_OF = {address: leg for leg in LEGS for address in leg.levels}
+MAIN_WAY = [address for leg in LEGS if not leg.after for address in leg.levels]
+DEEP = frozenset(_addresses(_DATA["deep"]))
+LESSONS = dict(zip(_DATA["teaches"], _addresses(_DATA["teaches"].values()), strict=True))
 
 
 def name_of(path: Path | None) -> str | None:
     """The short name, if this is a shipped pack."""
-    if path and (name := path.stem.partition("-")[2]) in ORDER:
-        return name if path.parent == locate.SHIPPED or locate.is_shipped(path) else None
+    if path and (path.parent == locate.SHIPPED or locate.is_shipped(path)):
+        return path.stem.partition("-")[2]
     return None
 
 
-def in_order(paths: list[Path]) -> list[Path]:
-    """Any other packs follow, in the order given."""
-    places: dict[str | None, int] = {name: place for place, name in enumerate(ORDER)}
-    return sorted(paths, key=lambda path: places.get(name_of(path), len(ORDER)))
+def beside(address: Address, step: int) -> Address | None:
+    """The next (1) or the previous (-1) level of the main way, or of the side path that holds this one."""
+    leg = LEG_OF[address]
+    path = MAIN_WAY
+    if leg.after:
+        linked = [side for side in LEGS if side.after and (side.title == leg.after or side.after == leg.title)]
+        path = [each for side in LEGS if side is leg or side in linked for each in side.levels]
+    index = path.index(address) + step
+    return path[index] if 0 <= index < len(path) else None
+
+
+def comes_after(address: Address, lesson: Address) -> bool:
+    """Whether whoever follows the way to a level, or is offered its side path, has met the lesson by then."""
+    while after := LEG_OF[address].after:
+        address = next(leg for leg in LEGS if leg.title == after).levels[-1]
+    return MAIN_WAY.index(address) >= MAIN_WAY.index(lesson)

@@ -1,13 +1,15 @@
-"""The route through the packs on offer, the player's standing along it, and the place where they left off."""
+"""The route through the packs on offer, the player's standing along it, and where they left off."""
 
 from __future__ import annotations
 
 import json
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from datetime import date
+from enum import Enum, auto
 from functools import cached_property
+from itertools import filterfalse, groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,8 +21,9 @@ from ..theory.verdict import Verdict
 from . import campaign, daily
 from .background import jobs
 from .background.worker import Listeners
+from .campaign import Address, Leg
 from .generation.recipe import SCRAMBLE, Recipe, shape_name
-from .library import Library, Place, same_file
+from .library import Item, Library, same_file
 from .play.playthrough import Playthrough
 from .play.referee import Referee
 from .play.score import standing
@@ -56,6 +59,12 @@ class Spot:
         """The date, if this is a daily level."""
         return self.recipe.day if self.recipe else None
 
+    @property
+    def address(self) -> Address | None:
+        """If this is a shipped level."""
+        address = Address(campaign.name_of(self.pack.path) or "", self.number + 1)
+        return address if address in campaign.LEG_OF else None
+
     @classmethod
     def generated(cls, level: Level, recipe: Recipe) -> Spot:
         return cls(Pack((level,), daily.TITLE if recipe.day else "Endless"), 0, recipe)
@@ -69,14 +78,45 @@ class Spot:
         return self.number == other.number and (self.pack is other.pack or same_file(self.pack.path, other.pack.path))
 
 
-class Chapter(NamedTuple):
-    """A pack as it is played: one level of the campaign belongs to another chapter than its pack's."""
+class Role(Enum):
+    MAIN = auto()
+    """A chapter of the main way."""
+    SIDE = auto()
+    """A side path."""
+    PACK = auto()
+    """A pack that is played straight through: the player's own, or any that was asked for."""
 
-    pack: Pack
+
+@dataclass(frozen=True)
+class Chapter:
+    title: str
+    description: str
     spots: list[Spot]
+    role: Role
 
-    def place(self, spot: Spot) -> int:
-        return next((place for place, each in enumerate(self.spots) if each.is_at(spot)), spot.number)
+    @property
+    def pack(self) -> Pack | None:
+        """The other chapters may draw on several packs."""
+        return self.spots[0].pack if self.role is Role.PACK else None
+
+    def index(self, spot: Spot) -> int:
+        return next((index for index, each in enumerate(self.spots) if each.is_at(spot)), spot.number)
+
+
+class Guidance(NamedTuple):
+    """What may be shown or mentioned with a level. The keys work either way."""
+
+    rings: bool = True
+    core: bool = True
+    counts: bool = False
+    """The level is about counting the tokens in each line."""
+    deep: bool = False
+    """Looking three pushes ahead is not always enough."""
+
+    @classmethod
+    def of(cls, level: Level) -> Guidance:
+        """For a level of which the order of play knows nothing."""
+        return cls(counts=len(level.labels) == 1 and not level.guide)
 
 
 class Tally(NamedTuple):
@@ -104,6 +144,13 @@ class Outlook(NamedTuple):
     ends_chapter: bool
     tally: Tally
     """Of the chapter."""
+    sides: tuple[Chapter, ...] = ()
+    """The side paths on offer at the end of a chapter of the main way."""
+    offers_daily: bool = False
+    back_to_way: bool = False
+    """A side path ends here, and the next level is where the player left the main way."""
+    ending: Tally | None = None
+    """Of the whole main way, at its last level."""
 
 
 class Catalog:
@@ -121,40 +168,36 @@ class Catalog:
 
     # The route
 
-    def chapter(self, pack: Pack) -> Chapter:
-        spots = [Spot(pack, number) for number in range(len(pack.levels))]
-        name = campaign.name_of(pack.path)
-        if name == campaign.POSTPONED_FROM and self._shipped(campaign.POSTPONED_TO):
-            spots = [spot for spot in spots if not _is_postponed(spot)]
-        elif name == campaign.POSTPONED_TO and (first := self._pack(self._shipped(campaign.POSTPONED_FROM))):
-            spots += filter(_is_postponed, (Spot(first, number) for number in range(len(first.levels))))
-        return Chapter(pack, spots)
+    def chapters(self) -> list[Chapter]:
+        """The main way, then its side paths, and then the other packs that open."""
+        packs = [pack for pack in self.library.read_all() if isinstance(pack, Pack)]
+        legs = map(self._chapter, campaign.LEGS if self.whole_game else ())
+        others = (_straight_through(pack) for pack in packs if not self._address(Spot(pack, 0)))
+        return [*(chapter for chapter in legs if chapter.spots), *others]
 
     def chapter_of(self, spot: Spot) -> Chapter:
-        return self.chapter(self.played_later_in(spot) or spot.pack)
+        address = self._address(spot)
+        return self._chapter(campaign.LEG_OF[address]) if address else _straight_through(spot.pack)
 
-    def played_later_in(self, spot: Spot) -> Pack | None:
-        """The pack that takes this level over from its own, if any."""
-        return self._pack(self._shipped(campaign.POSTPONED_TO)) if _is_postponed(spot) else None
-
-    def place_of(self, spot: Spot) -> str:
-        """Such as "First pushes 3/11"; nothing for a level that stands alone."""
+    def heading(self, spot: Spot) -> str:
+        """Such as "First pushes 3/6"; nothing for a level that stands alone."""
         chapter = self.chapter_of(spot)
-        return f"{chapter.pack.title} {chapter.place(spot) + 1}/{len(chapter.spots)}" if chapter.spots[1:] else ""
+        return f"{chapter.title} {chapter.index(spot) + 1}/{len(chapter.spots)}" if chapter.spots[1:] else ""
 
     def neighbour(self, spot: Spot, step: int) -> Spot | Recipe | None:
         """The next (1) or the previous (-1) level; in endless play, the recipe for the next."""
         if step > 0 and spot.recipe and not spot.day:
             return self.deal(spot.recipe)
-        chapter = self.chapter_of(spot)
-        place = chapter.place(spot) + step
-        if 0 <= place < len(chapter.spots):
-            return chapter.spots[place]
-        beyond = self._beside(chapter.pack, step)
-        return self.chapter(beyond).spots[0 if step > 0 else -1] if beyond else None
+        if address := self._address(spot):
+            if beside := campaign.beside(address, step):
+                return self._spot(beside)
+            return self.whereabouts() if step > 0 and campaign.LEG_OF[address].after else None
+        if 0 <= spot.number + step < len(spot.pack.levels):
+            return Spot(spot.pack, spot.number + step)
+        beyond = self._beside(spot.pack, step)
+        return Spot(beyond, 0 if step > 0 else len(beyond.levels) - 1) if beyond else None
 
     def outlook(self, spot: Spot) -> Outlook:
-        """Reads no packs but this one and its next."""
         chapter, following = self.chapter_of(spot), self.neighbour(spot, 1)
         tally = self.tally(chapter.spots)
         if spot.pack.path is None and len(chapter.spots) == 1:
@@ -162,11 +205,40 @@ class Catalog:
             another = f"A new {'scramble' if endless.kind == SCRAMBLE else 'level'}" if endless else None
             return Outlook(another, None, None, False, tally)
         last = chapter.spots[-1].is_at(spot)
-        ends = last and len(chapter.spots) > 1  # One level is no chapter.
-        if not isinstance(following, Spot):
-            return Outlook(None, None, chapter.pack.title, ends, tally)
-        next_chapter = self.chapter_of(following).pack.title if last else None
-        return Outlook(following.level.name, next_chapter, chapter.pack.title, ends, tally)
+        outlook = Outlook(None, None, chapter.title, last and len(chapter.spots) > 1, tally)  # One level is no chapter.
+        if isinstance(following, Spot):
+            outlook = outlook._replace(next_level=following.level.name)
+            if last:
+                onward = self.chapter_of(following)
+                returns = (chapter.role, onward.role) == (Role.SIDE, Role.MAIN)
+                outlook = outlook._replace(next_chapter=onward.title, back_to_way=returns)
+        if last and chapter.role is Role.MAIN:
+            ending = self.tally(self._spots(campaign.MAIN_WAY)) if spot.address == campaign.MAIN_WAY[-1] else None
+            daily_done = self.dailies.standing(self.dailies.today()) is not None
+            return outlook._replace(sides=self.sides_of(chapter), offers_daily=not daily_done, ending=ending)
+        return outlook
+
+    def sides_of(self, chapter: Chapter) -> tuple[Chapter, ...]:
+        """The side paths that begin where a chapter of the main way ends."""
+        legs = (leg for leg in campaign.LEGS if chapter.role is Role.MAIN and leg.after == chapter.title)
+        return tuple(side for side in map(self._chapter, legs) if side.spots)
+
+    def guidance(self, spot: Spot) -> Guidance:
+        """A shipped level shows what the way to it has taught, and a daily level what the player has been through."""
+        guidance = Guidance.of(spot.level)
+        if address := spot.address:
+            guidance = Guidance(counts=campaign.LEG_OF[address].counting, deep=address in campaign.DEEP)
+        if address and self.whole_game:
+            rings, core = (campaign.comes_after(address, campaign.LESSONS[idea]) for idea in ("rings", "core"))
+            return guidance._replace(rings=rings, core=core)
+        if spot.day:
+            return guidance._replace(rings=spot.level.rings or self.has_learnt("rings"), core=self.has_learnt("core"))
+        return guidance
+
+    def has_learnt(self, idea: str) -> bool:
+        """Whether the player has won its lesson. Without the main way there is no lesson to wait for."""
+        lesson = self._spot(campaign.LESSONS[idea]) if self.whole_game else None
+        return lesson is None or self._is_won(lesson)
 
     def tally(self, spots: Iterable[Spot]) -> Tally:
         levels = [spot.level for spot in spots]
@@ -174,22 +246,41 @@ class Catalog:
         return Tally(len(stars), len(levels), sum(stars))
 
     def first_unsolved(self, chapter: Chapter) -> Spot:
-        return next((spot for spot in chapter.spots if not self._store.record(spot.level.key)), chapter.spots[0])
+        return next(filterfalse(self._is_won, chapter.spots), chapter.spots[0])
 
-    def _shipped(self, name: str) -> Path | None:
-        paths = (place for place in self.library.places() if isinstance(place, Path))
-        return next((path for path in paths if campaign.name_of(path) == name), None)
+    def _is_won(self, spot: Spot) -> bool:
+        return bool(self._store.wins(spot.level.key))
 
-    def _pack(self, place: Place | None) -> Pack | None:
-        pack = None if place is None else self.library.read(place)
+    def _address(self, spot: Spot) -> Address | None:
+        """Only the whole game follows the order of play."""
+        return spot.address if self.whole_game else None
+
+    def _chapter(self, leg: Leg) -> Chapter:
+        return Chapter(leg.title, leg.description, [*self._spots(leg.levels)], Role.SIDE if leg.after else Role.MAIN)
+
+    @cached_property
+    def _shipped(self) -> dict[str | None, Path]:
+        return {campaign.name_of(item): item for item in self.library.items() if isinstance(item, Path)}
+
+    def _spots(self, addresses: Iterable[Address]) -> Iterator[Spot]:
+        """Each pack is read only when its turn comes. The levels of one that does not open are left out."""
+        for name, run in groupby(addresses, lambda address: address.pack):
+            if pack := self._pack(self._shipped.get(name)):
+                yield from (Spot(pack, number - 1) for _, number in run if number <= len(pack.levels))
+
+    def _spot(self, address: Address) -> Spot | None:
+        return next(self._spots([address]), None)
+
+    def _pack(self, item: Item | None) -> Pack | None:
+        pack = None if item is None else self.library.read(item)
         return pack if isinstance(pack, Pack) else None
 
     def _beside(self, pack: Pack, step: int) -> Pack | None:
-        places = iter(self.library.places()[::step])
-        for place in places:
-            if place is pack or (isinstance(place, Path) and same_file(place, pack.path)):
+        items = iter(self.library.items()[::step])
+        for item in items:
+            if item is pack or (isinstance(item, Path) and same_file(item, pack.path)):
                 break
-        return next(filter(None, map(self._pack, places)), None)
+        return next((other for other in map(self._pack, items) if other and not self._address(Spot(other, 0))), None)
 
     # Leaving off
 
@@ -197,14 +288,42 @@ class Catalog:
         """The first level, if this is the first launch and no wins have been merged in."""
         if not self.whole_game or self._store.setting("last") or self._store.has_records():
             return None
-        pack = self._pack(self._shipped(campaign.ORDER[0]))
-        return Spot(pack, 0) if pack else None
+        return self._spot(campaign.MAIN_WAY[0])
+
+    def whereabouts(self) -> Spot | None:
+        """The first level of the main way that is not won, from the one opened last and then from the beginning."""
+        way = campaign.MAIN_WAY if self.whole_game else []
+        start = way.index(last) if (last := self._last_on_way()) in way else 0
+        return next(filterfalse(self._is_won, self._spots(way[start:] + way[:start])), None)
+
+    def unfinished(self) -> Spot | None:
+        """Where "Continue" leads: the level played last, the rest of its side path or pack, or the main way."""
+        rest: list[Spot] = []
+        if last := self.left_off():
+            chapter = self.chapter_of(last)
+            rest = [last] if chapter.role is Role.MAIN else [last, *chapter.spots[chapter.index(last) + 1 :]]
+            if chapter.role is Role.SIDE and isinstance(onward := self.neighbour(rest[-1], 1), Spot):
+                rest.append(onward)
+        elif not self.whole_game:
+            return None
+        if spot := next(filterfalse(self._is_won, rest), None) or self.whereabouts():
+            return spot
+        return next(filterfalse(self._is_won, (spot for each in self.chapters() for spot in each.spots)), None)
+
+    def _last_on_way(self) -> Address | None:
+        try:
+            return Address(*json.loads(self._store.setting("last"))["way"])
+        except (ValueError, KeyError, TypeError):
+            return None
 
     def open(self, spot: Spot, *, fresh: bool = False) -> Playthrough:
         """Begin or resume a level. `fresh` says that the generator has just dealt it."""
         self.remember(spot)
         series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
-        play = Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh)
+        address = self._address(spot)
+        turning = address is not None and campaign.LEG_OF[address].turning and spot.level.par_turns is not None
+        about_rings = turning and self.guidance(spot).rings
+        play = Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh, about_rings=about_rings)
         self._opened = spot, play
         return play
 
@@ -213,6 +332,8 @@ class Catalog:
         path = spot.pack.path
         source = str(path.resolve()) if path and os.path.isfile(path) else code_for(spot.level, self._store)
         last: dict[str, object] = {"source": source, "puzzle": spot.level.key, "title": spot.pack.title}
+        if way := spot.address if self._address(spot) in campaign.MAIN_WAY else self._last_on_way():
+            last["way"] = way
         if spot.day:
             self.dailies.note(spot.day, spot.level)
         elif spot.recipe:
@@ -280,8 +401,8 @@ class Catalog:
         self._world.verdicts.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, failed))
 
 
-def _is_postponed(spot: Spot) -> bool:
-    return spot.number == campaign.POSTPONED_NUMBER and campaign.name_of(spot.pack.path) == campaign.POSTPONED_FROM
+def _straight_through(pack: Pack) -> Chapter:
+    return Chapter(pack.title, pack.description, [Spot(pack, number) for number in range(len(pack.levels))], Role.PACK)
 
 
 def _holding(packs: list[Pack], puzzle: str) -> Spot | None:

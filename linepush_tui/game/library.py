@@ -14,7 +14,6 @@ from ..packs.level import Pack
 from ..packs.locate import Shelf, real_path
 from ..packs.messages import FileMessage, message_of
 from ..packs.reading.reader import read_file
-from . import campaign
 
 
 class Broken(NamedTuple):
@@ -24,7 +23,7 @@ class Broken(NamedTuple):
     """It is about a file that looks like a pack but is not named as one; `path` is then its folder."""
 
 
-Place = Path | Pack | Broken
+Item = Path | Pack | Broken
 """A file, or else something that cannot be read again: a pack from a pipe or a share code, or a closed folder."""
 _Stamp = tuple[int, ...] | None
 
@@ -60,34 +59,34 @@ class Library:
             else:
                 self._sources.append(pack)
 
-    def places(self) -> list[Place]:
-        """In the order of play, each file once."""
-        found: dict[object, Place] = {}
+    def items(self) -> list[Item]:
+        """In the order of the list, each file once."""
+        found: dict[object, Item] = {}
         for source in self._sources:
             if isinstance(source, Pack):
                 found[id(source)] = source
             elif os.path.isdir(source):
-                found |= {place: place for place in _files_in(source)}
+                found |= {item: item for item in _files_in(source)}
             elif os.path.lexists(source) and source not in self._own_folders:
                 found[real_path(source)] = real_path(source)
         return list(found.values())
 
-    def read(self, place: Place) -> Pack | Broken:
+    def read(self, item: Item) -> Pack | Broken:
         """The very same object for as long as the file stays the same. It never waits, as it would for a pipe."""
-        if not isinstance(place, Path):
-            return place
-        stamp = _stamp(place)
-        if stamp is None and os.path.exists(place):
-            return Broken(place, FileMessage(place, "is not an ordinary file."))
-        if place not in self._readings or self._readings[place][0] != stamp:
+        if not isinstance(item, Path):
+            return item
+        stamp = _stamp(item)
+        if stamp is None and os.path.exists(item):
+            return Broken(item, FileMessage(item, "is not an ordinary file."))
+        if item not in self._readings or self._readings[item][0] != stamp:
             try:
-                self._readings[place] = stamp, read_file(place)
+                self._readings[item] = stamp, read_file(item)
             except LinepushError as error:
-                self._readings[place] = stamp, Broken(place, message_of(error))
-        return self._readings[place][1]
+                self._readings[item] = stamp, Broken(item, message_of(error))
+        return self._readings[item][1]
 
     def read_all(self) -> list[Pack | Broken]:
-        readings = [self.read(place) for place in self.places()]
+        readings = [self.read(item) for item in self.items()]
         for folder in dict.fromkeys(source for source in self._sources if isinstance(source, Path)):
             with suppress(OSError):  # a file, or a folder that is missing or reported already
                 readings += [Broken(folder, advice, misnamed=True) for advice in locate.misnamed(folder)]
@@ -98,7 +97,7 @@ class Library:
 
         A symbolic link can change at both ends: where it leads, and in the folder that holds it.
         """
-        files = (place.parent for place in self.places() if isinstance(place, Path))
+        files = (item.parent for item in self.items() if isinstance(item, Path))
         sources = [source for source in self._sources if isinstance(source, Path)]
         links = (part.parent for source in sources for part in (source, *source.parents) if os.path.islink(part))
         paths = map(real_path, {*files, *sources, *links})
@@ -110,7 +109,7 @@ def same_file(one: Path | None, other: Path | None) -> bool:
 
 
 def without_path(message: str, file: Path | None) -> str:
-    """The message for a place that names this file already. One about another file keeps its path."""
+    """The message for a screen that names this file already. One about another file keeps its path."""
     if isinstance(message, FileMessage) and same_file(message.path, file):
         return message.detail[:1].upper() + message.detail[1:]
     return message
@@ -121,7 +120,7 @@ def _files_in(folder: Path) -> list[Path] | list[Broken]:
         files = locate.pack_files(folder)
     except OSError as error:
         return [Broken(folder, FileMessage(folder, f"cannot be read: {error.strerror}."))]
-    return campaign.in_order([real_path(path) for path in files])
+    return [real_path(path) for path in files]
 
 
 def _stamp(path: Path) -> _Stamp:

@@ -9,7 +9,6 @@ from ..engine.text import clipped, counted, suggestion
 from ..game.background import jobs
 from ..game.background.worker import InlineWorker, Listeners, Task
 from ..game.catalog import Catalog, Chapter, Spot
-from ..game.deep_levels import needs_deep_look
 from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ..game.play.score import standing
 from ..game.storage.opening import open_progress
@@ -101,7 +100,7 @@ class PlainGame:
         say('Linepush. Type "help" for the commands.', self._store.take_notice() or "")
         if spot := spot or self._catalog.tutorial():
             self._open(spot)
-        elif self._catalog.whole_game and (last := self._catalog.left_off()):
+        elif self._catalog.whole_game and (last := self._catalog.unfinished()):
             say(f'Type "continue" for {last.level.name}, or "levels" for the list.')
         else:
             self._list("")
@@ -144,7 +143,7 @@ class PlainGame:
         self.leave_level()
         self._current = spot, PlainLevel(self._catalog.open(spot, fresh=fresh), self._tell_way_on)
         chapter = self._catalog.chapter_of(spot)
-        place = f"Level {chapter.place(spot) + 1} of {len(chapter.spots)} in {chapter.pack.title}."
+        place = f"Level {chapter.index(spot) + 1} of {len(chapter.spots)} in {chapter.title}."
         self._current[1].introduce(place if chapter.spots[1:] else "")
 
     def _tell_way_on(self) -> None:
@@ -168,7 +167,7 @@ class PlainGame:
 
     def _chapters(self) -> list[Chapter]:
         self._store.reload()
-        return [self._catalog.chapter(pack) for pack in self._catalog.library.read_all() if isinstance(pack, Pack)]
+        return self._catalog.chapters()
 
     def _list(self, wanted: str) -> None:
         """The chapters, or the levels of one: "2", or from a level on, "2 31"."""
@@ -179,17 +178,17 @@ class PlainGame:
         for number, chapter in enumerate(chapters, 1):
             tally = self._catalog.tally(chapter.spots)
             done = f"{tally.solved} of {tally.levels} done, {counted(tally.stars, 'star')}"
-            say(f"{number}. {chapter.pack.title}: {done if tally.solved else counted(tally.levels, 'level')}.")
+            say(f"{number}. {chapter.title}: {done if tally.solved else counted(tally.levels, 'level')}.")
         say(*(broken.error for broken in self._catalog.library.read_all() if not isinstance(broken, Pack)))
         say('Type "levels 2" to hear a chapter, or "play 2" to play it.')
 
     def _list_levels(self, prefix: str, chapter: Chapter, first: int | None) -> None:
         first = first or 0
-        say(f"{chapter.pack.title}.", *chapter.pack.warnings)
+        say(f"{chapter.title}.", *(chapter.pack.warnings if chapter.pack else ()))
         for number, spot in zip(count(first + 1), chapter.spots[first : first + _MOST_LISTED]):
             best = standing(self._store, spot.level)
             won = f", {counted(best.stars, 'star')}{', marked' * best.marked}" if best else ""
-            say(f"{number}. {spot.level.name}{won}{', needs a deep look' * needs_deep_look(spot.level)}.")
+            say(f"{number}. {spot.level.name}{won}{', needs a deep look' * self._catalog.guidance(spot).deep}.")
         if chapter.spots[first + _MOST_LISTED :]:
             say(f'Type "levels {prefix}{first + _MOST_LISTED + 1}" for more.')
         say(f'Choose by number, as in "play {prefix}{first + 1}".')
@@ -214,7 +213,7 @@ class PlainGame:
         self._open(self._catalog.first_unsolved(chapter) if place is None else chapter.spots[place])
 
     def _continue(self) -> None:
-        if not (spot := self._catalog.left_off()):
+        if not (spot := self._catalog.unfinished()):
             raise LinepushError('There is no level to continue. Type "levels".')
         self._open(spot)
 

@@ -1,4 +1,4 @@
-"""Choosing a level: the packs, which unfold, beside a preview."""
+"""Choosing a level: the chapters, which unfold, beside a preview."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from textual.containers import Horizontal
 
 from ....engine.errors import LinepushError
 from ....engine.text import clipped, counted
-from ....game.catalog import Catalog, Spot, Tally
+from ....game.catalog import Catalog, Spot
 from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ....game.storage import paths
 from ....game.watcher import Watcher
@@ -27,7 +27,6 @@ from ..dialogs.warnings import WarningsScreen
 from ..listing import ListScreen
 from .calendar_day import DatedScreen
 from .picker_entries import (
-    GAP,
     BrokenEntry,
     ChapterEntry,
     Context,
@@ -103,17 +102,15 @@ class PickerScreen(DatedScreen, ListScreen):
     def draw(self) -> None:
         chosen, catalog, self._row_before = self._outline.chosen, self._catalog, self.rows.index
         if self._outline.daily in self._outline.entries:
-            week = [
-                catalog.dailies.today() - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)
-            ]
+            today = catalog.dailies.today()
+            week = [today - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)]
             catalog.dailies.recognise(self.redraw_if_shown, week)
         if isinstance(chosen, LevelEntry):
             level = chosen.spot.level
             if (self.app.store.record(level.key) or not level.hide_verdict) and catalog.verdict(level) is None:
                 catalog.search_verdict(level, self.redraw_if_shown, self.app.warn)
-        total = Tally(*map(sum, zip(Tally(0, 0, 0), *(entry.tally for entry in self._outline.chapters), strict=True)))
-        done = plain(f"{total.solved:,} of {total.levels:,} done   ", "muted")
-        self.title_bar.show(plain("Linepush", "bold"), plain("Choose a level", "muted"), done + star_count(total))
+        stars = sum(entry.tally.stars for entry in self._outline.chapters)
+        self.title_bar.show(plain("Linepush", "bold"), plain("Choose a level", "muted"), star_count(stars))
         self.rows.refresh()
         self._preview.show(self.app.look, *chosen.preview(self._facts))
 
@@ -121,14 +118,15 @@ class PickerScreen(DatedScreen, ListScreen):
         return self._preview.size.width or self.app.size.width // 2
 
     def offers(self, action: str) -> bool:
+        if action == "scramble":
+            return self._outline.knows_rings
         return action != "edit(False)" or self._outline.chosen.pack is not None
 
     # Commands
 
     def action_move(self, rows: int) -> None:
         self.rows.move(rows)
-        if self._outline.chosen is GAP:
-            self.rows.move(-1 if self.rows.index < self._row_before else 1)
+        self._outline.step_off_captions(-1 if self.rows.index < self._row_before else 1)
         self.redraw()
 
     def on_row_list_moved(self) -> None:
@@ -184,11 +182,11 @@ class PickerScreen(DatedScreen, ListScreen):
     def action_afresh(self) -> None:
         entry = self._outline.chosen
         if isinstance(entry, ChapterEntry):
-            self._ask_to_forget(entry.pack.title, entry.chapter.spots)
+            self._ask_to_forget(entry.chapter.title, entry.chapter.spots)
         elif isinstance(entry, LevelEntry) and not entry.spot.recipe:
             self._ask_to_forget(entry.spot.level.name, [entry.spot])
         elif not (isinstance(entry, ScramblesEntry) and entry.difficulty):
-            self.app.explain("Choose a level or a pack to start afresh, or a shape of scramble to discard a time.")
+            self.app.explain("Choose a level or a chapter to start afresh, or a shape of scramble to discard a time.")
         elif self.app.store.results(series := series_of(entry.difficulty)):
             self.app.push_screen(TimesScreen(shape_title(entry.difficulty), series))
         else:
@@ -205,7 +203,7 @@ class PickerScreen(DatedScreen, ListScreen):
             self._outline.catch_up()
 
         stars = self._catalog.tally(spots).stars
-        lost = f"{counted(stars, 'star')} and " * bool(stars) + "the saved moves"
+        lost = f"{counted(stars, 'star')} and the saved moves" if stars else "the saved moves"
         self.app.push_screen(
             Question(f"Start “{clipped(name)}” afresh?", Answer("y", f"forget {lost} for good", forget))
         )

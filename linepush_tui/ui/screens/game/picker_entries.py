@@ -11,10 +11,9 @@ from textual.content import Content
 
 from ....engine.text import counted
 from ....game.catalog import Catalog, Chapter, Spot, Tally
-from ....game.deep_levels import needs_deep_look
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
-from ....game.phrases import duration, par_text, win_text
+from ....game.phrases import PERFECT, duration, par_text, win_text
 from ....game.play.score import Standing, standing
 from ....game.storage.store import Result, Store
 from ....packs.level import Level, Pack
@@ -24,6 +23,7 @@ from ...widgets.text import lines, plain
 from ...wording import MARK, stars, verdict_line
 
 _MOST_LATEST = 8
+_HERE = plain("◂ you", "bold good")
 _DEEP = "Needs a deep look: counting three pushes ahead is not always enough."
 
 
@@ -42,57 +42,60 @@ class Shown(NamedTuple):
 
 
 class PickerEntry:
-    """A row of the list. This base class is the blank row between the sections."""
+    """A row of the list."""
 
     pack: Pack | None = None
     unfolded = False
 
     def row(self, context: Context) -> Row:
-        return Content(), Content()
+        raise NotImplementedError
 
     def preview(self, context: Context) -> Shown:
         return Shown(None, Content())
 
 
-GAP = PickerEntry()
+@dataclass(eq=False)
+class Caption(PickerEntry):
+    """The title of a section, or the blank row above one. It cannot be chosen."""
+
+    title: str = ""
+    remark: str = ""
+
+    def row(self, context: Context) -> Row:
+        return plain(self.title, "bold accent"), plain(self.remark, "muted")
 
 
 class LevelEntry(PickerEntry):
-    def __init__(self, spot: Spot, under: Pack | None = None, place: int = 0) -> None:
-        """`under` is the pack in whose list it stands, as number `place` from 0."""
-        self.spot, self.pack, self.under, self._place = spot, spot.pack, under, place
+    def __init__(self, spot: Spot, under: ChapterEntry | None = None, index: int = 0) -> None:
+        """`under` is the chapter in whose list it stands, at `index`."""
+        self.spot, self.pack, self.under, self._index = spot, spot.pack, under, index
 
     def row(self, context: Context) -> Row:
         level = self.spot.level
-        name = plain(f"{self._place + 1:>4} ", "muted") + plain(level.name)
-        if self._played_later_in(context):
-            return name, plain("comes later", "muted")
+        name = plain(f"{self._index + 1:>4} ", "muted") + plain(level.name)
         if best := standing(context.store, level):
             return name, _row_stars(best, level)
+        if self.under and self.under.here and self.under.here.is_at(self.spot):
+            return name, _HERE
         verdict = None if level.hide_verdict else context.catalog.verdict(level)
         if verdict and verdict.unsolvable:
             return name, plain("✗ impossible", "bad")
-        return name, plain("deep" * needs_deep_look(level), "muted")
-
-    def _played_later_in(self, context: Context) -> Pack | None:
-        return context.catalog.played_later_in(self.spot) if self.under is self.pack else None
+        return name, plain("deep" if context.catalog.guidance(self.spot).deep else "", "muted")
 
     def preview(self, context: Context) -> Shown:
-        level = self.spot.level
+        level, guidance = self.spot.level, context.catalog.guidance(self.spot)
         best = standing(context.store, level)
-        deep = [plain(_DEEP, "muted")] * needs_deep_look(level)
+        deep = [plain(_DEEP, "muted")] if guidance.deep else []
         if level.hide_verdict and not best:
             return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"), *deep))
-        words = [plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")]
+        par = par_text(level) if guidance.rings else f"Par {level.par}"
+        words = [plain(level.name, "bold") + plain(f"  {par}", "muted")]
         if best:
-            words.append(stars(best.win, level) + plain(f" Your best: {win_text(best.win, level)}"))
-            words += [plain(f"{MARK} At par in pushes, without a slip", "muted")] * best.marked
+            words.append(stars(best.win, level, mark=False) + plain(f" Your best: {win_text(best.win, level)}"))
+            if best.marked:
+                words[-1] += plain(f"  {MARK} {PERFECT}", "accent")
         words += _warned(self.spot.pack, context)
-        if later := self._played_later_in(context):
-            words.append(plain(f"It needs what “{later.title}” teaches, so it is played and counted there, last."))
-        elif (verdict := context.catalog.verdict(level)) and verdict.solvable:
-            words.append(plain("● Solvable", "bold good"))
-        else:
+        if not ((verdict := context.catalog.verdict(level)) and verdict.solvable):
             words.append(verdict_line(verdict))
         return Shown(level, lines(*words, *deep))
 
@@ -105,25 +108,31 @@ class ResumeEntry(LevelEntry):
 class ChapterEntry(PickerEntry):
     pack: Pack
 
-    def __init__(self, chapter: Chapter, tally: Tally) -> None:
-        self.pack, self.chapter, self.tally = chapter.pack, chapter, tally
+    def __init__(self, chapter: Chapter, tally: Tally, whereabouts: Spot | None) -> None:
+        self.pack, self.chapter, self.tally = chapter.spots[0].pack, chapter, tally
+        self.here = whereabouts if whereabouts and any(map(whereabouts.is_at, chapter.spots)) else None
+        """The level at which the player stands on the main way, if it is in this chapter."""
 
     def levels(self) -> list[LevelEntry]:
-        """The pack's own under their numbers, then any that it takes over."""
-        own = [Spot(self.pack, number) for number in range(len(self.pack.levels))]
-        guests = [spot for spot in self.chapter.spots if spot.pack is not self.pack]
-        return [LevelEntry(spot, self.pack, place) for place, spot in enumerate(own + guests)]
+        return [LevelEntry(spot, self, index) for index, spot in enumerate(self.chapter.spots)]
 
     def row(self, context: Context) -> Row:
-        title = _folder(self.pack.title, self.unfolded) + plain(" ✓" * self.tally.complete, "good")
-        return title, plain("! " * bool(self.pack.warnings), "bold warn") + star_count(self.tally)
+        tally, title = self.tally, _folder(self.chapter.title, self.unfolded)
+        warned = plain("! " if self.pack.warnings else "", "bold warn")
+        if tally.complete:
+            return title + plain(" ✓", "good"), warned + star_count(tally.stars)
+        if self.here and not self.unfolded:
+            return title, _HERE
+        return title, warned + plain(f"{tally.solved:,}/{tally.levels:,}" if tally.solved else "", "muted")
 
     def preview(self, context: Context) -> Shown:
-        pack, tally = self.pack, self.tally
-        count = f"{tally.solved:,} of {tally.levels:,} done" if tally.solved else counted(tally.levels, "level")
-        heading = plain(pack.title, "bold") + plain(f"  {count}" + f", by {pack.author}" * bool(pack.author), "muted")
-        words = lines(heading, *_warned(pack, context), plain(pack.description, "muted"))
-        return Shown(self.chapter.spots[-1].level, words)
+        chapter, tally = self.chapter, self.tally
+        facts = f"{tally.solved:,} of {tally.levels:,} done" if tally.solved else counted(tally.levels, "level")
+        if self.pack.author:
+            facts += f", by {self.pack.author}"
+        heading = plain(chapter.title, "bold") + plain(f"  {facts}", "muted")
+        words = [heading, *_warned(self.pack, context), plain(chapter.description, "muted")]
+        return Shown(context.catalog.first_unsolved(chapter).level, lines(*words))
 
 
 class BrokenEntry(PickerEntry):
@@ -141,7 +150,8 @@ class BrokenEntry(PickerEntry):
 
 class DailyEntry(PickerEntry):
     def row(self, context: Context) -> Row:
-        dailies, day = context.catalog.dailies, context.catalog.dailies.today()
+        dailies = context.catalog.dailies
+        day = dailies.today()
         best, level = dailies.standing(day), dailies.level(day)
         name = plain("◆ ", "accent") + plain("Daily level", "bold")
         if best and level:
@@ -149,10 +159,11 @@ class DailyEntry(PickerEntry):
         return name, plain("new today", "accent")
 
     def preview(self, context: Context) -> Shown:
-        dailies, day = context.catalog.dailies, context.catalog.dailies.today()
+        dailies = context.catalog.dailies
+        day = dailies.today()
         week = [day - timedelta(back) for back in reversed(range(min(7, (context.width() + 1) // 6)))]
         streak = dailies.streak()
-        heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" * bool(streak), "warn")
+        heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" if streak else "", "warn")
         keys = f"{context.key('levels.daily')} plays it, {context.key('levels.open')} shows the month"
         strip = side_by_side([tile(each, dailies.stars(each), day, (5, 2)) for each in week])
         names = weekday_names([each.weekday() for each in week], 5)
@@ -195,19 +206,17 @@ class ScramblesEntry(PickerEntry):
         return Shown(None, lines(*words))
 
 
-def star_count(tally: Tally) -> Content:
-    if not tally.stars:
-        return plain(f"0/{tally.possible:,} ☆", "muted")
-    return plain(f"{tally.stars:,}") + plain(f"/{tally.possible:,} ", "muted") + plain("★", "warn")
+def star_count(stars: int) -> Content:
+    return plain(f"{stars:,} ") + plain("★", "warn")
 
 
 def _row_stars(best: Standing, level: Level) -> Content:
     """The mark stands first here, so that the stars of all rows line up at the right."""
-    return plain(f"{MARK} " * best.marked, "accent") + stars(best.win, level, mark=False)
+    return plain(f"{MARK} " if best.marked else "", "accent") + stars(best.win, level, mark=False)
 
 
 def _folder(title: str, unfolded: bool) -> Content:
-    return plain("▾ " if unfolded else "▸ ", "muted") + plain(title, "bold")
+    return plain("▾ " if unfolded else "▸ ", "muted") + plain(title, "bold" if unfolded else "")
 
 
 def _warned(pack: Pack, context: Context) -> list[Content]:

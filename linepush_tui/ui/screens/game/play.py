@@ -12,7 +12,7 @@ from textual.timer import Timer
 
 from ....engine.board import Cell
 from ....engine.text import counted
-from ....game.catalog import Catalog, Spot
+from ....game.catalog import Catalog, Guidance, Spot
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
 from ....game.storage.store import Record
@@ -46,7 +46,8 @@ class PlayScreen(BoardScreen):
         """With no spot in a catalog the level stands alone, as in a test-play."""
         super().__init__(play)
         self._spot, self._catalog = spot, catalog
-        self._place = catalog.place_of(spot) if catalog and spot else ""
+        self._heading = catalog.heading(spot) if catalog and spot else ""
+        self._guidance = catalog.guidance(spot) if catalog and spot else Guidance.of(play.level)
         self._status, self._ring_list = StatusBar(), RingList()
         self._ring_list.display = self._lists_rings
         self._pace: tuple[int, Timer] | None = None
@@ -77,6 +78,8 @@ class PlayScreen(BoardScreen):
     def draw(self) -> None:
         play, slide = self.play, self.play.take_slide()
         board, goal = self._with_counts(*self._scenes(self._lag(slide)))
+        if not self._guidance.core:
+            board = board._replace(core=None)
         self.stage.show(self.app.look, [board, goal], self.motion(slide))
         self._ring_list.display = self._lists_rings
         if self._lists_rings:
@@ -115,8 +118,7 @@ class PlayScreen(BoardScreen):
     def _counting(self) -> bool:
         """Whether the margin counts every line of a scattered board."""
         setting = self.app.store.setting("counts", "auto")
-        about_counting = len(self.level.labels) == 1 and not self.level.guide
-        return self._starts_scattered and (setting == "on" or (setting == "auto" and about_counting))
+        return self._starts_scattered and (setting == "on" or (setting == "auto" and self._guidance.counts))
 
     def _with_counts(self, board: Scene, goal: Scene) -> tuple[Scene, Scene]:
         """The margin's room stays free while it is empty, so that nothing jumps when a slip is counted there."""
@@ -144,7 +146,7 @@ class PlayScreen(BoardScreen):
         par = f"Par {count.par:,}" if count.par is not None and self.play.revealed else ""
         self.title_bar.show(
             plain(level.name, "bold"),
-            plain(self._place, "muted"),
+            plain(self._heading, "muted"),
             plain(made, "bold") + plain(f"  {par}".rstrip(), "muted"),
         )
 
@@ -184,7 +186,8 @@ class PlayScreen(BoardScreen):
             case "hint":
                 return play.revealed and not done and not play.lost
             case "rings":
-                return not done and (play.activity is not Activity.PUSHING or play.rings.worth_offering)
+                offered = self._guidance.rings and play.rings.worth_offering
+                return not done and (play.activity is not Activity.PUSHING or offered)
         return not (self.history.solved and action.startswith("arrow"))
 
     def footer_actions(self) -> Sequence[Action]:
