@@ -52,6 +52,11 @@ def test_only_the_first_level_has_a_note():
     assert [level for level in LEVELS if level.note] == LEVELS[:1]
 
 
+def test_each_level_of_three_pushes_or_more_has_a_tip_of_one_line():
+    for level in LEVELS:
+        assert bool(level.tip) == (len(level.solution) >= 3) and len(level.tip) <= 78, level.name
+
+
 @each_level
 def test_a_picture_is_small_and_has_few_colours(level):
     """A larger pair of boards would get small tiles at 80x24."""
