@@ -67,7 +67,7 @@ def test_a_picture_is_small_and_has_few_colours(level):
 @each_level
 def test_the_par_is_the_fewest_pushes_and_there_are_no_rings(level):
     assert naive.play(level.start, level.solution) == level.goal
-    assert level.par == len(level.solution) == naive.shortest_ways(level.start, level.goal)[0]
+    assert level.pars.pushes == len(level.solution) == naive.shortest_ways(level.start, level.goal)[0]
     assert level.shortest and not naive_losses.is_compact(naive.state_of(level.goal))
 
 
@@ -77,8 +77,8 @@ def test_the_par_is_the_fewest_pushes_and_there_are_no_rings(level):
 )
 def test_a_push_beside_any_shortest_solution_is_harmless_or_soon_seen_to_lose(level, depth):
     start, goal = naive.state_of(level.start), naive.state_of(level.goal)
-    positions = on_shortest_ways(start, goal, level.par)
-    assert len(positions) > level.par
+    positions = on_shortest_ways(start, goal, level.pars.pushes)
+    assert len(positions) > level.pars.pushes
     for after in set().union(*map(pushed, positions - {goal})) - positions:
         board = naive.board_of(after)
         assert naive_losses.depth(after, goal, depth) is not None or decide(board, level.goal).solvable, board
