@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from math import isfinite
+from numbers import Real
 from time import monotonic
 from typing import NamedTuple
 
+from ..engine.errors import LinepushError, expect
+
+DEFAULT_SECONDS = 5.0
 ENDLESS = 1 << 30
 """More than any count of pushes, score or work."""
 
@@ -28,6 +33,13 @@ class Progress(NamedTuple):
     """Pushes in the best solution so far."""
     moves: str | None = None
     """That solution."""
+
+
+def checked_seconds(seconds: float) -> float:
+    expect(seconds, Real, "The time must be a number of seconds")
+    if not (isfinite(seconds) and seconds >= 0):
+        raise LinepushError("The time must be a number of seconds, 0 or more.")
+    return seconds
 
 
 class Budget:

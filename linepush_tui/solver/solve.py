@@ -4,23 +4,20 @@ import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from math import isfinite
-from numbers import Real
 
 from ..engine.board import Board
-from ..engine.errors import LinepushError, expect
+from ..engine.errors import LinepushError
 from ..engine.goal import Goal, as_boards, expect_puzzle, is_met
 from ..engine.moves import parse_moves
 from ..engine.push import replay
 from ..theory.decide import decide
 from ..theory.verdict import Cause, Status, Verdict, impossible, possible
 from .attempt import MAX_TOKENS, Attempt
-from .budget import Budget, Progress
+from .budget import DEFAULT_SECONDS, Budget, Progress, checked_seconds
 from .exact.proof import gather_further, proof_seconds, prove
 from .glance import glance
 from .shorten.given import shorten_in_windows
 
-DEFAULT_SECONDS = 5.0
 OPTIMAL_SECONDS = 120.0
 _INSTANT = 0.3  # Nobody misses a first solution while a proof of so few seconds runs.
 
@@ -85,10 +82,7 @@ def solve(
     an exception to cancel. With `cores=1` no second thread is started.
     """
     expect_puzzle(start, goal)
-    seconds = time if time is not None else OPTIMAL_SECONDS if optimal else DEFAULT_SECONDS
-    expect(seconds, Real, "The time must be a number of seconds")
-    if not (isfinite(seconds) and seconds >= 0):
-        raise LinepushError("The time must be a number of seconds, 0 or more.")
+    seconds = checked_seconds(time if time is not None else OPTIMAL_SECONDS if optimal else DEFAULT_SECONDS)
     if known is not None and not is_met(start.apply(known := parse_moves(known)), goal):
         raise LinepushError("The given moves do not reach the goal, so they cannot be shortened.")
     budget = Budget(seconds, progress, cores or os.cpu_count() or 1)

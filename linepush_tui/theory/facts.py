@@ -69,17 +69,12 @@ class Facts:
         free = tokens - len(self.core)
         core = f"{counted(len(self.core), 'token')} that no push can move." if self.core else "None."
         order, reach = (_number(digits, most_digits) for digits in (self.order, self.arrangements))
-        same = self.order == self.arrangements
+        how_many = ": that many" if self.order == self.arrangements else f". With these labels, {reach}"
         return [
             *lines,
             ("Core", core),
             ("Group", _GROUPS[self.group].format(count=free, free=counted(free, "token"))),
-            (
-                "Order",
-                f"{order}"
-                + (": that many arrangements" if same else f". With these labels, {reach} arrangements")
-                + " of this shape can be reached.",
-            ),
+            ("Order", f"{order}{how_many} arrangements of this shape can be reached."),
         ]
 
 

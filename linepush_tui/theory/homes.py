@@ -59,7 +59,10 @@ def _next_to_retire(rings: list[Ring]) -> tuple[Ring, list[Cell]]:
 
 
 def _along(ring: Ring, own: set[Cell]) -> list[Cell]:
-    """A ring's own cells in the order of filling: along the ring, so that the placed ones swing aside together."""
+    """Sort `own`, the cells of a ring that no other ring still in use passes through, into the order of filling.
+
+    They follow the ring's path, so that the tokens already placed form one block, which one turn can move aside.
+    """
     cells = ring.cells
     if len(cells) == 3:
         return sorted(own)

@@ -21,7 +21,7 @@ from .base_app import BaseApp
 from .drawing.svg import picture
 from .drawing.theme import Look
 from .internals import drawn_rows
-from .keys.names import key_text
+from .keys.keyboard import key_text
 from .keys.spelling import key_press
 from .screens.game.play import PlayScreen
 

@@ -12,11 +12,11 @@ from linepush_tui.engine.goal import as_boards
 from linepush_tui.theory.lookahead import lookahead, slip_depths
 from linepush_tui.theory.scattered.counts import Fill, line_counts
 from linepush_tui.theory.scattered.cuts import Axis
-from linepush_tui.theory.scattered.loss_search import find_loss
 from linepush_tui.theory.scattered.losses import Locked, Loss, Overfull, TooSmall
 from linepush_tui.theory.scattered.wording import loss_reason, loss_steps
 from linepush_tui.theory.verdict import Cause
 from tests import naive
+from tests.losses import find_loss
 from tests.naive import board
 from tests.theory import naive_losses
 

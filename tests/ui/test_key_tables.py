@@ -16,10 +16,9 @@ from linepush_tui.ui import screens
 from linepush_tui.ui.app import LinepushApp
 from linepush_tui.ui.keys.action import BASICS
 from linepush_tui.ui.keys.common import EVERYWHERE
-from linepush_tui.ui.keys.keyboard import usual_key
+from linepush_tui.ui.keys.keyboard import key_text, usual_key
 from linepush_tui.ui.keys.keymap import Keymap
-from linepush_tui.ui.keys.names import key_text
-from linepush_tui.ui.keys.tables import all_tables
+from linepush_tui.ui.keys.remapping import all_tables
 from linepush_tui.ui.screens.base import BaseScreen
 from linepush_tui.ui.screens.dialogs.box import BoxScreen
 from linepush_tui.ui.screens.dialogs.key_table import columns, grouped

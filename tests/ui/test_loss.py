@@ -3,8 +3,8 @@
 import pytest
 
 from linepush_tui import Level, load_pack
-from linepush_tui.theory.scattered.loss_search import find_loss
 from linepush_tui.ui.screens.game.loss import LossScreen
+from tests.losses import find_loss
 from tests.naive import board
 
 CROWDED = load_pack("possible").level("Crowded house")

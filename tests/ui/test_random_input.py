@@ -3,7 +3,7 @@ import random
 import pytest
 
 from linepush_tui.game.editing.pack_draft import PackDraft
-from linepush_tui.ui.keys.tables import all_tables
+from linepush_tui.ui.keys.remapping import all_tables
 from linepush_tui.ui.screens.base import BaseScreen
 from linepush_tui.ui.screens.game.board import BoardScreen
 from tests import naive

@@ -8,8 +8,7 @@ import pytest
 from linepush_tui.ui.keys import remapping
 from linepush_tui.ui.keys.action import Action
 from linepush_tui.ui.keys.keymap import Keymap
-from linepush_tui.ui.keys.remapping import read_keymap
-from linepush_tui.ui.keys.tables import all_tables
+from linepush_tui.ui.keys.remapping import all_tables, read_keymap
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "keys.md").read_text(encoding="utf-8")
 AZERTY = re.search(r"```toml\n(.*?)```", MANUAL, re.DOTALL)[1]

@@ -3,31 +3,26 @@
 Turns are counted from the board that the shortest route to the goal's shape makes.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
-from math import isfinite
-from numbers import Real
+from itertools import accumulate, islice
 from time import monotonic
 
 from ...engine.board import Board
-from ...engine.errors import LinepushError, expect
 from ...engine.goal import Goal, expect_puzzle
-from ...theory.rings import Turn, rings_of, route_to_shape
+from ...theory.rings import Turn, joined, rings_of, route_to_shape
 from ...theory.shape import Shape
 from ...theory.theorem import decide_compact
 from ...theory.verdict import Verdict
-from ..budget import OutOfTime
+from ..budget import DEFAULT_SECONDS, OutOfTime, checked_seconds
 from .method.steps import WrittenTurn
 from .search import TurnSearch, Way, reach
-from .short_cuts import shorter_ways
 
 NEAR = 200_000_000
 """The work of a moment, in rough nanoseconds: the game can spend it between two keys."""
 FAR = 4_000_000_000
 """The work of a few seconds. More would take more than 500 MB."""
-DEFAULT_SECONDS = 5.0
 
 
 @dataclass(frozen=True)
@@ -71,10 +66,7 @@ def solve_by_turns(
     from .method.solve import shape_pushes, solve_by_method, verdict_for  # the game loads this module for `near_turns`
 
     expect_puzzle(start, goal)
-    seconds = DEFAULT_SECONDS if time is None else time
-    expect(seconds, Real, "The time must be a number of seconds")
-    if not (isfinite(seconds) and seconds >= 0):
-        raise LinepushError("The time must be a number of seconds, 0 or more.")
+    seconds = checked_seconds(DEFAULT_SECONDS if time is None else time)
     verdict = verdict_for(start, goal, known, tick)
     if not verdict.solvable:
         return TurnSolution(verdict)
@@ -96,7 +88,7 @@ def solve_by_turns(
         named = {ring.name: ring for ring in rings}
         way = tuple(Turn(named[turn.ring], turn.by) for step in by_method.steps for turn in step.turns)
         with suppress(OutOfTime):
-            for shorter in shorter_ways(TurnSearch(goal, rings, in_time), shaped, way, reach(goal, rings, NEAR)):
+            for shorter in _shorter_ways(TurnSearch(goal, rings, in_time), shaped, way, reach(goal, rings, NEAR)):
                 way = shorter
     turns = tuple(map(WrittenTurn.of, way))
     return TurnSolution(verdict, turns, lead + "".join(turn.moves for turn in turns), len(turns) == at_least)
@@ -105,9 +97,9 @@ def solve_by_turns(
 def _searched(
     start: Board, goal: Board, tick: Callable[[], None], in_time: Callable[[], None]
 ) -> tuple[Way | None, int]:
-    """The fewest turns, if the search finds them, and how many the goal is proven to need at least.
+    """Try 0 turns, then 1, and so on. Returns the first solution or None, and the fewest turns not ruled out.
 
-    It does a moment's work whatever the time, so that a near goal always gets its proof.
+    `in_time` raises once time is up. The first depths call only `tick`, so that a near goal always gets its proof.
     """
     rings = rings_of(goal)
     assured, at_least = reach(goal, rings, NEAR), 0
@@ -118,3 +110,21 @@ def _searched(
                 return way, at_least
             at_least += 1
     return None, at_least
+
+
+def _shorter_ways(search: TurnSearch, start: Board, way: Way, most: int) -> Iterator[Way]:
+    """Ever shorter solutions, as stretches of this one are replaced by short cuts of up to `most` turns."""
+    for cut_turns in range(1, most + 1):
+        # Long stretches come first, since they gain the most. A short cut seldom saves much more than its own length.
+        for stretch in range(2 * cut_turns + 2, cut_turns, -1):
+            boards, first = _boards(start, way), 0
+            while (end := first + stretch) <= len(way):
+                if (cut := search.fewest(boards[first], boards[end], cut_turns)) is None:
+                    first += 1
+                else:
+                    yield (way := joined(way[:first] + cut + way[end:]))
+                    boards = _boards(start, way)
+
+
+def _boards(start: Board, way: Way) -> list[Board]:
+    return list(accumulate(way, lambda board, turn: turn.applied(board), initial=start))

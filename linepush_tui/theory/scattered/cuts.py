@@ -105,12 +105,8 @@ class Bounds:
 
     def allow(self, shape: Shape) -> bool:
         goal = self.goal
-        return not (
-            self.too_small(shape) or lines_over(shape.columns, goal.columns) or lines_over(shape.rows, goal.rows)
-        )
-
-    def too_small(self, shape: Shape) -> bool:
-        return len(shape.columns) < len(self.goal.columns) or len(shape.rows) < len(self.goal.rows)
+        too_small = len(shape.columns) < len(goal.columns) or len(shape.rows) < len(goal.rows)
+        return not (too_small or lines_over(shape.columns, goal.columns) or lines_over(shape.rows, goal.rows))
 
 
 @lru_cache(maxsize=1 << 12)  # A push changes one axis only, so a search meets the same lengths again and again.

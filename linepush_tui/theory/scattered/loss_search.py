@@ -1,18 +1,11 @@
 """Finding the proof of a loss: a depth-first search that gives up as soon as one branch does not fail in time."""
 
 from ...engine.board import Board
-from ...engine.goal import Goal, as_boards
 from ..shape import Shape
 from ..theorem import decide_compact
 from ..verdict import Cause
 from .cuts import THEOREM_WORK, Axis, Flat, lines_over
-from .losses import SHALLOW, Locked, Loss, Overfull, TooSmall
-
-
-def find_loss(board: Board, goal: Goal, deepest: int = SHALLOW) -> Loss | None:
-    """The loss, if the position is one of at most that depth. None too if the goal has other tokens."""
-    board, wanted = as_boards(board, goal)
-    return LossFinder(wanted).find(board, deepest) if board.counts() == wanted.counts() else None
+from .losses import Locked, Loss, Overfull, TooSmall
 
 
 def bounds_fault(shape: Shape, goal: Shape) -> Overfull | TooSmall | None:

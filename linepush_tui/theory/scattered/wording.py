@@ -112,4 +112,4 @@ def _numbered(fault: Overfull) -> str:
     line, count = fault.axis.word, len(fault.lines)
     if count > 2:
         return f"{count} {line}s"
-    return f"{line}{'s' * (count - 1)} {' and '.join(str(index + 1) for index in fault.lines)}"
+    return f"{line}{'s' if count == 2 else ''} {' and '.join(str(index + 1) for index in fault.lines)}"

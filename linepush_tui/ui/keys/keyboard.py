@@ -1,10 +1,31 @@
-"""One name for a key, whatever Caps Lock, the keypad, the layout and the terminal's protocol made of it."""
+"""One name for a key, whatever Caps Lock, the keypad, the layout and the terminal made of it, and how it is shown."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
-from .names import key_text
+from textual.keys import key_to_character
 
+_SHORT = {
+    "left": "←",
+    "up": "↑",
+    "down": "↓",
+    "right": "→",
+    "escape": "esc",
+    "pageup": "pgup",
+    "pagedown": "pgdn",
+    "delete": "del",
+    "plus": "+",
+    "minus": "-",
+    "slash": "/",
+    "backslash": "\\",
+    "at": "@",
+    "underscore": "_",
+    "space": "space",
+    "enter": "enter",
+    "tab": "tab",
+    "backspace": "backspace",
+}
 # The kitty protocol tells the keypad's signs from the main ones.
 _KEYPAD = {
     "add": "plus",
@@ -69,3 +90,18 @@ def usual_key(key: str, character: str | None) -> tuple[str, str | None]:
         if modifiers == "ctrl":
             base = _LATIN.get(base, base)
     return modifiers + plus + base, character
+
+
+def key_text(key: str) -> str:
+    modifiers, plus, base = key.rpartition("+")
+    return modifiers + plus + (_SHORT.get(base) or key_to_character(base) or base)
+
+
+def keys_text(keys: Sequence[str]) -> str:
+    """Several keys in little room: ←↑↓→, shift+↑↓, 1-9, n p."""
+    texts = [key_text(key) for key in keys]
+    if len({text[:-1] for text in texts}) == 1 and all(text[-1] in "←↑↓→" for text in texts):
+        return texts[0][:-1] + "".join(text[-1] for text in texts)
+    if len(texts) > 2 and "".join(texts) in "0123456789":
+        return f"{texts[0]}-{texts[-1]}"
+    return " ".join(texts)

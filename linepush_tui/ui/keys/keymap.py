@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from .action import Action
-from .keyboard import SENT_ALIKE
-from .names import key_text, keys_text
+from .keyboard import SENT_ALIKE, key_text, keys_text
 
 NO_KEY = "(no key)"
 

@@ -1,4 +1,4 @@
-"""The keys of the play and study screens."""
+"""The keys of the screens that show a game: play, study, and the walk through a loss."""
 
 from .action import BASICS, Action, family, group, relabelled
 from .common import BACK, REDO, SETTINGS, SIDES, UNDO
@@ -148,4 +148,19 @@ STUDY = [
             Action("study.text-down", "pagedown", "read(1)", "Scroll the text down"),
         ),
     ),
+]
+
+_PLAYING = {action.id: action for action in PLAY}
+_TRY = [_PLAYING[f"play.{way}"]._replace(summary=f"Try {way}") for way in SIDES.values()]
+LOSS = [
+    *group(
+        BASICS,
+        *family("Try a push", *_TRY, label="try"),
+        Action("loss.next", "space,enter", "step_on", "Show the next branch", "next", gives_way=True),
+        UNDO._replace(summary="Take a push back"),
+        _RESTART._replace(summary="Show the lost position", label=""),
+        BACK._replace(summary="Back to the game"),
+        _PLAYING["play.reason"]._replace(name="leave", summary="", label=""),
+    ),
+    *(action for action in PLAY if action.name.startswith("pan")),
 ]

@@ -1,17 +1,19 @@
 """Reading the player's keys.toml. A bad entry is named and left out; the others still count."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from importlib import import_module
 from pathlib import Path
+from pkgutil import iter_modules
 
 from ...engine.errors import LinepushError
 from ...engine.text import clipped
 from ...packs.reading.source import read_toml
+from .. import keys as package
 from .action import Action
-from .keyboard import works_everywhere
+from .common import EVERYWHERE
+from .keyboard import key_text, works_everywhere
 from .keymap import Keymap
-from .names import key_text
 from .spelling import key_press, suggestion
-from .tables import all_tables
 
 _ALWAYS_QUIT = ("ctrl+c", "ctrl+q")
 _PAINTING = {*"0123456789", "number_sign"}
@@ -44,6 +46,16 @@ def read_keymap(path: Path) -> Keymap:
             kept = f" The action keeps {key_text(spare[0])} as well." if spare else ""
             problems.append(f"{id}: many terminals cannot send {' or '.join(doubtful)}.{kept}")
     return Keymap(chosen | _given_way(chosen, tables), problems)
+
+
+def all_tables() -> dict[str, list[Action]]:
+    """Each list of actions in this package, by its name, with the keys that work everywhere."""
+    tables = {}
+    for module in iter_modules(package.__path__):
+        for name, rows in vars(import_module(f"{package.__name__}.{module.name}")).items():
+            if name.isupper() and isinstance(rows, list) and all(isinstance(row, Action) for row in rows):
+                tables[name] = list({row.id: row for row in (*EVERYWHERE, *rows) if row.id}.values())
+    return tables
 
 
 def _entries(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:

@@ -9,8 +9,7 @@ from difflib import get_close_matches
 from ...engine.errors import LinepushError
 from ...engine.text import clipped
 from ..internals import key_name
-from .keyboard import usual_key
-from .names import key_text
+from .keyboard import key_text, usual_key
 
 _WORDS = "left right up down space enter tab escape backspace delete insert home end pageup pagedown"
 _NAMED = {key: key for key in (*_WORDS.split(), *(f"f{n}" for n in range(1, 25)))}

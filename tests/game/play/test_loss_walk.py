@@ -1,7 +1,7 @@
 from linepush_tui import load_pack
 from linepush_tui.game.play.loss_walk import LossWalk
-from linepush_tui.theory.scattered.loss_search import find_loss
 from tests import naive
+from tests.losses import find_loss
 
 LEVEL = load_pack("possible").level("Crowded house")
 

@@ -53,18 +53,13 @@ def solve_by_method(
 
 
 def next_step(
-    board: Board,
-    goal: Goal,
-    *,
-    known: str | None = None,
-    tick: Callable[[], None] = lambda: None,
-    spare_all: bool = False,
+    board: Board, goal: Goal, *, tick: Callable[[], None] = lambda: None, spare_all: bool = False
 ) -> Step | None:
     """The step to show a player. None if the board is solved, is not known to be solvable, or is too big.
 
     With `spare_all`, it leaves the lessons' drill to spare even a single token that is right.
     """
-    if is_met(board, goal) or not (verdict := verdict_for(board, goal, known, tick)).solvable:
+    if is_met(board, goal) or not (verdict := decide(board, goal, tick=tick)).solvable:
         return None
     board, wanted = as_boards(board, goal)
     if _lacks_shape(board, wanted):
@@ -94,7 +89,8 @@ def shape_pushes(start: Board, goal: Goal, verdict: Verdict) -> str:
         if board == wanted or Shape.of(board).is_compact:
             break
         push = board.trace(side)
-        board, moves = push.after, moves + side * push.changed
+        if push.changed:
+            board, moves = push.after, moves + side
     return moves if board == wanted else moves + route_to_shape(board, wanted)
 
 

@@ -6,8 +6,8 @@ from itertools import accumulate, zip_longest
 from textual.content import Content
 
 from ...keys.action import Action
+from ...keys.keyboard import key_text
 from ...keys.keymap import Keymap
-from ...keys.names import key_text
 from ...widgets.text import lines, plain
 
 Entry = tuple[str, str]
@@ -33,9 +33,7 @@ def _other_clusters(members: Sequence[Action], keymap: Keymap) -> str:
     if len(members) != 4:
         return ""
     clusters = []
-    for left, up, down, right in list(zip(*(map(key_text, keymap.keys(member)) for member in members), strict=False))[
-        1:
-    ]:
+    for left, up, down, right in zip(*(map(key_text, keymap.keys(member)[1:]) for member in members), strict=False):
         cluster = up + left + down + right
         if len(cluster) == 4:
             clusters.append("hjkl" if cluster == "khjl" else cluster)
@@ -71,6 +69,8 @@ def _column(blocks: Sequence[Block]) -> list[Content]:
     column: list[Content] = []
     for heading, entries in blocks:
         if heading:
-            column += [Content()] * bool(column) + [plain(" " * (indent + 2) + heading, "bold")]
+            if column:
+                column.append(Content())
+            column.append(plain(" " * (indent + 2) + heading, "bold"))
         column += [plain(f"{keys:>{indent}}  ", "bold accent") + plain(summary) for keys, summary in entries]
     return column

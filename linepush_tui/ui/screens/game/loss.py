@@ -12,7 +12,7 @@ from ....theory.scattered.wording import evidence, fault_label, harm
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, goal_scene, marked, scene_of, with_counts
 from ...drawing.tiles import EVIDENCE
-from ...keys.loss import LOSS
+from ...keys.play import LOSS
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, lines, plain
