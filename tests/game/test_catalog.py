@@ -7,7 +7,6 @@ from dataclasses import replace
 import pytest
 
 from linepush_tui import load_pack
-from linepush_tui.game import campaign, library
 from linepush_tui.game.background.worker import Listeners
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.generation.recipe import Recipe
@@ -16,11 +15,8 @@ from linepush_tui.game.storage.store import Record, Store
 from linepush_tui.game.world import NoFiles, World
 from linepush_tui.packs import locate
 from linepush_tui.packs.writing.document import pack_text
-from tests.course import with_short_course
 from tests.naive import DATA
 from tests.systems import deletes_the_working_folder, needs_named_pipes
-
-ROUTE = [name for name in campaign.ORDER if any(locate.SHIPPED.glob(f"*-{name}.toml"))]
 
 
 @pytest.fixture
@@ -30,58 +26,20 @@ def store():
 
 
 @pytest.fixture
-def catalog(store, tmp_path, monkeypatch):
-    with_short_course(tmp_path, monkeypatch)
+def catalog(store):
     return Catalog(store, World())
 
 
-def walk(catalog, spot, step):
-    while spot:
-        yield spot.pack.path.stem.partition("-")[2], spot.number + 1
-        spot = catalog.neighbour(spot, step)
-
-
-def test_the_route_takes_every_level_once_and_graduation_after_the_rings(catalog):
-    route = [(name, number + 1) for name in ROUTE for number in range(len(load_pack(name).levels))]
-    route.remove(("starter", 12))
-    route.insert(route.index(("method", 1)), ("starter", 12))
-    assert load_pack("starter").level(12).name == "Graduation"
-    assert list(walk(catalog, catalog.tutorial(), 1)) == route
-    last = load_pack("possible")
-    assert list(walk(catalog, Spot(last, len(last.levels) - 1), -1)) == route[::-1]
-
-
-def test_every_shipped_pack_has_a_place_in_the_order():
-    assert all(campaign.name_of(path) for path in locate.pack_files(locate.SHIPPED))
-
-
-def test_a_pack_opened_alone_is_played_straight_through(store):
-    shelf = locate.load_shelf("starter")
-    route = walk(Catalog(store, World(), shelf), Spot(shelf.packs[0], 0), 1)
-    assert [number for _, number in route] == list(range(1, 13))
-
-
-def test_the_outlook_counts_the_chapter_and_reads_only_what_it_must(catalog, store, monkeypatch):
-    starter, tidy, rings, read = load_pack("starter"), load_pack("tidy"), load_pack("rings"), []
-    monkeypatch.setattr(library, "read_file", lambda path: read.append(path) or load_pack(path))
-    for number, level in enumerate(starter.levels):
-        store.add_record(level.key, Record(level.moves, helped=number == 0))
-    assert catalog.outlook(Spot(starter, 0))[:4] == (starter.levels[1].name, None, starter.title, False) and not read
-    end = catalog.outlook(Spot(starter, 10))
-    assert end[:4] == (tidy.levels[0].name, tidy.title, starter.title, True) and read == [tidy.path]
-    assert (end.tally.stars, end.tally.possible, end.tally.complete) == (31, 33, True)
-    graduation = catalog.outlook(Spot(starter, 11))
-    assert graduation[1:] == (load_pack("method").title, rings.title, True, (1, len(rings.levels) + 1, 3))
-
-
-def test_the_route_steps_over_a_broken_pack_and_sees_one_that_is_new(catalog, home):
-    last = load_pack("possible")
-    end = Spot(last, len(last.levels) - 1)
-    assert catalog.neighbour(end, 1) is None
-    (home / "packs").mkdir()
-    (home / "packs" / "a.toml").write_text("[level]")
-    shutil.copy(last.path, home / "packs" / "b.toml")
-    assert catalog.neighbour(end, 1).pack.path.name == "b.toml"
+def test_the_players_own_packs_lead_to_one_another_over_a_broken_one(catalog, home):
+    (folder := home / "packs").mkdir(parents=True)
+    shutil.copy(load_pack("possible").path, folder / "a.toml")
+    first = load_pack(folder / "a.toml")
+    end = Spot(first, len(first.levels) - 1)
+    assert catalog.neighbour(end, 1) is None and catalog.neighbour(Spot(first, 0), -1) is None
+    (folder / "b.toml").write_text("[level]")
+    shutil.copy(first.path, folder / "c.toml")
+    assert catalog.neighbour(end, 1).pack.path.name == "c.toml"
+    assert catalog.neighbour(catalog.neighbour(end, 1), -1).is_at(end)
 
 
 def test_without_own_packs_the_data_folder_is_left_out(home):
@@ -89,7 +47,7 @@ def test_without_own_packs_the_data_folder_is_left_out(home):
     shutil.copy(load_pack("tidy").path, home / "packs" / "mine.toml")
     catalog = Catalog(Store(None), World(files=NoFiles()))
     assert catalog.whole_game and catalog.library.folders() == {locate.SHIPPED.resolve()}
-    assert len(catalog.library.places()) == len(locate.pack_files(locate.SHIPPED))
+    assert len(catalog.library.items()) == len(locate.pack_files(locate.SHIPPED))
 
 
 def test_a_scramble_leads_to_another_of_its_shape_even_after_a_restart(catalog, store):

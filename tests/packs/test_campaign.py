@@ -1,7 +1,5 @@
 """The shipped levels."""
 
-import textwrap
-
 import pytest
 
 from linepush_tui import decide, load_pack, solve
@@ -45,7 +43,3 @@ def test_each_par_in_turns_is_the_fewest(level):
     about_pushes = turns == () or level in ABOUT_PUSHES
     assert turns is None or level.pushes_only == about_pushes
     assert level.par_turns == (None if turns is None or about_pushes else len(turns))
-
-
-def test_each_note_fits_two_lines_of_an_80_column_screen():
-    assert [level.name for level in LEVELS if len(textwrap.wrap(level.note, 78)) > 2] == []

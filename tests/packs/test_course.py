@@ -1,4 +1,4 @@
-"""What the lessons, the notes and the help's page of patterns claim."""
+"""What the lessons, the tips and the help's page of patterns claim."""
 
 import re
 from contextlib import closing
@@ -7,6 +7,8 @@ from itertools import combinations, pairwise, product
 import pytest
 
 from linepush_tui import decide, load_pack
+from linepush_tui.engine.goal import goal_board
+from linepush_tui.game.notes import filled
 from linepush_tui.game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.score import worth
@@ -29,15 +31,15 @@ def steps(name):
     return [part for step in solution.steps for part in step.parts or [step]]
 
 
-@pytest.mark.parametrize("name", [name for name, level in LESSONS.items() if level.rings])
+@pytest.mark.parametrize("name", [name for name, level in LESSONS.items() if level.kind.in_turns])
 def test_the_method_meets_a_lessons_par(name):
-    assert LESSONS[name].par >= solve_by_method(LESSONS[name].start, LESSONS[name].goal).turns
+    assert LESSONS[name].pars.turns >= solve_by_method(LESSONS[name].start, LESSONS[name].goal).turns
 
 
 def test_no_lesson_needs_a_pattern_before_a_guided_one_has_shown_it():
     shown = {"Shape"}
     for name, level in LESSONS.items():
-        if level.rings:
+        if level.kind.in_turns:
             needed = {step.pattern for step in steps(name)}
             assert level.guide or needed <= shown, name
             shown |= needed
@@ -58,7 +60,7 @@ def test_no_lesson_needs_a_pattern_before_a_guided_one_has_shown_it():
         ("Swing wide", "Ash Cedar Ash Elm Cedar Elm Cedar"),
     ],
 )
-def test_the_method_turns_the_rings_that_the_note_names(name, rings):
+def test_the_method_turns_the_rings_that_the_lesson_names(name, rings):
     assert [turn.ring for step in steps(name) for turn in step.turns] == rings.split()
 
 
@@ -80,7 +82,7 @@ def test_opposite_arrows_in_reverse_leave_three_tokens_moved():
     assert (naive.play(level.start, level.moves).grid != level.start.grid).sum() == 3
 
 
-def test_nine_lives_does_as_its_note_says():
+def test_nine_lives_does_as_its_tip_says():
     level = load_pack("tidy").level("Nine lives")
     after = naive.play(level.start, "LLRR")
     assert after.mask[:, 0].sum() == after.mask[:, -1].sum() == 3 and decide(after, level.goal).solvable
@@ -104,8 +106,12 @@ def test_the_odd_six_is_in_order_or_backwards_once_3_is_home():
         assert naive.play(each, ash.moves(1) + birch.moves(1) + ash.moves(-2)) in set(homed) - set(backwards)
 
 
-# A way to play each level as its note suggests. Beside the turns stand the keys of the Three and of unwinding.
-AS_NOTED = {
+# A way to play each level as its note and tip advise. Beside the turns stand the keys of the Three and of unwinding.
+AS_ADVISED = {
+    "Crown the king": "Birch-1",
+    "Graduation": "Ash-1 Cedar+1",
+    "Round and round": "Ash-3",
+    "Door to door": "Cedar+1 Birch+1 Ash+1",
     "Shape first": "Ash-1 Cedar+1",
     "The Three": "]",
     "Setting up": "Birch+1 ] \\",
@@ -143,6 +149,13 @@ AS_NOTED = {
     "Cottage": "Kauri+1 Elm-1 Ginkgo+1",
     "Ice cream": "Kauri+1 Cedar+1 Larch-3 Ash-1 Larch-2 Birch+1",
     "Rocket": "Fir-1 Larch+1 Ash-1 Larch+2",
+    "Pennant": "Cedar-1",
+    "Fir tree": "Larch+3",
+    "The letter E": "Ash+2",
+    "Still centre": "Ash+1",
+    "Three and three": "Ash-1",
+    "Standing up": "Ash+1",
+    "Pairs": "Ash+1 Birch+1",
     "By numbers": "Birch-2",
     "Far side": "Birch-1 Ash+2 Birch-2",
 }
@@ -154,8 +167,8 @@ def store():
         yield store
 
 
-@pytest.mark.parametrize(("name", "way"), AS_NOTED.items(), ids=AS_NOTED)
-def test_following_a_note_earns_three_stars(store, name, way):
+@pytest.mark.parametrize(("name", "way"), AS_ADVISED.items(), ids=AS_ADVISED)
+def test_following_the_advice_earns_three_stars(store, name, way):
     level = LEVELS[name]
     play = Playthrough(level, store, World())
     play.resume()
@@ -173,23 +186,48 @@ def test_following_a_note_earns_three_stars(store, name, way):
             for _ in range(int(word[-1])):
                 play.turner.turn(1 if word[-2] == "+" else -1)
     assert play.win and worth(play.win, level).stars == 3
-    assert all(ring in way for ring in numbers if ring in level.note)
+    assert all(ring in way for ring in rings_named(level))
 
 
-def test_the_turns_that_a_note_gives_begin_its_way():
-    for level in LEVELS.values():
-        given = [
-            f"{ring}{'+' if arrows[0] == '→' else '-'}{times or len(arrows)}"
-            for ring, arrows, times in re.findall(r"([A-Z][a-z]+)([←→]+)×?(\d*)", level.note)
-        ]
-        assert given == AS_NOTED.get(level.name, "").split()[: len(given)], level.name
+def advice(level):
+    """The note and the tip, with the rings' own names and the actions' names in capitals."""
+    return filled(f"{level.note} {level.tip}", level, str.upper, lambda _, ring: ring.name)
+
+
+def rings_named(level):
+    return {ring.name for ring in rings_of(goal_board(level.goal)) if ring.name in advice(level)}
+
+
+def test_advice_that_names_a_ring_has_a_way_here_or_is_the_methods_own():
+    for name, level in LEVELS.items():
+        if name not in AS_ADVISED and (named := rings_named(level)):
+            assert named <= {turn.ring for step in steps(name) for turn in step.turns}, name
+
+
+def test_the_turns_that_a_tip_gives_begin_its_way():
+    given = {
+        name: [f"{ring}{'+' if side == 'right' else '-'}{by}" for ring, side, by in found]
+        for name, level in LEVELS.items()
+        if (found := re.findall(r"([A-Z][a-z]+) (left|right) (\d)", advice(level)))
+    }
+    assert len(given) == 3 and all(turns == AS_ADVISED[name].split()[: len(turns)] for name, turns in given.items())
+
+
+def test_the_pushes_that_a_tip_gives_begin_a_shortest_solution():
+    given = {
+        name: "".join(side[0] for side in found)
+        for name, level in LEVELS.items()
+        if name != "Nine lives" and (found := re.findall("LEFT|RIGHT|UP|DOWN", advice(level)))
+        if level.tip and not level.kind.in_turns
+    }
+    assert len(given) >= 5 and all(LEVELS[name].moves.startswith(moves) for name, moves in given.items())
 
 
 @pytest.mark.parametrize(
     ("name", "cell", "ring"),
     [("Traffic lights", (3, 0), "Birch"), ("Pearl", (0, 2), "Ash"), ("Smile", (2, 6), "Cedar")],
 )
-def test_a_cell_that_a_note_gives_to_one_ring_lies_on_no_other(name, cell, ring):
+def test_a_cell_that_a_tip_gives_to_one_ring_lies_on_no_other(name, cell, ring):
     level = LEVELS[name]
     assert [each.name for each in rings_of(level.goal) if cell in each.cells] == [ring]
     assert level.start.label(cell) != level.goal.label(cell)
@@ -248,7 +286,7 @@ def test_the_three_names_its_keys_and_the_legend_still_fits():
 
 
 def test_the_other_keys_fit_one_screen():
-    screen = help_screen("tab")
+    screen = help_screen("tab tab")
     assert "Unwind the Three's setup" in screen and "Settings" in screen and "↑↓ scroll" not in screen
 
 
