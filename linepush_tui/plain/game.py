@@ -8,8 +8,9 @@ from ..engine.errors import LinepushError
 from ..engine.text import clipped, counted, suggestion
 from ..game.background import jobs
 from ..game.background.worker import InlineWorker, Listeners, Task
-from ..game.catalog import Catalog, Chapter, Spot
+from ..game.catalog import Catalog, Chapter, Role, Spot, Tally
 from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
+from ..game.phrases import PERFECT
 from ..game.play.score import standing
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
@@ -100,28 +101,35 @@ class PlainGame:
         say('Linepush. Type "help" for the commands.', self._store.take_notice() or "")
         if spot := spot or self._catalog.tutorial():
             self._open(spot)
-        elif self._catalog.whole_game and (last := self._catalog.unfinished()):
-            say(f'Type "continue" for {last.level.name}, or "levels" for the list.')
+        elif self._catalog.whole_game:
+            say(self._other_way_on())
         else:
             self._list("")
 
+    @property
+    def spot(self) -> Spot | None:
+        return self._current[0] if self._current else None
+
     def hear(self, line: str) -> None:
-        line = tidied(line) or {" ": "space", "\t": "tab"}.get(line, "")
-        word, _, rest = ("help" if line == "?" else line.lower()).partition(" ")
         try:
-            if share.looks_like_code(line):
-                self._open(Spot.alone(share.decode(line), "Shared"))
-            elif word in _KEYS and not rest:
-                say(f'Type "{_KEYS[word]}" for that.')
-            elif word in self._ways_on and rest in _IDLE_WORDS:
-                self._ways_on[word]()
-            elif word in self._commands and not (word == "play" and rest[:1].isalpha()):
-                self._commands[word](rest)
-            else:
-                self._pass_on(line)
+            self.obey(line)
         except LinepushError as error:
             say(str(error))
         say(self._store.take_notice() or "")
+
+    def obey(self, line: str) -> None:
+        line = tidied(line) or {" ": "space", "\t": "tab"}.get(line, "")
+        word, _, rest = ("help" if line == "?" else line.lower()).partition(" ")
+        if share.looks_like_code(line):
+            self._open(Spot.alone(share.decode(line), "Shared"))
+        elif word in _KEYS and not rest:
+            say(f'Type "{_KEYS[word]}" for that.')
+        elif word in self._ways_on and rest in _IDLE_WORDS:
+            self._ways_on[word]()
+        elif word in self._commands and not (word == "play" and rest[:1].isalpha()):
+            self._commands[word](rest)
+        else:
+            self._pass_on(line)
 
     def leave_level(self) -> None:
         if self._current:
@@ -147,21 +155,33 @@ class PlainGame:
         self._current[1].introduce(place if chapter.spots[1:] else "")
 
     def _tell_way_on(self) -> None:
-        assert self._current
-        spot = self._current[0]
-        if spot.day:
-            self._tell_streak()
-        if self._catalog.outlook(spot).next_level:
+        """What a win leads to."""
+        assert self.spot
+        outlook, dailies = self._catalog.outlook(self.spot), self._catalog.dailies
+        if self.spot.day:
+            dailies.recognise(lambda: None)
+            if streak := dailies.streak():
+                say(f"Your streak is {counted(streak, 'day')}.")
+        if outlook.ending:
+            say(f"That is the end of the main way: {_progress(outlook.ending)}.", "Thank you for playing!")
+        elif outlook.ends_chapter:
+            say(f"That ends {outlook.chapter}: {_progress(outlook.tally)}.")
+        for number, chapter in enumerate(self._chapters() if outlook.sides else (), 1):
+            if chapter in outlook.sides:
+                say(f'Type "play {number}" for a side path, {chapter.title}.')
+        if outlook.offers_daily:
+            say('Type "daily" for the level of the day.')
+        if outlook.next_chapter:
+            say(f'Type "next" for {"the main way" if outlook.back_to_way else outlook.next_chapter}.')
+        elif outlook.next_level:
             say('Type "next" to go on.')
-        elif spot.day and spot.day != self._catalog.dailies.today():
-            say('Type "daily" for the level of today, or "levels" for the list.')
         else:
-            say('Type "levels" for the list.')
+            say(self._other_way_on())
 
-    def _tell_streak(self) -> None:
-        self._catalog.dailies.recognise(lambda: None)
-        if streak := self._catalog.dailies.streak():
-            say(f"Your streak is {counted(streak, 'day')}.")
+    def _other_way_on(self) -> str:
+        if spot := self._catalog.unfinished():
+            return f'Type "continue" for {spot.level.name}, or "levels" for the list.'
+        return 'Type "levels" for the list.'
 
     # The list
 
@@ -170,25 +190,30 @@ class PlainGame:
         return self._catalog.chapters()
 
     def _list(self, wanted: str) -> None:
-        """The chapters, or the levels of one: "2", or from a level on, "2 31"."""
-        chapters = self._chapters()
-        if wanted or len(chapters) == 1:
+        """The chapters, the side paths ("side"), or a chapter's levels: "2", or from a level on, "2 31"."""
+        chapters, aside = self._chapters(), wanted.startswith("side") and self._catalog.whole_game
+        if len(chapters) == 1 or (wanted and not aside):
             self._list_levels(*self._find(wanted, chapters))
             return
-        for number, chapter in enumerate(chapters, 1):
-            tally = self._catalog.tally(chapter.spots)
-            done = f"{tally.solved} of {tally.levels} done, {counted(tally.stars, 'star')}"
-            say(f"{number}. {chapter.title}: {done if tally.solved else counted(tally.levels, 'level')}.")
+        listed = [(number, each) for number, each in enumerate(chapters, 1) if (each.role is Role.SIDE) == aside]
+        for number, chapter in listed:
+            say(f"{number}. {chapter.title}: {_progress(self._catalog.tally(chapter.spots))}.")
         say(*(broken.error for broken in self._catalog.library.read_all() if not isinstance(broken, Pack)))
-        say('Type "levels 2" to hear a chapter, or "play 2" to play it.')
+        if listed:
+            say(f'Type "levels {listed[0][0]}" to hear that chapter, or "play {listed[0][0]}" to play it.')
+        if self._catalog.whole_game and not aside:
+            say('Type "levels side" for the side paths.')
 
     def _list_levels(self, prefix: str, chapter: Chapter, first: int | None) -> None:
         first = first or 0
         say(f"{chapter.title}.", *(chapter.pack.warnings if chapter.pack else ()))
         for number, spot in zip(count(first + 1), chapter.spots[first : first + _MOST_LISTED]):
-            best = standing(self._store, spot.level)
-            won = f", {counted(best.stars, 'star')}{', marked' * best.marked}" if best else ""
-            say(f"{number}. {spot.level.name}{won}{', needs a deep look' * self._catalog.guidance(spot).deep}.")
+            facts = [spot.level.name]
+            if best := standing(self._store, spot.level):
+                facts.append(PERFECT if best.marked else counted(best.stars, "star"))
+            if self._catalog.guidance(spot).deep:
+                facts.append("needs a deep look")
+            say(f"{number}. {', '.join(facts)}.")
         if chapter.spots[first + _MOST_LISTED :]:
             say(f'Type "levels {prefix}{first + _MOST_LISTED + 1}" for more.')
         say(f'Choose by number, as in "play {prefix}{first + 1}".')
@@ -218,13 +243,13 @@ class PlainGame:
         self._open(spot)
 
     def _neighbour(self, step: int) -> None:
-        following = self._catalog.neighbour(self._current[0], step) if self._current else None
+        following = self._catalog.neighbour(self.spot, step) if self.spot else None
         if isinstance(following, Spot):
             self._open(following)
         elif following:
             self._generate(following)
         else:
-            say(f"There is no {'next' if step > 0 else 'previous'} level.", 'Type "levels" for the list.')
+            raise LinepushError(f"There is no {'next' if step > 0 else 'previous'} level. {self._other_way_on()}")
 
     def _daily(self, wanted: str) -> None:
         try:
@@ -242,6 +267,12 @@ class PlainGame:
 
     def _generate(self, recipe: Recipe) -> None:
         self._catalog.generate(recipe, Listeners(lambda spot: self._open(spot, fresh=True), say))
+
+
+def _progress(tally: Tally) -> str:
+    if not tally.solved:
+        return counted(tally.levels, "level")
+    return f"{tally.solved} of {tally.levels} done, {counted(tally.stars, 'star')}"
 
 
 def _number(text: str, most: int, noun: str) -> int:
