@@ -33,7 +33,7 @@ def main() -> None:
     heading("Pack", "Level", "Shortest", "Survival", "Effort")
     for pack in read_folder(SHIPPED).packs:
         for level in pack.levels:
-            if level.par is not None and not level.rings:
+            if level.par is not None and not level.kind.in_turns:
                 chance = survival(level)
                 row(pack.title, level.name, level.par, f"{chance:.4f}", level.par - log2(chance))
 

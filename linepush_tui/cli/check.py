@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..engine.board import Board
 from ..engine.text import counted
-from ..packs.level import Level
+from ..packs.level import Kind, Level
 from ..solver.rings.fewest import NEAR, near_turns
 from ..solver.rings.search import reach
 from ..solver.solve import solve
@@ -15,7 +15,7 @@ from ..theory.scattered.wording import loss_steps
 from ..theory.shape import Shape
 from ..theory.verdict import Verdict
 from .progress import Show, progress_bar
-from .report import Finding, add_json_option, headline, report
+from .report import Finding, add_json_option, expected_loss, headline, report
 from .selection import add_pack_options, select, warn
 
 
@@ -40,7 +40,7 @@ def _examine(level: Level) -> Finding:
         problems = list(_problems(level, verdict, show))
     as_expected = verdict.status.value == (level.expect or "solvable")
     lines = [headline(verdict), *(loss_steps(verdict.loss) if verdict.loss else [])]
-    if as_expected and not verdict.solvable:
+    if expected_loss(level, verdict):
         lines.append("The pack expects that.")
     lines += [f"Problem: {problem}" for problem in problems]
     return Finding(verdict, as_expected and not problems, {"problems": problems}, lines)
@@ -52,34 +52,33 @@ def _problems(level: Level, verdict: Verdict, show: Show) -> Iterator[str]:
         yield f'the pack expects "{level.expect}", but the verdict is "{verdict.status.value}".'
     if level.solution is not None and level.moves is None:
         yield "the stored solution does not reach the goal."
-    elif verdict.solvable and not level.rings:
+    elif verdict.solvable and not level.kind.in_turns:
         yield from _too_few_pushes(level, show)
     if verdict.solvable:
         yield from _too_few_turns(level, show)
 
 
 def _too_few_pushes(level: Level, show: Show) -> Iterator[str]:
-    if level.par is None or (level.moves is not None and level.par >= len(level.moves)):
+    par = level.pars.pushes
+    if par is None or (level.moves is not None and par >= len(level.moves)):
         return
     # Par is lower than anything that the pack shows to be possible.
     best = solve(
         level.start, level.goal, time=1, known=level.moves, progress=lambda now: show(now.fraction, "checking par")
     )
-    if best.optimal and best.moves is not None and level.par < len(best.moves):
-        yield f"par is {level.par}, but the shortest solution has {counted(len(best.moves), 'push')}."
+    if best.optimal and best.moves is not None and par < len(best.moves):
+        yield f"par is {par}, but the shortest solution has {counted(len(best.moves), 'push')}."
     elif level.moves is not None:
-        yield f"par is {level.par}, but the stored solution has {counted(len(level.moves), 'push')}."
+        yield f"par is {par}, but the stored solution has {counted(len(level.moves), 'push')}."
 
 
 def _too_few_turns(level: Level, show: Show) -> Iterator[str]:
-    given = {"par": level.par if level.rings else None, "par_turns": level.par_turns}
-    pars = {key: par for key, par in given.items() if par is not None}
-    start, goal = level.start, level.goal
-    if not (pars and isinstance(goal, Board) and Shape.of(start).is_compact and (rings := rings_of(goal))):
+    start, goal, par = level.start, level.goal, level.pars.turns
+    if par is None or not (isinstance(goal, Board) and Shape.of(start).is_compact and (rings := rings_of(goal))):
         return
     way = near_turns(start, goal, tick=lambda: show(0, "checking par"))
     # A search that finds no way has still ruled out every way within its reach.
     least = reach(goal, rings, NEAR) + 1 if way is None else len(way)
-    for key, par in pars.items():
-        if par < least:
-            yield f"{key} is {par}, but every solution takes at least {counted(least, 'turn')}."
+    if par < least:
+        key = "par" if level.kind is Kind.METHOD else "par_turns"
+        yield f"{key} is {par}, but every solution takes at least {counted(least, 'turn')}."

@@ -12,7 +12,7 @@ from ..theory.cycles import paper_cycles, token_paths
 from ..theory.dual import Dual
 from ..theory.facts import Facts
 from ..theory.scattered.wording import loss_steps
-from .report import Finding, add_json_option, headline, report
+from .report import Finding, add_json_option, expected_loss, headline, report
 from .selection import add_pack_options, select
 
 _MOST_CELLS = 12
@@ -58,7 +58,7 @@ def _examine(level: Level) -> Finding:
         "cycles": cycles,
         "dual": dual,
     }
-    return Finding(verdict, verdict.solvable, fields, lines)
+    return Finding(verdict, verdict.solvable or expected_loss(level, verdict), fields, lines)
 
 
 def _figures(judgement: Judgement) -> Iterator[str]:

@@ -4,7 +4,7 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from contextlib import nullcontext
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ..engine.text import printable
 from ..packs.level import Level
@@ -12,9 +12,6 @@ from ..theory.verdict import Verdict
 from . import BAD_INPUT
 from .progress import make_room, progress_bar
 from .selection import Selection
-
-if TYPE_CHECKING:
-    from ..packs.writing.solutions import Solved  # Only solve pays for loading the code that writes packs.
 
 
 class Finding(NamedTuple):
@@ -27,12 +24,17 @@ class Finding(NamedTuple):
     """For JSON, after the name, the verdict and its reason."""
     lines: list[str]
     """The first follows the level's name; the rest are indented under it."""
-    solved: "Solved | None" = None
-    """What `solve --write` would store."""
+    solved: Level | None = None
+    """The level as `solve --write` stores it."""
 
 
 def add_json_option(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one array, with an object for each level")
+
+
+def expected_loss(level: Level, verdict: Verdict) -> bool:
+    """Whether the level is impossible, as its pack says that it should be."""
+    return verdict.unsolvable and level.expect == verdict.status.value
 
 
 def headline(verdict: Verdict) -> str:

@@ -8,17 +8,16 @@ from functools import partial
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
-from ..game.play.pars import follows_method
+from ..game.generation.pars import Found, by_turns, filled_in
 from ..packs.level import Level
-from ..packs.writing.solutions import Solved
 from ..solver.budget import Progress
-from ..solver.rings.fewest import near_turns, solve_by_turns
+from ..solver.rings.fewest import solve_by_turns
 from ..solver.rings.method.solve import solve_by_method
 from ..solver.rings.method.steps import Step, WrittenTurn
-from ..solver.solve import solve as find_solution
-from ..theory.shape import Shape
+from ..solver.solve import Solution, solve
+from ..theory.verdict import Verdict
 from .progress import progress_bar
-from .report import Finding, add_json_option, headline, report
+from .report import Finding, add_json_option, expected_loss, headline, report
 from .selection import add_pack_options, read_moves, select
 from .writing import report_and_write
 
@@ -46,9 +45,9 @@ def run(arguments: Namespace) -> int:
         arguments.usage_error("--turns cannot be combined with --shorten")
     selection, finish = select(arguments), report_and_write if arguments.write else report
     if arguments.method:
-        return finish(arguments, selection, _by_method)
+        return finish(arguments, selection, partial(_by_method, arguments))
     if arguments.turns:
-        return finish(arguments, selection, partial(_by_turns, arguments.time))
+        return finish(arguments, selection, partial(_by_turns, arguments))
     if arguments.shorten is not None and len(selection.levels) > 1:
         raise LinepushError("--shorten works on one level. Choose it with --level.")
     given = None if arguments.shorten is None else read_moves(arguments.shorten)
@@ -56,54 +55,53 @@ def run(arguments: Namespace) -> int:
 
 
 def _by_search(arguments: Namespace, given: str | None, level: Level) -> Finding:
+    found = _search(arguments, level, level.moves if given is None else given)
+    fields: dict[str, object] = {"moves": found.moves, "optimal": found.optimal}
+    if found.moves is None:
+        return _unsolved(level, found.verdict, fields)
+    lines = [f"{counted(len(found.moves), 'push')}, {_quality(found.optimal)}", *filter(None, [found.moves])]
+    return Finding(found.verdict, True, fields, lines, _to_write(arguments, level, found))
+
+
+def _search(arguments: Namespace, level: Level, known: str | None) -> Solution:
     with progress_bar(level.name) as show:
 
         def listen(progress: Progress) -> None:
             show(progress.fraction, progress.stage + ("" if progress.best is None else f", best {progress.best:,}"))
 
-        solution = find_solution(
-            level.start,
-            level.goal,
-            time=arguments.time,
-            optimal=arguments.optimal,
-            known=level.moves if given is None else given,
-            progress=listen,
+        return solve(
+            level.start, level.goal, time=arguments.time, optimal=arguments.optimal, known=known, progress=listen
         )
-    if solution.moves is None:
-        lines = [headline(solution.verdict)]
-    else:
-        lines = [
-            f"{counted(len(solution.moves), 'push')}, {_quality(solution.optimal)}",
-            *filter(None, [solution.moves]),
-        ]
-    fields: dict[str, object] = {"moves": solution.moves, "optimal": solution.optimal}
-    solved = None
-    if arguments.write and solution.moves is not None:
-        solved = _with_turns(level, Solved(solution.moves, fewest_pushes=solution.optimal))
-    return Finding(solution.verdict, solution.moves is not None, fields, lines, solved)
 
 
-def _with_turns(level: Level, solved: Solved) -> Solved:
-    """Adds the count for the level's par in turns: the method's for a level that is the method's, or the fewest."""
-    if follows_method(level):
-        return solved._replace(turns=solve_by_method(level.start, level.goal, known=solved.moves).turns or None)
-    way = None if level.pushes_only else near_turns(level.start, level.goal)
-    return solved._replace(turns=len(way), fewest_turns=True) if way else solved
+def _unsolved(level: Level, verdict: Verdict, fields: dict[str, object]) -> Finding:
+    return Finding(verdict, expected_loss(level, verdict), fields, [headline(verdict)])
 
 
-def _by_method(level: Level) -> Finding:
+def _to_write(arguments: Namespace, level: Level, found: Solution | str, turns: Found | None = None) -> Level | None:
+    """The level as `--write` stores it. Moves that were not chosen to be few are shortened before they set a par."""
+    if not arguments.write:
+        return None
+    if isinstance(found, str):
+        if level.kind.in_turns:
+            return filled_in(level, Found(found, len(found)), turns)
+        found = _search(arguments, level, min(found, level.moves or found, key=len))
+    pushes = None if found.moves is None else Found(found.moves, len(found.moves), found.optimal)
+    return filled_in(level, pushes, turns)
+
+
+def _by_method(arguments: Namespace, level: Level) -> Finding:
     with progress_bar(level.name) as show:
         found = solve_by_method(level.start, level.goal, known=level.moves, tick=lambda: show(0, "solving"))
     fields: dict[str, object] = {"moves": found.moves, "optimal": found.moves == "", "steps": None}
     if found.steps is None:
-        return Finding(found.verdict, False, fields, [headline(found.verdict)])
+        return _unsolved(level, found.verdict, fields)
     fields["steps"] = [asdict(step) for step in found.steps]
     sizes = (len(found.steps), "step"), (found.turns, "turn"), (len(found.moves or ""), "push")
     lines = [", ".join(counted(*size) for size in sizes)]
     for number, step in enumerate(found.steps, 1):
         lines += _described(number, step)
-    solved = Solved(found.moves or "", turns=(found.turns or None) if level.rings else None)
-    return Finding(found.verdict, True, fields, lines, solved)
+    return Finding(found.verdict, True, fields, lines, _to_write(arguments, level, found.moves or ""))
 
 
 def _described(number: int, step: Step) -> list[str]:
@@ -117,15 +115,15 @@ def _described(number: int, step: Step) -> list[str]:
     return [f"{number:2}. {printable(step.text)}", *(f"    {printable(line)}" for line in details)]
 
 
-def _by_turns(seconds: float | None, level: Level) -> Finding:
+def _by_turns(arguments: Namespace, level: Level) -> Finding:
     with progress_bar(level.name) as show:
         found = solve_by_turns(
-            level.start, level.goal, time=seconds, known=level.moves, tick=lambda: show(0, "searching")
+            level.start, level.goal, time=arguments.time, known=level.moves, tick=lambda: show(0, "searching")
         )
     turns = None if found.turns is None else [asdict(turn) for turn in found.turns]
     fields: dict[str, object] = {"turns": turns, "moves": found.moves, "optimal": found.optimal}
     if found.moves is None:
-        return Finding(found.verdict, False, fields, [headline(found.verdict)])
+        return _unsolved(level, found.verdict, fields)
     if found.turns is None:
         lines = [f"no rings to turn, {counted(len(found.moves), 'push')}", found.moves]
     else:
@@ -136,10 +134,7 @@ def _by_turns(seconds: float | None, level: Level) -> Finding:
             _listed(found.turns),
             found.moves,
         ]
-    # A scattered start gets no second par, since the count depends on how it is gathered.
-    compact = Shape.of(level.start).is_compact
-    count = len(found.turns) if found.turns and (compact or level.rings) else None
-    solved = Solved(found.moves, turns=count, fewest_turns=found.optimal and compact)
+    solved = _to_write(arguments, level, found.moves, by_turns(level, found))
     return Finding(found.verdict, True, fields, [*filter(None, lines)], solved)
 
 

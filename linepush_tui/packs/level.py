@@ -147,10 +147,15 @@ class Level:
         return self.pars.pushes == len(self.moves) and self.proof == self._stamp(self.moves)
 
     def solved_by(self, moves: str, *, shortest: bool) -> Level:
-        """The level with a solution and its par; `shortest` must come from a proof."""
+        """The level with a solution and its par in pushes; `shortest` must come from a proof."""
         if self.rings:
             return replace(self, solution=moves)
         return replace(self, solution=moves, par=len(moves), proof=self._stamp(moves) if shortest else "")
+
+    def solved_like(self, other: Level) -> Level:
+        """The level with the solution, the proof and the pars of another of its kind."""
+        level = replace(self, solution=other.solution, proof=other.proof)
+        return level if (self.par, self.pars) == (other.par, other.pars) else level.with_pars(other.pars)
 
     def _stamp(self, moves: str) -> str:
         # Tied to the puzzle and the length, so that an edit cannot leave a stale claim behind.

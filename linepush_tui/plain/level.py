@@ -85,7 +85,7 @@ class PlainLevel:
         pasted = count_moves(moves) > _MOST_BY_HAND
         if self._is_held():
             return
-        if play.activity is not Activity.PUSHING and not play.level.rings:
+        if play.activity is not Activity.PUSHING and not play.level.kind.in_turns:
             play.use_rings(False)
         was_turning = play.turning
         with self._telling_changes():

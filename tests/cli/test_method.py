@@ -40,7 +40,7 @@ def test_write_stores_each_levels_own_kind_of_par(tmp_path):
         assert main(["solve", str(pack), "--write", *options]) == 0
         pushed, turned, pushes_only, scattered = load_pack(pack).levels
         fewest = turn_distances(pushed.goal)[pushed.start]
-        assert pushed.par == len(pushed.moves) and pushed.par_turns == fewest and pushed.shortest == (not options)
+        assert pushed.par == len(pushed.moves) and pushed.par_turns == fewest and pushed.shortest
         assert turned.par == (fewest if options else solve_by_method(turned.start, turned.goal).turns)
         assert turned.par_turns is pushes_only.par_turns is scattered.par_turns is None
         assert main(["check", str(pack)]) == 0

@@ -145,7 +145,7 @@ async def test_z_asks_for_a_distance_and_a_kind_and_the_figures_follow(game):
 
 async def test_one_form_sets_the_details_of_the_level_and_of_the_pack(game):
     async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
-        await player.press("e down down enter down right down down enter")
+        await player.press("e down down down right down down left down down enter")
         assert "whole number" in await player.answer("few")
         await player.answer("3")
         await player.press("end up enter")

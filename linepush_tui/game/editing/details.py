@@ -4,7 +4,7 @@ from dataclasses import replace
 from enum import StrEnum
 
 from ...engine.errors import LinepushError
-from ...packs.level import Level
+from ...packs.level import Kind, Level
 from ...packs.reading.keys import EXPECTATIONS, whole_number
 from ...packs.reading.levels import has_rings
 from .pack_draft import PackDraft
@@ -13,15 +13,16 @@ YES, NO = "yes", "no"
 
 
 class Detail(StrEnum):
-    """Each value is the key in a pack, and the attribute of `Level` or of `PackContents`."""
+    """Each value is an attribute of `Level`, of its `Pars`, or of `PackContents`."""
 
     NAME = "name"
     NOTE = "note"
-    RINGS = "rings"
+    TIP = "tip"
+    KIND = "kind"
     GUIDE = "guide"
     HIDE_VERDICT = "hide_verdict"
-    PAR = "par"
-    PAR_TURNS = "par_turns"
+    PAR_PUSHES = "pushes"
+    PAR_TURNS = "turns"
     EXPECT = "expect"
     TITLE = "title"
     AUTHOR = "author"
@@ -29,23 +30,26 @@ class Detail(StrEnum):
 
 
 _OF_THE_PACK = Detail.TITLE, Detail.AUTHOR, Detail.DESCRIPTION
+_PARS = Detail.PAR_PUSHES, Detail.PAR_TURNS
 
 
-def applies(level: Level, detail: Detail) -> bool:
-    """Whether a pack's reader would take notice of the detail in this level."""
-    if detail is Detail.RINGS:
-        return level.rings or has_rings(level.goal)
-    return detail is not Detail.PAR_TURNS or has_rings(level.goal)
+def why_unused(level: Level, detail: Detail) -> str:
+    """Why the detail has no effect on this level, or the empty string if it has one."""
+    if detail in (Detail.KIND, Detail.PAR_TURNS) and not (level.kind.in_turns or has_rings(level.goal)):
+        return "Only a compact goal with a gap has rings."
+    if detail is Detail.PAR_PUSHES and level.kind.in_turns:
+        return "In a level of this kind, only turns count."
+    if detail is Detail.PAR_TURNS and level.kind is Kind.PUSHES:
+        return "In a level of this kind, only pushes count."
+    return ""
 
 
 def detail_text(draft: PackDraft, index: int, detail: Detail) -> str:
     """A switch is YES or NO, and a par that is not set is empty."""
     level = draft.level(index)
-    if detail is Detail.PAR_TURNS and level.pushes_only:
-        return NO
     if detail is Detail.EXPECT:
         return level.expect or EXPECTATIONS[0]
-    value = getattr(draft.contents if detail in _OF_THE_PACK else level, detail)
+    value = getattr(draft.contents if detail in _OF_THE_PACK else level.pars if detail in _PARS else level, detail)
     if isinstance(value, bool):
         return YES if value else NO
     return "" if value is None else str(value)
@@ -58,10 +62,10 @@ def set_detail(draft: PackDraft, index: int, detail: Detail, text: str) -> None:
         draft.rename(index, text)
     elif detail is Detail.TITLE:
         draft.retitle(text)
-    elif detail is Detail.AUTHOR:
-        draft.set_author(text)
-    elif detail is Detail.DESCRIPTION:
-        draft.set_description(text)
+    elif detail in _OF_THE_PACK:
+        draft.describe(**{detail.value: text})
+    elif detail is Detail.KIND:
+        draft.edit(index, lambda each: each.with_kind(Kind(text)))
     else:
         draft.edit(index, lambda each: each.with_level(_with_detail(each.level, detail, text)))
 
@@ -70,28 +74,18 @@ def _with_detail(level: Level, detail: Detail, text: str) -> Level:
     match detail:
         case Detail.NOTE:
             return replace(level, note=text)
-        case Detail.RINGS:
-            return _with_rings(level, rings=text == YES)
+        case Detail.TIP:
+            return replace(level, tip=text)
         case Detail.GUIDE:
             return replace(level, guide=text == YES)
         case Detail.HIDE_VERDICT:
             return replace(level, hide_verdict=text == YES)
-        case Detail.PAR:
-            return replace(level, par=_par(text))
+        case Detail.PAR_PUSHES:
+            return level.with_pars(level.pars._replace(pushes=_par(text)))
         case Detail.PAR_TURNS:
-            pushes_only = text.lower() in (NO, "false")
-            return replace(level, par_turns=None if pushes_only else _par(text), pushes_only=pushes_only)
+            return level.with_pars(level.pars._replace(turns=_par(text)))
         case _:
             return replace(level, expect="" if text == EXPECTATIONS[0] else text)
-
-
-def _with_rings(level: Level, *, rings: bool) -> Level:
-    """The par of a ring level counts turns, so a par in pushes must never become one, nor the other way round."""
-    if rings == level.rings:
-        return level
-    if rings:
-        return replace(level, rings=True, par=level.par_turns, pushes_only=False, proof="")
-    return replace(level, rings=False, par=None, par_turns=level.par_turns or level.par)
 
 
 def _par(text: str) -> int | None:

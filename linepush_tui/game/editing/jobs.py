@@ -6,7 +6,7 @@ from ...solver.judging.judge import Judgement, judge_decided
 from ...theory.decide import decide
 from ..background.jobs import Report, solution
 from ..generation.like import NotThatFar, generate_like
-from ..generation.pars import with_turn_par
+from ..generation.pars import Found, filled_in
 
 
 def judgement(report: Report, level: Level) -> Judgement:
@@ -17,10 +17,10 @@ def judgement(report: Report, level: Level) -> Judgement:
 
 def solved(report: Report, level: Level, seconds: float) -> Level:
     """The level with a solution and its pars. Reports the solver's progress."""
-    found = solution(report, level.start, level.goal, 0 if level.rings else seconds, level.moves)
+    found = solution(report, level.start, level.goal, 0 if level.kind.in_turns else seconds, level.moves)
     if found.moves is None:
         raise LinepushError(found.verdict.reason)
-    return with_turn_par(level.solved_by(found.moves, shortest=found.optimal or level.shortest), tick=report)
+    return filled_in(level, Found(found.moves, len(found.moves), found.optimal), tick=report)
 
 
 def new_start(report: Report, level: Level, pushes: int, kind: str, seed: str) -> tuple[Level, str]:

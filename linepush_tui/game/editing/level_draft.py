@@ -1,8 +1,9 @@
-"""One level while it is being edited: boards with margins to paint in, which may be empty for a while."""
+"""What is being edited, as values. A level's boards have margins to paint in, and may be empty for a while."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ...engine.board import Board, Cell, cells_of
@@ -10,7 +11,7 @@ from ...engine.errors import LinepushError
 from ...engine.goal import Box, goal_board
 from ...engine.grid import GAP
 from ...engine.text import clipped
-from ...packs.level import Level
+from ...packs.level import Kind, Level, Pars
 from ...theory.group import movable
 from ...theory.shape import Shape
 from ...theory.verdict import Cause, Verdict
@@ -25,9 +26,11 @@ class LevelDraft:
     level: Level
     """The level as it last stood with tokens on both boards."""
     origin: int | None = None
-    """Its place in the file when that was opened."""
+    """Its index in the file when that was opened."""
     painted: tuple[Rows, Rows] | None = None
     """The canvases of the start and the goal, once either has been changed."""
+    earlier_pars: Mapping[Kind, int | None] = field(default_factory=dict, compare=False)
+    """This puzzle's pars in pushes, in fewest turns and by the method, so that a change of kind and back loses none."""
 
     @cached_property
     def canvases(self) -> tuple[Rows, Rows]:
@@ -73,6 +76,16 @@ class LevelDraft:
         """Another name, note or solution for the same boards."""
         return replace(self, level=level)
 
+    def with_kind(self, kind: Kind) -> LevelDraft:
+        """The method's count of turns is never taken for the fewest, nor the other way round."""
+        level, earlier = self.level, dict(self.earlier_pars)
+        if not level.kind.in_turns:
+            earlier[Kind.PUSHES] = level.pars.pushes
+        if level.kind is not Kind.PUSHES:
+            earlier[Kind.METHOD if level.kind is Kind.METHOD else Kind.FEWEST_TURNS] = level.pars.turns
+        pars = Pars(earlier.get(Kind.PUSHES), earlier.get(Kind.METHOD if kind is Kind.METHOD else Kind.FEWEST_TURNS))
+        return replace(self, level=level.with_pars(pars, kind), earlier_pars=earlier)
+
     def repaired(self, verdict: Verdict) -> LevelDraft:
         """Swap two tokens of the start, the smallest change that mends a fault of parity."""
         if verdict.cause is not Cause.PARITY:
@@ -95,7 +108,22 @@ class LevelDraft:
 
     def _changed(self, level: Level, painted: tuple[Rows, Rows]) -> LevelDraft:
         if (level.start, level.goal) != (self.level.start, self.level.goal):
-            # Pars belong to the puzzle as it was. Only a solution that still works shows that its par can be met.
-            level = replace(level, proof="", par_turns=None)
-            level = level if level.moves else replace(level, solution=None, par=None)
+            # Pars belong to the puzzle as it was. A solution that still works shows that its own par can be met, but
+            # nothing about the fewest turns.
+            if not level.moves:
+                level = replace(level, solution=None, proof="").with_pars(Pars())
+            else:
+                pars = level.pars if level.kind is Kind.METHOD else Pars(level.pars.pushes)
+                level = replace(level, proof="").with_pars(pars)
         return LevelDraft(level, self.origin, painted)
+
+
+@dataclass(frozen=True)
+class PackContents:
+    """All that can be edited in a pack: a step of undo."""
+
+    title: str
+    levels: tuple[LevelDraft, ...]
+    colors: Mapping[str, str] = field(default_factory=dict)
+    author: str = ""
+    description: str = ""

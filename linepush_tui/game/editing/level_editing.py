@@ -10,7 +10,7 @@ from typing import Any
 from ...engine.board import Cell
 from ...engine.grid import GAP, MAX_SIDE, parse_label
 from ...engine.moves import STEP
-from ...packs.level import Level
+from ...packs.level import Kind, Level
 from ...packs.reading.grids import parse_box
 from ...theory.verdict import Cause, Verdict
 from ..background.worker import Job, Listeners
@@ -233,26 +233,22 @@ class LevelEditing:
         """Have the solver fill in the solution and the pars."""
         if not (level := self.playable):
             return
-        if level.rings and level.moves is not None and level.par is not None:
-            self.on_news("This ring level has a solution and a par, and both stay. Clear the par to get new ones.")
-            return
 
         def done(solved: Level) -> str:
-            filled_in = {key: getattr(solved, key) for key in ("solution", "par", "proof", "par_turns")}
-            self._set(replace(self.draft.level, **filled_in))
-            return ""
+            self._set(self.draft.level.solved_like(solved))
+            return "Nothing better was found, so the solution and the pars stay." if solved == level else ""
 
         self._begin(Task.SOLVING, jobs.solved, (level, self._world.clock.search_time(_SOLVE_SECONDS)), done)
 
     def find_start(self, pushes: int, kind: str) -> None:
-        """Put a start in place that is so many pushes from the goal, or else the furthest that is found."""
+        """Put in a start that is so many pushes from the goal, or else the furthest that is found."""
 
         def done(outcome: tuple[Level, str]) -> str:
             found, shortfall = outcome
 
             def change(draft: LevelDraft) -> LevelDraft:
                 draft = draft.with_board(START, found.start)
-                return draft.with_level(replace(draft.level, par=None).solved_by(found.moves or "", shortest=True))
+                return draft.with_level(draft.level.solved_like(found))
 
             self._edit(change)
             return shortfall
@@ -288,9 +284,9 @@ class LevelEditing:
         self.job = self._world.solver.submit(job, arguments, listeners)
 
     @property
-    def _puzzle(self) -> tuple[str, bool, bool]:
+    def _puzzle(self) -> tuple[str, Kind, bool]:
         """What the outcome of a task is good for."""
-        return self.draft.level.key, self.draft.level.rings, self.draft.problem is None
+        return self.draft.level.key, self.draft.level.kind, self.draft.problem is None
 
     @property
     def _other(self) -> int:

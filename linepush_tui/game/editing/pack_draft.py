@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from ...engine.errors import LinepushError
 from ...packs.colors import parse_color
@@ -14,8 +15,7 @@ from ...packs.level import MAX_LEVELS, Level, Pack
 from ...theory.verdict import Verdict
 from ..play.referee import Referee
 from . import recovery
-from .contents import PackContents
-from .level_draft import LevelDraft
+from .level_draft import LevelDraft, PackContents
 from .pack_file import MemoryFile, PackFile, new_level, new_pack
 from .recovery import LeftWork, WorkCopy
 
@@ -109,7 +109,8 @@ class PackDraft:
 
     def copy(self, index: int) -> int:
         draft = self.contents.levels[index]
-        names = (f"{draft.level.name} (copy{f' {number}' * (number > 1)})" for number in count(1))
+        name = draft.level.name
+        names = (f"{name} (copy {number})" if number > 1 else f"{name} (copy)" for number in count(1))
         self._splice(index + 1, 0, draft.with_level(replace(draft.level, name=self._unused(names))))
         return index + 1
 
@@ -133,11 +134,9 @@ class PackDraft:
     def retitle(self, title: str) -> None:
         self._change(replace(self.contents, title=title.strip() or self.contents.title))
 
-    def set_author(self, author: str) -> None:
-        self._change(replace(self.contents, author=author))
-
-    def set_description(self, description: str) -> None:
-        self._change(replace(self.contents, description=description))
+    def describe(self, **texts: Any) -> None:
+        """Set the pack's author or description."""
+        self._change(replace(self.contents, **texts))
 
     def set_color(self, label: str, color: str) -> None:
         self._change(replace(self.contents, colors={**self.contents.colors, label: parse_color(color)}))

@@ -20,8 +20,7 @@ from ...packs.writing.document import LevelToWrite, rewrite
 from ...packs.writing.files import is_read_only, write_atomically
 from ...packs.writing.saving import read_back, refuse_as_target
 from ..storage import paths
-from .contents import PackContents
-from .level_draft import LevelDraft
+from .level_draft import LevelDraft, PackContents
 
 
 class NeedsConsent(LinepushError):

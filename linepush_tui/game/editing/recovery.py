@@ -34,8 +34,7 @@ from ...packs.level import Level, Pack
 from ...packs.reading.reader import parse_pack
 from ..storage import paths
 from .canvas import Rows
-from .contents import PackContents
-from .level_draft import LevelDraft
+from .level_draft import LevelDraft, PackContents
 from .pack_file import PackFile, changed_since
 
 FORMAT = 1
@@ -90,11 +89,12 @@ class WorkCopy:
         head = {"path": os.path.abspath(file.path), "seen": file.seen, "copy_of": file.copy_of, "order": order}
         texts = {key: getattr(contents, key) for key in _PACK_TEXTS}
         parts.append(("head", json.dumps(head | texts | {"colors": dict(contents.colors)})))
-        first = self._open is None
+        if first := self._open is None:
+            parts.append(("original", file.original))
         self._open = self._open or _create()
         try:
             with self._open[1] as database:
-                database.executemany("REPLACE INTO parts VALUES (?, ?)", parts + [("original", file.original)] * first)
+                database.executemany("REPLACE INTO parts VALUES (?, ?)", parts)
                 gone = [(name,) for key, (name, _) in self._stored.items() if key not in stored]
                 database.executemany("DELETE FROM parts WHERE name = ?", gone)
         except sqlite3.Error:

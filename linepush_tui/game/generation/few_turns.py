@@ -7,17 +7,18 @@ how far it can look, so a seed keeps its level for ever.
 from collections.abc import Callable
 
 from ...engine.board import Board
-from ...packs.level import Level
+from ...packs.level import Kind, Level, Pars
 from ...solver.rings.search import TurnSearch, Way
 from ...theory.rings import Ring, Turn, rings_of
 from .dice import Dice
 from .goals import tidy_goal
+from .pars import Found, filled_in
 from .recipe import Recipe, no_level
 
 _COUNTS = {"easy": (2,), "medium": (3,), "hard": (4, 5)}
 _IN_WORDS = ("one turn", "two turns", "three turns", "four turns", "five turns")
 _TRIES = 60
-_MOST_PLACES = 3
+_MOST_CELLS = 3
 """A ring that has moved only a little leaves traces of the goal, from which a player can reason."""
 
 
@@ -40,8 +41,8 @@ def few_turns(recipe: Recipe, tick: Callable[[], None]) -> Level:
     note = f"Solve it in {_IN_WORDS[len(way) - 1]}."
     if len(way) not in counts:
         note += f" No {recipe.difficulty} level of this size was found."
-    moves = "".join(turn.moves for turn in way)
-    return Level(start, goal, recipe.level_name, note, moves, par=len(way), rings=True, par_turns=len(way))
+    level = Level(start, goal, recipe.level_name, note).with_pars(Pars(), Kind.FEWEST_TURNS)
+    return filled_in(level, turns=Found("".join(turn.moves for turn in way), len(way), proven=True))
 
 
 def _turned(goal: Board, turns: int, dice: Dice) -> Board:
@@ -50,6 +51,6 @@ def _turned(goal: Board, turns: int, dice: Dice) -> Board:
     ring: Ring | None = None
     for _ in range(turns):
         ring = dice.pick([other for other in rings if other != ring] or rings)
-        places = 1 + dice.below(min(_MOST_PLACES, len(ring.cells) // 2))
-        board = Turn(ring, places * dice.pick((1, -1))).applied(board)
+        cells = 1 + dice.below(min(_MOST_CELLS, len(ring.cells) // 2))
+        board = Turn(ring, cells * dice.pick((1, -1))).applied(board)
     return board

@@ -16,15 +16,17 @@ from ...engine.push import facing
 from ...engine.text import counted
 from ...packs.level import Level
 from ...solver.glance import proven_shortest
+from ...solver.rings.fewest import NEAR
 from ...theory.shape import Shape
 from .dice import Dice
 from .few_turns import few_turns
 from .goals import tidy_goal
-from .pars import with_any_turn_par
+from .pars import Found, by_method, filled_in
 from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, TURNS, Recipe, no_level
 from .scramble import scramble
 
 _TRIES = 40
+_PROVING_TURNS = 5 * NEAR  # About a second, which is seldom all needed.
 _proven = lru_cache(maxsize=1 << 10)(proven_shortest)
 
 
@@ -34,7 +36,11 @@ def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
         return scramble(recipe)
     if recipe.kind == TURNS:
         return few_turns(recipe, tick)
-    return with_any_turn_par(_by_pushes(recipe, tick), tick)
+    level = _by_pushes(recipe, tick)
+    if level.pars.turns is None and Shape.of(level.start).is_compact:
+        # The fewest turns are out of reach, so the method's earn the stars.
+        return filled_in(level, turns=by_method(level, None, tick), work=0, tick=tick)
+    return level
 
 
 def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
@@ -63,7 +69,8 @@ def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
     note = f"{rating.capitalize()}: the shortest solution has {counted(len(moves), 'push')}."
     if rating != recipe.difficulty:
         note += f" No {recipe.difficulty} level of this size was found."
-    return Level(start, goal, recipe.level_name, note).solved_by(moves, shortest=True)
+    level = Level(start, goal, recipe.level_name, note)
+    return filled_in(level, Found(moves, len(moves), proven=True), work=_PROVING_TURNS, tick=tick)
 
 
 def walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:

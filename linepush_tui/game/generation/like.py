@@ -22,7 +22,7 @@ from ...engine.errors import LinepushError, expect
 from ...engine.goal import goal_board
 from ...engine.grid import MAX_SIDE
 from ...engine.text import counted
-from ...packs.level import MAX_LEVELS, Level
+from ...packs.level import MAX_LEVELS, Level, Pars
 from ...solver.exact.codec import Codec
 from ...solver.exact.frontier import Frontier
 from ...solver.judging.ways import Allowance, OutOfWork, shortest_ways
@@ -30,6 +30,7 @@ from ...solver.space import Space
 from ...theory.shape import Shape
 from .dice import Dice
 from .generator import walk_back
+from .pars import Found, filled_in
 
 MAX_DISTANCE = 999
 _LISTING_WORK = 2_000_000  # About a second, for all the starts of one call.
@@ -73,7 +74,7 @@ def generate_like(
     count: int = 1,
     progress: Callable[[int], None] = lambda made: None,
 ) -> tuple[Level, ...]:
-    """Up to `count` different levels with this one's goal and colours, whose shortest solution has so many pushes.
+    """Up to `count` different levels with this one's goal, colours and kind, each so many pushes from the goal.
 
     `kind` is "compact" or "scattered", and by default that of the level's start. Raises NotThatFar if there is none.
     `progress` is often told how many there are so far, and may raise an exception to cancel.
@@ -87,11 +88,15 @@ def generate_like(
         raise LinepushError('A start is "compact" or "scattered".')
     levels: dict[Board, Level] = {}
     wanted = StartKind(kind) if kind else StartKind.like(level)
-    finder = _StartFinder(goal_board(level.goal), wanted, pushes, lambda: progress(len(levels)))
+
+    def tick() -> None:
+        progress(len(levels))
+
+    finder = _StartFinder(goal_board(level.goal), wanted, pushes, tick)
 
     def as_level(start: _Start, own_seed: str) -> Level:
         made = Level(start.board, level.goal, f"{level.name}, seed {own_seed}", colors=level.colors)
-        return made.solved_by(start.moves, shortest=True)
+        return filled_in(made.with_pars(Pars(), level.kind), Found(start.moves, len(start.moves), True), tick=tick)
 
     repeats = 0
     for number in numbers_from(1):
@@ -102,7 +107,8 @@ def generate_like(
                 raise NotThatFar(finder.why_not(start), as_level(start, own_seed) if start.moves else None)
             break
         repeats = repeats + 1 if start.board in levels else 0
-        levels.setdefault(start.board, as_level(start, own_seed))
+        if start.board not in levels:
+            levels[start.board] = as_level(start, own_seed)
         if len(levels) == count or repeats == _REPEATS_A_LEVEL * len(levels):
             break
     return tuple(levels.values())

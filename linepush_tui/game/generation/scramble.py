@@ -1,10 +1,10 @@
 """Scrambles: numbered tokens in the goal's shape, every solvable order as likely as any other."""
 
 from ...engine.board import Board
-from ...packs.level import Level
+from ...packs.level import Kind, Level, Pars
 from ...theory.permutations import swaps_in
 from .dice import Dice
-from .pars import with_turn_par
+from .pars import filled_in
 from .recipe import SCRAMBLE_SHAPES, Recipe
 
 _SHORT_RINGS = "Finish the rings of three in order, from the top of the list."
@@ -16,7 +16,7 @@ def scramble(recipe: Recipe) -> Level:
     rows, dice = SCRAMBLE_SHAPES[recipe.difficulty], Dice(f"{recipe.kind} {recipe.difficulty} {recipe.seed}")
     start, goal = shuffled(rows, dice), _stacked(rows, list(range(sum(rows))))
     note = _LONG_RINGS if recipe.difficulty == "hard" else _SHORT_RINGS
-    return with_turn_par(Level(start, goal, recipe.level_name, note, rings=True))
+    return filled_in(Level(start, goal, recipe.level_name, note).with_pars(Pars(), Kind.METHOD))
 
 
 def shuffled(rows: tuple[int, ...], dice: Dice) -> Board:
@@ -30,5 +30,5 @@ def shuffled(rows: tuple[int, ...], dice: Dice) -> Board:
 
 
 def _stacked(rows: tuple[int, ...], order: list[int]) -> Board:
-    labels = (str(place + 1) for place in order)
+    labels = (str(index + 1) for index in order)
     return Board.from_rows([[next(labels) for _ in range(length)] for length in reversed(rows)])

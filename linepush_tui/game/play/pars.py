@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...engine.goal import goal_board
 from ...engine.text import counted
-from ...packs.level import Level
+from ...packs.level import Kind, Level
 from ...theory.rings import rings_of, turns_in
 
 
@@ -32,22 +32,19 @@ class Count(NamedTuple):
 
 
 def follows_method(level: Level) -> bool:
-    """Whether it is a lesson or a scramble, whose par and hints are the method's."""
-    return level.rings and level.par_turns is None
+    return level.kind is Kind.METHOD
 
 
 def par_in_pushes(level: Level) -> int | None:
-    return None if level.rings else level.target
+    return level.pars.pushes
 
 
 @lru_cache(maxsize=1024)
 def par_in_turns(level: Level) -> int | None:
     """The par that the pack states, or else the fewest turns if those are found in a moment."""
-    if level.par_turns is not None and rings_of(goal_board(level.goal)):
-        return level.par_turns
-    if level.rings:
-        return level.par
-    if level.pushes_only or len(level.start.labels) == 1:
+    if level.pars.turns is not None and (level.kind.in_turns or rings_of(goal_board(level.goal))):
+        return level.pars.turns
+    if level.kind in (Kind.PUSHES, Kind.METHOD) or len(level.start.labels) == 1:
         return None
     from ...solver.rings.fewest import near_turns  # most levels state their par, and open without the solver
 
@@ -56,22 +53,22 @@ def par_in_turns(level: Level) -> int | None:
 
 
 def counts_turns(level: Level) -> bool:
-    return level.rings or par_in_turns(level) is not None
+    return level.kind.in_turns or par_in_turns(level) is not None
 
 
 @lru_cache(maxsize=1024)
 def count(level: Level, moves: str, unit: Unit) -> Count:
     if unit is Unit.PUSH:
-        return Count(unit, len(moves), par_in_pushes(level))
+        return Count(unit, len(moves), level.pars.pushes)
     return Count(unit, turns_in(level.start, level.goal, moves), par_in_turns(level))
 
 
 def best_count(level: Level, moves: str) -> Count:
     """The count in whichever unit is nearer to its par. Pushes take a tie, since their par is the harder one."""
-    if level.rings:
+    if level.kind.in_turns:
         return count(level, moves, Unit.TURN)
     pushes = count(level, moves, Unit.PUSH)
-    if (pushes.par is not None and pushes.over <= 0) or (pushes.par is None and level.par_turns is None):
+    if (pushes.par is not None and pushes.over <= 0) or (pushes.par is None and level.pars.turns is None):
         return pushes
     if not counts_turns(level):
         return pushes

@@ -63,7 +63,7 @@ class PushHints:
     def _guided(self) -> str | None:
         """A tutorial level shows its own solution, and that is not counted as help."""
         level = self._history.level
-        guide = level.guide and not (level.hide_verdict or level.rings)
+        guide = level.guide and not (level.hide_verdict or level.kind.in_turns)
         return self._stored.remaining(self._history.moves) if guide and self._stored else None
 
     @property

@@ -5,11 +5,11 @@ from functools import cached_property
 
 from ...engine.board import Cell
 from ...engine.goal import goal_board
+from ...packs.level import Kind
 from ...theory.homes import has_shape_of, own_cells
 from ...theory.rings import Ring, Turn, rings_of, undoing
 from ...theory.shape import Shape
 from .history import History
-from .pars import follows_method
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class RingChoice:
         self._history = history
         self._turns_by_moves: dict[str, Turn | None] = {}
         self.goal = goal_board(history.level.goal)
-        self.by_method = follows_method(history.level)
+        self.by_method = history.level.kind is Kind.METHOD
         self.is_numbered = self.by_method and len(self.goal.labels) == self.goal.tokens
         """Whether it is a scramble, or a lesson like one: no two of its tokens are alike."""
         self.number = 0

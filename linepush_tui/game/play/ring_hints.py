@@ -59,7 +59,7 @@ class RingHints:
         self._history, self._rings, self._solver, self._report = history, rings, solver, report
         # Halfway through a pattern the method would see only disorder, so each step's positions are remembered.
         self._advice: dict[Board, Advice] = {}
-        self._guided = history.level.guide and history.level.rings
+        self._guided = history.level.guide and history.level.kind.in_turns
         self._revealed: tuple[Advice, Degree] | None = None
         self._was_far = False
         """A long search has failed to find the short way, so the next hints try only a quick one."""

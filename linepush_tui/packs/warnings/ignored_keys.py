@@ -58,7 +58,8 @@ def unusable_values(values: KeyValues, level: Level) -> Iterator[str]:
         reasons["rings"] = no_rings if rings is True else "it is not true or false"
     par_turns = values.get("par_turns", False)
     if par_turns is not False and level.par_turns is None and not level.fewest_turns:
-        reasons["par_turns"] = "it is not a whole number or false" if whole_number(par_turns) is None else no_rings
+        usable = whole_number(par_turns) is not None or (par_turns is True and rings is True)
+        reasons["par_turns"] = no_rings if usable else "it is not a whole number or false"
     if values.get("expect") is not None and not level.expect:
         reasons["expect"] = 'it is not "solvable" or "unsolvable"'
     if not isinstance(values.get("tip", ""), str):

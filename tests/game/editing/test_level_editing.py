@@ -9,6 +9,7 @@ from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.level_editing import LevelEditing
 from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.world import World
+from linepush_tui.packs.level import Kind
 from tests import naive
 from tests.naive import board
 from tests.workers import HeldWorker
@@ -91,7 +92,7 @@ def test_a_par_in_pushes_is_not_put_into_a_level_that_a_form_has_just_given_ring
     solver = HeldWorker()
     pack, editing = opened(path, 0, World(solver=solver))
     editing.solve()
-    set_detail(pack, 0, Detail.RINGS, "yes")
+    set_detail(pack, 0, Detail.KIND, Kind.METHOD)
     solver.finish()
     assert editing.level.par is None and not editing.task
 
@@ -147,6 +148,23 @@ def test_v_fills_in_both_pars_and_a_change_of_the_puzzle_drops_the_par_in_turns(
     editing.paste("C..\nABD")
     pack.save()
     assert editing.level.par_turns is None and "par_turns" not in path.read_text("utf-8")
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_a_level_keeps_its_kind_through_a_new_start_a_repainting_and_a_save(path, kind):
+    pack, editing = opened(path)
+    set_detail(pack, 0, Detail.KIND, kind)
+    editing.find_start(4, "compact")
+    pars = (None if kind.in_turns else 4, None if kind is Kind.PUSHES else 1)
+    assert (editing.level.kind, editing.level.pars) == (kind, pars)
+    editing.paste("A..\nBCD")
+    editing.paint("Z")
+    pack.save()
+    pack, editing = opened(path)
+    assert (editing.level.kind, editing.level.pars) == (kind, (None, None))
+    editing.paint("A")
+    editing.solve()
+    assert (editing.level.kind, editing.level.pars) == (kind, pars)
 
 
 def test_typing_fills_rows_and_makes_only_the_room_that_it_uses(path):

@@ -6,7 +6,7 @@ import pytest
 from linepush_tui import LinepushError
 from linepush_tui.engine.goal import is_met
 from linepush_tui.game.generation import batch as batches
-from linepush_tui.game.generation import pars
+from linepush_tui.game.generation import generator
 from linepush_tui.game.generation.dice import Dice
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import BANDS, DAILY_KINDS, DIFFICULTIES, SIZES, Recipe, shape_name
@@ -93,7 +93,7 @@ def test_a_compact_level_has_a_par_in_turns_and_a_scattered_one_has_none():
 def test_a_level_too_far_for_a_proof_gets_the_methods_count(monkeypatch):
     recipe = Recipe(size="medium", colors=0, difficulty="hard")
     fewest = generate(recipe).par_turns
-    monkeypatch.setattr(pars, "_GENERATING", 0)
+    monkeypatch.setattr(generator, "_PROVING_TURNS", 0)
     level = generate(recipe)
     assert fewest < level.par_turns == solve_by_method(level.start, level.goal).turns
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ....engine.errors import LinepushError
 from ....engine.text import counted
-from ....game.editing.contents import PackContents
+from ....game.editing.level_draft import PackContents
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.pack_file import NeedsConsent, typed_path
 from ...widgets.text import plain
@@ -43,7 +43,7 @@ class EditingScreen(FullScreen):
             self.app.warn(notice)
 
     def send(self, command: Callable[[], object]) -> None:
-        """Run a command of the model, say why if it refuses, and draw the outcome."""
+        """Carry out a command of the model, say why if it refuses, and draw the outcome."""
         with self.explaining_errors():
             command()
         self.redraw()

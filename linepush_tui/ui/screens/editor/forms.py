@@ -10,7 +10,7 @@ from ....game.editing import details
 from ....game.editing.details import NO, YES, Detail
 from ....game.editing.pack_draft import PackDraft
 from ....game.generation.like import MAX_DISTANCE, StartKind
-from ....packs.level import Level
+from ....packs.level import Kind, Level
 from ....packs.reading.keys import EXPECTATIONS
 from ...keys.action import Action, relabelled
 from ...widgets.row_list import Row
@@ -19,6 +19,12 @@ from ..dialogs.forms import Field, FormScreen
 from ..dialogs.prompt import Prompt
 
 _SWITCH = NO, YES
+_KINDS = {
+    Kind.EITHER: "Either par earns three stars.",
+    Kind.PUSHES: "Only the par in pushes earns three stars.",
+    Kind.FEWEST_TURNS: "The player turns rings, and looks for the fewest turns.",
+    Kind.METHOD: "The player turns rings, and hints follow the method.",
+}
 _USUAL_DISTANCE = 8
 _WIDEST_VALUE = 26
 _LINES_AROUND = 7  # The footer, the frame, and the words about the chosen field.
@@ -31,11 +37,12 @@ class DetailsForm(FormScreen):
     FIELDS = (
         Field(Detail.NAME, "Name", (), "The level's name."),
         Field(Detail.NOTE, "Note", (), "Shown to the player, above the board."),
-        Field(Detail.RINGS, "Ring level", _SWITCH, "The player turns rings, and par counts turns."),
+        Field(Detail.TIP, "Tip", (), "Shown as the first hint, and costs no star."),
         Field(Detail.GUIDE, "Guide", _SWITCH, "The game leads the player along the solution."),
-        Field(Detail.HIDE_VERDICT, "Hide the verdict", _SWITCH, "The player must judge whether it is possible."),
-        Field(Detail.PAR, "Par", (), "The count that earns three stars."),
-        Field(Detail.PAR_TURNS, "Par in turns", (), f'A second par. With "{NO}", only pushes count.'),
+        Field(Detail.HIDE_VERDICT, "Hide the verdict", _SWITCH, "The player must work out whether it is possible."),
+        Field(Detail.KIND, "Kind", tuple(Kind), ""),
+        Field(Detail.PAR_PUSHES, "Par in pushes", (), "Earns three stars. By default, the solution's length."),
+        Field(Detail.PAR_TURNS, "Par in turns", (), "Earns three stars."),
         Field(Detail.EXPECT, "Expect", EXPECTATIONS, "The verdict that linepush check demands."),
         Field(Detail.TITLE, "Pack's title", (), "Shown in the list of levels."),
         Field(Detail.AUTHOR, "Pack's author", (), "Who made the pack."),
@@ -58,12 +65,14 @@ class DetailsForm(FormScreen):
         return details.detail_text(self._draft, self._index, Detail(field.setting))
 
     def applies(self, field: Field) -> bool:
-        return details.applies(self._draft.level(self._index), Detail(field.setting))
+        return not details.why_unused(self._draft.level(self._index), Detail(field.setting))
 
     def about(self, field: Field) -> str:
         level = self._draft.level(self._index)
-        if not self.applies(field):
-            return "Only a compact goal with a gap has rings."
+        if reason := details.why_unused(level, Detail(field.setting)):
+            return reason
+        if field.setting == Detail.KIND:
+            return _KINDS[level.kind]
         if field.setting == Detail.GUIDE and level.moves is None:
             return f"{field.about} This level has none yet."
         return field.about
@@ -87,7 +96,7 @@ class DetailsForm(FormScreen):
                 details.set_detail(self._draft, self._index, Detail(field.setting), text)
 
         if field.values:
-            accept(field.values[1 - field.values.index(was)])
+            accept(field.values[(field.values.index(was) + step) % len(field.values)])
             self.redraw()
         else:
             self.app.push_screen(Prompt(field.label, accept, was, field.about))
