@@ -18,10 +18,15 @@ def unpack(how, folder):
 
     The next release (2aafff4) wrote "killed": the 9th and the 11th, levels 1 and (with help) 2 of starter, level 1
     of rings, a level declared impossible and two easy scrambles. Five pushes into a medium one are still pending.
+
+    The third (0fcd00c) wrote "slipped" on the 10th. It won level 1 of counting after a slip, and slipped on level 2.
+    Of starter, it won 1 and (with help) 2, won 3 and started it afresh, did the same to 4 and won it again, and
+    began 5. It won an easy scramble with help. Three steps into a medium one are still pending.
     """
-    with ZipFile(DATA / ("progress-1-later.zip" if how == "killed" else "progress-1.zip")) as archive:
+    archives = {"killed": "progress-1-later.zip", "slipped": "progress-1-wins.zip"}
+    with ZipFile(DATA / archives.get(how, "progress-1.zip")) as archive:
         for name in archive.namelist():
-            if name.startswith(how):
+            if name.startswith(how) and not name.endswith("/"):
                 path = folder / Path(name).relative_to(how)
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_bytes(archive.read(name))

@@ -1,6 +1,6 @@
 """The daily levels that the player has solved.
 
-A win is only a record under its puzzle's key, so a day is recognised by making its level. That is done in the
+A win is stored only under its puzzle's key, so a day is recognised by making its level. That is done in the
 background, once, and noted. A day therefore counts whenever and however its level was solved.
 """
 
@@ -17,9 +17,9 @@ from ..theory.shape import Shape
 from .background.worker import Job, Listeners, State, Worker
 from .generation.recipe import Recipe
 from .play.pars import best_count
-from .play.score import Standing, standing
+from .play.score import Worth, best_worth
 from .storage.codes import code_for, level_from
-from .storage.store import Record, Store
+from .storage.store import Store
 from .world import Clock
 
 TITLE = "Daily"
@@ -66,15 +66,21 @@ class Dailies:
                 self._levels[day] = level_from(noted[1], self._store)
         return self._levels.get(day)
 
-    def record(self, day: date) -> Record | None:
+    def solved(self, day: date) -> bool:
         key = self._key(day)
-        return self._store.record(key) if key else None
+        return bool(key and self._store.wins(key))
 
-    def standing(self, day: date) -> Standing | None:
-        return standing(self._store, level) if self.record(day) and (level := self.level(day)) else None
+    def record(self, day: date) -> bool | None:
+        return self.solved(day) or None
+
+    def standing(self, day: date) -> Worth | None:
+        return self.worth(day)
+
+    def worth(self, day: date) -> Worth | None:
+        return best_worth(self._store, level) if self.solved(day) and (level := self.level(day)) else None
 
     def stars(self, day: date) -> int:
-        return best.stars if (best := self.standing(day)) else 0
+        return best.stars if (best := self.worth(day)) else 0
 
     def streak(self) -> int:
         """Solved days in a row, up to today; or up to yesterday, while today's is still to play."""
@@ -82,7 +88,7 @@ class Dailies:
 
     def result(self, day: date) -> str | None:
         """A few lines to share, which give away nothing of the board or the moves."""
-        best, level = self.standing(day), self.level(day)
+        best, level = self.worth(day), self.level(day)
         if not (best and level):
             return None
         win, days = best.win, self._streak()[0]
@@ -98,7 +104,7 @@ class Dailies:
         """Make the levels that the streak depends on, and those of the days given. `then` hears of any news."""
         also, end = list(also), self._streak()[1]
         wanted = list(also)
-        if self._store.has_records():
+        if self._store.has_wins():
             wanted.append(self.today())
             if not self._key(end):
                 wanted += [end - number * _DAY for number in range(_BATCH)]
@@ -128,8 +134,8 @@ class Dailies:
 
     def _streak(self) -> tuple[list[date], date]:
         """Its days, and the day before them, which is unsolved or not yet recognised."""
-        day, days = self.today() if self.record(self.today()) else self.today() - _DAY, []
-        while self.record(day):
+        day, days = self.today() if self.solved(self.today()) else self.today() - _DAY, []
+        while self.solved(day):
             days.append(day)
             day -= _DAY
         return days, day

@@ -5,7 +5,7 @@ from ..packs.level import Level
 from ..theory.rings import Turn
 from .play.pars import best_count, follows_method, par_in_pushes
 from .play.playthrough import Playthrough
-from .storage.store import Record
+from .storage.store import Win
 
 PERFECT = "Perfect"
 """The name of a win at the par in pushes, without help or a slip."""
@@ -29,15 +29,15 @@ def _push_par_text(level: Level) -> str:
     return f"Par {par:,} ({'shortest' if level.shortest else 'best known'})"
 
 
-def win_text(win: Record, level: Level) -> str:
+def win_text(win: Win, level: Level) -> str:
     if win.moves is None:
         return "found impossible"
     return str(best_count(level, win.moves)) + ", with help" * win.helped
 
 
-def win_line(play: Playthrough, win: Record) -> str:
+def win_line(play: Playthrough, win: Win) -> str:
     """The one short line of a win. It names the par only where that explains a missing star."""
-    made, best, time = play.count, best_count(play.level, win.moves or ""), play.score.logged
+    made, best, time = play.count, best_count(play.level, win.moves or ""), play.score.time_of(win)
     solved = f"Solved in {made} and {duration(time.seconds)}" if time else f"Solved in {made}"
     if win.helped:
         return f"{solved}, with help."

@@ -9,7 +9,7 @@ from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
-from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import StoppedClock, World
 from linepush_tui.packs import share
 from linepush_tui.solver.rings.fewest import solve_by_turns
@@ -28,7 +28,7 @@ def store(home):
 def solve(store, *days):
     for day in days:
         level = generate(Recipe.daily(day))
-        store.add_record(level.key, Record(level.moves))
+        store.add_win(level.key, Win(level.moves))
 
 
 def recognised(store, today=TODAY):
@@ -64,13 +64,13 @@ def test_the_result_gives_nothing_away(store):
 def test_the_result_counts_slips_where_there_can_be_any_and_turns_where_they_won(store):
     dailies = recognised(store)
     scattered, compact = (generate(Recipe.daily(day)) for day in (TODAY, TODAY + timedelta(11)))
-    store.add_record(scattered.key, Record(scattered.moves, slips=2))
+    store.add_win(scattered.key, Win(scattered.moves, slips=2))
     pushes = len(scattered.moves)
     assert dailies.result(TODAY).splitlines()[1:3] == [f"★★★ {pushes} pushes, par {pushes}", "2 slips"]
-    store.add_record(scattered.key, Record(scattered.moves, slips=0))
+    store.add_win(scattered.key, Win(scattered.moves, slips=0))
     assert dailies.result(TODAY).splitlines()[1:3] == [f"★★★✦ {pushes} pushes, par {pushes}", "No slips"]
     dailies.note(TODAY + timedelta(11), compact)
-    store.add_record(compact.key, Record(solve_by_turns(compact.start, compact.goal).moves, slips=0))
+    store.add_win(compact.key, Win(solve_by_turns(compact.start, compact.goal).moves, slips=0))
     assert dailies.result(TODAY + timedelta(11)).splitlines()[1:] == ["★★★ 2 turns, par 2"]
 
 
@@ -78,10 +78,10 @@ def test_only_the_days_own_level_stands_for_it(store):
     catalog, level = Catalog(store, World(clock=StoppedClock(TODAY))), generate(Recipe.daily(TODAY))
     impostor = replace(generate(Recipe.daily(TODAY - timedelta(30))), name=level.name)
     catalog.remember(Spot.alone(impostor, "Daily"))
-    store.add_record(impostor.key, Record(impostor.moves))
+    store.add_win(impostor.key, Win(impostor.moves))
     assert catalog.left_off().day is None and catalog.dailies.result(TODAY) is None
     catalog.remember(Spot.generated(level, Recipe.daily(TODAY)))
-    store.add_record(level.key, Record(level.moves, helped=True))
+    store.add_win(level.key, Win(level.moves, helped=True))
     assert catalog.left_off().day == TODAY and "★☆☆" in catalog.dailies.result(TODAY)
 
 

@@ -18,7 +18,7 @@ from ...theory.scattered.losses import Loss
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
 from ..background.worker import Listeners
-from ..storage.store import Record, Store
+from ..storage.store import Store, Win
 from ..world import World
 from .follower import Follower
 from .history import RESTART, History
@@ -68,14 +68,16 @@ class Playthrough:
         fresh: bool = False,
         about_rings: bool = False,
     ) -> None:
-        """Unless `saved`, as in a test-play, it neither resumes nor leaves a record.
+        """Unless `saved`, as in a test-play, it neither resumes nor is saved.
 
         `series` is the log of a scramble that the game dealt. A `fresh` one starts over even if it was dealt before.
         A level that can be played either way opens pushing, unless it is `about_rings`.
         """
         self.level, self._world = level, world
         self.history = SavedHistory(level, store) if saved else History(level)
-        if fresh and series and self.history.solved:
+        self.score = Scorekeeper(level, store if saved else None, series, world.clock)
+        # A level that is listed as unsolved never opens solved, as it could if its win was left out of a merge.
+        if self.history.solved and ((fresh and series) or not self.score.best):
             self.history.restart()
         self.rings, self.follower = RingChoice(self.history), Follower(self.history)
         self.setups = SetupTracker(self.history, self.rings)
@@ -83,7 +85,6 @@ class Playthrough:
         self.macros = Macros(store, self.play, self.say)
         self.push_hints = PushHints(self.history, world, self._report)
         self.ring_hints = RingHints(self.history, self.rings, world.solver, self._report)
-        self.score = Scorekeeper(level, store if saved else None, series, world.clock)
         self.slips = Slips(level, store if saved else None, world.clock)
         self.slips.moved(self.history.board, pushed=False)
         self._referee = Referee(level)
@@ -147,8 +148,8 @@ class Playthrough:
         return loss if loss and loss.depth else None
 
     @property
-    def win(self) -> Record | None:
-        return Record(self.history.moves, self.history.helped, self.slips.today) if self.history.solved else None
+    def win(self) -> Win | None:
+        return self.score.win_by(self.history) if self.history.solved else None
 
     @property
     def count(self) -> Count:
@@ -243,7 +244,7 @@ class Playthrough:
         self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), Listeners(go, self._report))
 
     def switch_run(self) -> None:
-        if isinstance(self.history, SavedHistory) and self.history.switch_run():
+        if isinstance(self.history, SavedHistory) and self.history.switch_game():
             self.macros.take_back()
             self._moved()
             self.say("This is the history from another window. The same key switches again.")
@@ -257,7 +258,7 @@ class Playthrough:
         self._moved(slide, pushed=True)
         if self.history.solved and not replayed:
             self.slips.settle()
-            self.score.keep(Record(self.history.moves, self.history.helped, self.slips.today))
+            self.score.keep(Win(self.history.moves, self.history.helped, self.slips.today))
 
     def _moved(self, slide: Slide | Turn | None = None, *, pushed: bool = False) -> None:
         self.message, self.blocked, self._slide = "", None, slide
@@ -355,7 +356,7 @@ class Playthrough:
         self.revealed = True
         if verdict.unsolvable:
             self.declared = True
-            self.score.keep(Record(None, slips=0))
+            self.score.keep(Win(None, slips=0))
             self.restart()
         elif verdict.solvable:
             self._moved()
@@ -402,6 +403,7 @@ class Playthrough:
         if best.helped:
             self.history.take_help()
         self.push_hints.rest()
+        self.score.show_again(best)
         self.viewer.begin(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target), own=True)
 
     def pause(self) -> bool:

@@ -2,7 +2,7 @@
 
 from ...engine.moves import SIDES
 from ...packs.level import Level
-from ..storage.store import Run, Store
+from ..storage.store import SavedGame, Store
 from .history import RESTART, History, Position
 
 _MODES = {"turning": True, "pushing": False}
@@ -13,36 +13,36 @@ class SavedHistory(History):
         """Resume the level where it was last left."""
         super().__init__(level)
         self._store = store
-        self._run: Run | None = None
-        self._resume(next(iter(store.runs(level.key)), Run(level.key)))
+        self._game: SavedGame | None = None
+        self._resume(next(iter(store.games(level.key)), SavedGame(level.key)))
 
-    def switch_run(self) -> bool:
-        """Take up the history that another game, open at the same time, made of this level."""
-        others = [run for run in self._store.runs(self.level.key) if self._run and run.name != self._run.name]
+    def switch_game(self) -> bool:
+        """Take up the history that another window, open at the same time, made of this level."""
+        others = [game for game in self._store.games(self.level.key) if self._game and game.name != self._game.name]
         if others:
             self._resume(others[-1])
             self._changed()
         return bool(others)
 
-    def _resume(self, run: Run) -> None:
-        self._run = None
+    def _resume(self, game: SavedGame) -> None:
+        self._game = None
         self.steps, self.cursor = [Position("", self.level.start)], 0
-        for moves in run.history.split():
+        for moves in game.history.split():
             if moves == RESTART:
                 self._begin_attempt()
             elif not moves.strip(SIDES):
                 self.play(moves)
-        self.go_to(run.cursor)
-        notes = run.helped.split()
+        self.go_to(game.cursor)
+        notes = game.helped.split()
         self.helped_attempts = {int(note) for note in notes if note.isdecimal()}
         self._turning = next((_MODES[note] for note in notes if note in _MODES), None)
-        self._run = run
+        self._game = game
 
     def _changed(self) -> None:
-        if self._run is None:
+        if self._game is None:
             return
-        self._run.history = " ".join([step.moves for step in self.steps[1:]])
-        self._run.cursor = self.cursor
+        self._game.history = " ".join([step.moves for step in self.steps[1:]])
+        self._game.cursor = self.cursor
         mode = [word for word, turning in _MODES.items() if turning is self.turning]
-        self._run.helped = " ".join([*map(str, sorted(self.helped_attempts)), *mode])
-        self._store.save_run(self._run)
+        self._game.helped = " ".join([*map(str, sorted(self.helped_attempts)), *mode])
+        self._store.save_game(self._game)

@@ -6,46 +6,45 @@ from typing import NamedTuple
 
 from ...packs.level import Level
 from ...theory.rings import turns_in
-from ..storage.store import Record, Result, Store
+from ..storage.store import Store, Time, Win
 from ..world import Clock
-from .pars import Unit, best_count, count, counts_turns, par_in_pushes
+from .history import History
+from .pars import Unit, best_count, count
 
 _LONGEST_THOUGHT = 120.0  # seconds; a longer pause is a break
 
 
-class Standing(NamedTuple):
-    """What a win is worth."""
-
+class Worth(NamedTuple):
     stars: int
     marked: bool
     """It met the par in pushes, without help and on a day without a slip."""
-    win: Record
+    win: Win
 
 
-def worth(win: Record, level: Level) -> Standing:
+def worth(win: Win, level: Level) -> Worth:
     """One star with help, two without, and three at either par."""
     if win.helped or win.moves is None:
-        return Standing(1 if win.helped else 3, False, win)
-    par = par_in_pushes(level)
+        return Worth(1 if win.helped else 3, False, win)
+    par = level.pars.pushes
     marked = par is not None and len(win.moves) <= par and not win.slips
     at_par = best_count(level, win.moves).over <= 0 or (win.slips is None and _met_earlier_par(win.moves, level))
-    return Standing(3 if at_par else 2, marked, win)
+    return Worth(3 if at_par else 2, marked, win)
 
 
 def _met_earlier_par(moves: str, level: Level) -> bool:
     """Release 1.1 knew only one par, and counted no push before the goal's shape. Its wins keep their stars."""
     if level.target is None:
         return True
-    return level.rings and turns_in(level.start, level.goal, moves, shape_is_free=True) <= level.target
+    return level.kind.in_turns and turns_in(level.start, level.goal, moves, shape_is_free=True) <= level.target
 
 
-def standing(store: Store, level: Level) -> Standing | None:
+def best_worth(store: Store, level: Level) -> Worth | None:
     """The worth of the best win that is stored, or None if the level has not been won."""
     wins = store.wins(level.key)
     return worth(min(wins, key=lambda win: _rank(win, level)), level) if wins else None
 
 
-def _rank(win: Record, level: Level) -> tuple[int, ...]:
+def _rank(win: Win, level: Level) -> tuple[int, ...]:
     """Lower is better."""
     stars, marked, _ = worth(win, level)
     if win.moves is None:
@@ -67,26 +66,39 @@ class Stopwatch:
         self._last = now
 
 
+Standing = Worth
+standing = best_worth
+
+
 class Scorekeeper:
     def __init__(self, level: Level, store: Store | None, series: str | None, clock: Clock) -> None:
-        """With no store nothing is kept. `series` names the log that a scramble's turns and time go into."""
+        """With no store nothing outlives it. `series` names the log that a scramble's time goes into."""
         self._level, self._store = level, store
         self.series = series if store else None
-        self.best = standing(store, level) if store else None
-        # Only a scramble's first win is timed and logged: a second would be played from memory.
+        self._wins = store.wins(level.key) if store else []
+        self.best = best_worth(store, level) if store else None
+        # Only a scramble's first win is timed: a second would be played from memory.
         self._stopwatch = (
             Stopwatch(store.seconds(level.key), clock) if store and self.series and not self.best else None
         )
-        self.logged: Result | None = None
-        """The entry that this play-through added to the log."""
 
-    @property
-    def results(self) -> list[Result]:
-        return self._store.results(self.series) if self._store and self.series else []
+    def win_by(self, history: History) -> Win:
+        """The win in which a solved history ends, as it was made."""
+        moves = history.moves
+        # An earlier release kept no win that another matched or beat, and that one's slips are all that is known.
+        unkept = Win(moves, history.helped, self.best.win.slips if self.best else 0)
+        return next((win for win in reversed(self._wins) if win.moves == moves), unkept)
 
-    def beaten(self, win: Record) -> bool:
-        """Whether the best win is better than this one."""
-        return self.best is not None and _rank(self.best.win, self._level) < _rank(win, self._level)
+    def time_of(self, win: Win) -> Time | None:
+        """If it was a scramble's first, and so was timed."""
+        if not (self._store and self.series and self._wins and win is self._wins[0]):
+            return None
+        times = reversed(self._store.times(self.series).values())
+        return next((time for time in times if time.puzzle == self._level.key), None)
+
+    def show_again(self, win: Win) -> None:
+        """Let a replay end in the very win that it shows."""
+        self._wins.append(win)
 
     def count_time(self) -> None:
         """Save the time spent since the last call."""
@@ -98,31 +110,16 @@ class Scorekeeper:
         self.count_time()
         self._stopwatch = None
 
-    def keep(self, win: Record) -> None:
+    def keep(self, win: Win) -> None:
         store, level = self._store, self._level
-        if not store:
-            return
-        store.reload()  # another game may have won it meanwhile
-        earlier = store.wins(level.key)
-        if self.series and self._stopwatch and not earlier:
-            turns = count(level, win.moves or "", Unit.TURN).made
-            self.logged = Result(level.key, turns, self._stopwatch.seconds, win.helped)
-            store.add_result(self.series, self.logged)
-        if self._stopwatch:
-            store.set_seconds(level.key, 0)
-            self._stopwatch = None
-        if not any(self._matches_or_beats(rival, win) for rival in earlier):
-            unit = Unit.TURN if level.rings else Unit.PUSH
-            store.add_record(level.key, win, lambda moves: count(level, moves, unit).made)
-        self.best = standing(store, level)
-
-    def _matches_or_beats(self, rival: Record, win: Record) -> bool:
-        """Whether a new win is no better than a stored one in any way. A pack's pars may change, so none is used."""
-        level = self._level
-        units = [Unit.TURN] if level.rings else [Unit.PUSH, Unit.TURN] if counts_turns(level) else [Unit.PUSH]
-        return (rival.helped, rival.slips or 0) <= (win.helped, win.slips or 0) and (
-            rival.helped < win.helped
-            or all(
-                count(level, rival.moves or "", unit).made <= count(level, win.moves or "", unit).made for unit in units
-            )
-        )
+        if store:
+            unit = Unit.TURN if level.kind.in_turns else Unit.PUSH
+            store.add_win(level.key, win, lambda moves: count(level, moves, unit).made)
+            # Another window may have won it meanwhile.
+            if self.series and self._stopwatch and len(store.wins(level.key)) == 1:
+                turns = count(level, win.moves or "", Unit.TURN).made
+                store.add_time(self.series, Time(level.key, turns, self._stopwatch.seconds, win.helped))
+            if self._stopwatch:
+                store.set_seconds(level.key, 0)
+            self.best, self._stopwatch = best_worth(store, level), None
+        self._wins.append(win)

@@ -2,9 +2,12 @@
 
 Making a change twice is the same as making it once, so any game may finish what another has left pending.
 
-Earlier releases know only one best win for each puzzle, with help and without: that is `records`, ranked by
-`costs`. `wins` holds every win. `afresh` and `discarded` remember what the player has thrown away, so that neither
-a pending change nor a merge brings it back.
+The game reads its wins from `win_log` alone, whose rows never change. Earlier releases share the file, so their
+tables are kept up too: `records` has one best win for a puzzle, ranked by `costs`, and `wins` one row for the same
+moves. Stored names are theirs as well: a "record" is a win, a "run" a saved game, and a "result" a scramble's time.
+
+`afresh` and `discarded` remember what the player has thrown away, so that neither a pending change nor a merge
+brings it back. `continued` names the saved games from which play has gone on, so that a merge knows them for old.
 """
 
 import sqlite3
@@ -36,9 +39,13 @@ _SCHEMA = (
     "TABLE IF NOT EXISTS turn_pars (puzzle TEXT PRIMARY KEY, turns INTEGER NOT NULL)",
     "TABLE IF NOT EXISTS afresh (puzzle TEXT PRIMARY KEY, saved REAL NOT NULL)",
     "TABLE IF NOT EXISTS discarded (name TEXT PRIMARY KEY, puzzle TEXT NOT NULL)",
+    "TABLE IF NOT EXISTS win_log (puzzle TEXT NOT NULL, helped INTEGER NOT NULL, moves TEXT NOT NULL, slips INTEGER,"
+    " saved REAL NOT NULL, PRIMARY KEY (puzzle, helped, moves, saved))",
+    "TABLE IF NOT EXISTS continued (puzzle TEXT NOT NULL, name TEXT NOT NULL, revision INTEGER NOT NULL,"
+    " PRIMARY KEY (name, revision))",
 )
 DECLARED = "-"
-"""Stands in `wins` for the moves of a level rightly declared impossible, since a key cannot hold NULL."""
+"""Stands for the moves of a level rightly declared impossible, since a key cannot hold NULL."""
 _STATEMENTS = {
     "setting": ["REPLACE INTO settings VALUES (:name, :value)"],
     "clock": ["REPLACE INTO clocks VALUES (:name, :seconds)"],
@@ -52,20 +59,24 @@ _STATEMENTS = {
         # What another game has played since then stays.
         "DELETE FROM runs WHERE puzzle = :name AND saved <= :time",
         "DELETE FROM wins WHERE puzzle = :name AND saved <= :time",
+        "DELETE FROM win_log WHERE puzzle = :name AND saved <= :time",
         "DELETE FROM records WHERE puzzle = :name",
         f"INSERT OR IGNORE INTO records SELECT puzzle, helped, nullif(moves, '{DECLARED}') FROM wins"
         " WHERE puzzle = :name ORDER BY length(moves)",
     ],
     "run": [
-        # The run that this one carries on from stays if another game has moved it on meanwhile.
+        # The saved game that this one carries on from stays if another game has moved it on meanwhile.
         "DELETE FROM runs WHERE name = :parent AND revision = :parent_revision",
+        "INSERT OR IGNORE INTO continued SELECT :puzzle, :parent, :parent_revision WHERE :parent_revision",
         "INSERT INTO runs VALUES (:name, :puzzle, :history, :cursor, :helped, :revision, :time)"
         " ON CONFLICT (name) DO UPDATE SET history = :history, cursor = :cursor, helped = :helped,"
         " revision = :revision, saved = :time WHERE revision < :revision",
     ],
+    "continued": ["INSERT OR IGNORE INTO continued VALUES (:puzzle, :game, :revision)"],
     "cost": ["REPLACE INTO costs VALUES (:puzzle, :moves, :cost)"],
     "slip": ["INSERT OR IGNORE INTO slips VALUES (:name, :puzzle, :day)"],
     "record": [
+        f"INSERT OR IGNORE INTO win_log VALUES (:puzzle, :helped, coalesce(:moves, '{DECLARED}'), :slips, :time)",
         # The min of NULL and a number is NULL, so a win from before slips were counted stays one.
         f"INSERT INTO wins VALUES (:puzzle, :helped, coalesce(:moves, '{DECLARED}'), :slips, :time)"
         " ON CONFLICT (puzzle, helped, moves) DO UPDATE SET slips = min(slips, :slips), saved = max(saved, :time)",
@@ -95,11 +106,13 @@ class Change(NamedTuple):
 def create_tables(connection: sqlite3.Connection) -> None:
     for statement in _SCHEMA:
         connection.execute(f"CREATE {statement}")
-    # An earlier release writes only to `records`. Its wins are copied before a better one can replace them there.
+    # What earlier releases have done since is taken in from their tables. A win in `records` has no time.
     connection.execute(
         f"INSERT OR IGNORE INTO wins SELECT puzzle, helped, coalesce(CAST(moves AS TEXT), '{DECLARED}'), NULL, 0"
         " FROM records"
     )
+    connection.execute("DELETE FROM win_log WHERE saved <= (SELECT saved FROM afresh WHERE puzzle = win_log.puzzle)")
+    connection.execute("INSERT OR IGNORE INTO win_log SELECT * FROM wins")
     connection.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
 
 

@@ -5,13 +5,13 @@ it is whole by itself, and safe on a network drive. SQLite gets plain paths: it 
 """
 
 import glob
-import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from ...engine.text import printable
+from ...packs.locate import real_path
 from .changes import FIRST_TABLES, SCHEMA_VERSION, create_tables
 
 
@@ -89,14 +89,9 @@ def is_busy(error: Exception) -> bool:
     return _code(error) == sqlite3.SQLITE_BUSY
 
 
-def real(path: Path) -> Path:
-    """SQLite keeps a file's companions, such as its log, beside the file itself and not beside a link to it."""
-    return Path(os.path.realpath(path))
-
-
 def set_aside(path: Path, endings: tuple[str, ...] = ("-wal", "-shm", "-journal", "")) -> Path:
     """Rename the file, or only those of its companions that have these endings."""
-    path, number = real(path), 1
+    path, number = real_path(path), 1
     while any(path.parent.glob(f"{glob.escape(path.stem)}.damaged-{number}.*")):
         number += 1
     aside = path.with_name(f"{path.stem}.damaged-{number}{path.suffix}")

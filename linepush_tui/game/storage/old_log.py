@@ -12,12 +12,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from ...packs.locate import real_path
 from . import database
 
 _MODE_BYTE, _LOG_MODE = 18, b"\x02"
 """The place in an SQLite file's header that says how it is written, and what stands there if it is through a log."""
 
-Win = tuple[str, int, str | None]
+RecordRow = tuple[str, int, str | None]
 """A row of `records`: the puzzle, whether it was won with help, and the moves."""
 
 
@@ -25,7 +26,7 @@ class LogReading(NamedTuple):
     content: sqlite3.Connection
     stale: bool = False
     """The log belongs to a file that has been replaced."""
-    strays: tuple[Win, ...] = ()
+    strays: tuple[RecordRow, ...] = ()
     """The wins that can be read from a stale log."""
 
 
@@ -58,7 +59,7 @@ def read(path: Path) -> LogReading:
         return LogReading(alone, stale=True, strays=_wins(both))
 
 
-def make_way(path: Path) -> tuple[Win, ...]:
+def make_way(path: Path) -> tuple[RecordRow, ...]:
     """Clear away what would spoil a commit. Returns the wins of a log that had to go."""
     with closing((reading := read(path)).content):
         if reading.stale:
@@ -76,7 +77,8 @@ def _log(path: Path) -> Path:
 
 
 def _companion(path: Path, ending: str) -> Path:
-    return Path(f"{database.real(path)}{ending}")
+    """SQLite keeps a file's companions beside the file itself, and not beside a link to it."""
+    return Path(f"{real_path(path)}{ending}")
 
 
 def _expects_log(path: Path) -> bool:
@@ -84,7 +86,7 @@ def _expects_log(path: Path) -> bool:
         return file.read(_MODE_BYTE + 1)[_MODE_BYTE:] == _LOG_MODE
 
 
-def _wins(content: sqlite3.Connection) -> tuple[Win, ...]:
+def _wins(content: sqlite3.Connection) -> tuple[RecordRow, ...]:
     return tuple(content.execute("SELECT puzzle, helped, CAST(moves AS TEXT) FROM records"))
 
 

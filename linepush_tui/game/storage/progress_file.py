@@ -60,6 +60,13 @@ class ProgressFile:
         except (OSError, sqlite3.Error):
             return None
 
+    def stamp(self) -> tuple[int, int] | None:
+        """Differs after every commit, whoever made it."""
+        with suppress(OSError):
+            status = self._path.stat()
+            return status.st_mtime_ns, status.st_size
+        return None
+
     def add(self, change: Change) -> None:
         """Safe from a kill on return, without having waited for the disk."""
         if self._hands_off:
@@ -93,7 +100,8 @@ class ProgressFile:
         with database.transaction(self._path, wait) as connection:
             # They are claimed under the lock, so that no game can commit older changes over newer ones.
             pending, files = self._pending.claim()
-            apply(connection, pending + self._unwritten + changes)
+            apply(connection, pending + self._unwritten)
+            apply(connection, changes)
         self._unwritten.clear()
         for file in files:
             with suppress(OSError):
@@ -134,7 +142,7 @@ class ProgressFile:
             self._warned, self.notice = True, f"Progress cannot be saved ({database.cause(error)}). You can play on."
 
 
-def _as_changes(wins: tuple[old_log.Win, ...]) -> list[Change]:
+def _as_changes(wins: tuple[old_log.RecordRow, ...]) -> list[Change]:
     """Wins of release 1.0 have no time, so they count as older than anything else."""
     return [
         Change(0, "record", {"puzzle": puzzle, "helped": helped, "moves": moves, "cost": len(moves or "")})

@@ -1,4 +1,4 @@
-"""Saved progress: histories, records, results and settings. Questions are answered from a copy in memory."""
+"""Saved progress: games, wins, times and settings. Questions are answered from a copy in memory."""
 
 import sqlite3
 import time
@@ -7,37 +7,45 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from ...packs.locate import real_path
 from . import database
 from .changes import DECLARED, Change, Value, apply
 from .pending import new_name
 from .progress_file import ProgressFile
 
+LAST = "last"
+"""The setting that names the level played last. It alone is shared between games, and travels in a merge."""
+
 
 @dataclass
-class Run:
-    """The history of one puzzle. Two games that play it at once end up with a run each."""
+class SavedGame:
+    """The history of one puzzle. Two windows that play it at once end up with one each."""
 
     puzzle: str
     history: str = ""
     """Its steps, with spaces between them."""
     cursor: int = 0
     helped: str = ""
-    """The numbers of the attempts that had help."""
+    """The numbers of the attempts that had help, and a word for the mode, which earlier releases pass over."""
     revision: int = 0
     """How often it has been saved."""
     name: str = field(default_factory=new_name)
+    saved: float = 0
+    """When it had last been saved, at the time of reading."""
 
 
-class Record(NamedTuple):
+class Win(NamedTuple):
+    """As it was made. Nothing that happens later changes it."""
+
     moves: str | None
     """None for a level rightly declared impossible."""
     helped: bool = False
     slips: int | None = None
-    """On this level, on the day of the win. None for a win stored by a release that did not count them."""
+    """On this level, on that day until the win. None for a win stored by a release that did not count them."""
 
 
-class Result(NamedTuple):
-    """One solve in a series, such as the scrambles of one shape."""
+class Time(NamedTuple):
+    """What the first win of a scramble took."""
 
     puzzle: str
     turns: int
@@ -45,25 +53,39 @@ class Result(NamedTuple):
     helped: bool = False
 
 
+Record = Win
+Result = Time
+
+
 class Store:
     def __init__(self, path: Path | None) -> None:
         """With no path, nothing outlives the object."""
         self._file = ProgressFile(path) if path else None
+        self._stamp = self._file.stamp() if self._file else None
         self._db = self._file.open() if self._file else database.empty()
         self._settings: dict[str, str] = dict(self._db.execute("SELECT name, value FROM settings"))
         self._parents: dict[str, tuple[str, int]] = {}
         self._time = 0.0
         self._keep_ahead_of("afresh")
+        self.folders = {real_path(path).parent} if path else set()
+        """Where a change may leave this `outdated`."""
+
+    @property
+    def outdated(self) -> bool:
+        """Whether the file has been written since it was read, as by a merge."""
+        return self._file is not None and self._file.stamp() != self._stamp
 
     def close(self) -> None:
         self._commit()
         self._db.close()
 
     def reload(self) -> None:
-        """Pick up what other games have saved, except their settings."""
+        """Pick up what other games and merges have saved."""
+        stamp = self._file.stamp() if self._file else None
         if self._file and (fresh := self._file.reread()):
             self._db.close()
-            self._db = fresh
+            self._db, self._stamp = fresh, stamp
+            self._settings.update(fresh.execute("SELECT name, value FROM settings WHERE name = ?", (LAST,)))
             self._keep_ahead_of("afresh")
 
     def take_notice(self) -> str | None:
@@ -81,39 +103,42 @@ class Store:
             self._settings[name] = value
             self._change("setting", name=name, value=value)
 
-    def record(self, puzzle: str) -> Record | None:
-        """The one best win that earlier releases see: any without help comes before any with it."""
-        return next(iter(self._records(puzzle)), None)
+    def record(self, puzzle: str) -> Win | None:
+        return min(self.wins(puzzle), key=lambda win: (win.helped, len(win.moves or "")), default=None)
 
     def has_records(self) -> bool:
-        return self._db.execute("SELECT 1 FROM records").fetchone() is not None
+        return self.has_wins()
 
-    def wins(self, puzzle: str) -> list[Record]:
-        """Every win that has been kept, by this release or an earlier one, the oldest first."""
-        sql = "SELECT nullif(CAST(moves AS TEXT), ?), helped, slips FROM wins WHERE puzzle = ? ORDER BY saved, moves"
-        return [
-            Record(moves, bool(helped), slips) for moves, helped, slips in self._db.execute(sql, (DECLARED, puzzle))
-        ]
+    def results(self, series: str) -> list[Time]:
+        return list(self.times(series).values())
 
-    def add_record(self, puzzle: str, record: Record, cost: Callable[[str], int] = len) -> None:
-        """Keep a win. The same moves again keep the better count of slips, and None is the best.
+    def named_results(self, series: str) -> dict[str, Time]:
+        return self.times(series)
 
-        It also becomes the puzzle's `record`, unless one is known whose moves have no higher `cost`.
-        """
+    def discard_result(self, name: str) -> None:
+        self.discard_time(name)
+
+    add_record = property(lambda self: self.add_win)
+    add_result = property(lambda self: self.add_time)
+
+    def has_wins(self) -> bool:
+        return self._db.execute("SELECT 1 FROM win_log").fetchone() is not None
+
+    def wins(self, puzzle: str) -> list[Win]:
+        """Every win, made with this release or an earlier one, the oldest first."""
+        sql = "SELECT nullif(CAST(moves AS TEXT), ?), helped, slips FROM win_log WHERE puzzle = ? ORDER BY saved, moves"
+        return [Win(moves, bool(helped), slips) for moves, helped, slips in self._db.execute(sql, (DECLARED, puzzle))]
+
+    def add_win(self, puzzle: str, win: Win, cost: Callable[[str], int] = len) -> None:
+        """Earlier releases see only the win whose moves have the lowest `cost`."""
         self.reload()
-        rivals = [rival for rival in self._records(puzzle) if rival.helped == record.helped]
-        costs = {each.moves: cost(each.moves) if each.moves else 0 for each in (*rivals, record)}
+        rivals = [rival for rival in self.wins(puzzle) if rival.helped == win.helped]
+        costs = {each.moves: cost(each.moves) if each.moves else 0 for each in (*rivals, win)}
         # Costs are stored, since the game that commits this win may know nothing of its level.
         for moves in filter(None, costs):
             self._change("cost", puzzle=puzzle, moves=moves, cost=costs[moves])
-        self._change("record", puzzle=puzzle, **record._asdict(), cost=costs[record.moves])
+        self._change("record", puzzle=puzzle, **win._asdict(), cost=costs[win.moves])
         self._commit()
-
-    def _records(self, puzzle: str) -> list[Record]:
-        sql = "SELECT CAST(moves AS TEXT), helped FROM records WHERE puzzle = ? ORDER BY helped"
-        slips = {win[:2]: win.slips for win in self.wins(puzzle)}
-        rows = self._db.execute(sql, (puzzle,))
-        return [Record(moves, bool(helped), slips.get((moves, bool(helped)))) for moves, helped in rows]
 
     def slips(self, puzzle: str, day: str) -> int:
         """How many pushes lost the puzzle's goal on a day, which is given as an ISO date."""
@@ -124,41 +149,31 @@ class Store:
         self._change("slip", name=new_name(), puzzle=puzzle, day=day)
 
     def start_afresh(self, puzzles: Iterable[str]) -> None:
-        """Forget the wins, histories and clocks of these puzzles. Their slips and logged results stay."""
+        """Forget the wins, saved games and clocks of these puzzles. Their slips and times stay."""
         self.reload()
         # What is to go may come from a computer whose clock runs ahead.
-        self._keep_ahead_of("wins", "runs")
+        self._keep_ahead_of("win_log", "runs")
         for puzzle in puzzles:
             self._change("afresh", name=puzzle)
         self._commit()
 
     def played(self, puzzle: str) -> bool:
         """Whether there is anything that starting afresh would forget."""
-        sql = "SELECT 1 FROM wins WHERE puzzle = :key UNION ALL SELECT 1 FROM runs WHERE puzzle = :key"
-        return self._db.execute(sql, {"key": puzzle}).fetchone() is not None
+        return bool(self.wins(puzzle) or games_in(self._db, puzzle))
 
-    def results(self, series: str) -> list[Result]:
-        """The oldest first."""
-        return list(self.named_results(series).values())
-
-    def named_results(self, series: str) -> dict[str, Result]:
-        """The oldest first, each under the name by which it can be discarded."""
+    def times(self, series: str) -> dict[str, Time]:
+        """Of the scrambles of one shape, the oldest first, each under the name by which it can be discarded."""
         sql = "SELECT name, puzzle, turns, seconds, helped FROM results WHERE series = ? ORDER BY saved"
         rows = self._db.execute(sql, (series,))
-        return {name: Result(puzzle, turns, seconds, bool(helped)) for name, puzzle, turns, seconds, helped in rows}
+        return {name: Time(puzzle, turns, seconds, bool(helped)) for name, puzzle, turns, seconds, helped in rows}
 
-    def was_logged(self, puzzle: str) -> bool:
-        """Whether the puzzle has had a result, even one that has been discarded."""
-        sql = "SELECT 1 FROM results WHERE puzzle = :key UNION ALL SELECT 1 FROM discarded WHERE puzzle = :key"
-        return self._db.execute(sql, {"key": puzzle}).fetchone() is not None
-
-    def discard_result(self, name: str) -> None:
+    def discard_time(self, name: str) -> None:
         for (puzzle,) in self._db.execute("SELECT puzzle FROM results WHERE name = ?", (name,)).fetchall():
             self._change("discard", name=name, puzzle=puzzle)
         self._commit()
 
-    def add_result(self, series: str, result: Result) -> None:
-        self._change("result", name=new_name(), series=series, **result._asdict())
+    def add_time(self, series: str, taken: Time) -> None:
+        self._change("result", name=new_name(), series=series, **taken._asdict())
         self._commit()
 
     def seconds(self, puzzle: str) -> float:
@@ -191,19 +206,19 @@ class Store:
         if self.turn_par(puzzle) != turns:
             self._change("turn par", name=puzzle, turns=turns)
 
-    def runs(self, puzzle: str) -> list[Run]:
-        """The puzzle's histories, the latest first."""
+    def games(self, puzzle: str) -> list[SavedGame]:
+        """The latest first."""
         self.reload()
-        return _runs(self._db, puzzle)
+        return games_in(self._db, puzzle)
 
-    def save_run(self, run: Run) -> None:
-        if run.name not in self._parents:
-            # A game writes only under names of its own, so that it can never overwrite another's history.
-            parent, run.name = (run.name, run.revision), new_name()
-            self._parents[run.name] = parent
-        run.revision += 1
-        name, revision = self._parents[run.name]
-        self._change("run", **vars(run), parent=name, parent_revision=revision)
+    def save_game(self, game: SavedGame) -> None:
+        if game.name not in self._parents:
+            # A window writes only under names of its own, so that it can never overwrite another's game.
+            parent, game.name = (game.name, game.revision), new_name()
+            self._parents[game.name] = parent
+        game.revision += 1
+        name, revision = self._parents[game.name]
+        self._change("run", **vars(game), parent=name, parent_revision=revision)
 
     def _keep_ahead_of(self, *tables: str) -> None:
         """Make later changes count as newer than all rows of these tables, whatever the system's clock says."""
@@ -224,7 +239,7 @@ class Store:
             self._file.commit()
 
 
-def _runs(content: sqlite3.Connection, puzzle: str) -> list[Run]:
-    sql = "SELECT history, cursor, helped, revision, name FROM runs WHERE puzzle = ? ORDER BY saved DESC"
+def games_in(content: sqlite3.Connection, puzzle: str) -> list[SavedGame]:
+    sql = "SELECT history, cursor, helped, revision, name, saved FROM runs WHERE puzzle = ? ORDER BY saved DESC"
     rows = content.execute(sql, (puzzle,))
-    return [Run(puzzle, *row) for row in rows if tuple(map(type, row)) == (str, int, str, int, str)]
+    return [SavedGame(puzzle, *row) for row in rows if tuple(map(type, row)) == (str, int, str, int, str, float)]

@@ -3,7 +3,7 @@
 import pytest
 
 from linepush_tui import Box, Level, LinepushError, load_pack
-from linepush_tui.game.storage.store import Record
+from linepush_tui.game.storage.store import Win
 from tests import naive
 from tests.naive import board
 
@@ -18,9 +18,9 @@ def push(play, moves):
 
 def test_a_win_is_recorded_unless_it_is_a_test_play(start, store):
     push(start(LEVEL, saved=False), "RULD")
-    assert store.record(LEVEL.key) is None
+    assert store.wins(LEVEL.key) == []
     push(play := start(LEVEL), "RULD")
-    assert play.win == store.record(LEVEL.key) == Record("RULD", slips=0)
+    assert [play.win] == store.wins(LEVEL.key) == [Win("RULD", slips=0)]
 
 
 def test_a_win_stays_until_it_is_undone_or_restarted(start):
@@ -29,7 +29,7 @@ def test_a_win_stays_until_it_is_undone_or_restarted(start):
     push(play, "LLLLU")
     play.macros.play(1)
     play.play_text("LL")
-    assert play.win == Record("L", slips=0)
+    assert play.win == Win("L", slips=0)
     play.undo()
     push(play, "R")
     assert play.history.moves == "R"
@@ -59,24 +59,24 @@ def test_help_marks_the_attempt_until_a_restart(start, help):
     play = start(LEVEL)
     play.play_text("R") if help == "paste" else getattr(play, help)()
     push(play, "R" * (help != "paste") + "ULD")
-    assert play.win == Record("RULD", helped=True, slips=0)
+    assert play.win == Win("RULD", helped=True, slips=0)
     play.restart()
     push(play, "RULD")
-    assert play.score.best.win == Record("RULD", slips=0)
+    assert play.score.best.win == Win("RULD", slips=0)
 
 
 def test_the_tutorials_guide_is_not_help(start):
     play = start(("starter", "Full circle"))
     for _ in range(8):
         play.hint()
-    assert play.win == Record("RULD", slips=0)
+    assert play.win == Win("RULD", slips=0)
 
 
 def test_hints_lead_to_the_goal_from_off_the_stored_solution(start):
     push(play := start(LEVEL), "RR")
     for _ in range(8):
         play.hint()
-    assert play.win == Record("RRLULD", helped=True, slips=0)
+    assert play.win == Win("RRLULD", helped=True, slips=0)
 
 
 def test_a_hint_on_a_scattered_board_says_what_the_other_arrows_would_do(start):
@@ -104,7 +104,7 @@ def test_replaying_an_unaided_win_is_not_help(start):
     play.replay()
     while play.viewer.show:
         play.viewer.advance()
-    assert play.win == Record("RLRULD", slips=0)
+    assert play.win == Win("RLRULD", slips=0)
 
 
 def test_a_hidden_verdict_is_kept_from_every_command(start, store):
@@ -114,7 +114,7 @@ def test_a_hidden_verdict_is_kept_from_every_command(start, store):
     play.watch()
     assert (play.verdict, play.lost, play.push_hints.suggestion, play.history.helped) == (None, False, None, False)
     play.declare()
-    assert play.declared and play.verdict.unsolvable and store.record(play.level.key) == Record(None, slips=0)
+    assert play.declared and play.verdict.unsolvable and store.wins(play.level.key) == [Win(None, slips=0)]
 
 
 def test_a_wrong_impossible_is_corrected_and_is_not_help(start):

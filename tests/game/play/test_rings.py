@@ -50,7 +50,7 @@ def test_the_best_win_of_a_ring_level_has_the_fewest_turns_not_pushes(start):
     long = play.win
     play.restart()
     turn(play, ("Birch", -1), ("Cedar", 1), ("Ash", -1))
-    assert len(play.win.moves) < len(long.moves) and play.score.best.win == long and play.score.beaten(play.win)
+    assert len(play.win.moves) < len(long.moves) and play.score.best.win == long
 
 
 def test_the_way_to_the_goals_shape_is_offered_and_is_not_help(start):
@@ -145,7 +145,7 @@ def test_a_scramble_logs_its_first_win_once(start, store):
         play.hint()
     play.undo()
     play.redo()
-    assert [(result.turns, result.helped) for result in store.results("4 3 2 1")] == [(play.count.made, True)]
+    assert [(result.turns, result.helped) for result in store.times("4 3 2 1").values()] == [(play.count.made, True)]
     assert start(level).win and not start(level, series="4 3 2 1", fresh=True).win
 
 

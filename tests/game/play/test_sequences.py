@@ -307,7 +307,7 @@ class Playing(RuleBasedStateMachine):
 
     @invariant()
     def the_best_win_sets_the_stars_and_the_mark(self):
-        best = score.standing(self.store, self.level)
+        best = score.best_worth(self.store, self.level)
         assert (best[:2] if best else (0, False)) == (self.stars, self.marked)
 
     @invariant()
@@ -316,7 +316,7 @@ class Playing(RuleBasedStateMachine):
 
     @invariant()
     def a_scramble_is_logged_once_with_all_its_time(self):
-        assert [result[1:4] for result in self.store.results(SERIES)] == self.log
+        assert [result[1:4] for result in self.store.times(SERIES).values()] == self.log
         assert self.store.seconds(self.level.key) == (self.seconds if self.series and not self.log else 0)
 
     @invariant()

@@ -39,6 +39,17 @@ def test_a_push_taken_back_before_its_verdict_is_judged_in_the_end(start, judge,
     assert play.win.slips == play.score.best.win.slips == slips
 
 
+@pytest.mark.parametrize("waited", [True, False])
+def test_no_push_is_a_slip_on_a_level_that_was_never_solvable(start, judge, waited):
+    play = start(Level(board("###./...#"), Box(2, 2)), World(verdicts=judge))
+    if waited:
+        judge.finish()
+    play.push("L")
+    judge.finish()
+    play.leave()
+    assert play.verdict.unsolvable and play.history.moves and play.slips.today == 0
+
+
 def test_watching_your_own_win_on_another_day_earns_no_mark(start):
     level = TRAP.solved_by("LRUD", shortest=True)
     clock = StoppedClock(date(2026, 1, 1))

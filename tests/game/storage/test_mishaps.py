@@ -13,7 +13,7 @@ import pytest
 
 from linepush_tui.game.storage import database, paths, pending
 from linepush_tui.game.storage.opening import open_progress
-from linepush_tui.game.storage.store import Record, Result, Run, Store
+from linepush_tui.game.storage.store import SavedGame, Store, Time, Win
 from tests.stored import rows, unpack
 from tests.systems import needs_posix_permissions, needs_symbolic_links
 
@@ -21,7 +21,7 @@ from tests.systems import needs_posix_permissions, needs_symbolic_links
 def fill(path, count, prefix="puzzle"):
     with closing(Store(path)) as store:
         for number in range(count):
-            store.add_record(f"{prefix} {number}", Record("RULD"))
+            store.add_win(f"{prefix} {number}", Win("RULD"))
 
 
 def wins(path):
@@ -35,10 +35,10 @@ def path(home):
 
 def test_a_win_is_in_the_file_itself_at_once_and_a_push_never_waits_for_it(path):
     with closing(Store(path)) as store:
-        store.add_record("a", Record("L"))
+        store.add_win("a", Win("L"))
         assert wins(path) == {("a", 0, "L")}
         before = path.read_bytes()
-        store.save_run(Run("b", "R U", 2))
+        store.save_game(SavedGame("b", "R U", 2))
         store.set_seconds("b", 1.5)
         assert path.read_bytes() == before
     assert rows(path, "SELECT history FROM runs") == [("R U",)] and not any((path.parent / "pending").iterdir())
@@ -46,12 +46,12 @@ def test_a_win_is_in_the_file_itself_at_once_and_a_push_never_waits_for_it(path)
 
 def test_pending_pushes_do_not_pile_up(path):
     with closing(Store(path)) as store:
-        run = Run("a")
+        run = SavedGame("a")
         for _ in range(1500):
             run.history += "R "
-            store.save_run(run)
+            store.save_game(run)
         assert sum(file.stat().st_size for file in (path.parent / "pending").iterdir()) < 300_000
-        assert [each.history for each in store.runs("a")] == ["R " * 1500]
+        assert [each.history for each in store.games("a")] == ["R " * 1500]
 
 
 def test_a_garbled_pending_line_spoils_no_other(path):
@@ -72,8 +72,8 @@ def test_what_release_1_wrote_opens_whole_and_stays_usable_by_it(path, how, coun
     before = [rows(path, sql, with_log=True) for sql in tables]
     with closing(Store(path)) as store:
         assert len(before[0]) == count and store.take_notice() is None
-        assert all(store.record(puzzle) == Record(moves) for puzzle, _, moves in before[0])
-        assert all(store.runs(puzzle)[0].history == history for _, puzzle, history, *_ in before[1])
+        assert all(store.wins(puzzle) == [Win(moves)] for puzzle, _, moves in before[0])
+        assert all(store.games(puzzle)[0].history == history for _, puzzle, history, *_ in before[1])
     assert [rows(path, sql) for sql in tables] == before
     assert [file.name for file in path.parent.iterdir()] == [path.name]
 
@@ -85,7 +85,7 @@ def test_a_backup_is_restored_whole_beside_a_stale_log(path, tmp_path, release):
     unpack("hung-up", path.parent)
     shutil.copy(backup, path)
     with closing(Store(path)) as store:
-        assert all(store.record(puzzle) for puzzle, *_ in wins(backup)) and store.take_notice() is None
+        assert all(store.wins(puzzle) for puzzle, *_ in wins(backup)) and store.take_notice() is None
     assert wins(path) >= wins(backup) and not Path(f"{path}-wal").exists()
 
 
@@ -109,7 +109,7 @@ def test_a_change_is_not_lost_to_a_commit_between_opening_its_file_and_writing(p
         def open_and_let_the_other_commit(*arguments):
             monkeypatch.delattr(pending, "open")
             file = open(*arguments)  # noqa: SIM115
-            other.add_record("a", Record("L"))
+            other.add_win("a", Win("L"))
             return file
 
         monkeypatch.setattr(pending, "open", open_and_let_the_other_commit, raising=False)
@@ -128,7 +128,7 @@ def test_closing_the_console_commits_the_last_pushes(path):
     script = (
         "import ctypes; from linepush_tui.game.storage import opening, store\n"
         "with opening.open_progress() as s:\n"
-        "    s.save_run(store.Run('a', 'R U'))\n"
+        "    s.save_game(store.SavedGame('a', 'R U'))\n"
         "    ctypes.windll.kernelbase.CtrlRoutine(2)  # what the system runs for CTRL_CLOSE_EVENT\n"
         "    print('still running')"
     )
@@ -141,7 +141,7 @@ def test_what_the_second_release_left_pending_opens_whole(path):
     tables = "SELECT * FROM records", "SELECT * FROM results", "SELECT * FROM costs", "SELECT * FROM days"
     before = [rows(path, sql) for sql in tables]
     with closing(Store(path)) as store:
-        assert all(store.wins(puzzle) == [Record(moves, helped)] for puzzle, helped, moves in before[0])
+        assert all(store.wins(puzzle) == [Win(moves, helped)] for puzzle, helped, moves in before[0])
         assert store.setting("theme") == "light" and store.take_notice() is None
     assert [rows(path, sql) for sql in tables] == before and all(before)
     assert rows(path, "SELECT cursor FROM runs ORDER BY saved DESC LIMIT 1") == [(5,)]
@@ -150,9 +150,9 @@ def test_what_the_second_release_left_pending_opens_whole(path):
 def test_a_backup_can_be_restored_while_a_game_runs(path, tmp_path):
     fill(tmp_path / "backup", 5)
     with closing(Store(path)) as store:
-        store.add_record("before", Record("L"))
+        store.add_win("before", Win("L"))
         shutil.copy(tmp_path / "backup", path)
-        store.add_record("after", Record("L"))
+        store.add_win("after", Win("L"))
     assert wins(path) == wins(tmp_path / "backup") | {("after", 0, "L")}
 
 
@@ -166,10 +166,10 @@ def test_behind_a_reader_nothing_is_lost(path, journal):
     with subprocess.Popen([sys.executable, "-c", hold, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as reader:
         reader.stdout.readline()
         with closing(Store(path)) as store:
-            store.add_record("new", Record("L"))
-            assert store.record("puzzle 0") and store.take_notice() is None
+            store.add_win("new", Win("L"))
+            assert store.wins("puzzle 0") and store.take_notice() is None
         with closing(Store(path)) as store:
-            assert store.record("new")
+            assert store.wins("new")
     Store(path).close()
     assert len(wins(path)) == 2
 
@@ -178,10 +178,10 @@ def test_behind_a_reader_nothing_is_lost(path, journal):
 @pytest.mark.parametrize("how", ["quit", "hung-up"])
 def test_a_read_only_file_is_read_and_saves_again_once_writable(how):
     script = (
-        "import os, sys, pathlib, tempfile; from linepush_tui.game.storage.store import Record, Store\n"
+        "import os, sys, pathlib, tempfile; from linepush_tui.game.storage.store import Win, Store\n"
         "if os.getuid() == 0: os.setuid(65534)\n"
-        "store = Store(pathlib.Path(sys.argv[1])); print(store.has_records(), store.take_notice())\n"
-        "store.add_record('new', Record('L')); store.close()"
+        "store = Store(pathlib.Path(sys.argv[1])); print(store.has_wins(), store.take_notice())\n"
+        "store.add_win('new', Win('L')); store.close()"
     )
 
     def launch():
@@ -222,8 +222,8 @@ def test_sqlite_is_never_given_a_uri(tmp_path, monkeypatch):
 def test_progress_on_macos_is_found_in_either_folder(tmp_path, monkeypatch, used):
     for base in used:
         with closing(Store(tmp_path / base / "linepush" / "progress.sqlite3")) as store:
-            store.add_record(base, Record("L"))
-            store.save_run(Run(base, "R"))
+            store.add_win(base, Win("L"))
+            store.save_game(SavedGame(base, "R"))
     monkeypatch.delenv("LINEPUSH_HOME")
     for name in ("HOME", "USERPROFILE"):
         monkeypatch.setenv(name, str(tmp_path))
@@ -232,7 +232,7 @@ def test_progress_on_macos_is_found_in_either_folder(tmp_path, monkeypatch, used
     assert paths.data_folder() == tmp_path / (*used, "Library/Application Support")[0] / "linepush"
     for _ in range(2):
         with open_progress() as store:
-            assert all(store.record(base) and len(store.runs(base)) == 1 for base in used)
+            assert all(store.wins(base) and len(store.games(base)) == 1 for base in used)
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -244,17 +244,17 @@ def test_of_two_games_the_cheaper_win_is_kept(path, order, locked):
         if locked:
             other.execute("BEGIN EXCLUSIVE")
         for store, moves in zip((one, two), ["RULDRULD", "RULDLL"][::order], strict=True):
-            store.add_record("puzzle 0", Record(moves), turns.get)
+            store.add_win("puzzle 0", Win(moves), turns.get)
     assert wins(path) == {("puzzle 0", 0, "RULDRULD")}
 
 
 def test_results_and_clocks_come_back_in_order_and_once(path):
-    results = [Result("a", 9, 61.5), Result("b", 7, 80.0, helped=True), Result("a", 9, 61.5)]
+    results = [Time("a", 9, 61.5), Time("b", 7, 80.0, helped=True), Time("a", 9, 61.5)]
     with closing(Store(path)) as one, closing(Store(path)) as two:
         for store, result in zip((one, two, one), results, strict=True):
-            store.add_result("3 2 1", result)
-        two.add_result("4 3 2 1", results[0])
+            store.add_time("3 2 1", result)
+        two.add_time("4 3 2 1", results[0])
         one.set_seconds("c", 4.0)
         one.set_seconds("c", 2.5)
     with closing(Store(path)) as store:
-        assert (store.results("3 2 1"), store.seconds("c"), store.seconds("d")) == (results, 2.5, 0)
+        assert (list(store.times("3 2 1").values()), store.seconds("c"), store.seconds("d")) == (results, 2.5, 0)

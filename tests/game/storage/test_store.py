@@ -10,8 +10,9 @@ from linepush_tui import Level, Pack, load_pack
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.saved_history import SavedHistory
+from linepush_tui.game.play.score import best_worth
 from linepush_tui.game.storage import paths
-from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import World
 from linepush_tui.packs.locate import Shelf
 from tests.naive import DATA, board
@@ -55,15 +56,15 @@ def test_a_level_resumes_in_the_mode_in_which_it_was_left(open_store):
         assert SavedHistory(LEVEL, open_store()).turning is turning
 
 
-def test_records_belong_to_the_puzzle_and_keep_the_best(open_store):
+def test_wins_belong_to_the_puzzle_and_keep_the_best(open_store):
     play = playing(open_store())
     play.history.take_help()
     for moves in ("RULD", "RLRULD", "RLRLRULD"):
         play.play(moves)
         play.restart()
     store = open_store()
-    assert store.record(LEVEL.key) == Record("RLRULD", helped=False, slips=0)
-    assert store.record(replace(LEVEL, goal=board("C../ABD")).key) is None
+    assert best_worth(store, LEVEL).win == Win("RLRULD", helped=False, slips=0)
+    assert store.wins(replace(LEVEL, goal=board("C../ABD")).key) == []
 
 
 def test_two_games_on_one_level_keep_both_histories(open_store):
@@ -74,8 +75,8 @@ def test_two_games_on_one_level_keep_both_histories(open_store):
     second.play("LULD")
     third = SavedHistory(LEVEL, store := open_store())
     assert third.moves == "RRLULD"
-    assert third.switch_run() and third.moves == "RULD"
-    assert store.record(LEVEL.key) == Record("RULD", slips=0)
+    assert third.switch_game() and third.moves == "RULD"
+    assert best_worth(store, LEVEL).win == Win("RULD", slips=0)
 
 
 def test_games_that_start_at_once_all_save(open_store):
@@ -116,7 +117,7 @@ def test_a_newer_file_is_left_untouched(open_store, home):
     before = paths.progress_file().read_bytes()
     store = open_store()
     playing(store).play("RULD")
-    assert "newer" in store.take_notice() and store.record(LEVEL.key)
+    assert "newer" in store.take_notice() and store.wins(LEVEL.key)
     assert paths.progress_file().read_bytes() == before
 
 
@@ -140,7 +141,7 @@ def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store, hom
     assert store.take_notice() is None and SavedHistory(LEVEL, store).moves == "R"
     home.unlink()
     store.set("view", "sweep")
-    assert SavedHistory(LEVEL, later := open_store()).moves == "R" and later.record(LEVEL.key)
+    assert SavedHistory(LEVEL, later := open_store()).moves == "R" and later.wins(LEVEL.key)
 
 
 def test_the_last_level_is_found_again_by_its_content(open_store):
@@ -161,6 +162,6 @@ def test_what_version_1_stored_still_opens(open_store, home):
     store, level = open_store(), load_pack(DATA / "pack-1.toml").levels[0]
     history = SavedHistory(level, store)
     assert (history.moves, history.redo(), history.helped, level.shortest) == ("RU", True, True, True)
-    assert (store.record(level.key), store.setting("view"), store.take_notice()) == (Record("RULD"), "sweep", None)
+    assert (store.wins(level.key), store.setting("view"), store.take_notice()) == ([Win("RULD")], "sweep", None)
     shared = Catalog(store, World()).left_off().level
     assert (shared.key, shared.name, shared.par, shared.colors) == (level.key, "First turn", 4, {"A": "#008080"})
