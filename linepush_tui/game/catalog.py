@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..engine.errors import LinepushError
+from ..engine.goal import Box
 from ..packs import share
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
@@ -33,6 +34,7 @@ from .world import World
 
 _MOST_DEALS = 20
 """Tries at a scramble that has not been won before. The easy shape has only 359, so they can run out."""
+_LEAST_PICTURE = 12
 
 
 @dataclass(frozen=True)
@@ -232,7 +234,8 @@ class Catalog:
             rings, core = (campaign.comes_after(address, campaign.LESSONS[idea]) for idea in ("rings", "core"))
             return guidance._replace(rings=rings, core=core)
         if spot.day:
-            return guidance._replace(rings=spot.level.rings or self.has_learnt("rings"), core=self.has_learnt("core"))
+            rings = spot.level.kind.in_turns or self.has_learnt("rings")
+            return guidance._replace(rings=rings, core=self.has_learnt("core"))
         return guidance
 
     def has_learnt(self, idea: str) -> bool:
@@ -244,6 +247,10 @@ class Catalog:
         levels = [spot.level for spot in spots]
         stars = [best.stars for level in levels if (best := standing(self._store, level))]
         return Tally(len(stars), len(levels), sum(stars))
+
+    def pictures(self, spots: Iterable[Spot]) -> list[Level]:
+        """The levels among these that are won, and whose goals are worth a look."""
+        return [spot.level for spot in spots if _is_picture(spot.level) and self._is_won(spot)]
 
     def first_unsolved(self, chapter: Chapter) -> Spot:
         return next(filterfalse(self._is_won, chapter.spots), chapter.spots[0])
@@ -320,9 +327,8 @@ class Catalog:
         """Begin or resume a level. `fresh` says that the generator has just dealt it."""
         self.remember(spot)
         series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
-        address = self._address(spot)
-        turning = address is not None and campaign.LEG_OF[address].turning and spot.level.par_turns is not None
-        about_rings = turning and self.guidance(spot).rings
+        address = self._address(spot) if spot.level.pars.turns is not None else None
+        about_rings = address is not None and campaign.LEG_OF[address].turning and self.guidance(spot).rings
         play = Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh, about_rings=about_rings)
         self._opened = spot, play
         return play
@@ -403,6 +409,13 @@ class Catalog:
 
 def _straight_through(pack: Pack) -> Chapter:
     return Chapter(pack.title, pack.description, [Spot(pack, number) for number in range(len(pack.levels))], Role.PACK)
+
+
+def _is_picture(level: Level) -> bool:
+    """A fair number of tokens in a few colours. A box, a row of numbers and a goal that is out of reach are none."""
+    if isinstance(level.goal, Box) or level.hide_verdict:
+        return False
+    return level.goal.tokens >= _LEAST_PICTURE and 1 < len(level.goal.labels) < level.goal.tokens
 
 
 def _holding(packs: list[Pack], puzzle: str) -> Spot | None:

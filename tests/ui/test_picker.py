@@ -14,7 +14,6 @@ from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Record, Result, Store
 from linepush_tui.packs.locate import load_shelf
 from linepush_tui.ui.snapshot import screen_svg
-from tests.course import with_short_course
 from tests.stored import unpack
 from tests.ui.test_snapshots import Svg
 
@@ -41,18 +40,28 @@ def december(home, monkeypatch):
     return Date
 
 
-async def test_stars_are_counted_for_each_chapter_and_in_all(game, tmp_path, monkeypatch):
-    with_short_course(tmp_path, monkeypatch)
+def win(levels):
     with closing(Store(paths.progress_file())) as store:
-        for level in load_pack("starter").levels:
+        for level in levels:
             store.add_record(level.key, Record(level.moves))
-    rings = load_pack("rings")
-    async with game(("starter", 11)) as player:
-        text = await player.press("escape down")
-        assert "comes later" in line(text, "Graduation") and rings.title in text
-        text = await player.press("left")
-        assert line(text, "First pushes") == "▸ First pushes ✓ 33/33 ★" and " 36/" in text.splitlines()[0]
-        assert line(text, rings.title).endswith(f" 3/{3 * len(rings.levels) + 3} ★")
+
+
+async def test_the_list_shows_the_main_way_where_the_player_stands_and_every_star(game):
+    win([*load_pack("starter").levels, load_pack("tricks").level(1)])
+    async with game() as player:
+        text = player.text
+        assert line(text, "Continue").endswith(load_pack("torn").level(1).name)
+        assert line(text, "The main way") == "The main way 12/90" and text.splitlines()[0].split()[-2:] == ["39", "★"]
+        assert line(text, "First pushes") == "▸ First pushes ✓ 18 ★" and line(text, "Tidying up").endswith(" 3/7")
+        assert line(text, "Torn pictures").endswith("◂ next") and "Daily level" in text and "Side paths" in text
+        assert line(await player.press("end"), "Tricks").endswith(" 1/12")
+
+
+async def test_the_keys_pass_over_captions_in_both_directions(game):
+    win(load_pack("torn").levels[:1])
+    async with game() as player:
+        assert "6 levels" in await player.press("down down")
+        assert "shows the month" in await player.press("up")
 
 
 async def test_a_level_that_needs_a_deep_look_says_so(game):
@@ -160,7 +169,7 @@ async def test_scrambles_show_the_best_without_help_and_the_latest(game, decembe
         for result in (Result("a", 30, 95), Result("b", 21, 130), Result("c", 12, 40, helped=True)):
             store.add_result("4 3 2 1", result)
     async with game() as player:
-        words = " ".join((await player.press("down down enter down")).split())
+        words = " ".join((await player.press("end enter down")).split())
         assert "Turns 21 12* 21 30" in words and "Time 1:35 0:40 2:10 1:35" in words
         await player.press("enter")
         first = player.screen.level
@@ -185,18 +194,16 @@ async def test_the_day_turns_over_at_midnight_without_a_key(game, december, monk
 
 
 async def test_a_level_and_a_pack_start_afresh_only_after_a_question(game):
-    levels = load_pack("tidy").levels
-    with closing(Store(paths.progress_file())) as store:
-        for level in levels[:3]:
-            store.add_record(level.key, Record(level.moves))
-    async with game(("tidy", 1)) as player:
+    levels = load_pack("torn").levels
+    win(levels[:3])
+    async with game(("torn", 1)) as player:
         await player.press("escape")
         assert "forget 3 stars" in await player.press("x")
-        assert " 9/" in (await player.press("escape")).splitlines()[0]
+        assert " 9 ★" in (await player.press("escape")).splitlines()[0]
         text = await player.press("x y")
-        assert " 6/" in text.splitlines()[0] and "★" not in line(text, f"1 {levels[0].name}")
+        assert " 6 ★" in text.splitlines()[0] and "★" not in line(text, f"1 {levels[0].name}")
         assert "forget 6 stars" in await player.press("left x")
-        assert " 0/" in (await player.press("y")).splitlines()[0]
+        assert " 0 ★" in (await player.press("y")).splitlines()[0]
         assert "Nothing has been played" in await player.press("x")
     with closing(Store(paths.progress_file())) as store:
         assert not store.has_records()
@@ -207,7 +214,7 @@ async def test_a_false_time_is_discarded_and_the_best_follows(game, december):
         for result in (Result("a", 9, 0.2), Result("b", 21, 130)):
             store.add_result("3 2 1", result)
     async with game() as player:
-        assert "Time 0:00" in " ".join((await player.press("down down enter")).split())
+        assert "Time 0:00" in " ".join((await player.press("end enter")).split())
         assert "0:00 9 turns fastest, fewest" in " ".join((await player.press("x")).split())
         assert "Discard the time of 0:00" in await player.press("down x")
         assert "0:00" not in await player.press("y")

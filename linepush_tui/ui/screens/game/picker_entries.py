@@ -23,7 +23,7 @@ from ...widgets.text import lines, plain
 from ...wording import MARK, stars, verdict_line
 
 _MOST_LATEST = 8
-_HERE = plain("◂ you", "bold good")
+_HERE = plain("◂ next", "bold good")
 _DEEP = "Needs a deep look: counting three pushes ahead is not always enough."
 
 
@@ -88,7 +88,7 @@ class LevelEntry(PickerEntry):
         deep = [plain(_DEEP, "muted")] if guidance.deep else []
         if level.hide_verdict and not best:
             return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"), *deep))
-        par = par_text(level) if guidance.rings else f"Par {level.par}"
+        par = par_text(level) if guidance.rings else f"Par {level.pars.pushes}"
         words = [plain(level.name, "bold") + plain(f"  {par}", "muted")]
         if best:
             words.append(stars(best.win, level, mark=False) + plain(f" Your best: {win_text(best.win, level)}"))

@@ -1,0 +1,56 @@
+"""The main way, as a player meets it who only ever presses Enter."""
+
+import re
+
+import pytest
+
+from linepush_tui import load_pack
+from linepush_tui.game import campaign
+from linepush_tui.packs.locate import load_shelf
+from linepush_tui.ui.drawing.tiles import CORE
+
+IDEAS = {"rings": r"(?i)\b(rings?(?! road)|tab|turns?|scramble)\b", "core": rf"(?i)\bcore\b|{CORE}"}
+NEVER = r"Solvable|\bwhy\b|\bdoor\b|Swing|Weave|\bThree\b(?! and| round)|placed"
+
+
+def untaught(text, address):
+    patterns = [words for idea, words in IDEAS.items() if not campaign.comes_after(address, campaign.LESSONS[idea])]
+    return [found[0] for pattern in patterns if (found := re.search(pattern, text))]
+
+
+@pytest.mark.slow
+async def test_nothing_is_shown_before_it_is_taught(game):
+    packs = {name: load_pack(name) for name in {address.pack for address in campaign.MAIN_WAY}}
+    async with game() as player:
+        for address in campaign.MAIN_WAY:
+            level, text = packs[address.pack].level(address.number), player.text
+            assert player.screen.level == level and not untaught(text, address), text
+            assert not re.search(NEVER, text), text
+            if level.moves:
+                player.screen.send(player.screen.play.play, level.moves)
+            assert not untaught(await player.press("" if level.moves else "x"), address), player.text
+            await player.press("enter")
+        assert "90/90" in await player.press("home") or "90/90" in await player.press("escape home")
+
+
+async def test_rings_work_before_they_are_offered_and_an_authors_pack_offers_them(game):
+    async with game(("starter", "On your own")) as player:
+        assert "tab" not in player.text
+        assert "goal's shape" in await player.press("tab")
+    async with game(shelf=load_shelf("scatter")) as player:
+        assert "tab rings" in await player.press("down down down enter")
+
+
+async def test_a_side_path_shows_only_what_the_way_to_it_has_taught(game):
+    async with game(("carousel", "Hub")) as player:
+        assert CORE not in player.text
+    async with game(("scatter", "Ring road")) as player:
+        assert "tab rings" not in player.text
+    async with game(("scatter", "Roll call")) as player:
+        assert "tab rings" in player.text
+
+
+async def test_the_list_mentions_no_turns_or_scrambles_to_a_beginner(game):
+    async with game(("starter", "Round the corner")) as player:
+        text = await player.press("escape")
+        assert "Par 2" in text and not re.search(r"(?i)turn|scramble|Solvable", text)
