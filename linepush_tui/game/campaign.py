@@ -38,6 +38,7 @@ LEGS = [Leg(**table | {"levels": tuple(_addresses(table["levels"]))}) for table 
 LEG_OF = {address: leg for leg in LEGS for address in leg.levels}
 MAIN_WAY = [address for leg in LEGS if not leg.after for address in leg.levels]
 DEEP = frozenset(_addresses(_DATA["deep"]))
+PICTURES = frozenset(_addresses(_DATA["pictures"]))
 LESSONS = dict(zip(_DATA["teaches"], _addresses(_DATA["teaches"].values()), strict=True))
 
 
@@ -59,8 +60,8 @@ def beside(address: Address, step: int) -> Address | None:
     return path[index] if 0 <= index < len(path) else None
 
 
-def comes_after(address: Address, lesson: Address) -> bool:
-    """Whether whoever follows the way to a level, or is offered its side path, has met the lesson by then."""
+def comes_after(address: Address, idea: str) -> bool:
+    """Whether whoever follows the way to a level, or is offered its side path, has been taught the idea by then."""
     while after := LEG_OF[address].after:
         address = next(leg for leg in LEGS if leg.title == after).levels[-1]
-    return MAIN_WAY.index(address) >= MAIN_WAY.index(lesson)
+    return MAIN_WAY.index(address) >= MAIN_WAY.index(LESSONS[idea])

@@ -34,7 +34,6 @@ from .world import World
 
 _MOST_DEALS = 20
 """Tries at a scramble that has not been won before. The easy shape has only 359, so they can run out."""
-_LEAST_PICTURE = 12
 
 
 @dataclass(frozen=True)
@@ -66,6 +65,13 @@ class Spot:
         """If this is a shipped level."""
         address = Address(campaign.name_of(self.pack.path) or "", self.number + 1)
         return address if address in campaign.LEG_OF else None
+
+    @property
+    def is_picture(self) -> bool:
+        """In an author's pack, any goal of several colours may be one."""
+        if address := self.address:
+            return address in campaign.PICTURES
+        return not isinstance(self.level.goal, Box) and len(self.level.goal.labels) > 1
 
     @classmethod
     def generated(cls, level: Level, recipe: Recipe) -> Spot:
@@ -227,12 +233,11 @@ class Catalog:
 
     def guidance(self, spot: Spot) -> Guidance:
         """A shipped level shows what the way to it has taught, and a daily level what the player has been through."""
-        guidance = Guidance.of(spot.level)
         if address := spot.address:
-            guidance = Guidance(counts=campaign.LEG_OF[address].counting, deep=address in campaign.DEEP)
-        if address and self.whole_game:
-            rings, core = (campaign.comes_after(address, campaign.LESSONS[idea]) for idea in ("rings", "core"))
-            return guidance._replace(rings=rings, core=core)
+            rings, core = (not self.whole_game or campaign.comes_after(address, idea) for idea in ("rings", "core"))
+            counts = campaign.LEG_OF[address].counting
+            return Guidance(rings, core and not spot.is_picture, counts, address in campaign.DEEP)
+        guidance = Guidance.of(spot.level)
         if spot.day:
             rings = spot.level.kind.in_turns or self.has_learnt("rings")
             return guidance._replace(rings=rings, core=self.has_learnt("core"))
@@ -249,8 +254,8 @@ class Catalog:
         return Tally(len(stars), len(levels), sum(stars))
 
     def pictures(self, spots: Iterable[Spot]) -> list[Level]:
-        """The levels among these that are won, and whose goals are worth a look."""
-        return [spot.level for spot in spots if _is_picture(spot.level) and self._is_won(spot)]
+        """The pictures among these that the player has won."""
+        return [spot.level for spot in spots if self._is_won(spot) and spot.is_picture]
 
     def first_unsolved(self, chapter: Chapter) -> Spot:
         return next(filterfalse(self._is_won, chapter.spots), chapter.spots[0])
@@ -409,13 +414,6 @@ class Catalog:
 
 def _straight_through(pack: Pack) -> Chapter:
     return Chapter(pack.title, pack.description, [Spot(pack, number) for number in range(len(pack.levels))], Role.PACK)
-
-
-def _is_picture(level: Level) -> bool:
-    """A fair number of tokens in a few colours. A box, a row of numbers and a goal that is out of reach are none."""
-    if isinstance(level.goal, Box) or level.hide_verdict:
-        return False
-    return level.goal.tokens >= _LEAST_PICTURE and 1 < len(level.goal.labels) < level.goal.tokens
 
 
 def _holding(packs: list[Pack], puzzle: str) -> Spot | None:

@@ -65,9 +65,7 @@ def test_no_text_names_a_key_or_a_ring_itself_or_what_only_the_full_screen_shows
 
 def test_no_text_mentions_an_idea_before_its_lesson():
     for idea, words in ("rings", r"(?i)\b(rings?|turn(s|ing)?)\b"), ("core", r"\bcore\b"):
-        early = [
-            level for address, level in LEVELS.items() if not campaign.comes_after(address, campaign.LESSONS[idea])
-        ]
+        early = [level for address, level in LEVELS.items() if not campaign.comes_after(address, idea)]
         assert len(early) > 30 and offenders(words, lambda level: f"{level.note} {level.tip}", early) == []
 
 

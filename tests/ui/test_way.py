@@ -9,12 +9,13 @@ from linepush_tui.game import campaign
 from linepush_tui.packs.locate import load_shelf
 from linepush_tui.ui.drawing.tiles import CORE
 
-IDEAS = {"rings": r"(?i)\b(rings?(?! road)|tab|turns?|scramble)\b", "core": rf"(?i)\bcore\b|{CORE}"}
+IDEAS = {"rings": r"(?i)\b(rings?|tab|turns?|scramble)\b", "core": rf"(?i)\bcore\b|{CORE}"}
 NEVER = r"Solvable|\bwhy\b|\bdoor\b|Swing|Weave|\bThree\b(?! and| round)|placed"
 
 
 def untaught(text, address):
-    patterns = [words for idea, words in IDEAS.items() if not campaign.comes_after(address, campaign.LESSONS[idea])]
+    patterns = [words for idea, words in IDEAS.items() if not campaign.comes_after(address, idea)]
+    text = re.sub("Ring road|Next: One ring", "", text)  # These are the names of levels.
     return [found[0] for pattern in patterns if (found := re.search(pattern, text))]
 
 
