@@ -26,10 +26,10 @@ _LEAD_IN = re.compile(r"(?:(?:swing|weave|turn|three): |next,? |play )?")
 
 
 def tidied(line: str) -> str:
-    """The line without the quotes and the stop around it, and with arrows for what the arrow keys send."""
+    """The line without its quotes and its closing stop, and with arrows for what the arrow keys send."""
     line = re.sub(r"\x1b[\[O][0-9;]*([A-D])", lambda key: _ARROW_KEYS[key[1]], line)
-    line = " ".join(line.split())
-    return line.strip("\"'“”.,;! ") or line
+    line = " ".join(re.sub('["“”]', " ", line).split())
+    return line.strip("'.,;! ") or line
 
 
 def pushes_in(line: str) -> str | None:

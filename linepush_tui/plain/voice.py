@@ -16,7 +16,7 @@ from ..theory.rings import rings_of
 DIRECTIONS = {"L": "left", "R": "right", "U": "up", "D": "down"}
 # The number that begins an entry of a list ends no sentence.
 _SENTENCE = re.compile(r"(?:\d+\. )?.+?(?:[.!?](?= [^a-z])|$)")
-_ACTIONS = {"push": '"left", "right", "up" or "down"', "choose": "a ring's name"}
+_ACTIONS = {"push": '"left", "right", "up" or "down"', "choose": "the ring's name"}
 """The actions of a note that are not one command."""
 _ARROWS = {"←": "left", "→": "right", "↑": "up", "↓": "down"}
 _MARKS = {"•": "misplaced token", "◆": "A diamond", "∩": "An arch", "✓": "tick", "⌂": "a house", "✦": "mark"}

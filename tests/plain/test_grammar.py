@@ -40,7 +40,7 @@ def test_a_line_plays_as_in_the_first_release_with_plain_text(hear):
     [
         ("push right", ["R"]),
         ("Push right.", ["R"]),
-        ('"right"', ["R"]),
+        ('Push "right", "up".', ["RU"]),
         ("right 2", ["RR"]),
         ("right 2 times", ["RR"]),
         ("right 2, up", ["RRU"]),
