@@ -149,7 +149,8 @@ class PlainGame:
 
     def _open(self, spot: Spot, *, fresh: bool = False) -> None:
         self.leave_level()
-        self._current = spot, PlainLevel(self._catalog.open(spot, fresh=fresh), self._tell_way_on)
+        play = self._catalog.open(spot, fresh=fresh)
+        self._current = spot, PlainLevel(play, self._catalog.guidance(spot), self._tell_way_on)
         chapter = self._catalog.chapter_of(spot)
         place = f"Level {chapter.index(spot) + 1} of {len(chapter.spots)} in {chapter.title}."
         self._current[1].introduce(place if chapter.spots[1:] else "")

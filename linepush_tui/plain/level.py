@@ -7,7 +7,8 @@ from ..engine.errors import LinepushError
 from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
-from ..game.phrases import PERFECT, par_text, win_line
+from ..game.catalog import Guidance
+from ..game.phrases import PERFECT, win_line
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
 from ..game.storage.store import Record
@@ -23,8 +24,8 @@ _MOST_BY_HAND = 100
 
 
 class PlainLevel:
-    def __init__(self, play: Playthrough, tell_way_on: Callable[[], None]) -> None:
-        self.play, self._tell_way_on = play, tell_way_on
+    def __init__(self, play: Playthrough, guidance: Guidance, tell_way_on: Callable[[], None]) -> None:
+        self.play, self._guidance, self._tell_way_on = play, guidance, tell_way_on
         self._told_status: Status | None = Status.SOLVABLE
         """That a level can be done goes without saying."""
         self.commands: dict[str, Callable[[], None]] = {
@@ -36,10 +37,9 @@ class PlainLevel:
             "why": self._why,
             "hint": self._hint,
             "rings": self._rings,
-            "unwind": lambda: self._act(play.turner.unwind),
             "undo": lambda: self._act(play.undo, "Undone."),
             "redo": lambda: self._act(play.redo, "Redone."),
-            "restart": lambda: self._act(play.restart, "Back at the start."),
+            "restart": self._restart,
             "back": self._back,
             "impossible": self._declare,
             "moves": lambda: say(play.history.moves or "No pushes yet."),
@@ -50,15 +50,15 @@ class PlainLevel:
         play, level = self.play, self.play.level
         play.resume()
         say(f"{level.name}.", place, in_words(level.note, level))
-        if play.revealed and (par := par_text(level)):
-            say(f"{par}.")
+        if not level.guide:
+            self._tell_par()
         if play.history.step.pushes:
             say(f"Resumed after {play.count}.")
         say(*boards.opening_lines(play.history.board, level.goal))
         if not play.revealed:
             say('Possible or not? Reach the goal, or type "impossible".')
         if play.activity is not Activity.PUSHING and not play.win:
-            say('This level is played by turning rings. Type "rings" to hear them.')
+            say('Type "rings" to hear the rings that you can turn.')
         self._tell_outcome()
 
     def obey(self, line: str) -> bool:
@@ -68,7 +68,7 @@ class PlainLevel:
             self.commands[word]()
         elif word in ("row", "column"):
             self._line(word, rest)
-        elif line.isdecimal() and self.play.rings.real:
+        elif line.isdecimal() and self._guidance.rings and self.play.rings.real:
             return self.obey(f"ring {line}")
         elif moves := grammar.pushes_in(line):
             self._push(moves)
@@ -139,8 +139,14 @@ class PlainLevel:
 
     def _is_held(self) -> bool:
         if self.play.held:
-            say('This level is won. Type "next", "undo" or "restart".')
+            say('This level is won, until you type "undo" or "restart".')
+            self._tell_way_on()
         return self.play.held
+
+    def _restart(self) -> None:
+        with self._telling_changes():
+            self.play.restart()
+            say("Back at the start.")
 
     def _back(self) -> None:
         if self.play.lost:
@@ -150,12 +156,13 @@ class PlainLevel:
 
     def _declare(self) -> None:
         was_open = not self.play.revealed
-        self._act(self.play.declare)
+        with self._telling_changes():
+            self.play.declare()
         if was_open and self.play.declared:
             say("Right: it cannot be done.")
             self._tell_way_on()
 
-    def _act(self, command: Callable[[], None], done: str = "") -> None:
+    def _act(self, command: Callable[[], None], done: str) -> None:
         """Run a command of the play-through. `done` is said if it goes to another position."""
         position = self.play.history.step
         with self._telling_changes():
@@ -197,6 +204,11 @@ class PlainLevel:
         say(win_line(play, win), f"{counted(standing.stars, 'star')}.", f"{PERFECT}." if standing.marked else "")
         self._tell_way_on()
 
+    def _tell_par(self) -> None:
+        count = self.play.count
+        if count.par is not None and self.play.revealed:
+            say(f"Par is {counted(count.par, count.unit)}.")
+
     def _reason(self) -> str:
         if (verdict := self.play.verdict) is None:
             return "The verdict is yours to find."
@@ -207,9 +219,9 @@ class PlainLevel:
         say(self._reason(), *(loss_steps(verdict.loss, DIRECTIONS.__getitem__) if verdict and verdict.loss else ()))
 
     def _score(self) -> None:
-        play, count = self.play, self.play.count
-        say(f"{count} so far, with help." if play.history.helped else f"{count} so far.")
-        say(f"Par is {counted(count.par, count.unit)}." if count.par is not None and play.revealed else "")
+        play = self.play
+        say(f"{play.count} so far, with help." if play.history.helped else f"{play.count} so far.")
+        self._tell_par()
         if play.slips.today and play.revealed:
             say(f"{counted(play.slips.today, 'slip')} today.")
 
@@ -236,5 +248,5 @@ class PlainLevel:
                 say(*rings.hint_lines(play))
             elif hints.suggestion and hints.remaining:
                 say(f"Push {DIRECTIONS[hints.suggestion]}.", f"{counted(len(hints.remaining), 'push')} to go.")
-                if reason := play.push_hints.reason(DIRECTIONS.__getitem__):
+                if self._guidance.counts and (reason := hints.reason(DIRECTIONS.__getitem__)):
                     say(reason.sentence[0].upper() + reason.sentence[1:])
