@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from linepush_tui import load_pack
 from linepush_tui.ui.keys import remapping
 from linepush_tui.ui.keys.action import Action
 from linepush_tui.ui.keys.keymap import Keymap
@@ -36,7 +37,7 @@ async def test_with_the_manuals_azerty_file_q_is_left_and_does_not_quit(game, ke
 
 async def test_swapped_keys_work_and_the_footer_help_and_finder_follow(game, keys_file):
     keys_file('undo = "y"\nredo = "u"\nplay.right = "ф"\nplay.left = "ы"')
-    async with game(("core", "Moat"), still=False) as player:
+    async with game(load_pack("core").level("Moat"), still=False) as player:
         assert "y undo" in player.text and "ы ↑ ↓ ф" in player.text
         assert "Pushes 0" in await player.press("right")
         assert "Pushes 2" in await player.press("ф up")
@@ -86,7 +87,7 @@ def test_an_entry_that_relied_on_a_bad_one_goes_too(keys_file):
 
 async def test_an_action_can_be_left_without_a_key(game, keys_file):
     keys_file('undo = []\nquit = ""\nplay.reason = []')
-    async with game(("core", "Moat"), still=False) as player:
+    async with game(load_pack("core").level("Moat"), still=False) as player:
         assert not player.app.keymap.problems and "undo" not in player.text and "quit" not in player.text
         assert "Pushes 1" in await player.press("right u q") and player.screen.key("undo") == "(no key)"
         assert "(no key)  Undo" in await player.press("question_mark")
