@@ -93,12 +93,15 @@ class Dailies:
             return None
         win, days = best.win, self._streak()[0]
         made = best_count(level, win.moves or "")
-        score = f"{made}{' with help' * win.helped}" + (f", par {made.par}" if made.par is not None else "")
-        lines = [f"Linepush daily {day}", f"{'★' * best.stars}{'☆' * (3 - best.stars)}{'✦' * best.marked} {score}"]
+        stars = "★" * best.stars + "☆" * (3 - best.stars) + ("✦" if best.marked else "")
+        score = f"{made} with help" if win.helped else str(made)
+        lines = [f"Linepush daily {day}", f"{stars} {score}" + ("" if made.par is None else f", par {made.par}")]
         # No push can lose the goal from a compact start, and an earlier release did not count slips.
         if win.slips is not None and not Shape.of(level.start).is_compact:
             lines.append(counted(win.slips, "slip") if win.slips else "No slips")
-        return "\n".join(lines + [f"Streak: {counted(len(days), 'day')}"] * (day in days))
+        if day in days:
+            lines.append(f"Streak: {counted(len(days), 'day')}")
+        return "\n".join(lines)
 
     def recognise(self, then: Callable[[], None], also: Iterable[date] = ()) -> None:
         """Make the levels that the streak depends on, and those of the days given. `then` hears of any news."""

@@ -53,19 +53,6 @@ def _rank(win: Win, level: Level) -> tuple[int, ...]:
     return -stars, not marked, counted.over, counted.made, win.slips or 0
 
 
-class Stopwatch:
-    """The time spent on a puzzle, kept across launches. It needs no timer, and so never wakes the game."""
-
-    def __init__(self, seconds: float, clock: Clock) -> None:
-        self.seconds, self._clock, self._last = seconds, clock, clock.seconds()
-
-    def tick(self) -> None:
-        """Count the time since the last tick."""
-        now = self._clock.seconds()
-        self.seconds += min(now - self._last, _LONGEST_THOUGHT)
-        self._last = now
-
-
 Standing = Worth
 standing = best_worth
 
@@ -78,9 +65,8 @@ class Scorekeeper:
         self._wins = store.wins(level.key) if store else []
         self.best = best_worth(store, level) if store else None
         # Only a scramble's first win is timed: a second would be played from memory.
-        self._stopwatch = (
-            Stopwatch(store.seconds(level.key), clock) if store and self.series and not self.best else None
-        )
+        self._clock = clock if self.series and not self.best else None
+        self._seconds, self._counted_at = store.seconds(level.key) if store else 0, clock.seconds()
 
     def win_by(self, history: History) -> Win:
         """The win in which a solved history ends, as it was made."""
@@ -101,25 +87,26 @@ class Scorekeeper:
         self._wins.append(win)
 
     def count_time(self) -> None:
-        """Save the time spent since the last call."""
-        if self._store and self._stopwatch:
-            self._stopwatch.tick()
-            self._store.set_seconds(self._level.key, self._stopwatch.seconds)
+        """Save the time spent since the last call. This needs no timer, and so never wakes the game."""
+        if self._store and self._clock:
+            before, self._counted_at = self._counted_at, self._clock.seconds()
+            self._seconds += min(self._counted_at - before, _LONGEST_THOUGHT)
+            self._store.set_seconds(self._level.key, self._seconds)
 
     def stop_clock(self) -> None:
         self.count_time()
-        self._stopwatch = None
+        self._clock = None
 
     def keep(self, win: Win) -> None:
-        store, level = self._store, self._level
-        if store:
-            unit = Unit.TURN if level.kind.in_turns else Unit.PUSH
-            store.add_win(level.key, win, lambda moves: count(level, moves, unit).made)
-            # Another window may have won it meanwhile.
-            if self.series and self._stopwatch and len(store.wins(level.key)) == 1:
-                turns = count(level, win.moves or "", Unit.TURN).made
-                store.add_time(self.series, Time(level.key, turns, self._stopwatch.seconds, win.helped))
-            if self._stopwatch:
-                store.set_seconds(level.key, 0)
-            self.best, self._stopwatch = best_worth(store, level), None
         self._wins.append(win)
+        store, level = self._store, self._level
+        if not store:
+            return
+        unit = Unit.TURN if level.kind.in_turns else Unit.PUSH
+        store.add_win(level.key, win, lambda moves: count(level, moves, unit).made)
+        if self.series and self._clock:
+            store.set_seconds(level.key, 0)
+            if len(store.wins(level.key)) == 1:  # Another window may have won it meanwhile.
+                turns = count(level, win.moves or "", Unit.TURN).made
+                store.add_time(self.series, Time(level.key, turns, self._seconds, win.helped))
+        self.best, self._clock = best_worth(store, level), None

@@ -56,7 +56,9 @@ _STATEMENTS = {
     "afresh": [
         "REPLACE INTO afresh VALUES (:name, :time)",
         "DELETE FROM clocks WHERE puzzle = :name",
-        # What another game has played since then stays.
+        # What another window has played since then stays.
+        "INSERT OR IGNORE INTO continued SELECT puzzle, name, revision FROM runs"
+        " WHERE puzzle = :name AND saved <= :time",
         "DELETE FROM runs WHERE puzzle = :name AND saved <= :time",
         "DELETE FROM wins WHERE puzzle = :name AND saved <= :time",
         "DELETE FROM win_log WHERE puzzle = :name AND saved <= :time",

@@ -91,7 +91,7 @@ def _new_facts(
 def _arrives(game: SavedGame, theirs: sqlite3.Connection, ours: sqlite3.Connection, merged: Merged) -> bool:
     """Whether their game is to be resumed here. If it is left out and not merely old, `merged` hears why."""
     own = next(iter(games_in(ours, game.puzzle)), None)
-    if _has_seen(ours, game):
+    if own and _has_seen(ours, game):
         return False
     if own and _has_seen(theirs, own):
         return True
@@ -99,14 +99,14 @@ def _arrives(game: SavedGame, theirs: sqlite3.Connection, ours: sqlite3.Connecti
         merged.afresh.add(game.puzzle)
         return False
     # A game that has been won has nothing to lose to a later one.
-    if not own or (game.saved > own.saved and (_is_won(own, ours) or _passes_through(game, own))):
+    if not own or (game.saved > own.saved and _is_won(own, ours)):
         return True
-    # Earlier releases do not note which game they go on from, so the steps must tell.
-    if _passes_through(own, game):
-        return False
-    if not _passes_through(game, own):
+    # Earlier releases do not note which game they go on from, so the steps must tell. After an undo, each game
+    # passes through the other.
+    ahead, behind = _passes_through(game, own), _passes_through(own, game)
+    if not (ahead or behind):
         merged.parted.add(game.puzzle)
-    return game.puzzle not in merged.parted
+    return game.saved > own.saved if ahead and behind else ahead
 
 
 def _has_seen(content: sqlite3.Connection, game: SavedGame) -> bool:

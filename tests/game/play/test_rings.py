@@ -10,7 +10,7 @@ from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.play.playthrough import Activity
 from linepush_tui.game.play.ring_hints import Degree
-from linepush_tui.game.play.score import Stopwatch, worth
+from linepush_tui.game.play.score import Scorekeeper, worth
 from linepush_tui.game.world import StoppedClock
 from tests import naive
 from tests.naive import DATA, board
@@ -149,12 +149,13 @@ def test_a_scramble_logs_its_first_win_once(start, store):
     assert start(level).win and not start(level, series="4 3 2 1", fresh=True).win
 
 
-def test_a_long_pause_does_not_count_as_playing():
-    clock = StoppedClock(None)
-    stopwatch = Stopwatch(10, clock)
+def test_a_long_pause_does_not_count_as_playing(store):
+    clock, level = StoppedClock(None), load_pack("rings").levels[0]
+    store.set_seconds(level.key, 10)
+    score = Scorekeeper(level, store, "3 2 1", clock)
     for clock.stopped_at in 5, 4000:
-        stopwatch.tick()
-    assert stopwatch.seconds == 10 + 5 + 120
+        score.count_time()
+    assert store.seconds(level.key) == 10 + 5 + 120
 
 
 def test_near_the_goal_a_hint_gives_the_count_then_the_ring_then_the_turn(start):

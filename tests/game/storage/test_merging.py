@@ -23,7 +23,6 @@ from tests.naive import board
 from tests.stored import rows, unpack
 
 FIRST, COUNTING = load_pack("starter").levels[0], load_pack("counting").levels[0]
-CONTINUES = "The game will continue from where you stopped on the other computer.\n"
 
 
 @pytest.fixture
@@ -60,7 +59,7 @@ def contents(folder):
 def test_all_arrives_once_and_the_other_file_stays_untouched(merge, other, home, how, added):
     unpack(how, other.parent)
     before = contents(other.parent)
-    assert merge(other) == f"Added {added}.\n{CONTINUES}"
+    assert merge(other).startswith(f"Added {added}.\nContinue now leads to ")
     merged = contents(home)
     assert merge(other.parent) == "Nothing to add.\n"
     assert (contents(other.parent), contents(home)) == (before, merged)
@@ -204,6 +203,18 @@ def test_the_steps_tell_whether_an_earlier_release_went_on_from_here(merge, othe
         assert [game.history for game in store.games("a")] == [there if arrives else "R"]
 
 
+def test_a_game_begun_afresh_there_continues_the_one_that_was_dropped_for_it(merge, other):
+    with playing(paths.progress_file(), COUNTING) as play:
+        play.play("RU")
+    merging.merge(paths.progress_file(), other)
+    with closing(Store(other)) as theirs:
+        theirs.start_afresh([COUNTING.key])
+    assert merging.merge(paths.progress_file(), other).afresh == {COUNTING.key}
+    with playing(other, COUNTING) as play:
+        play.push("R")
+    assert merge(other) == "Added 1 saved game.\n"
+
+
 def test_a_new_computer_continues_a_scramble_with_its_clock(merge, other):
     unpack("slipped", other.parent)
     with ours() as store:
@@ -221,7 +232,7 @@ def test_a_new_computer_continues_a_shipped_level_that_lay_elsewhere(merge, othe
     with closing(Store(other)) as theirs:
         Catalog(theirs, World()).remember(Spot(load_pack("counting"), 0))
         theirs.set("last", json.dumps(json.loads(theirs.setting("last")) | {"source": "Z:/16-counting.toml"}))
-    assert merge(other) == CONTINUES
+    assert merge(other) == 'Continue now leads to "Two to a column".\n'
     with ours() as store:
         assert Catalog(store, World()).left_off().level.key == COUNTING.key
 
