@@ -88,9 +88,12 @@ class Playthrough:
         self.slips = Slips(level, store if saved else None, world.clock)
         self.slips.moved(self.history.board, pushed=False)
         self._referee = Referee(level)
+        # An earlier release did not save the mode, but its last step tells.
         last = self.history.step.moves
         left_turning = len(last) > 1 and self.rings.turn_of(last) is not None
-        self._wants_rings = (level.rings or about_rings or left_turning) and bool(self.rings.real)
+        self._opens_turning = level.kind.in_turns or about_rings or left_turning
+        self.tip = ""
+        """The level's tip, once the player has asked for a hint."""
         self.fewest_turns: int | None = None
         """From the start of a scramble that has been won, once that is proven."""
         self.on_news: Callable[[], None] = lambda: None
@@ -118,6 +121,11 @@ class Playthrough:
         if not self._wants_rings:
             return Activity.PUSHING
         return Activity.TURNING if self.rings.in_shape else Activity.SHAPING
+
+    @property
+    def _wants_rings(self) -> bool:
+        chosen = self.history.turning
+        return (self._opens_turning if chosen is None else chosen) and bool(self.rings.real)
 
     @property
     def turning(self) -> bool:
@@ -154,7 +162,7 @@ class Playthrough:
     @property
     def count(self) -> Count:
         """The play so far, in the unit that fits how the player is playing."""
-        in_turns = self.level.rings or (self._wants_rings and counts_turns(self.level))
+        in_turns = self.level.kind.in_turns or (self._wants_rings and counts_turns(self.level))
         return count(self.level, self.history.moves, Unit.TURN if in_turns else Unit.PUSH)
 
     @property
@@ -297,7 +305,7 @@ class Playthrough:
             return
         self.pause()
         self.push_hints.rest()
-        self._wants_rings, self.message, self.blocked = wanted, "", None
+        self.history.turning, self.message, self.blocked = wanted, "", None
         self.resume()
 
     # Verdicts
@@ -376,6 +384,8 @@ class Playthrough:
             self.viewer.pause_or_resume()
         elif activity is Activity.SHAPING and (way := self.rings.way_to_shape):
             self.play(way)  # a part of turning, so no help
+        elif self.tip != self.level.tip:
+            self.tip = self.level.tip  # A tip is the author's nudge, and costs no star.
         elif activity is Activity.TURNING:
             hints.rest()
             if turn := self.ring_hints.help():
@@ -404,7 +414,9 @@ class Playthrough:
             self.history.take_help()
         self.push_hints.rest()
         self.score.show_again(best)
-        self.viewer.begin(Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.target), own=True)
+        self.viewer.begin(
+            Plan("", best.moves, self.level.shortest and len(best.moves) == self.level.pars.pushes), own=True
+        )
 
     def pause(self) -> bool:
         """Stop hints and watching, and say whether anything was going on."""

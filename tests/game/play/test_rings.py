@@ -161,6 +161,8 @@ def test_a_long_pause_does_not_count_as_playing(store):
 def test_near_the_goal_a_hint_gives_the_count_then_the_ring_then_the_turn(start):
     play = start(("pictures", "Smile"))
     play.use_rings(True)
+    play.hint()
+    assert play.tip and not play.history.helped
     told = []
     while not play.win:
         play.hint()
