@@ -12,8 +12,8 @@ from ..theory.scattered.counts import Fill, LineCount, line_counts
 _MOST_UNASKED = 12
 """Rows that are read out without being asked for."""
 _WIDE = 6
-"""Columns from which a row is quicker to refer to than to read out."""
-_EMPTY = "empty"
+_MOST_REPEATED = 5
+"""On a board of `_WIDE` columns or more, rows of more words than this are quicker to refer to than to read out."""
 _FILLS = {Fill.ROOM: "", Fill.LIMIT: " full", Fill.OVER: " too full"}
 
 
@@ -67,16 +67,17 @@ def _rows_like(board: Board, other: Board, whose: str, wanted: Iterable[int]) ->
     texts, known = ([_cells(row) for row in each.rows()] for each in (board, other))
 
     def shift_of(row: int) -> int | None:
-        shifts = [number - row for number, text in enumerate(known) if text == texts[row] != _EMPTY]
+        shifts = [number - row for number, text in enumerate(known) if text == texts[row]]
         return min(shifts, key=abs) if shifts and board.width >= _WIDE else None
 
     # Rows that follow one another are all the same distance from their places among the wanted.
     for (shift, _), run in groupby(enumerate(wanted), lambda each: (shift_of(each[1]), each[1] - each[0])):
         rows = [row for _, row in run]
-        if shift is None:
+        if shift is None or sum(len(texts[row].split()) for row in rows) <= _MOST_REPEATED:
             yield from (f"Row {row + 1}: {texts[row]}." for row in rows)
         else:
-            yield f"{_span(rows[0], rows[-1]).capitalize()}: as {whose} {_span(rows[0] + shift, rows[-1] + shift)}."
+            theirs = f"{whose} {_span(rows[0] + shift, rows[-1] + shift)}" if shift else whose
+            yield f"{_span(rows[0], rows[-1]).capitalize()}: as {theirs}."
 
 
 def _span(first: int, last: int) -> str:
@@ -107,7 +108,7 @@ def _cells(labels: Sequence[str]) -> str:
     runs = [(label, len(list(run))) for label, run in groupby(labels)]
     if runs[-1][0] == GAP:
         runs.pop()
-    return ", ".join(_run(*run) for run in runs) or _EMPTY
+    return ", ".join(_run(*run) for run in runs) or "empty"
 
 
 def _run(label: str, length: int) -> str:

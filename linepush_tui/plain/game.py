@@ -148,12 +148,14 @@ class PlainGame:
             raise LinepushError(f'"{clipped(line)}" is no command or move.' + (guess or ' Type "help" for them.'))
 
     def _open(self, spot: Spot, *, fresh: bool = False) -> None:
+        chapter = self._catalog.chapter_of(spot)
+        is_same_chapter = self.spot and self._catalog.chapter_of(self.spot).title == chapter.title
+        number = f"Level {chapter.index(spot) + 1} of {len(chapter.spots)}"
+        heading = f"{number}." if is_same_chapter else f"{number} in {chapter.title}."
         self.leave_level()
         play = self._catalog.open(spot, fresh=fresh)
         self._current = spot, PlainLevel(play, self._catalog.guidance(spot), self._tell_way_on)
-        chapter = self._catalog.chapter_of(spot)
-        place = f"Level {chapter.index(spot) + 1} of {len(chapter.spots)} in {chapter.title}."
-        self._current[1].introduce(place if chapter.spots[1:] else "")
+        self._current[1].introduce(heading if chapter.spots[1:] else "")
 
     def _tell_way_on(self) -> None:
         """What a win leads to."""

@@ -53,7 +53,7 @@ def test_a_wide_picture_refers_to_the_rows_that_are_right_and_a_win_reads_none(h
     code = share.encode(Level(board("A.BCDEF/......./G.HIJKL/MNOPQR."), board("ABCDEF/GHIJKL/MNOPQR")))
     opening, left, up = hear(["left", "up"], code)
     assert opening[-1] == "Row 3: as the board's row 4."
-    assert left == ["Now 4 rows, 6 columns.", "Row 1: as the goal's row 1.", "Row 3: as the goal's row 2."]
+    assert left == ["Now 4 rows, 6 columns.", "Row 1: as the goal's.", "Row 3: as the goal's row 2."]
     assert up[0] == "Solved in 2 pushes."
 
 
