@@ -27,9 +27,9 @@ from .generation.recipe import SCRAMBLE, Recipe, shape_name
 from .library import Item, Library, same_file
 from .play.playthrough import Playthrough
 from .play.referee import Referee
-from .play.score import standing
+from .play.score import best_worth
 from .storage.codes import code_for, level_from
-from .storage.store import Store
+from .storage.store import LAST, Store
 from .world import World
 
 _MOST_DEALS = 20
@@ -222,7 +222,7 @@ class Catalog:
                 outlook = outlook._replace(next_chapter=onward.title, back_to_way=returns)
         if last and chapter.role is Role.MAIN:
             ending = self.tally(self._spots(campaign.MAIN_WAY)) if spot.address == campaign.MAIN_WAY[-1] else None
-            daily_done = self.dailies.standing(self.dailies.today()) is not None
+            daily_done = self.dailies.solved(self.dailies.today())
             return outlook._replace(sides=self.sides_of(chapter), offers_daily=not daily_done, ending=ending)
         return outlook
 
@@ -250,7 +250,7 @@ class Catalog:
 
     def tally(self, spots: Iterable[Spot]) -> Tally:
         levels = [spot.level for spot in spots]
-        stars = [best.stars for level in levels if (best := standing(self._store, level))]
+        stars = [best.stars for level in levels if (best := best_worth(self._store, level))]
         return Tally(len(stars), len(levels), sum(stars))
 
     def pictures(self, spots: Iterable[Spot]) -> list[Level]:
@@ -298,7 +298,7 @@ class Catalog:
 
     def tutorial(self) -> Spot | None:
         """The first level, if this is the first launch and no wins have been merged in."""
-        if not self.whole_game or self._store.setting("last") or self._store.has_records():
+        if not self.whole_game or self._store.setting(LAST) or self._store.has_wins():
             return None
         return self._spot(campaign.MAIN_WAY[0])
 
@@ -324,7 +324,7 @@ class Catalog:
 
     def _last_on_way(self) -> Address | None:
         try:
-            return Address(*json.loads(self._store.setting("last"))["way"])
+            return Address(*json.loads(self._store.setting(LAST))["way"])
         except (ValueError, KeyError, TypeError):
             return None
 
@@ -349,13 +349,13 @@ class Catalog:
             self.dailies.note(spot.day, spot.level)
         elif spot.recipe:
             last["recipe"] = {name: value for name, value in asdict(spot.recipe).items() if name != "day"}
-        self._store.set("last", json.dumps(last))
+        self._store.set(LAST, json.dumps(last))
 
     def left_off(self) -> Spot | None:
         """The level played last, found by its content, if it still exists."""
         packs = [pack for pack in self.library.read_all() if isinstance(pack, Pack)]
         try:
-            last = json.loads(self._store.setting("last"))
+            last = json.loads(self._store.setting(LAST))
             source, puzzle = last["source"], last["puzzle"]
             if source.startswith(share.PREFIX):
                 played_here = self._opened is not None and self._opened[0].level.key == puzzle

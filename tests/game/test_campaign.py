@@ -12,7 +12,7 @@ from linepush_tui.game.catalog import Catalog, Guidance, Role, Spot
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
-from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import World
 from linepush_tui.packs import locate
 from linepush_tui.packs.level import Kind
@@ -45,7 +45,7 @@ def walk(catalog, spot, step=1):
 
 def win(store, *spots):
     for spot in spots:
-        store.add_record(spot.level.key, Record(spot.level.moves))
+        store.add_win(spot.level.key, Win(spot.level.moves))
 
 
 def chapters(catalog, role):
@@ -71,7 +71,7 @@ def test_the_main_way_needs_no_method_and_no_deep_look(catalog):
     for spot in walk(catalog, catalog.tutorial()):
         level = spot.level
         if catalog.open(spot).turning:
-            assert level.pars.turns <= (2 if level.kind is Kind.METHOD else 3), level.name
+            assert level.pars.turns <= 3 and level.kind is not Kind.METHOD, level.name
         elif not Shape.of(level.start).is_compact:
             assert (lookahead(level.start, level.goal, level.moves) or 0) <= 2, level.name
             assert len(level.moves or "") <= 8, level.name

@@ -11,7 +11,7 @@ from linepush_tui.game.background.worker import Listeners
 from linepush_tui.game.catalog import Catalog, Spot
 from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.storage import paths
-from linepush_tui.game.storage.store import Record, Store
+from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import NoFiles, World
 from linepush_tui.packs import locate
 from linepush_tui.packs.writing.document import pack_text
@@ -67,20 +67,20 @@ def test_a_resumed_scramble_is_logged_and_a_level_that_only_has_its_name_is_not(
     for impostor in (Spot(load_pack(tmp_path / "p.toml"), 0), Spot.alone(level, "Endless")):
         play = catalog.open(impostor)
         play.play(level.moves)
-        assert play.win and impostor.level.name == "Scramble 1" and not store.results("3 2 1")
+        assert play.win and impostor.level.name == "Scramble 1" and not store.times("3 2 1")
         store.start_afresh([level.key])
     catalog.open(dealt[0], fresh=True).push(level.moves[0])
     with closing(Store(paths.progress_file())) as reopened:
         later = Catalog(reopened, World())
         later.open(later.left_off()).play(level.moves[1:])
-        assert len(reopened.results("3 2 1")) == 1
+        assert len(reopened.times("3 2 1")) == 1
 
 
 def test_chance_deals_again_for_a_scramble_that_is_won_but_a_chosen_seed_stays(catalog, store, monkeypatch):
     dealt, recipe, seeds = [], Recipe("scramble", difficulty="easy", seed="1"), iter("12")
     monkeypatch.setattr(Recipe, "reseeded", lambda self, chance: replace(self, seed=next(seeds)))
     catalog.generate(recipe, Listeners(dealt.append, pytest.fail))
-    store.add_record(dealt[0].level.key, Record(dealt[0].level.moves))
+    store.add_win(dealt[0].level.key, Win(dealt[0].level.moves))
     catalog.generate(catalog.deal(recipe), Listeners(dealt.append, pytest.fail))
     catalog.generate(recipe, Listeners(dealt.append, pytest.fail))
     assert [spot.recipe.seed for spot in dealt] == ["1", "2", "1"]

@@ -11,7 +11,7 @@ from linepush_tui import load_pack
 from linepush_tui.game import world
 from linepush_tui.game.catalog import Spot
 from linepush_tui.game.storage import paths
-from linepush_tui.game.storage.store import Record, Result, Store
+from linepush_tui.game.storage.store import Store, Time, Win
 from linepush_tui.packs.locate import load_shelf
 from linepush_tui.ui.snapshot import screen_svg
 from tests.stored import unpack
@@ -43,7 +43,7 @@ def december(home, monkeypatch):
 def win(levels):
     with closing(Store(paths.progress_file())) as store:
         for level in levels:
-            store.add_record(level.key, Record(level.moves))
+            store.add_win(level.key, Win(level.moves))
 
 
 async def test_the_list_shows_the_main_way_where_the_player_stands_and_every_star(game):
@@ -86,6 +86,14 @@ async def test_the_list_follows_the_disk_while_it_is_open(game, tmp_path):
         await player.wait_for("misnamed")
         (tmp_path / "c.toml.txt").rename(tmp_path / "c.toml")
         assert "Apples" not in await player.wait_for("Cherries")
+
+
+async def test_the_list_keeps_up_with_wins_from_elsewhere(game):
+    win(load_pack("torn").levels[:1])
+    async with game(still=False) as player:
+        await player.wait_for(" 1/90")
+        win(load_pack("torn").levels[1:3])
+        await player.wait_for(" 3/90")
 
 
 async def test_an_edit_made_during_play_shows_on_return(game, home):
@@ -166,8 +174,8 @@ async def test_todays_level_is_marked_once_done(game, december):
 
 async def test_scrambles_show_the_best_without_help_and_the_latest(game, december):
     with closing(Store(paths.progress_file())) as store:
-        for result in (Result("a", 30, 95), Result("b", 21, 130), Result("c", 12, 40, helped=True)):
-            store.add_result("4 3 2 1", result)
+        for result in (Time("a", 30, 95), Time("b", 21, 130), Time("c", 12, 40, helped=True)):
+            store.add_time("4 3 2 1", result)
     async with game() as player:
         words = " ".join((await player.press("end enter down")).split())
         assert "Turns 21 12* 21 30" in words and "Time 1:35 0:40 2:10 1:35" in words
@@ -206,13 +214,13 @@ async def test_a_level_and_a_pack_start_afresh_only_after_a_question(game):
         assert " 0 ★" in (await player.press("y")).splitlines()[0]
         assert "Nothing has been played" in await player.press("x")
     with closing(Store(paths.progress_file())) as store:
-        assert not store.has_records()
+        assert not store.has_wins()
 
 
 async def test_a_false_time_is_discarded_and_the_best_follows(game, december):
     with closing(Store(paths.progress_file())) as store:
-        for result in (Result("a", 9, 0.2), Result("b", 21, 130)):
-            store.add_result("3 2 1", result)
+        for result in (Time("a", 9, 0.2), Time("b", 21, 130)):
+            store.add_time("3 2 1", result)
     async with game() as player:
         assert "Time 0:00" in " ".join((await player.press("end enter")).split())
         assert "0:00 9 turns fastest, fewest" in " ".join((await player.press("x")).split())

@@ -79,7 +79,7 @@ class PickerScreen(DatedScreen, ListScreen):
         if afresh or self._outline.outdated:
             self._outline.catch_up()
             self.action_move(0)
-        self._watcher.watch(self.app.world.files.to_watch(self._catalog.library.folders()))
+        self._watcher.watch(self.app.world.files.to_watch(self._catalog.library.folders() | self.app.store.folders))
 
     def on_screen_resume(self) -> None:
         self.call_after_refresh(self._look)
@@ -107,7 +107,7 @@ class PickerScreen(DatedScreen, ListScreen):
             catalog.dailies.recognise(self.redraw_if_shown, week)
         if isinstance(chosen, LevelEntry):
             level = chosen.spot.level
-            if (self.app.store.record(level.key) or not level.hide_verdict) and catalog.verdict(level) is None:
+            if (self.app.store.wins(level.key) or not level.hide_verdict) and catalog.verdict(level) is None:
                 catalog.search_verdict(level, self.redraw_if_shown, self.app.warn)
         stars = sum(entry.tally.stars for entry in self._outline.chapters)
         self.title_bar.show(plain("Linepush", "bold"), plain("Choose a level", "muted"), star_count(stars))
@@ -187,7 +187,7 @@ class PickerScreen(DatedScreen, ListScreen):
             self._ask_to_forget(entry.spot.level.name, [entry.spot])
         elif not (isinstance(entry, ScramblesEntry) and entry.difficulty):
             self.app.explain("Choose a level or a chapter to start afresh, or a shape of scramble to discard a time.")
-        elif self.app.store.results(series := series_of(entry.difficulty)):
+        elif self.app.store.times(series := series_of(entry.difficulty)):
             self.app.push_screen(TimesScreen(shape_title(entry.difficulty), series))
         else:
             self.app.explain("There are no times here yet.")

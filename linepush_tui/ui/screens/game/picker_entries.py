@@ -14,8 +14,8 @@ from ....game.catalog import Catalog, Chapter, Spot, Tally
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
 from ....game.phrases import PERFECT, duration, par_text, win_text
-from ....game.play.score import Standing, standing
-from ....game.storage.store import Result, Store
+from ....game.play.score import Worth, best_worth
+from ....game.storage.store import Store, Time
 from ....packs.level import Level, Pack
 from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
@@ -73,7 +73,7 @@ class LevelEntry(PickerEntry):
     def row(self, context: Context) -> Row:
         level = self.spot.level
         name = plain(f"{self._index + 1:>4} ", "muted") + plain(level.name)
-        if best := standing(context.store, level):
+        if best := best_worth(context.store, level):
             return name, _row_stars(best, level)
         if self.under and self.under.here and self.under.here.is_at(self.spot):
             return name, _HERE
@@ -84,7 +84,7 @@ class LevelEntry(PickerEntry):
 
     def preview(self, context: Context) -> Shown:
         level, guidance = self.spot.level, context.catalog.guidance(self.spot)
-        best = standing(context.store, level)
+        best = best_worth(context.store, level)
         deep = [plain(_DEEP, "muted")] if guidance.deep else []
         if level.hide_verdict and not best:
             return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"), *deep))
@@ -152,7 +152,7 @@ class DailyEntry(PickerEntry):
     def row(self, context: Context) -> Row:
         dailies = context.catalog.dailies
         day = dailies.today()
-        best, level = dailies.standing(day), dailies.level(day)
+        best, level = dailies.worth(day), dailies.level(day)
         name = plain("◆ ", "accent") + plain("Daily level", "bold")
         if best and level:
             return name + plain(" ✓", "good"), _row_stars(best, level)
@@ -178,7 +178,7 @@ class ScramblesEntry(PickerEntry):
 
     def row(self, context: Context) -> Row:
         shapes = [self.difficulty] if self.difficulty else list(SCRAMBLE_SHAPES)
-        count = sum(len(_results(context, shape)) for shape in shapes)
+        count = sum(len(_times(context, shape)) for shape in shapes)
         right = plain(f"{count:,} done" if count else "" if self.difficulty else "endless", "muted")
         if self.difficulty:
             return plain(f"     {shape_title(self.difficulty)}"), right
@@ -191,15 +191,15 @@ class ScramblesEntry(PickerEntry):
             chosen = difficulty == self.difficulty
             picture = [" ".join("●" * length) for length in reversed(shape)]
             facts = [plain(shape_title(difficulty), "bold accent" if chosen else "bold")]
-            facts += _results_table(_results(context, difficulty), latest)
+            facts += _times_table(_times(context, difficulty), latest)
             words.append(Content())
             for line in range(max(len(picture), len(facts))):
                 tokens = plain(f"{''.join(picture[line : line + 1]):<9}", "accent" if chosen else "faint")
                 words.append(Content.assemble(tokens, *facts[line : line + 1]))
         notes = []
-        if any(result.helped for shape in SCRAMBLE_SHAPES for result in _results(context, shape)[-latest:]):
+        if any(taken.helped for shape in SCRAMBLE_SHAPES for taken in _times(context, shape)[-latest:]):
             notes.append("* with help, which sets no best")
-        if self.difficulty and _results(context, self.difficulty):
+        if self.difficulty and _times(context, self.difficulty):
             notes.append(f"{context.key('levels.afresh')} lists the times, to discard one")
         if notes:
             words += [Content(), *(plain(note, "muted") for note in notes)]
@@ -210,7 +210,7 @@ def star_count(stars: int) -> Content:
     return plain(f"{stars:,} ") + plain("★", "warn")
 
 
-def _row_stars(best: Standing, level: Level) -> Content:
+def _row_stars(best: Worth, level: Level) -> Content:
     """The mark stands first here, so that the stars of all rows line up at the right."""
     return plain(f"{MARK} " if best.marked else "", "accent") + stars(best.win, level, mark=False)
 
@@ -230,8 +230,8 @@ def shape_title(difficulty: str) -> str:
     return f"{difficulty.capitalize()}, {sum(SCRAMBLE_SHAPES[difficulty])} tokens"
 
 
-def _results(context: Context, difficulty: str) -> list[Result]:
-    return context.store.results(series_of(difficulty))
+def _times(context: Context, difficulty: str) -> list[Time]:
+    return list(context.store.times(series_of(difficulty)).values())
 
 
 def series_of(difficulty: str) -> str:
@@ -239,23 +239,23 @@ def series_of(difficulty: str) -> str:
     return " ".join(map(str, SCRAMBLE_SHAPES[difficulty]))
 
 
-def bests(results: list[Result]) -> tuple[int | None, float | None]:
-    """The fewest turns and the fastest time, of the results without help."""
-    unaided = [result for result in results if not result.helped]
+def bests(times: list[Time]) -> tuple[int | None, float | None]:
+    """The fewest turns and the fastest time, of the times without help."""
+    unaided = [taken for taken in times if not taken.helped]
     return min((each.turns for each in unaided), default=None), min((each.seconds for each in unaided), default=None)
 
 
-def _results_table(results: list[Result], latest: int) -> list[Content]:
+def _times_table(times: list[Time], latest: int) -> list[Content]:
     """The best and then the latest, newest first."""
-    if not results:
+    if not times:
         return [plain("None solved yet", "muted")]
-    (least_turns, least_time), recent = bests(results), results[::-1][:latest]
+    (least_turns, least_time), recent = bests(times), times[::-1][:latest]
     fewest = "- " if least_turns is None else f"{least_turns} "
     fastest = "- " if least_time is None else f"{duration(least_time)} "
-    turns = "".join(f"{result.turns:>5}{'*' if result.helped else ' '}" for result in recent)
-    times = "".join(f"{duration(result.seconds):>5} " for result in recent)
+    turns = "".join(f"{taken.turns:>5}{'*' if taken.helped else ' '}" for taken in recent)
+    durations = "".join(f"{duration(taken.seconds):>5} " for taken in recent)
     return [
         plain(f"{'Best':>10}  Latest", "muted"),
         plain("Turns", "muted") + plain(f"{fewest:>6}", "bold good") + plain(turns.rstrip()),
-        plain("Time ", "muted") + plain(f"{fastest:>6}", "bold good") + plain(times.rstrip()),
+        plain("Time ", "muted") + plain(f"{fastest:>6}", "bold good") + plain(durations.rstrip()),
     ]

@@ -56,7 +56,7 @@ class PickerOutline:
 
     @property
     def outdated(self) -> bool:
-        return list(map(id, self._catalog.library.read_all())) != list(map(id, self._readings))
+        return self._store.outdated or [*map(id, self._catalog.library.read_all())] != [*map(id, self._readings)]
 
     def catch_up(self) -> None:
         """Show what is on disk now, with the same thing chosen."""

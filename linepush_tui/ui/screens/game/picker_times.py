@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 
 from ....engine.text import counted
 from ....game.phrases import duration
-from ....game.storage.store import Result
+from ....game.storage.store import Time
 from ...keys.picker import TIMES
 from ...widgets.row_list import Row
 from ...widgets.text import plain
@@ -26,38 +26,38 @@ class TimesScreen(FullScreen, ListScreen):
         self._read()
 
     def _read(self) -> None:
-        self._results = list(reversed(self.app.store.named_results(self._series).items()))
-        self._fewest, self._fastest = bests([result for _, result in self._results])
-        self.rows.show(len(self._results))
+        self._times = list(reversed(self.app.store.times(self._series).items()))
+        self._fewest, self._fastest = bests([taken for _, taken in self._times])
+        self.rows.show(len(self._times))
 
     def body(self) -> ComposeResult:
         yield self.rows
 
     def draw(self) -> None:
-        count = plain(counted(len(self._results), "time"), "muted")
+        count = plain(counted(len(self._times), "time"), "muted")
         self.title_bar.show(plain(self._title, "bold"), plain("The latest first", "muted"), count)
 
     def row(self, index: int) -> Row:
-        _, result = self._results[index]
-        facts = plain(f"{len(self._results) - index:>3}", "muted") + plain(
-            f"{duration(result.seconds):>7} {counted(result.turns, 'turn'):>9}"
+        _, taken = self._times[index]
+        facts = plain(f"{len(self._times) - index:>3}", "muted") + plain(
+            f"{duration(taken.seconds):>7} {counted(taken.turns, 'turn'):>9}"
         )
-        if result.helped:
+        if taken.helped:
             return facts, plain("with help", "muted")
-        best = {"fastest": result.seconds == self._fastest, "fewest": result.turns == self._fewest}
+        best = {"fastest": taken.seconds == self._fastest, "fewest": taken.turns == self._fewest}
         return facts, plain(", ".join(word for word, holds in best.items() if holds), "bold good")
 
     def action_discard(self) -> None:
-        name, result = self._results[self.rows.index]
+        name, taken = self._times[self.rows.index]
         answer = Answer("y", "discard it for good", partial(self._discard, name))
-        self.app.push_screen(Question(f"Discard {_in_words(result)}?", answer))
+        self.app.push_screen(Question(f"Discard {_in_words(taken)}?", answer))
 
     def _discard(self, name: str) -> None:
-        self.app.store.discard_result(name)
+        self.app.store.discard_time(name)
         self._read()
-        if not self._results:
+        if not self._times:
             self.action_leave()
 
 
-def _in_words(result: Result) -> str:
-    return f"the time of {duration(result.seconds)}, with its {counted(result.turns, 'turn')}"
+def _in_words(taken: Time) -> str:
+    return f"the time of {duration(taken.seconds)}, with its {counted(taken.turns, 'turn')}"
