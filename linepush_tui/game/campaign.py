@@ -36,6 +36,7 @@ def _addresses(lines: Iterable[str]) -> Iterator[Address]:
 _DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 LEGS = [Leg(**table | {"levels": tuple(_addresses(table["levels"]))}) for table in _DATA["chapter"]]
 LEG_OF = {address: leg for leg in LEGS for address in leg.levels}
+PACKS = {address.pack for address in LEG_OF}
 MAIN_WAY = [address for leg in LEGS if not leg.after for address in leg.levels]
 DEEP = frozenset(_addresses(_DATA["deep"]))
 PICTURES = frozenset(_addresses(_DATA["pictures"]))

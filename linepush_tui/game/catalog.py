@@ -178,10 +178,8 @@ class Catalog:
 
     def chapters(self) -> list[Chapter]:
         """The main way, then its side paths, and then the other packs that open."""
-        packs = [pack for pack in self.library.read_all() if isinstance(pack, Pack)]
-        legs = map(self._chapter, campaign.LEGS if self.whole_game else ())
-        others = (_straight_through(pack) for pack in packs if not self._address(Spot(pack, 0)))
-        return [*(chapter for chapter in legs if chapter.spots), *others]
+        others = map(_straight_through, self._packs(self._other_items()))
+        return [chapter for chapter in (*map(self._chapter, campaign.LEGS), *others) if chapter.spots]
 
     def chapter_of(self, spot: Spot) -> Chapter:
         address = self._address(spot)
@@ -202,7 +200,11 @@ class Catalog:
             return self.whereabouts() if step > 0 and campaign.LEG_OF[address].after else None
         if 0 <= spot.number + step < len(spot.pack.levels):
             return Spot(spot.pack, spot.number + step)
-        beyond = self._beside(spot.pack, step)
+        items = iter(self._other_items()[::step])
+        for item in items:
+            if item is spot.pack or (isinstance(item, Path) and same_file(item, spot.pack.path)):
+                break
+        beyond = next(self._packs(items), None)
         return Spot(beyond, 0 if step > 0 else len(beyond.levels) - 1) if beyond else None
 
     def outlook(self, spot: Spot) -> Outlook:
@@ -223,13 +225,11 @@ class Catalog:
         if last and chapter.role is Role.MAIN:
             ending = self.tally(self._spots(campaign.MAIN_WAY)) if spot.address == campaign.MAIN_WAY[-1] else None
             daily_done = self.dailies.solved(self.dailies.today())
-            return outlook._replace(sides=self.sides_of(chapter), offers_daily=not daily_done, ending=ending)
+            sides = (self._chapter(leg) for leg in campaign.LEGS if leg.after == chapter.title)
+            return outlook._replace(
+                sides=tuple(side for side in sides if side.spots), offers_daily=not daily_done, ending=ending
+            )
         return outlook
-
-    def sides_of(self, chapter: Chapter) -> tuple[Chapter, ...]:
-        """The side paths that begin where a chapter of the main way ends."""
-        legs = (leg for leg in campaign.LEGS if chapter.role is Role.MAIN and leg.after == chapter.title)
-        return tuple(side for side in map(self._chapter, legs) if side.spots)
 
     def guidance(self, spot: Spot) -> Guidance:
         """A shipped level shows what the way to it has taught, and a daily level what the player has been through."""
@@ -245,8 +245,7 @@ class Catalog:
 
     def has_learnt(self, idea: str) -> bool:
         """Whether the player has won its lesson. Without the main way there is no lesson to wait for."""
-        lesson = self._spot(campaign.LESSONS[idea]) if self.whole_game else None
-        return lesson is None or self._is_won(lesson)
+        return all(map(self._is_won, self._spots([campaign.LESSONS[idea]])))
 
     def tally(self, spots: Iterable[Spot]) -> Tally:
         levels = [spot.level for spot in spots]
@@ -271,28 +270,25 @@ class Catalog:
         return Chapter(leg.title, leg.description, [*self._spots(leg.levels)], Role.SIDE if leg.after else Role.MAIN)
 
     @cached_property
-    def _shipped(self) -> dict[str | None, Path]:
-        return {campaign.name_of(item): item for item in self.library.items() if isinstance(item, Path)}
+    def _shipped(self) -> dict[str, Item]:
+        """The packs that the order of play draws on, by their names."""
+        files = [item for item in self.library.items() if self.whole_game and isinstance(item, Path)]
+        return {name: file for file in files if (name := campaign.name_of(file)) in campaign.PACKS}
+
+    def _other_items(self) -> list[Item]:
+        return [item for item in self.library.items() if item not in self._shipped.values()]
+
+    def _packs(self, items: Iterable[Item]) -> Iterator[Pack]:
+        """Each is read only when its turn comes, and left out if it does not open."""
+        return (pack for pack in map(self.library.read, items) if isinstance(pack, Pack))
 
     def _spots(self, addresses: Iterable[Address]) -> Iterator[Spot]:
-        """Each pack is read only when its turn comes. The levels of one that does not open are left out."""
         for name, run in groupby(addresses, lambda address: address.pack):
-            if pack := self._pack(self._shipped.get(name)):
+            for pack in self._packs([self._shipped[name]] if name in self._shipped else []):
                 yield from (Spot(pack, number - 1) for _, number in run if number <= len(pack.levels))
 
     def _spot(self, address: Address) -> Spot | None:
         return next(self._spots([address]), None)
-
-    def _pack(self, item: Item | None) -> Pack | None:
-        pack = None if item is None else self.library.read(item)
-        return pack if isinstance(pack, Pack) else None
-
-    def _beside(self, pack: Pack, step: int) -> Pack | None:
-        items = iter(self.library.items()[::step])
-        for item in items:
-            if item is pack or (isinstance(item, Path) and same_file(item, pack.path)):
-                break
-        return next((other for other in map(self._pack, items) if other and not self._address(Spot(other, 0))), None)
 
     # Leaving off
 
@@ -304,7 +300,7 @@ class Catalog:
 
     def whereabouts(self) -> Spot | None:
         """The first level of the main way that is not won, from the one opened last and then from the beginning."""
-        way = campaign.MAIN_WAY if self.whole_game else []
+        way = campaign.MAIN_WAY
         start = way.index(last) if (last := self._last_on_way()) in way else 0
         return next(filterfalse(self._is_won, self._spots(way[start:] + way[:start])), None)
 
@@ -353,17 +349,18 @@ class Catalog:
 
     def left_off(self) -> Spot | None:
         """The level played last, found by its content, if it still exists."""
-        packs = [pack for pack in self.library.read_all() if isinstance(pack, Pack)]
         try:
             last = json.loads(self._store.setting(LAST))
             source, puzzle = last["source"], last["puzzle"]
             if source.startswith(share.PREFIX):
                 played_here = self._opened is not None and self._opened[0].level.key == puzzle
                 return self._without_file(last) if self.whole_game or played_here else None
-            found = _holding([pack for pack in packs if str(pack.path) == source] + packs, puzzle)
-            if not found and self.whole_game and os.path.isfile(source) and (pack := self._pack(Path(source))):
-                return _holding([pack], puzzle)
-            return found
+            items = sorted(self.library.items(), key=lambda item: item != Path(source))
+            for pack in self._packs([*items, Path(source)] if self.whole_game else items):
+                for number, level in enumerate(pack.levels):
+                    if level.key == puzzle:
+                        return Spot(pack, number)
+            return None
         except (LinepushError, ValueError, KeyError, TypeError, AttributeError):
             return None
 
@@ -414,8 +411,3 @@ class Catalog:
 
 def _straight_through(pack: Pack) -> Chapter:
     return Chapter(pack.title, pack.description, [Spot(pack, number) for number in range(len(pack.levels))], Role.PACK)
-
-
-def _holding(packs: list[Pack], puzzle: str) -> Spot | None:
-    spots = (Spot(pack, number) for pack in packs for number in range(len(pack.levels)))
-    return next((spot for spot in spots if spot.level.key == puzzle), None)
