@@ -70,12 +70,6 @@ class Dailies:
         key = self._key(day)
         return bool(key and self._store.wins(key))
 
-    def record(self, day: date) -> bool | None:
-        return self.solved(day) or None
-
-    def standing(self, day: date) -> Worth | None:
-        return self.worth(day)
-
     def worth(self, day: date) -> Worth | None:
         return best_worth(self._store, level) if self.solved(day) and (level := self.level(day)) else None
 

@@ -69,7 +69,6 @@ _STATEMENTS = {
     "run": [
         # The saved game that this one carries on from stays if another game has moved it on meanwhile.
         "DELETE FROM runs WHERE name = :parent AND revision = :parent_revision",
-        "INSERT OR IGNORE INTO continued SELECT :puzzle, :parent, :parent_revision WHERE :parent_revision",
         "INSERT INTO runs VALUES (:name, :puzzle, :history, :cursor, :helped, :revision, :time)"
         " ON CONFLICT (name) DO UPDATE SET history = :history, cursor = :cursor, helped = :helped,"
         " revision = :revision, saved = :time WHERE revision < :revision",

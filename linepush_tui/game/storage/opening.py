@@ -6,7 +6,6 @@ from contextlib import closing, contextmanager, suppress
 
 from ...engine.errors import LinepushError
 from . import paths
-from .merging import merge
 from .progress_file import ProgressFile
 from .store import Store
 
@@ -17,6 +16,8 @@ def open_progress() -> Iterator[Store]:
     path = paths.progress_file()
     with closing(Store(path)) as store, _when_the_console_closes(ProgressFile(path).commit):
         for other in paths.other_progress_files():
+            from .merging import merge  # Most launches have no other folder.
+
             with suppress(LinepushError):
                 merge(other, path)
                 store.reload()

@@ -213,6 +213,8 @@ class Store:
 
     def save_game(self, game: SavedGame) -> None:
         if game.name not in self._parents:
+            if game.revision:
+                self._change("continued", puzzle=game.puzzle, game=game.name, revision=game.revision)
             # A window writes only under names of its own, so that it can never overwrite another's game.
             parent, game.name = (game.name, game.revision), new_name()
             self._parents[game.name] = parent

@@ -84,7 +84,7 @@ class CalendarScreen(DatedScreen):
         return [heading, plain(about, "muted"), plain(""), plain(advice, "muted")]
 
     def offers(self, action: str) -> bool:
-        return action != "copy" or self._dailies.record(self._day) is not None
+        return action != "copy" or self._dailies.solved(self._day)
 
     def on_screen_resume(self) -> None:
         self.app.store.reload()

@@ -6,12 +6,12 @@ from ....game.catalog import Outlook
 from ....game.phrases import PERFECT, win_line
 from ....game.play.playthrough import Playthrough
 from ....game.play.score import worth
-from ....game.storage.store import Record
+from ....game.storage.store import Win
 from ...widgets.text import lines, plain
 from ...wording import MARK, stars
 
 
-def victory(play: Playthrough, win: Record, outlook: Outlook | None, streak: str, onward: str) -> Content:
+def victory(play: Playthrough, win: Win, outlook: Outlook | None, streak: str, onward: str) -> Content:
     """`streak` is the line for a daily level, and `onward` the key that goes on."""
     headline = stars(win, play.level, mark=False) + plain(f" {win_line(play, win)}", "bold good")
     if worth(win, play.level).marked:
