@@ -1,41 +1,20 @@
-"""The measures by which the shipped levels are ordered: depth, and how easily the goal is thrown away."""
+"""The shipped levels in their order of play, with the measures by which they were chosen."""
 
-from math import log2
-
-from linepush_tui import Level, decide
-from linepush_tui.engine.goal import as_boards
-from linepush_tui.packs.locate import SHIPPED, read_folder
-from linepush_tui.theory.scattered.cuts import Bounds, Flat
-from linepush_tui.theory.shape import Shape
+from linepush_tui import load_pack
+from linepush_tui.game import campaign
+from linepush_tui.theory.lookahead import lookahead
 
 from .common import heading, row
 
 
-def survival(level: Level) -> float:
-    """The chance that random pushes make the board compact with the goal in reach; going in a circle fails."""
-    start, goal = as_boards(level.start, level.goal)
-    bounds, chances = Bounds(Shape.of(goal)), {}
-
-    def chance(flat: Flat) -> float:
-        if flat not in chances:
-            chances[flat], shape = 0.0, flat.shape()
-            if shape.is_compact:
-                chances[flat] = float(decide(flat.board(start), goal).solvable)
-            elif bounds.allow(shape):
-                onward = [chance(after) for _, after in flat.successors()]
-                chances[flat] = sum(onward) / len(onward)
-        return chances[flat]
-
-    return chance(Flat.of(start))
-
-
 def main() -> None:
-    heading("Pack", "Level", "Shortest", "Survival", "Effort")
-    for pack in read_folder(SHIPPED).packs:
-        for level in pack.levels:
-            if level.par is not None and not level.kind.in_turns:
-                chance = survival(level)
-                row(pack.title, level.name, level.par, f"{chance:.4f}", level.par - log2(chance))
+    packs = {name: load_pack(name) for name in campaign.PACKS}
+    heading("Chapter", "Level", "Pushes", "Turns", "Lookahead")
+    for leg in campaign.LEGS:
+        for address in leg.levels:
+            level = packs[address.pack].level(address.number)
+            measures = level.pars.pushes, level.pars.turns, lookahead(level.start, level.goal, level.moves)
+            row(leg.title, level.name, *("-" if measure is None else measure for measure in measures))
 
 
 if __name__ == "__main__":
