@@ -7,16 +7,15 @@ from ..engine.board import Board, Cell
 from ..solver.rings.method.steps import Pattern
 from ..solver.rings.three import three_of
 from ..theory.rings import Turn, rings_of
-from .phrases import turn_text
 
 TOKEN, PLACED_TOKEN = "R", "G"
 """The labels of the token to place, and of one that must be spared. Y is the wrong token, and B any other."""
 
 
 class Move(NamedTuple):
-    """A turn of the ring of this name, or the Three if there is no name."""
+    """A turn of the ring with this number from 1, or the Three if the number is 0."""
 
-    ring: str
+    ring: int
     by: int
     purpose: str
 
@@ -27,9 +26,8 @@ class Panel(NamedTuple):
     board: Board
     cells: tuple[Cell, ...] = ()
     """Those whose tokens move next, in the order of the arrows."""
-    turn: str = ""
-    purpose: str = ""
-    is_three: bool = False
+    move: Move | None = None
+    """None for the result."""
     three: tuple[Cell, ...] = ()
     """The cells of the Three, while it is being set up."""
 
@@ -45,28 +43,27 @@ class Example(NamedTuple):
     def panels(self) -> Iterator[Panel]:
         """One before each move, and one for the result."""
         board = Board.parse(self.start)
-        rings, three = {ring.name: ring for ring in rings_of(board)}, three_of(board)
-        for number, (name, by, purpose) in enumerate(self.moves):
-            aim = three.cells if three and number == 0 else ()
-            if name:
-                turns: tuple[Turn, ...] = (Turn(rings[name], by),)
-                yield Panel(board, rings[name].cells, turn_text(turns[0]), purpose, three=aim)
+        rings, three = rings_of(board), three_of(board)
+        for number, move in enumerate(self.moves):
+            if move.ring:
+                turns: tuple[Turn, ...] = (Turn(rings[move.ring - 1], move.by),)
+                yield Panel(board, turns[0].ring.cells, move, three.cells if three and number == 0 else ())
             else:
                 assert three is not None
                 turns = three.turns
-                yield Panel(board, three.cells, "Three", purpose, is_three=True)
+                yield Panel(board, three.cells, move)
             board = board.apply("".join(turn.moves for turn in turns))
-        yield Panel(board, purpose=f"{TOKEN} is home")
+        yield Panel(board)
 
 
-_SWING = Move("Birch", -1, "Y to door"), Move("Cedar", 1, "swap in R"), Move("Birch", 1, "turn back")
+_SWING = Move(2, -1, "Y to door"), Move(3, 1, "swap in R"), Move(2, 1, "turn back")
 EXAMPLES = (
     Example(
         Pattern.TURN,
         "A ring with no placed token is free. Carry R along free rings, from door to door, until it is home.",
         "Y..\nBB.\nBBR",
         (0, 0),
-        (Move("Cedar", 1, "to a door"), Move("Birch", -1, "to the next"), Move("Ash", 1, "and home")),
+        (Move(3, 1, "to a door"), Move(2, -1, "to the next"), Move(1, 1, "and home")),
     ),
     Example(
         Pattern.SWING,
@@ -80,7 +77,7 @@ EXAMPLES = (
         "R stands in the door, so a Swing would drag it along. Take it aside first, and then swing.",
         "B..\nGB.\nYRB",
         (2, 0),
-        (Move("Cedar", -1, "R aside"), *_SWING),
+        (Move(3, -1, "R aside"), *_SWING),
     ),
     Example(
         Pattern.THREE,
@@ -88,6 +85,6 @@ EXAMPLES = (
         "Press {on} or {back} to move just those three, and {unwind} to unwind.",
         "G..\nRBB\nYBP",
         (2, 0),
-        (Move("Birch", 1, "set up"), Move("", 1, "R to Y's cell"), Move("Birch", -1, "unwind")),
+        (Move(2, 1, "set up"), Move(0, 1, "R to Y's cell"), Move(2, -1, "unwind")),
     ),
 )

@@ -2,14 +2,12 @@
 
 from ..engine.text import counted
 from ..packs.level import Level
-from ..theory.rings import Turn
 from .play.pars import best_count, follows_method, par_in_pushes
 from .play.playthrough import Playthrough
 from .storage.store import Win
 
 PERFECT = "Perfect"
 """The name of a win at the par in pushes, without help or a slip."""
-_MOST_ARROWS = 6
 
 
 def par_text(level: Level) -> str:
@@ -52,9 +50,3 @@ def duration(seconds: float) -> str:
     """In five cells at most."""
     minutes, rest = divmod(int(seconds), 60)
     return f"{minutes}:{rest:02}" if minutes < 100 else f"{minutes // 60}h"
-
-
-def turn_text(turn: Turn) -> str:
-    """The one way in which the game writes a turn: the ring, and the arrow to press for each place."""
-    arrow, places = "→" if turn.by > 0 else "←", abs(turn.by)
-    return f"{turn.ring.name}{arrow * places if places <= _MOST_ARROWS else f'{arrow}×{places}'}"

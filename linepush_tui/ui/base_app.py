@@ -110,7 +110,10 @@ class BaseApp(App[None]):
 
     def _register_theme(self) -> str:
         choice = self.store.setting("theme", "auto")
-        self.look = self._terminal._replace(light=self._terminal.light if choice == "auto" else choice == "light")
+        self.look = self._terminal._replace(
+            light=self._terminal.light if choice == "auto" else choice == "light",
+            letters=self._terminal.letters or self.store.setting("letters") == "on",
+        )
         theme = self.look.theme()
         self.register_theme(theme)
         return theme.name

@@ -58,7 +58,8 @@ def snapshot(
         raise LinepushError("Moves need a level, and this pack has several. Choose one with start.")
 
     async def take(store: Store) -> str:
-        app = LinepushApp(store, Look(), World.sealed(day), lambda navigator: navigator.first_screen(spot), shelf=shelf)
+        look = Look(letters=not svg)  # text has no colours to tell the tokens apart
+        app = LinepushApp(store, look, World.sealed(day), lambda navigator: navigator.first_screen(spot), shelf=shelf)
         app.animation_level = "none"
         async with app.run_test(size=size, notifications=bool(presses)):
             if pushes and isinstance(app.screen, PlayScreen):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from textual.content import Content
 
 from ..game.play.score import worth
-from ..game.storage.store import Record
+from ..game.storage.store import Win
 from ..packs.level import Level
 from ..theory.scattered.wording import loss_reason
 from ..theory.verdict import Verdict
@@ -14,6 +14,7 @@ from .widgets.text import plain
 MARK = "✦"
 ARROWS = {"L": "←", "R": "→", "U": "↑", "D": "↓"}
 ARROW_NAMES = {"L": "left", "R": "right", "U": "up", "D": "down"}
+_MOST_ARROWS = 6
 
 
 def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> Content:
@@ -25,11 +26,22 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
     return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
 
 
-def stars(win: Record, level: Level, *, mark: bool = True) -> Content:
+def stars(win: Win, level: Level, *, mark: bool = True) -> Content:
     """Three cells, and a fourth for the mark of a win at the par in pushes."""
     standing = worth(win, level)
     won = plain("★" * standing.stars, "warn") + plain("☆" * (3 - standing.stars), "faint")
     return won + plain(MARK * (mark and standing.marked), "accent")
+
+
+def ring_name(number: int) -> str:
+    """The number, from 1, is the ring's key. It never stands alone, since tokens may have numbers too."""
+    return f"Ring {number}"
+
+
+def turn_text(ring: str, by: int) -> str:
+    """The ring, and the arrow to press for each place."""
+    arrow = "→" if by > 0 else "←"
+    return f"{ring} {arrow * abs(by)}" if abs(by) <= _MOST_ARROWS else f"{ring} {arrow}×{abs(by)}"
 
 
 def leading(key: str) -> str:

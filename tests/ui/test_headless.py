@@ -19,7 +19,7 @@ CORE = load_pack("core")
 @pytest.mark.parametrize(
     ("start", "keys", "words"),
     [
-        ("Moat", "tab", "Rings"),
+        ("Moat", "tab", "Ring 1"),
         ("Moat", "right right up space", "Hint"),
         ("Moat", "?", "How to play"),
         ("Moat", "i", "Study"),

@@ -139,7 +139,7 @@ def test_a_wide_terminal_keeps_japanese_even_if_its_answer_comes_in_two_parts(tm
             assert terminal.read(30)
         terminal.send(answer[:cut])
         time.sleep(0.4)
-        play(terminal, (answer[cut:], "+--"))
+        play(terminal, (answer[cut:], ".--"))
         terminal.settle()
         assert "Pushes 0" in terminal.text and "ひらがな" in terminal.text.replace(" ", "")
 

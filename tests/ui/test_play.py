@@ -256,5 +256,7 @@ def test_wide_labels_are_drawn_aligned():
     labels = ["漢", "🙂", "é", "👩‍🚀", "A", "字"]
     start = naive.shuffled(naive.stacked((3, 2, 1), labels), random.Random(1))
     for size in ((80, 24), (40, 12)):
-        walls = [line for line in snapshot(Level(start, start), size=size).split("\n") if line.endswith("│")]
-        assert len(walls) >= 3 and len({cell_len(line) for line in walls}) == 1
+        # The push puts the line on the right, after every row of labels.
+        rows = snapshot(Level(start, start.push("U")), "R", size=size).split("\n")
+        walls = [line.partition("┃")[0] for line in rows if "┃" in line]
+        assert len(walls) >= 2 and len(set(map(cell_len, walls))) == 1

@@ -14,7 +14,7 @@ from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.ui.drawing.canvas import Canvas, pen
 from linepush_tui.ui.drawing.layout import arrange, captions
 from linepush_tui.ui.drawing.palette import Palette
-from linepush_tui.ui.drawing.scene import goal_scene, legend, matching, scene_of
+from linepush_tui.ui.drawing.scene import astray, goal_scene, legend, scene_of
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.snapshot import screen_svg
 
@@ -25,38 +25,34 @@ def scenes_of(level):
 
 
 @pytest.mark.parametrize("size", [Size(80, 17), Size(120, 33), Size(44, 16), Size(34, 12), Size(40, 7)])
-def test_boards_of_one_size_line_up_and_captions_stay_whole(size):
+def test_boards_stand_level_and_apart_and_captions_stay_whole(size):
     for level in load_pack(SHIPPED).levels:
-        start, goal = scenes_of(level)
-        rows, columns = start.extent
-        swept = [start._replace(arena=(rows + 2, columns + 2), origin=(shift, shift)) for shift in range(3)]
-        shrunk = goal._replace(caption="Board", arena=start.extent, origin=(max(0, rows - goal.extent[0]), 0))
-        for board in start, *swept, shrunk:
-            scenes = [board, goal]
-            places = arrange(scenes, size, Offset(0, 0))
-            boxes = [place.box(scene) for scene, place in zip(scenes, places, strict=True)]
-            if board.grid.shape == goal.grid.shape:
-                assert (boxes[0].y, boxes[0].size) == (boxes[1].y, boxes[1].size), level.name
-            end = 0
-            for scene, box, (x, y, text) in zip(scenes, boxes, captions(scenes, places), strict=True):
-                assert text.startswith(scene.caption) and x >= end and y == box.y - 2 >= 0, level.name
-                end = x + len(text)
-            assert end <= size.width, level.name
+        scenes = scenes_of(level)
+        places = arrange(scenes, size, Offset(0, 0))
+        start, goal = boxes = [place.box(scene) for scene, place in zip(scenes, places, strict=True)]
+        assert places[0].window.right <= places[1].window.x, level.name
+        if start.height < size.height - 2:
+            assert abs(start.center[1] - goal.center[1]) <= 1, level.name
+        end = 0
+        for scene, box, (x, y, text) in zip(scenes, boxes, captions(scenes, places), strict=True):
+            assert text.startswith(scene.caption) and x >= end and y == box.y - 2 >= 0, level.name
+            end = x + len(text)
+        assert end <= size.width, level.name
 
 
 def test_a_square_of_sixteen_has_large_cells_in_fifteen_rows():
     board = Board.parse("1 . . .\n2 3 4 5\n6 7 8 9\n10 11 12 13")
     for level in Level(board, board), load_pack("colours").level("Ziggurat"):
         places = arrange(scenes_of(level), Size(80, 15), Offset(0, 0))
-        assert {(place.cell_width, place.cell_height) for place in places} == {(6, 3)}
+        assert places[0].cell_width == 2 * places[0].cell_height >= 6
 
 
 def test_only_tokens_out_of_place_are_marked():
     level = Level(Board.parse("B.\nYG"), Board.parse("Y.\nBG"))
     start, goal = scenes_of(level)
-    start = start._replace(matched=matching(level.start, level))
+    start = start._replace(astray=astray(level.start, level.goal))
     assert start.all_marks() == {(0, 0): "•", (1, 0): "•"} and legend(start) == "• out of place"
-    assert legend(goal._replace(matched=matching(level.goal, level))) == ""
+    assert legend(goal._replace(astray=astray(level.goal, level.goal))) == ""
 
 
 def test_the_changed_regions_turn_one_frame_into_the_next():
@@ -107,7 +103,7 @@ def seen(strip):
 
 
 @pytest.mark.parametrize("look", [Look(), Look(16), Look(0), Look(16, ascii=True)])
-@pytest.mark.parametrize(("grand", "seconds"), [(False, 0.75), (True, 1.65)])
+@pytest.mark.parametrize(("grand", "seconds"), [(False, 1.2), (True, 2.1)])
 async def test_a_flourish_ends_by_itself_or_with_the_board(game, monkeypatch, look, grand, seconds):
     clock = [0.0]
     monkeypatch.setattr("linepush_tui.ui.widgets.stage.monotonic", lambda: clock[0])
@@ -121,8 +117,8 @@ async def test_a_flourish_ends_by_itself_or_with_the_board(game, monkeypatch, lo
             return screen_svg(player.app)
 
         stage.celebrate(grand)
-        assert await picture_after(0.3) != calm
-        assert await picture_after(seconds - 0.3) == calm and stage._timer is None
+        assert await picture_after(0.7) != calm
+        assert await picture_after(seconds - 0.7) == calm and stage._timer is None
         stage.celebrate(grand)
         await player.press("right")
         assert stage._flourish is None

@@ -1,4 +1,4 @@
-"""The moment of a win: a band of light crosses the board, and for a grand one confetti flies.
+"""The moment of a win: the picture comes forward, a band of light crosses it, and for a grand one confetti flies.
 
 It retouches the finished picture, whatever that shows. Frames are few, since each sends the board's rows again.
 """
@@ -14,6 +14,8 @@ from .shades import blended
 from .theme import SIXTEEN, TRUE_COLOR, Look
 
 _FRAME = 0.07
+_ARRIVAL = 0, 0, 0, 0.2, 0.55, 0.85
+"""How far the picture has come in each frame. At first it stands where the board did, with its gaps closed."""
 _WAVE_FRAMES, _GRAND_FRAMES = 10, 23
 _CONFETTI = "▪●◆★▴•"
 _PIECES = 44
@@ -24,16 +26,20 @@ class Flourish(NamedTuple):
     grand: bool
     began: float
 
+    def arrival(self, now: float) -> float:
+        frame = max(0, int((now - self.began) // _FRAME))
+        return _ARRIVAL[frame] if frame < len(_ARRIVAL) else 1
+
     def paint(self, canvas: Canvas, look: Look, box: Region, now: float) -> float:
         """Draw the frame that is due over the board in `box`. Returns the seconds until the next, or 0 at the end."""
-        frame = int((now - self.began) // _FRAME)
+        frame = int((now - self.began) // _FRAME) - len(_ARRIVAL)
         if frame >= (_GRAND_FRAMES if self.grand else _WAVE_FRAMES):
             return 0
         if 0 <= frame < _WAVE_FRAMES:
             _wave(canvas, look, box, (frame + 1) / (_WAVE_FRAMES + 1))
         if self.grand and frame >= 0:
             _confetti(canvas, look, box, (frame + 1) / _GRAND_FRAMES)
-        return max(self.began + (frame + 1) * _FRAME - now, 0.001)
+        return max(self.began + (len(_ARRIVAL) + frame + 1) * _FRAME - now, 0.001)
 
 
 def _wave(canvas: Canvas, look: Look, box: Region, progress: float) -> None:

@@ -1,78 +1,80 @@
-"""Fitting scenes side by side: the largest cells that fit, and windows onto what still does not."""
+"""Fitting scenes on the stage: the largest cells that fit, and windows onto what still does not."""
 
 from collections.abc import Iterator, Sequence
+from math import ceil
 
 from rich.cells import cell_len
-from textual.geometry import Offset, Region, Size, clamp
+from textual.geometry import Offset, Region, Size
 
-from .painter import COUNTS_X, COUNTS_Y, HANDLES, MARGIN_X, MARGIN_Y
+from .painter import HANDLES, MARGIN_X, MARGIN_Y
+from .picture import scales, size_at
 from .scene import Placement, Scene
+from .theme import Look
 
-_GAP = 2
 _CELLS = [*(Size(2 * height, height) for height in range(7, 1, -1)), Size(3, 1), Size(2, 1)]
 """Columns and rows of a cell, the best first. Twice as many columns as rows looks square."""
+_LARGEST_GOAL = 8
+_BETWEEN_PICTURES = Size(2, 1)
 _HOW_TO_SCROLL = " shift+arrows"
 
 
 def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool = False) -> list[Placement]:
-    """All scenes share one scale, and one as tall as the first stands level with it.
+    """Side by side, and at one scale but for a goal, which leaves the room to the board.
 
     `scroll` is in cells, and moves every scene that overflows. The first then gets more room, unless `equal`.
     """
-    top = int(any(scene.caption for scene in scenes))
-    room = Size(size.width - _GAP * (len(scenes) - 1), size.height - top)
-    label = max(scene.label_width for scene in scenes)
-    rows = max(scene.extent[0] for scene in scenes)
-    for cell in [cell for cell in _CELLS if cell.height == 1 or rows * cell.height + MARGIN_Y <= room.height]:
-        cell = cell.with_width(max(cell.width, label + 1))
-        needs = [_need(scene, cell) for scene in scenes]
-        tallest = max(need.height for need in needs)
-        if sum(need.width for need in needs) <= room.width and tallest <= room.height:
+    for cells in _choices(scenes):
+        areas = [scene.area(scene.extent, cell) for scene, cell in zip(scenes, cells, strict=True)]
+        needs = [max(area.width + MARGIN_X, _caption_width(scene)) for scene, area in zip(scenes, areas, strict=True)]
+        tall = [area.height + _margins(scene) > size.height for scene, area in zip(scenes, areas, strict=True)]
+        if fits := sum(needs) <= size.width and not any(tall):
             break
-    widths = _shares(scenes, [need.width for need in needs], room.width, equal)
-    gap = _GAP + min(7, (room.width - sum(widths)) // 3)
-    x = (size.width - sum(widths) - gap * (len(scenes) - 1)) // 2
-    tallest = min(tallest, room.height)
-    y = top + (room.height - tallest) // 2
-    placements: list[Placement] = []
-    for scene, need, width in zip(scenes, needs, widths, strict=True):
-        window = Region(x, y, width, tallest)
-        left = min((scene.origin[1] + scroll.x) * cell.width, need.width - width)
-        if need.height > tallest:
-            down = -min((scene.origin[0] + scroll.y) * cell.height, need.height - tallest)
+    widths = _shares(scenes, needs[:], size.width, equal)
+    gap = min(7, (size.width - sum(widths)) // 3)
+    x = (size.width - sum(widths) - gap * (len(scenes) - 1) + 1) // 2
+    top = int(any(scene.caption for scene in scenes))
+    placements = []
+    for scene, cell, area, need, width in zip(scenes, cells, areas, needs, widths, strict=True):
+        left = min((scene.origin[1] + scroll.x) * cell.width, need - width)
+        spare = size.height - area.height
+        if fits:
+            y = min(max((spare + 1) // 2, 1 + top), spare)
+        elif spare >= MARGIN_Y + top:
+            y = (spare + top) // 2
         else:
-            down = (tallest - need.height) // 2
-        place = Placement(window, x + 2 - left, y + 1 + down, *cell)
-        follows = placements and not scenes[0].wanders
-        placements.append(_beside(place, scene, placements[0].box(scenes[0])) if follows else place)
+            y = 1 + top - min((scene.origin[0] + scroll.y) * cell.height, MARGIN_Y + top - spare)
+        window = Region(x, 0, width, size.height) if fits else Region(x, top, width, size.height - top)
+        placements.append(Placement(window, x + 2 - left, y, *cell))
         x += width + gap
     return placements
 
 
-def _beside(place: Placement, scene: Scene, first: Region) -> Placement:
-    """Move a scene just far enough to keep within the rows of the first board, which shrinks."""
-    box, window = place.box(scene), place.window
-    if box.height == first.height:
-        y = first.y
-    elif box.height < first.height and box.height + MARGIN_Y <= window.height:
-        y = clamp(clamp(box.y, first.y, first.bottom - box.height), window.y + 1, window.bottom - 1 - box.height)
-    else:
-        y = box.y
-    return place._replace(y=place.y + y - box.y)
+def _choices(scenes: Sequence[Scene]) -> Iterator[list[Size]]:
+    """A cell for each scene, the best choice first."""
+    label, last = max(scene.label_width for scene in scenes), scenes[-1]
+    for cell in _CELLS:
+        shared = [cell.with_width(max(cell.width, label + 1))] * len(scenes)
+        if cell.height == 1 or not last.minor or label > 3:
+            yield [*shared[:-1], Size(2, 1)] if last.gapless else shared
+            continue
+        least = cell.height if last.gapless else max(4, cell.height)
+        for width in range(min(max(4, cell.width - 2), _LARGEST_GOAL), least - 1, -1):
+            if width % 2 == 0 or (width == 3 and last.gapless):
+                yield [*shared[:-1], Size(width, width // 2)]
 
 
-def _need(scene: Scene, cell: Size) -> Size:
-    rows, columns = scene.extent
-    width = columns * cell.width + MARGIN_X + (cell.width == 2)
-    height = rows * cell.height + MARGIN_Y
-    if scene.counts:
-        width, height = width + COUNTS_X, height + COUNTS_Y
-    return Size(max(width, cell_len(scene.caption) + 1), height)
+def _margins(scene: Scene) -> int:
+    """The rows that it needs beyond its cells. With no frame, a line at the bottom can lie on the last gutter."""
+    return bool(scene.caption) + (MARGIN_Y if scene.frame or (scene.counts and scene.minor) else 1)
+
+
+def _caption_width(scene: Scene) -> int:
+    return cell_len(scene.caption) + 2
 
 
 def _shares(scenes: Sequence[Scene], widths: list[int], room: int, equal: bool) -> list[int]:
     """Narrow the windows until they fit. One that is down to its caption gives way last."""
-    least = [cell_len(scene.caption) + 1 for scene in scenes]
+    least = list(map(_caption_width, scenes))
     weights = [1 if equal else 0.5, *[1] * (len(scenes) - 1)]
     while sum(widths) > max(room, len(widths)):
         claims = [(width > low, width * weight) for width, low, weight in zip(widths, least, weights, strict=True)]
@@ -80,15 +82,39 @@ def _shares(scenes: Sequence[Scene], widths: list[int], room: int, equal: bool) 
     return widths
 
 
+def hang(pictures: Sequence[Scene], size: Size, look: Look) -> list[Placement]:
+    """Pictures in rows, as large as they can be. If even the smallest scale is too large, as many as fit."""
+    rows, columns = (max(scene.grid.shape[axis] for scene in pictures) for axis in (0, 1))
+    label = max(scene.label_width for scene in pictures)
+    places: list[Placement] = []
+    for scale in (scale for scale in scales(look) if label == 1 or scale > label):
+        slot = size_at(rows, columns, scale) + _BETWEEN_PICTURES
+        across, down = (size + _BETWEEN_PICTURES).width // slot.width, (size + _BETWEEN_PICTURES).height // slot.height
+        shown = pictures[: across * down]
+        places = []
+        if shown:
+            down = ceil(len(shown) / across)
+            across = ceil(len(shown) / down)
+        for number, scene in enumerate(shown):
+            row, column = divmod(number, across)
+            own, in_row = scene.area(scene.grid.shape, Size(scale, 0)), min(across, len(shown) - row * across)
+            x = (size.width + (2 * column + 1 - in_row) * slot.width - own.width) // 2
+            y = (size.height + (2 * row + 1 - down) * slot.height - own.height + 1) // 2
+            places.append(Placement(size.region, x, y, scale, scale // 2))
+        if len(shown) == len(pictures):
+            break
+    return places
+
+
 def captions(scenes: Sequence[Scene], places: Sequence[Placement]) -> Iterator[tuple[int, int, str]]:
-    """Where each caption goes, just above its frame. It names the sides on which there is more, as room allows."""
+    """Where each caption goes, above its board. It names the sides on which there is more, as room allows."""
     for scene, place in zip(scenes, places, strict=True):
         box, window, text = place.box(scene), place.window, scene.caption
         if more := "".join(HANDLES[side] for side, amount in hidden(scene, place).items() if amount > 0):
             for addition in f" {more}", _HOW_TO_SCROLL:
                 if cell_len(text + addition) <= window.width:
                     text += addition
-        x = max(window.x, min(max(box.x - 1, window.x + 1), window.right - cell_len(text)))
+        x = max(window.x, min(box.x + (box.width - cell_len(text)) // 2, window.right - cell_len(text)))
         yield x, max(box.y - 1, window.y) - 1, text
 
 

@@ -1,21 +1,21 @@
 """Drawing a scene on a canvas."""
 
 import numpy as np
+from rich.cells import cell_len
 from textual.geometry import Region
 
 from ...engine.board import Cell
 from ...theory.scattered.counts import Fill, LineCount, LineCounts
 from .canvas import Canvas, Cells, Pen, cells, pen
-from .palette import faded
-from .scene import Line, Motion, Placement, Scene
-from .theme import Look
-from .tiles import EVIDENCE, FULL, tile
+from .palette import faded, pixels_of
+from .picture import picture
+from .scene import Line, Motion, Placement, Scene, hops, path_marks
+from .theme import TRUE_COLOR, Look
+from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, label_pen, tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
-MARGIN_X, MARGIN_Y = 3, 2
-"""Columns and rows that the frame adds around the cells."""
-COUNTS_X, COUNTS_Y = 4, 1
-"""Columns and rows that the counts add to those."""
+MARGIN_X, MARGIN_Y = 5, 2
+"""Columns and rows around the cells, for the line, a frame or the counts."""
 _FILLS = {Fill.ROOM: ("muted", ""), Fill.LIMIT: ("text", FULL), Fill.OVER: ("bad", EVIDENCE)}
 
 
@@ -25,27 +25,32 @@ class Painter:
 
     def paint(self, motion: Motion | None = None, progress: float = 1.0) -> None:
         self._canvas.window = self._place.window
-        box, lag = self._place.box(self._scene), (0, 0)
+        scene, box, behind = self._scene, self._place.box(self._scene), 0.0
         if motion:
             # With a pan to follow, the slide takes the first half of the time.
             slide, pan = (min(1, 2 * progress), max(0, 2 * progress - 1)) if any(motion.pan) else (progress, 1)
-            box = box.translate(self._scaled(motion.pan, 1 - pan))
-            lag = self._scaled(motion.step, slide - 1)
-        self._frame(box)
-        if not self._scene.contents:
-            self._gaps(box)
-        if line := self._scene.line:
-            self._line(box.translate(lag) if motion and motion.with_line else box, line, "━┃")
-        if hint := self._scene.hint:
-            self._line(box, hint, "╍╏")
-        if contents := self._scene.contents:
-            contents(self._canvas, self._look, self._scene, self._place)
+            box, behind = box.translate(self._scaled(motion.pan, 1 - pan)), slide - 1
+        if scene.frame:
+            self._frame(box)
+        if scene.gapless:
+            self._picture(box)
         else:
-            self._tokens(box, motion, lag)
-        if self._scene.counts:
-            self._counts(box, self._scene.counts)
-        if self._scene.cursor:
-            self._cursor(box, self._scene.cursor)
+            if not (scene.ring or scene.minor):
+                self._gaps(box)
+            self._tokens(box, motion, behind)
+            self._badges(box)
+        for side, (x, y) in self._middles(box).items() if scene.handles and not scene.counts else ():
+            if y >= box.bottom or side != "D":
+                self._canvas.write(x, y, HANDLES[side], self._pen("faint"))
+        if scene.line:
+            shoved = motion and motion.with_line and box.translate(self._scaled(motion.step, behind))
+            self._line(shoved or box, scene.line, "━┃")
+        if scene.hint:
+            self._line(box, scene.hint, "╍╏")
+        if scene.counts:
+            self._counts(box, scene.counts)
+        if scene.cursor:
+            self._cursor(box, scene.cursor)
 
     def _scaled(self, cells: Cell, part: float) -> tuple[int, int]:
         return round(cells[1] * part * self._place.cell_width), round(cells[0] * part * self._place.cell_height)
@@ -54,8 +59,10 @@ class Painter:
         return pen(getattr(self._look.ink, tone), self._look.ink.background)
 
     def _edges(self, box: Region) -> tuple[int, int, int, int]:
-        """The columns and rows of the frame: left, top, right, bottom. The narrowest cells have no gutter."""
-        return box.x - 2, box.y - 1, box.right + (self._place.cell_width == 2), box.bottom
+        """The columns and rows just outside the cells: left, top, right, bottom. Some cells have no gutter."""
+        tight = self._place.cell_height > 1 and box.bottom == self._place.window.bottom
+        right = box.right + (self._place.cell_width == 2 or self._scene.gapless)
+        return box.x - 2, box.y - 1, right, box.bottom - tight
 
     def _middles(self, box: Region) -> dict[str, tuple[int, int]]:
         left, top, right, bottom = self._edges(box)
@@ -65,7 +72,7 @@ class Painter:
     def _frame(self, box: Region) -> None:
         canvas, scene = self._canvas, self._scene
         left, top, right, bottom = self._edges(box)
-        ink = self._pen(scene.tone)
+        ink = self._pen(scene.frame)
         across, wall = cells("─", ink) * (right - left - 1), cells("│", ink)
         canvas.put(left, top, cells("╭", ink) + across + cells("╮", ink))
         canvas.put(left, bottom, cells("╰", ink) + across + cells("╯", ink))
@@ -77,17 +84,15 @@ class Painter:
                 canvas.write(box.x + column * width, bottom, "═" * (width - 1), full)
             for row in np.flatnonzero(np.repeat(scene.grid.all(axis=1), height)).tolist():
                 canvas.write(left, box.y + row, "║", full)
-        for side, (x, y) in self._middles(box).items() if scene.handles else ():
-            canvas.write(x, y, HANDLES[side], self._pen("muted"))
 
     def _line(self, box: Region, line: Line, strokes: str) -> None:
-        """One whole side of the frame, in a horizontal or a vertical stroke."""
-        left, top, right, bottom = self._edges(box)
+        """One whole side of the board, in a horizontal or a vertical stroke."""
+        left, _, right, _ = self._edges(box)
         ink, (x, y) = self._pen(line.tone), self._middles(box)[line.side]
         if line.side in "UD":
-            self._canvas.put(left, y, cells(strokes[0], ink) * (right - left + 1))
+            self._canvas.put(left + 1, y, cells(strokes[0], ink) * (right - left - 1))
         else:
-            self._canvas.stamp(x, top, [cells(strokes[1], ink)] * (bottom - top + 1))
+            self._canvas.stamp(x, box.y, [cells(strokes[1], ink)] * box.height)
         self._canvas.write(x, y, HANDLES[line.arrow], ink)
 
     def _visible(self, box: Region) -> tuple[range, range]:
@@ -111,10 +116,16 @@ class Painter:
                         dot,
                     )
 
-    def _tokens(self, box: Region, motion: Motion | None, lag: tuple[int, int]) -> None:
+    def _tokens(self, box: Region, motion: Motion | None, behind: float) -> None:
+        """`behind` is how much of the motion is still to come, as a negative part of it."""
         scene, look, stamp = self._scene, self._look, self._canvas.stamp
         width, height = self._place.cell_width, self._place.cell_height
         (rows, columns), marks = self._visible(box), scene.all_marks()
+        # In ASCII a slant would not show which way it points.
+        arrows = hops(scene.ring, slants=not look.ascii or height == 1)
+        lit = {*arrows, *(cell for cell in marks if marks[cell] == FOLLOWED)} if arrows else scene.marks
+        fades, lag = lit and scene.fade, self._scaled(motion.step if motion else (0, 0), behind)
+        on_top = []
         for row in rows:
             codes = scene.grid[row].tolist()
             for column in columns:
@@ -124,18 +135,61 @@ class Painter:
                 x, y = box.x + column * width, box.y + row * height
                 if motion and motion.moving[cell]:
                     x, y = x + lag[0], y + lag[1]
-                if scene.marks and scene.fade and cell not in scene.marks:
+                if fades and cell not in lit:
                     swatch = faded(swatch, look)
-                stamp(x, y, tile(swatch, marks.get(cell, ""), width, height, look))
+                token = tile(swatch, marks.get(cell, ""), width, height, look, arrows.get(cell, ""))
+                if motion and cell in motion.hops:
+                    across, down = self._scaled(motion.hops[cell], behind)
+                    on_top.append((x + across, y + down, token))
+                else:
+                    stamp(x, y, token)
+        for hopping in on_top:
+            stamp(*hopping)
+
+    def _badges(self, box: Region) -> None:
+        width, height, ink = self._place.cell_width, self._place.cell_height, self._look.ink
+
+        def badge(cell: Cell, mark: str, color: str, *, right: bool) -> None:
+            text = f" {mark} " if width > 4 else mark
+            x, y = box.x + cell[1] * width, box.y + (cell[0] + 1) * height - 1
+            column = (width - 1 - len(text) if right else 0) if height > 1 else (width - 1 if right else -1)
+            self._canvas.write(x + column, y, text, pen(color, ink.background, bold=True, reverse=True))
+
+        for cell, arrow in path_marks([self._scene.three]).items():
+            badge(cell, arrow, ink.good, right=True)
+        for cell in self._scene.homes:
+            badge(cell, HOME, ink.text, right=False)
+
+    def _picture(self, box: Region) -> None:
+        """A goal's cells can be counted: by their chequer, or else by a dot or a letter on each."""
+        scene, look, scale = self._scene, self._look, self._place.cell_width
+        pixels = pixels_of(scene.grid, scene.swatch)
+        rows = picture(pixels, scale, look, chequered=scene.minor)
+        self._canvas.stamp(box.x, box.y, rows)
+        dot = "·" if scene.minor and look.colors != TRUE_COLOR else ""
+        for y, row in enumerate(pixels if scale > 1 else ()):
+            for x, swatch in enumerate(row):
+                mark = scene.marks.get((y, x), "")
+                wanted = swatch and (scene.minor or look.letters or not swatch.quiet)
+                if swatch and wanted and (text := swatch.lettering + mark or dot):
+                    column, line = x * scale + (scale - cell_len(text)) // 2, self._middle_row(y)
+                    ink, face, bold, reverse = label_pen(swatch, look, quiet=swatch.quiet and not mark)
+                    under = rows[line][column][1][1] if look.colors else face
+                    self._canvas.write(box.x + column, box.y + line, text, (ink, under, bold, reverse))
+
+    def _middle_row(self, row: int) -> int:
+        """The line of the screen, from the top of the cells, that runs through the middle of a row."""
+        halves = self._place.cell_width if self._scene.gapless else 2 * self._place.cell_height
+        return (row * halves + (halves - 1) // 2) // 2
 
     def _counts(self, box: Region, counts: LineCounts) -> None:
-        """Rows are counted to the right of the frame, and columns under it."""
-        _, _, right, bottom = self._edges(box)
-        width, height = self._place.cell_width, self._place.cell_height
+        """Rows are counted on the right, and columns underneath if there is room."""
+        (_, top, right, bottom), width = self._edges(box), self._place.cell_width
+        y = top if bottom < box.bottom else bottom
         for row, count in enumerate(counts.rows):
-            self._canvas.put(right + 2, box.y + row * height + (height - 1) // 2, self._count(count))
+            self._canvas.put(right + 1, box.y + self._middle_row(row), self._count(count))
         for column, count in enumerate(counts.columns):
-            self._canvas.put(box.x + column * width + (width - 2) // 2, bottom + 1, self._count(count)[:width])
+            self._canvas.put(box.x + column * width + (width - 2) // 2, y, self._count(count)[:width])
 
     def _count(self, count: LineCount) -> Cells:
         tone, sign = _FILLS[count.fill]

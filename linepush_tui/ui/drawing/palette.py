@@ -1,6 +1,6 @@
 """The colour and the text of each label's tokens."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from itertools import count
 from string import ascii_letters, digits
@@ -10,10 +10,11 @@ from rich.cells import cell_len, set_cell_size
 
 from ...engine.board import Board
 from ...engine.goal import goal_board
+from ...engine.push import Array
 from ...engine.text import printable
 from ...packs.level import Level
-from .shades import blended, ink_on, quiet_ink_on, rounded, share_sixteen, visible
-from .theme import Look
+from .shades import blended, ink_on, least_apart, quiet_ink_on, rounded, share_sixteen, visible
+from .theme import TRUE_COLOR, Look
 
 # After Okabe and Ito's palette for colour-blind readers, keyed by the initial that suggests each colour. The
 # shades are adjusted so that those which meet in a shipped level stay apart under each kind of dichromacy.
@@ -42,6 +43,9 @@ _ROWS_IN_16 = "YCWG"
 _LABEL_CELLS = 7
 _UNLABELLED = "#"
 _MAY_BE_QUIET = {*ascii_letters, _UNLABELLED}
+_PLAINLY_APART = 18
+"""The colour difference at which two tokens need no letters."""
+_DIMMING = 0.5
 
 
 class Swatch(NamedTuple):
@@ -54,21 +58,29 @@ class Swatch(NamedTuple):
     """For what should be there to read but not catch the eye."""
     quiet: bool = False
     """Whether colour tells this token from the others, so that its text is only a second cue."""
-
-    @property
-    def bare(self) -> bool:
-        return self.quiet and self.text == _UNLABELLED
+    bare: bool = False
+    """Whether it needs no text at all."""
+    hollow: bool = False
+    """Whether it is dimmed by letting the background show through, as there is no dimmer shade to give it."""
 
     @property
     def lettering(self) -> str:
         return "" if self.bare else self.text
 
 
+Pixels = tuple[tuple[Swatch | None, ...], ...]
+"""The rows of a board, with None for a gap."""
+
+
+def pixels_of(grid: Array, swatch: Callable[[int], Swatch]) -> Pixels:
+    return tuple(tuple(swatch(code) if code else None for code in row) for row in grid.tolist())
+
+
 class Palette:
     def __init__(self, level: Level, look: Look, extra: Iterable[str] = ()) -> None:
         goal = goal_board(level.goal)
         labels = sorted({*level.start.labels, *goal.labels, *extra})
-        self._look = look
+        self.look = look
         self._texts = _texts(labels, look)
         self._swatches: dict[str, Swatch] = {}
         self._colors = {label: level.colors[label] for label in labels if label in level.colors}
@@ -89,23 +101,29 @@ class Palette:
             rows = [_COLORS[initial] for initial in _ROWS_IN_16] if self._places else []
             self._shown = share_sixteen([*colors, *rows], look)
         self.widest = max(map(cell_len, self._texts.values()))
+        self._bare = set() if look.ascii else self._quiet & {_UNLABELLED}
+        # A letter that names no colour may be the point of the level, as in a word to spell.
+        only_colors = self._quiet == set(labels) and set(free) <= {*_COLORS, _UNLABELLED}
+        if only_colors and look.colors >= 256 and not (look.letters or look.ascii):
+            faces = (_shades(color, look)[0] for color in colors)
+            if least_apart(faces) >= _PLAINLY_APART:
+                self._bare = self._quiet
 
     def swatch(self, label: str) -> Swatch:
         if label not in self._swatches:
             color = self._colors.get(label) or self._by_place(label)
-            shades = _shades(self._shown[color] if self._look.colors == 16 else color, self._look)
-            self._swatches[label] = Swatch(self._texts[label], *shades, label in self._quiet)
+            shades = _shades(self._shown[color] if self.look.colors == 16 else color, self.look)
+            self._swatches[label] = Swatch(self._texts[label], *shades, label in self._quiet, label in self._bare)
         return self._swatches[label]
 
-    def pixels(self, board: Board) -> tuple[tuple[Swatch | None, ...], ...]:
-        swatches = [None, *map(self.swatch, board.labels)]
-        return tuple(tuple(swatches[code] for code in row) for row in board.grid.tolist())
+    def pixels(self, board: Board) -> Pixels:
+        return pixels_of(board.grid, lambda code: self.swatch(board.labels[code - 1]))
 
     def _by_place(self, label: str) -> str:
         row, across = self._places.get(label, (-1, 0.5))
-        if self._look.colors == 16:
+        if self.look.colors == 16:
             return _COLORS[_ROWS_IN_16[row % len(_ROWS_IN_16)]]
-        return blended(*_ROWS[row % len(_ROWS)], 1 if self._look.colors == 256 else across)
+        return blended(*_ROWS[row % len(_ROWS)], 1 if self.look.colors == 256 else across)
 
 
 def swatch(text: str, color: str, look: Look) -> Swatch:
@@ -116,17 +134,18 @@ def swatch(text: str, color: str, look: Look) -> Swatch:
 def _shades(color: str, look: Look) -> tuple[str, str, str, str]:
     """Face, lip and both inks. With fewer colours a darker shade would have another hue, so there is no lip."""
     face = rounded(visible(color, look), look)
-    lip = face if look.colors in (16, 256) else blended(face, "#000000", 0.17)
+    lip = face if look.colors in (16, 256) else blended(face, "#000000", 0.14)
     return face, lip, ink_on(face, look), quiet_ink_on(face, look)
 
 
 @lru_cache(maxsize=4096)
 def faded(original: Swatch, look: Look) -> Swatch:
-    """A token that the eye should pass over."""
-    if look.colors == 16:
-        return Swatch(original.text, *_shades(look.ink.faint, look), original.quiet)
-    face, lip = (blended(color, look.ink.background, 0.68) for color in (original.face, original.lip))
-    return original._replace(face=face, lip=lip, ink=look.ink.muted, quiet_ink=look.ink.muted)
+    """A token that the eye should pass over. It keeps enough colour to be told from the others."""
+    if look.colors != TRUE_COLOR:
+        return original._replace(hollow=True)
+    face, lip = (blended(color, look.ink.background, _DIMMING) for color in (original.face, original.lip))
+    ink = blended(ink_on(face, look), face, 0.25)
+    return original._replace(face=face, lip=lip, ink=ink, quiet_ink=quiet_ink_on(face, look))
 
 
 def _named(labels: list[str]) -> dict[str, str]:

@@ -3,23 +3,20 @@
 A picture's scale is the columns that a cell takes, and also its half rows. At scale 1 it is a thumbnail.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 
-from rich.cells import cell_len
 from textual.content import Content
 from textual.geometry import Size
 
-from ...engine.board import Cell
-from .canvas import Cells, Pen, cells, pen
-from .palette import Swatch
-from .theme import Look
-from .tiles import label_pen
-
-Pixels = tuple[tuple[Swatch | None, ...], ...]
-"""The rows of a board, with None for a gap."""
+from .canvas import Cells, Pen, pen
+from .palette import Pixels, Swatch
+from .shades import blended
+from .theme import TRUE_COLOR, Look
 
 _LARGEST = 12
+_CHEQUER = 0.05
+_FAR_CORNER = "#7ff0c8"
 _TEXTURES = "█░▓▒"
 
 
@@ -27,15 +24,21 @@ def size_at(rows: int, columns: int, scale: int) -> Size:
     return Size(columns * scale, (rows * scale + 1) // 2)
 
 
-def scales(look: Look, largest: int = _LARGEST) -> list[int]:
+def scales(look: Look) -> list[int]:
     """The largest first. An odd one needs half blocks in two colours."""
     halves = look.colors and not look.ascii
-    return [scale for scale in range(largest, 0, -1) if halves or scale % 2 == 0]
+    return [scale for scale in range(_LARGEST, 0, -1) if halves or scale % 2 == 0]
 
 
 @lru_cache(maxsize=128)
-def picture(pixels: Pixels, scale: int, look: Look) -> list[Cells]:
-    """The rows of the picture, without lettering. They are shared."""
+def picture(pixels: Pixels, scale: int, look: Look, *, chequered: bool = False) -> list[Cells]:
+    """The rows of the picture, without lettering. They are shared. A faint chequer lets the eye count cells."""
+    if look.colors >= 256 and len({swatch for row in pixels for swatch in row if swatch}) == 1:
+        # One colour would be a blank, so it shades off from corner to corner.
+        last = max(1, len(pixels) + len(pixels[0]) - 2)
+        pixels = _tinted(pixels, _FAR_CORNER, lambda steps: steps / last)
+    elif chequered and look.colors == TRUE_COLOR:
+        pixels = _tinted(pixels, "#000000", lambda steps: _CHEQUER * (steps % 2))
     halves = [row for row in pixels for _ in range(scale)]
     halves.append((None,) * len(pixels[0]))
     textures = {} if look.colors else _textures(pixels, look)
@@ -43,18 +46,6 @@ def picture(pixels: Pixels, scale: int, look: Look) -> list[Cells]:
         [cell for pair in zip(upper, lower, strict=True) for cell in [_cell(*pair, look, textures)] * scale]
         for upper, lower in zip(halves[::2], halves[1::2], strict=False)
     ]
-
-
-def lettering(pixels: Pixels, scale: int, look: Look, marks: Mapping[Cell, str]) -> list[tuple[int, int, Cells]]:
-    """The labels and marks to write over a picture, each with its column and row."""
-    found = []
-    for y, row in enumerate(pixels):
-        for x, swatch in enumerate(row):
-            if swatch and (text := swatch.lettering + marks.get((y, x), "")) and cell_len(text) <= scale:
-                ink = label_pen(swatch, look, quiet=swatch.quiet and (y, x) not in marks)
-                spot = x * scale + (scale - cell_len(text)) // 2, (y * scale + (scale - 1) // 2) // 2
-                found.append((*spot, cells(text, ink)))
-    return found
 
 
 def thumbnail(pixels: Pixels, look: Look, room: Size) -> list[Content]:
@@ -72,6 +63,14 @@ def as_content(row: Sequence[tuple[str, Pen]]) -> Content:
     )
 
 
+def _tinted(pixels: Pixels, color: str, part: Callable[[int], float]) -> Pixels:
+    """`part` says how much of the colour goes into a pixel that is so many steps from the top left corner."""
+    return tuple(
+        tuple(swatch and swatch._replace(face=blended(swatch.face, color, part(x + y))) for x, swatch in enumerate(row))
+        for y, row in enumerate(pixels)
+    )
+
+
 def _cell(upper: Swatch | None, lower: Swatch | None, look: Look, textures: Mapping[str, str]) -> tuple[str, Pen]:
     background = look.ink.background
     if upper and not look.colors:
@@ -79,7 +78,8 @@ def _cell(upper: Swatch | None, lower: Swatch | None, look: Look, textures: Mapp
     above, below = (swatch.face if swatch else background for swatch in (upper, lower))
     if above == below:
         return "█" if upper and not look.ascii else " ", pen(above, above)
-    return "▀", pen(above, below)
+    # Where a half block stops short of its cell's edge, no colour should show outside the picture.
+    return ("▀", pen(above, below)) if upper else ("▄", pen(below, above))
 
 
 def _textures(pixels: Pixels, look: Look) -> dict[str, str]:

@@ -6,21 +6,19 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from textual.geometry import Region
+from textual.geometry import Region, Size
 
 from ...engine.board import Board, Cell, Push
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.moves import STEP
 from ...engine.push import Array, slide
 from ...packs.level import Level
+from ...theory.rings import Turn
 from ...theory.scattered.counts import Fill, LineCount, LineCounts, line_counts
 from ...theory.shape import Shape
-from .canvas import Canvas
 from .palette import Palette, Swatch
-from .theme import Look
+from .picture import size_at
 from .tiles import ASTRAY, CORE, FULL
-
-NO_COUNTS = LineCounts((), ())
 
 
 class Line(NamedTuple):
@@ -39,38 +37,43 @@ class Scene(NamedTuple):
     arena: Cell | None = None
     """Rows and columns to keep free, so that a shrinking board stays where it is."""
     origin: Cell = (0, 0)
-    wanders: bool = False
-    """Every push may shift it within its arena, so the scenes beside it do not try to stay level."""
-    matched: Array | None = None
-    """The tokens in place. It is the others that get a mark, so that the picture clears as it comes right."""
+    minor: bool = False
+    """Whether it may be drawn smaller than the scene before it."""
+    gapless: bool = False
+    """Whether it is drawn as one picture, and not as tokens."""
+    astray: Array | None = None
     core: Array | None = None
     marks: Mapping[Cell, str] = {}
     fade: bool = True
     """Whether the other tokens fade when there are marks."""
+    ring: tuple[Cell, ...] = ()
+    """Its tokens show where a turn takes them, and all others fade."""
+    homes: tuple[Cell, ...] = ()
+    three: tuple[Cell, ...] = ()
+    """The cells of the Three. Like the homes, they are marked on the bottom edge of whichever token is there."""
     line: Line | None = None
     full_lines: bool = False
     """Whether the frame points out the full rows and columns."""
     handles: bool = False
     hint: Line | None = None
     """Where the line should go next."""
-    tone: str = "faint"
+    frame: str = ""
+    """The tone of a frame, if it has one."""
     cursor: Cell | None = None
     counts: LineCounts | None = None
-    """Each line's tokens, for the margin. Empty counts only keep the margin free."""
-    contents: Callable[[Canvas, Look, Scene, Placement], None] | None = None
-    """Draws the inside of the frame, in place of the gaps and tokens."""
 
     @property
     def extent(self) -> Cell:
         return self.arena or (self.grid.shape[0], self.grid.shape[1])
 
+    def area(self, cells: tuple[int, ...], cell: Size) -> Size:
+        """What so many rows and columns take on screen."""
+        rows, columns = cells
+        return size_at(rows, columns, cell.width) if self.gapless else Size(columns * cell.width, rows * cell.height)
+
     def all_marks(self) -> dict[Cell, str]:
-        """The given marks, the core, and unless marks are given, the tokens out of place."""
-        astray = (
-            None if self.matched is None or (self.marks and not self.contents) else (self.grid != 0) & ~self.matched
-        )
         found: dict[Cell, str] = {}
-        for mask, mark in (astray, ASTRAY), (self.core, CORE):
+        for mask, mark in (self.astray, ASTRAY), (self.core, CORE):
             if mask is not None:
                 rows, columns = mask.nonzero()
                 found |= marked(zip(rows.tolist(), columns.tolist(), strict=True), mark)
@@ -88,9 +91,8 @@ class Placement(NamedTuple):
 
     def box(self, scene: Scene) -> Region:
         """The screen area of the scene's cells."""
-        (top, left), (rows, columns) = scene.origin, scene.grid.shape
-        width, height = self.cell_width, self.cell_height
-        return Region(self.x + left * width, self.y + top * height, columns * width, rows * height)
+        (top, left), cell = scene.origin, Size(self.cell_width, self.cell_height)
+        return Region(self.x + left * cell.width, self.y + top * cell.height, *scene.area(scene.grid.shape, cell))
 
 
 def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
@@ -98,12 +100,16 @@ def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
 
 
 def goal_scene(level: Level, palette: Palette) -> Scene:
-    """A box is shown filled with the start's own tokens when those are all alike."""
-    if not isinstance(level.goal, Box):
-        return scene_of(level.goal, palette, "Goal")
-    filled = goal_board(level.goal)
-    board = Board(filled.grid, level.start.labels) if len(level.start.labels) == 1 else filled
-    return scene_of(board, palette, f"Goal: fill {level.goal}")
+    """Colours make a picture. A shape or numbers stay tokens, which are easier to count and to read.
+
+    A box is shown filled with the start's own tokens when those are all alike.
+    """
+    goal, look = goal_board(level.goal), palette.look
+    if isinstance(level.goal, Box):
+        board = Board(goal.grid, level.start.labels) if len(level.start.labels) == 1 else goal
+        return scene_of(board, palette, f"Goal: fill {level.goal}")._replace(minor=True)
+    colored = len(goal.labels) > 1 and all(palette.swatch(label).quiet for label in goal.labels)
+    return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored and not look.ascii)
 
 
 def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, judged: bool = True) -> tuple[Scene, Scene]:
@@ -113,7 +119,7 @@ def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, judged
     """
     counts = line_counts(board, goal)
     if Shape.of(board).is_compact and all(line.fill is not Fill.OVER for lines in counts for line in lines):
-        return first._replace(counts=NO_COUNTS), second._replace(counts=NO_COUNTS)
+        return first, second
     allowed = _unjudged(line_counts(goal_board(goal), goal))
     return first._replace(counts=counts if judged else _unjudged(counts)), second._replace(counts=allowed)
 
@@ -122,15 +128,10 @@ def _unjudged(counts: LineCounts) -> LineCounts:
     return LineCounts(*(tuple(LineCount(line.tokens, Fill.ROOM) for line in lines) for lines in counts))
 
 
-def matching(board: Board, level: Level) -> Array | None:
-    """The tokens already in place. Until the board is as small as the goal, no place is defined."""
-    goal = goal_board(level.goal)
-    if board.grid.shape != goal.grid.shape:
-        return None
-    if isinstance(level.goal, Box):
-        return board.mask
+def astray(board: Board, goal: Board) -> Array:
+    """The tokens that are out of place on a board of the goal's shape."""
     codes = {label: code for code, label in enumerate(goal.labels, 1)}
-    return np.asarray(np.array([-1, *(codes.get(label, -1) for label in board.labels)])[board.grid] == goal.grid)
+    return np.asarray(np.array([0, *(codes.get(label, -1) for label in board.labels)])[board.grid] != goal.grid)
 
 
 def legend(scene: Scene) -> str:
@@ -138,7 +139,7 @@ def legend(scene: Scene) -> str:
     shown = set() if scene.marks else set(scene.all_marks().values())
     if scene.counts and any(line.fill is Fill.LIMIT for lines in scene.counts for line in lines):
         shown.add(FULL)
-    meanings = {ASTRAY: "out of place", CORE: "core: never moves", FULL: "full: no token may join this line"}
+    meanings = {ASTRAY: "out of place", CORE: "never moves", FULL: "full: no token may join this line"}
     return "   ".join(f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in shown)
 
 
@@ -153,15 +154,19 @@ def marked(cells: Iterable[Cell], mark: str) -> dict[Cell, str]:
 
 def path_marks(paths: Sequence[Sequence[Cell]]) -> dict[Cell, str]:
     """On each cell of each ring, an arrow towards the next."""
-    return {
-        here: pointer(here, there) for path in paths for here, there in zip(path, [*path[1:], path[0]], strict=True)
-    }
+    return {here: arrows[0] for path in paths for here, arrows in hops(path).items()}
 
 
-def pointer(here: Cell, there: Cell) -> str:
-    """The arrow, of eight, from one cell towards another."""
-    down, right = ((end > start) - (end < start) for start, end in zip(here, there, strict=True))
-    return ("↖↑↗", "← →", "↙↓↘")[1 + down][1 + right]
+def hops(ring: Sequence[Cell], *, slants: bool = True) -> dict[Cell, str]:
+    """The way from each cell of a ring to the next, with an arrow for each step of it."""
+    return {here: _way(here, there, slants) for here, there in zip(ring, [*ring[1:], *ring[:1]], strict=True)}
+
+
+def _way(here: Cell, there: Cell, slants: bool) -> str:
+    down, right = there[0] - here[0], there[1] - here[1]
+    both = min(abs(down), abs(right)) if slants else 0
+    slant = ("↖↗", "↙↘")[down > 0][right > 0]
+    return slant * both + "↑↓"[down > 0] * (abs(down) - both) + "←→"[right > 0] * (abs(right) - both)
 
 
 class Motion(NamedTuple):
@@ -171,6 +176,15 @@ class Motion(NamedTuple):
     step: Cell
     with_line: bool
     pan: Cell = (0, 0)
+    hops: Mapping[Cell, Cell] = {}
+    """In a turn each token has a step of its own. These are keyed by where it lands."""
+
+    @classmethod
+    def of_turn(cls, turn: Turn, board: Board) -> Motion:
+        ring = turn.ring.cells
+        origins = {cell: ring[(place - turn.by) % len(ring)] for place, cell in enumerate(ring)}
+        steps = {(y, x): (y - top, x - left) for (y, x), (top, left) in origins.items()}
+        return cls(np.zeros_like(board.mask), (0, 0), with_line=False, hops=steps)
 
     @classmethod
     def of(cls, push: Push, *, sweep: bool, undone: bool, travel: Cell) -> Motion:

@@ -1,7 +1,8 @@
-"""Colour arithmetic: ink that can be read on a face, and faces that stay apart with only sixteen colours."""
+"""Colour arithmetic: ink that can be read on a face, and faces that stay apart for every eye and terminal."""
 
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import combinations
 from math import dist
 
 from rich.color import Color as RichColor
@@ -18,6 +19,12 @@ _ON_DARK = _HUES | {7: "#e8e8e8", 12: "#5a6070"}
 _ON_LIGHT = _HUES | {12: "#e8e8e8", 0: "#5a6070"}
 _LAST_RESORTS = 11, 13, 10, 14, 9
 _NEED_WHITE_INK = {SIXTEEN[number] for number in (0, 1, 4, 5)}
+# Protanopia, deuteranopia and tritanopia, as matrices for linear RGB (Machado, Oliveira and Fernandes, 2009).
+_DICHROMACIES = (
+    ((0.152, 1.053, -0.205), (0.115, 0.786, 0.099), (-0.004, -0.048, 1.052)),
+    ((0.367, 0.861, -0.228), (0.280, 0.673, 0.047), (-0.012, 0.043, 0.969)),
+    ((1.256, -0.077, -0.179), (-0.078, 0.931, 0.148), (0.005, 0.691, 0.304)),
+)
 
 
 @lru_cache(maxsize=4096)
@@ -50,6 +57,24 @@ def quiet_ink_on(face: str, look: Look) -> str:
 def rounded(color: str, look: Look) -> str:
     """The colour as a terminal of 256 will show it."""
     return RichColor.parse(color).downgrade(ColorSystem.EIGHT_BIT).get_truecolor().hex if look.colors == 256 else color
+
+
+def least_apart(colors: Iterable[str]) -> float:
+    """The CIE 1976 difference of the two most alike, for the eye that finds them most alike. 2 can just be seen."""
+    pairs = combinations(map(_as_seen, colors), 2)
+    return min((dist(*seen) for one, other in pairs for seen in zip(one, other, strict=True)), default=100)
+
+
+@lru_cache(maxsize=256)
+def _as_seen(color: str) -> list[tuple[float, float, float]]:
+    """In Lab, with full colour vision and with each dichromacy."""
+    light = [(part / 255) ** 2.2 for part in _rgb(color)]
+
+    def channel(weights: tuple[float, ...]) -> int:
+        amount = sum(weight * part for weight, part in zip(weights, light, strict=True))
+        return round(255 * float(min(1, max(0, amount)) ** (1 / 2.2)))
+
+    return [_lab(color), *(rgb_to_lab(Color(channel(r), channel(g), channel(b))) for r, g, b in _DICHROMACIES)]
 
 
 def share_sixteen(colors: Iterable[str], look: Look) -> dict[str, str]:

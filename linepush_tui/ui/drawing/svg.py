@@ -98,11 +98,12 @@ def _bar(x: int, y: int, width: int, height: int) -> str:
 def _text(x: int, y: int, text: str, color: str, style: Style) -> str:
     x += (len(text) - len(text.lstrip(" "))) * _WIDTH
     text = text.strip(" ")
-    attributes = (
-        ' font-weight="bold"' * bool(style.bold)
-        + ' font-style="italic"' * bool(style.italic)
-        + ' text-decoration="underline"' * bool(style.underline)
-    )
+    wanted = {
+        'font-weight="bold"': style.bold,
+        'font-style="italic"': style.italic,
+        'text-decoration="underline"': style.underline,
+    }
+    attributes = "".join(f" {attribute}" for attribute, applies in wanted.items() if applies)
     words = escape(text).replace(" ", "&#160;")
     place = f'x="{x}" y="{y + _BASELINE}" textLength="{cell_len(text) * _WIDTH}"'
     return f'<text {place} fill="{color}"{attributes}>{words}</text>'

@@ -53,6 +53,8 @@ class Look(NamedTuple):
     """Whether to ask the terminal how wide it draws frames. The player may have chosen for themselves."""
     wide: bool = False
     """Whether it does draw them wide. The game then draws in ASCII, but East Asian text can still be shown."""
+    letters: bool = False
+    """Whether tokens keep their letters even where colours alone tell them apart."""
 
     @classmethod
     def detect(cls) -> Look:

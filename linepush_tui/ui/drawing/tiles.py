@@ -15,95 +15,73 @@ EVIDENCE = "!"
 PLACED = "✓"
 FOLLOWED = "*"
 HOME = "⌂"
-DOOR = "∩"
 FULL = "="
 HELD = "x"
 _QUIET_MARKS = ASTRAY, CORE
 
 
 @lru_cache(maxsize=8192)
-def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list[Cells]:
+def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look, arrows: str = "") -> list[Cells]:
     """The rows of a token. The last column of the cell, and half a row, are left as a gutter."""
-    face, background, inner = swatch.face, look.ink.background, width - 1
-    text = "" if swatch.bare and not look.ascii else swatch.text
-    label, note = label_pen(swatch, look, quiet=swatch.quiet), label_pen(swatch, look, quiet=mark in _QUIET_MARKS)
     if height == 1:
-        beside = cells(mark, pen(look.ink.muted if mark in _QUIET_MARKS else look.ink.text, background))
-        if not text:
-            return [cells("▆" * inner, pen(face, background)) + beside]
-        if width == 2:
-            return [cells(text, label) + cells(mark or " ", note)]
-        if cell_len(text) < inner and not text.isdigit():
-            return [cells(_pad(text, inner - 1), label) + cells(mark or " ", note)]
-        return [cells(_pad(text, inner, right=True), label) + beside]
-    if look.ascii:
-        return [cells(row, label) for row in _outlined(text, mark, inner, height)]
-    rows = [*_face(swatch, inner, height - 1), _lip(swatch, inner, look)]
-    middle, size = (height - 1) // 2, cell_len(text)
-    start = (inner - size) // 2
-    rows[middle][start : start + size] = cells(text, label)
-    if mark and not text:
-        rows[middle][start : start + 1] = cells(mark, note)
-    elif mark and height > 2:
-        rows[0][-2:-1] = cells(mark, note)
-    elif mark and size < inner:
-        rows[middle][-1:] = cells(mark, note)
-    elif mark:
-        rows[-1] = rows[-1] + cells(mark, pen(look.ink.text, background))
-    return rows
+        return [_flat(swatch, arrows[:1] or mark, width, look)]
+    inner, text, middle = width - 1, swatch.lettering, (height - 1) // 2
+    rows = _blank(swatch, inner, height, look)
 
+    def write(row: int, words: str, column: int | None = None, *, quiet: bool = False) -> None:
+        start = (inner - cell_len(words)) // 2 if column is None else column
+        rows[row][start : start + cell_len(words)] = cells(words, label_pen(swatch, look, quiet=quiet))
 
-@lru_cache(maxsize=1024)
-def small_tile(swatch: Swatch, mark: str, width: int, height: int, look: Look) -> list[Cells]:
-    """The rows of a token that fills exactly this much room, as it is drawn among the tracks of rings."""
-    label, note = label_pen(swatch, look, quiet=swatch.quiet), label_pen(swatch, look, quiet=mark in _QUIET_MARKS)
-    before = min(width - cell_len(swatch.text) - 1, (width - cell_len(swatch.text)) // 2)
-    if look.ascii or not look.colors:
-        rows = [cells(" " * width, label)[:] for _ in range(height)]
-    elif height == 1:
-        rows = [cells(" " * width, label)[:]]
+    arrows = arrows if len(arrows) <= inner else arrows[: inner - 1] + "…"
+    write(middle, text, quiet=swatch.quiet)
+    write(middle + (1 if height == 2 else -1) if text else middle, arrows)
+    if not mark:
+        return rows
+    # A mark takes the first place that is free: the middle, the top right corner, the label's side, the gutter.
+    quiet, taken = mark in _QUIET_MARKS, cell_len(text or arrows)
+    if not taken and mark != ASTRAY:
+        write(middle, mark, quiet=quiet)
+    elif height > 2 and (not text or height > 4 or len(arrows) < 2):
+        write(0, mark, inner - (1 if height == 3 else 2), quiet=quiet)
+    elif taken < inner:
+        write(middle, mark, inner - 1, quiet=quiet)
     else:
-        rows = [*_face(swatch, width, height - 1), [("█", pen(swatch.lip, swatch.lip))] * width]
-    words = cells(swatch.text, label) + cells(mark, note)
-    rows[(height - 1) // 2][before : before + len(words)] = words
+        rows[middle] += cells(mark, pen(look.ink.text, look.ink.background))
     return rows
-
-
-def _face(swatch: Swatch, width: int, height: int) -> list[Cells]:
-    return [[("█", pen(swatch.face, swatch.face))] * width for _ in range(height)]
-
-
-def _lip(swatch: Swatch, width: int, look: Look) -> Cells:
-    """Half a row of lip, above half a row of gutter.
-
-    In xterm a half block may stop short of its cell's edge, and the background then shows as a seam. So no token
-    begins with one, and the half that joins the face is the cell's background.
-    """
-    lip, gutter = swatch.lip, look.ink.background
-    return cells("▄" * width, pen(gutter, lip)) if look.colors else cells("▀" * width, pen(lip, gutter))
 
 
 def label_pen(swatch: Swatch, look: Look, *, quiet: bool) -> Pen:
+    if swatch.hollow:
+        return pen(swatch.face, look.ink.background)
     color = (quiet and swatch.quiet_ink) or swatch.ink
     # Without colour, only reverse video can put a label on a solid face.
     return pen(color, swatch.face, bold=not quiet, reverse=not look.colors)
 
 
-def _pad(text: str, width: int, *, right: bool = False) -> str:
-    room = width - cell_len(text)
-    before = room if right else room // 2
-    return " " * before + text + " " * (room - before)
+def _blank(swatch: Swatch, width: int, height: int, look: Look) -> list[Cells]:
+    """A token with nothing written on it, in rows that may be changed.
+
+    In xterm a half block may stop short of its cell's edge. So the block is the lip, and the gutter its background:
+    a seam then falls on the edge between face and lip, where the other way round it would be a line under the token.
+    """
+    if look.ascii:
+        edge, ink = "-" * (width - 2), label_pen(swatch, look, quiet=False)
+        outline = [f".{edge}.", *[f"|{' ' * (width - 2)}|"] * (height - 2), f"'{edge}'"]
+        return [cells(row, ink)[:] for row in outline] if height > 2 else [cells(" " * width, ink)[:], []]
+    face = ("░", pen(swatch.face, look.ink.background)) if swatch.hollow else ("█", pen(swatch.face, swatch.face))
+    return [*([face] * width for _ in range(height - 1)), [("▀", pen(swatch.lip, look.ink.background))] * width]
 
 
-def _outlined(text: str, mark: str, width: int, height: int) -> list[str]:
-    if height == 2:
-        face = _pad(text, width)
-        if mark and face.endswith(" "):
-            return [face[:-1] + mark]
-        return [face, mark] if mark else [face]
-    edge, sides = "-" * (width - 2), [f"|{' ' * (width - 2)}|"] * (height - 2)
-    if cell_len(text) + len(mark) + 2 <= width:
-        text, mark = text + mark, ""
-    fits = cell_len(text) + 2 <= width
-    sides[(height - 3) // 2] = f"|{_pad(text, width - 2)}|" if fits else _pad(text, width)
-    return [f".{edge}{mark or '.'}", *sides, f"'{edge}'"]
+def _flat(swatch: Swatch, mark: str, width: int, look: Look) -> Cells:
+    """A token in a single row."""
+    text, inner, quiet = swatch.lettering, width - 1, mark in _QUIET_MARKS
+    label, note = label_pen(swatch, look, quiet=swatch.quiet), label_pen(swatch, look, quiet=quiet)
+    beside = cells(mark, pen(look.ink.muted if quiet else look.ink.text, look.ink.background))
+    if not text:
+        return cells("▆" * inner, pen(swatch.face, look.ink.background)) + beside
+    if width == 2:
+        return cells(text, label) + cells(mark or " ", note)
+    room = inner - cell_len(text)
+    if room and not text.isdigit():
+        return cells(" " * ((room - 1) // 2) + text + " " * (room // 2), label) + cells(mark or " ", note)
+    return cells(" " * room + text, label) + beside

@@ -104,4 +104,4 @@ def keys_text(keys: Sequence[str]) -> str:
         return texts[0][:-1] + "".join(text[-1] for text in texts)
     if len(texts) > 2 and "".join(texts) in "0123456789":
         return f"{texts[0]}-{texts[-1]}"
-    return " ".join(texts)
+    return "1-9 0" if "".join(texts) == "1234567890" else " ".join(texts)

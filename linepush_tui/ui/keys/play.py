@@ -18,8 +18,8 @@ _MACROS = family(
 RING_KEYS = family(
     "Choose a ring",
     *(
-        Action(f"play.ring-{n}", str(n), f"ring({n})", f"Choose ring {n}", gives_way=True, mode="turning")
-        for n in range(1, 10)
+        Action(f"play.ring-{n}", str(n % 10), f"ring({n})", f"Choose Ring {n}", gives_way=True, mode="turning")
+        for n in range(1, 11)
     ),
 )
 # Many layouts have "[", "]" and "\" only with AltGr, so "(", ")" and "/" do the same.
@@ -115,11 +115,19 @@ WATCHING = relabelled(
 
 # The footer while rings are turned: how to choose one, how to turn it, the Three if it is in use, and the rest.
 _LEFT, _UP, _DOWN, _RIGHT = _PUSH
-RING_DIGITS = RING_KEYS[0]._replace(label="ring")
 RING_ARROWS = family("Choose a ring", _UP, _DOWN, label="ring")[0]
 TURN = family("Turn it", _LEFT, _RIGHT, label="turn")[0]
 THREE = THREE_KEYS[1]._replace(label="Three")
-TURNING = relabelled(PLAY, {"undo": "undo", "play.hint": "hint", "play.follow": "follow", "play.rings": "push"})
+TURNING = relabelled(
+    PLAY,
+    {
+        "undo": "undo",
+        "play.hint": "hint",
+        "play.impossible": "impossible!",
+        "play.rings": "push",
+        "play.follow": "follow",
+    },
+)
 
 STUDY = [
     *group(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from time import monotonic
 
 from textual import events
@@ -15,8 +16,9 @@ from ...engine.board import Cell
 from ...engine.moves import STEP
 from ..drawing.canvas import Canvas, pen
 from ..drawing.flourish import Flourish
-from ..drawing.layout import arrange, captions, hidden
+from ..drawing.layout import arrange, captions, hang, hidden
 from ..drawing.painter import Painter
+from ..drawing.picture import scales
 from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
 
@@ -51,6 +53,7 @@ class Stage(Widget):
         super().__init__()
         self._equal = equal
         self._scenes: list[Scene] = []
+        self._pictures: list[Scene] = []
         self._look = Look()
         self._motion: Motion | None = None
         self._flourish: Flourish | None = None
@@ -61,9 +64,15 @@ class Stage(Widget):
         self._pressed: Offset | None = None
         self._canvas, self._stale = Canvas(0, 0, pen("", "")), True
 
-    def show(self, look: Look, scenes: list[Scene], motion: Motion | None = None) -> None:
-        """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog."""
-        if not (scenes and self._scenes and scenes[0].grid is self._scenes[0].grid):
+    def show(
+        self, look: Look, scenes: list[Scene], motion: Motion | None = None, pictures: Sequence[Scene] = ()
+    ) -> None:
+        """Draw these scenes. A new motion replaces the last, so a burst of keys leaves no backlog.
+
+        Once they are at rest, any `pictures` that fit take their place, large and without gaps.
+        """
+        self._pictures = [scene._replace(gapless=True) for scene in pictures]
+        if scenes and not (self._scenes and scenes[0].grid is self._scenes[0].grid):
             self.stop()  # a motion belongs to one board
         self._look, self._scenes = look, scenes
         if motion:
@@ -73,7 +82,7 @@ class Stage(Widget):
         self._redraw()
 
     def celebrate(self, grand: bool = False) -> None:
-        """Pass a wave of light over the board now shown, once it is at rest. Another board cuts it short."""
+        """Bring the picture forward once the board is at rest, and light it. Another board cuts it short."""
         self._flourish = Flourish(grand, monotonic() + _SECONDS * bool(self._motion))
         self._redraw()
 
@@ -91,7 +100,8 @@ class Stage(Widget):
             default=0,
         )
         down, right = STEP[side]
-        cells = cells if side in "LU" else min(cells, most + 1) * (most > 0)
+        if side in "RD":
+            cells = min(cells, most + 1) if most > 0 else 0
         self._pan = (self._pan + Offset(right * cells, down * cells)).clamped
         self._redraw()
 
@@ -100,7 +110,7 @@ class Stage(Widget):
             if scene.cursor and self.size.area:
                 rows, columns = (
                     max(1, place.window.height - 2),
-                    max(1, (place.window.width - 4) // place.cell_width),
+                    max(1, (place.window.width - 5) // place.cell_width),
                 )
                 self._pan = Offset(
                     max(min(self._pan.x, cursor[1]), cursor[1] - columns + 1),
@@ -159,26 +169,42 @@ class Stage(Widget):
         return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
 
     def _paint(self) -> Canvas:
-        ink, progress, places = self._look.ink, self._progress(), self.placements()
+        ink, progress, now = self._look.ink, self._progress(), monotonic()
         canvas = Canvas(*self.size, pen(ink.text, ink.background))
-        for scene, place in zip(self._scenes[1:], places[1:], strict=True):
-            _draw(canvas, self._look, scene, place)
-        if places:
-            _draw(canvas, self._look, self._scenes[0], places[0], self._motion, progress)
-        for x, y, caption in captions(self._scenes, places):
-            canvas.write(x, y, caption, pen(ink.muted, ink.background))
-        if self._flourish and places and not self._motion:
-            box = places[0].box(self._scenes[0]).intersection(places[0].window)
-            if wait := self._flourish.paint(canvas, self._look, box, monotonic()):
+        if hung := self._hung(now):
+            for scene, place in hung:
+                _draw(canvas, self._look, scene, place)
+        else:
+            places = self.placements()
+            hung = list(zip(self._scenes, places, strict=True))
+            for number, (scene, place) in reversed(list(enumerate(hung))):
+                _draw(canvas, self._look, scene, place, None if number else self._motion, progress)
+            for x, y, caption in captions(self._scenes, places):
+                canvas.write(x, y, caption, pen(ink.muted, ink.background))
+            del hung[1:]
+        if self._flourish and hung and not self._motion:
+            box = Region.from_union([place.box(scene).intersection(place.window) for scene, place in hung])
+            if wait := self._flourish.paint(canvas, self._look, box, now):
                 self._wake(wait)
             else:
                 self._flourish = None
         return canvas
 
+    def _hung(self, now: float) -> list[tuple[Scene, Placement]]:
+        """The pictures to draw in place of the scenes. A picture on its own grows out of the first board."""
+        places = hang(self._pictures, self.size, self._look) if self._pictures and not self._motion else []
+        if len(places) == 1 and self._scenes and self._flourish and (part := self._flourish.arrival(now)) < 1:
+            start, end = self.placements()[0], places[0]
+            x, y = start.box(self._scenes[0]).offset.blend(Offset(end.x, end.y), part)
+            wanted = start.cell_width + (end.cell_width - start.cell_width) * part
+            scale = min(scales(self._look), key=lambda scale: abs(scale - wanted))
+            places = [end._replace(x=x, y=y, cell_width=scale)]
+        return list(zip(self._pictures, places, strict=False))
+
     def _touch(self, event: events.MouseEvent) -> None:
         for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
             box = place.box(scene)
-            if box.intersection(place.window).contains(event.x, event.y):
+            if box.intersection(place.window).contains(event.x, event.y) and not scene.gapless:
                 cell = (event.y - box.y) // place.cell_height, (event.x - box.x) // place.cell_width
                 dragged = isinstance(event, events.MouseMove)
                 self.post_message(self.Touched(index, cell, erasing=event.button == 3, dragged=dragged))

@@ -113,6 +113,7 @@ class SettingsScreen(FormScreen):
             ("auto", "off", "on"),
             "Whether tokens slide or jump. Auto is on, except over SSH.",
         ),
+        Field("letters", "Letters", ("auto", "on"), "On the tokens. Auto leaves them out where colours are enough."),
         Field(
             "counts",
             "Counts",

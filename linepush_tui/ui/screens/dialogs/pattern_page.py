@@ -13,12 +13,13 @@ from ....engine.board import cells_of
 from ....game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN, Example, Panel
 from ....packs.level import Level
 from ...drawing.canvas import Canvas, pen
+from ...drawing.painter import Painter
 from ...drawing.palette import Palette
-from ...drawing.rings import RingPicture
 from ...drawing.scene import Placement, scene_of
 from ...drawing.theme import Look
-from ...drawing.tiles import FOLLOWED, HOME, PLACED, tile
+from ...drawing.tiles import FOLLOWED, HOME, PLACED
 from ...widgets.text import Text, lines, plain
+from ...wording import ring_name, turn_text
 
 _CELLS = Size(10, 5), Size(8, 4), Size(6, 3), Size(4, 2), Size(3, 1)
 """Columns and rows of a cell, the best first."""
@@ -41,7 +42,7 @@ class PatternDrawing(Widget):
         self._canvas: Canvas | None = None
 
     def show(self, look: Look, example: Example) -> None:
-        self._example, self._look, self._canvas = example, look, None
+        self._example, self._look, self._canvas = example, look._replace(letters=True), None
         self.refresh()
 
     def render_line(self, y: int) -> Strip:
@@ -65,10 +66,12 @@ class PatternDrawing(Widget):
         return canvas
 
     def _draw_caption(self, canvas: Canvas, panel: Panel, x: int, y: int, width: int) -> None:
-        ink, turn = self._look.ink, f"{panel.turn} ".lstrip()
-        canvas.write(x, y, turn, pen(ink.good if panel.is_three else ink.accent, ink.background, bold=True))
-        if len(turn + panel.purpose) < width:
-            canvas.write(x + len(turn), y, panel.purpose, pen(ink.muted if turn else ink.text, ink.background))
+        ink, turn, purpose = self._look.ink, "", f"{TOKEN} is home"
+        if move := panel.move:
+            turn, purpose = f"{turn_text(ring_name(move.ring), move.by)} " if move.ring else "Three ", move.purpose
+        canvas.write(x, y, turn, pen(ink.accent, ink.background, bold=True))
+        if len(turn + purpose) < width:
+            canvas.write(x + len(turn), y, purpose, pen(ink.muted if turn else ink.text, ink.background))
 
     def _draw_board(self, canvas: Canvas, panel: Panel, first: Panel, place: Placement) -> None:
         board, look = panel.board, self._look
@@ -78,15 +81,9 @@ class PatternDrawing(Widget):
                 marks[cell] = FOLLOWED if panel.cells else PLACED
             elif board.label(cell) == first.board.label(cell) == PLACED_TOKEN:
                 marks[cell] = PLACED
-        if panel.cells:
-            tone = "good" if panel.is_three else "text"
-            picture = RingPicture(panel.cells, tone, (self._example.home,), three=panel.three)
-            picture.draw(canvas, look, scene_of(board, palette)._replace(marks=marks), place)
-            return
-        width, height = place.cell_width, place.cell_height
-        for y, x in cells_of(board.grid):
-            token = tile(palette.swatch(board.label((y, x))), marks.get((y, x), ""), width, height, look)
-            canvas.stamp(place.x + x * width, place.y + y * height, token)
+        homes = (self._example.home,) if panel.move else ()
+        scene = scene_of(board, palette)._replace(marks=marks, ring=panel.cells, homes=homes, three=panel.three)
+        Painter(canvas, look, scene._replace(fade=bool(panel.move), minor=True), place).paint()
 
 
 class PatternPage(Widget):

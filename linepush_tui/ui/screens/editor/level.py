@@ -90,7 +90,7 @@ class LevelEditor(EditingScreen):
 
     def draw(self) -> None:
         editing, level = self.editing, self.editing.level
-        palette = Palette(level, self.app.look, [editing.brush])
+        palette = Palette(level, self.app.look._replace(letters=True), [editing.brush])
         self.show_title(level.name)
         self._stage.show(self.app.look, [self._scene(which, palette) for which in (START, GOAL)])
         if editing.task is Task.FINDING_A_START:
@@ -133,7 +133,7 @@ class LevelEditor(EditingScreen):
             f"{'Start' if which == START else 'Box' if editing.draft.boxed else 'Goal'} {len(canvas[0])}x{len(canvas)}",
             marks=dict.fromkeys(editing.evidence(which), EVIDENCE),
             fade=False,
-            tone="accent" if active else "faint",
+            frame="accent" if active else "faint",
             handles=active and editing.pushing,
             cursor=editing.cursor if active and not editing.pushing else None,
         )

@@ -12,7 +12,6 @@ def in_arena(scene: Scene, history: History, *, sweep: bool) -> Scene:
     return scene._replace(
         arena=(start.height + 2 * room, start.width + 2 * room),
         origin=(top + room, left + room),
-        wanders=sweep,
         handles=True,
     )
 

@@ -8,6 +8,7 @@ from typing import TypeVarTuple
 from ....engine.moves import OPPOSITE
 from ....engine.text import clipped
 from ....game.play.playthrough import Playthrough, Slide
+from ....theory.rings import Turn
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, Motion, Scene, core_of, scene_of
 from ...widgets.stage import Stage
@@ -53,7 +54,7 @@ class BoardScreen(FullScreen):
     def board_scene(self) -> Scene:
         step, blocked = self.history.step, self.play.blocked
         side = blocked or (step.moves[-1] if step.pushes else None)
-        scene = scene_of(step.board, self.palette, "Board")._replace(
+        scene = scene_of(step.board, self.palette)._replace(
             core=core_of(step.board),
             line=Line(side, self.arrow_of(side), "bad" if blocked else "accent") if side else None,
         )
@@ -63,6 +64,8 @@ class BoardScreen(FullScreen):
         self.stage.show(self.app.look, scenes, self.motion(self.play.take_slide()))
 
     def motion(self, slide: object) -> Motion | None:
+        if isinstance(slide, Turn) and self.app.animated:
+            return Motion.of_turn(slide, self.history.board)
         if not (isinstance(slide, Slide) and self.app.animated):
             return None
         return motion_of(slide.push, self.history, sweep=self.app.sweep, undone=slide.undone)

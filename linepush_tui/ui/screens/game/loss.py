@@ -51,7 +51,7 @@ class LossScreen(FullScreen):
     def _scenes(self) -> tuple[Scene, Scene]:
         walk, palette = self._walk, Palette(self._level, self.app.look)
         step, fault = walk.history.step, walk.loss.fault
-        board = in_arena(scene_of(step.board, palette, "Board"), walk.history, sweep=self.app.sweep)
+        board = in_arena(scene_of(step.board, palette, "Now"), walk.history, sweep=self.app.sweep)
         if walk.path:
             line = Line(step.moves, self._arrow_of(step.moves), "bad" if fault else "accent")
             board = board._replace(caption=f"After {self._arrows(walk.path)}", line=line)

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from time import monotonic
 
 from textual import events
 from textual.app import ComposeResult
-from textual.containers import Horizontal
 from textual.timer import Timer
 
 from ....engine.board import Cell
@@ -15,32 +13,28 @@ from ....engine.text import counted
 from ....game.catalog import Catalog, Guidance, Spot
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
-from ....game.storage.store import Record
-from ....theory.rings import Turn
+from ....game.storage.store import Win
 from ....theory.scattered.evidence import counts_of
 from ....theory.shape import Shape
-from ...drawing.scene import NO_COUNTS, Line, Scene, goal_scene, legend, marked, matching, scene_of, with_counts
+from ...drawing.scene import Line, Scene, goal_scene, legend, marked, scene_of, with_counts
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
 from ...keys.action import Action
-from ...keys.play import PLAY, RING_ARROWS, RING_DIGITS, RING_KEYS, THREE, TURN, TURNING, WATCHING
-from ...widgets.ring_list import RingList
+from ...keys.play import PLAY, RING_ARROWS, THREE, TURN, TURNING, WATCHING
+from ...widgets.ring_bar import RingBar
 from ...widgets.stage import Stage
 from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
 from .board import BoardScreen
 from .notes import with_keys
-from .ring_view import Focus, Travel, ring_rows, with_rings
+from .ring_view import Focus, ring_tabs, with_ring
 from .status import StatusWords
 from .victory import victory
 
 _PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead the footer whenever they apply
-_ROOM_FOR_LIST = 60
-_FRAME = 1 / 30
 
 
 class PlayScreen(BoardScreen):
     ACTIONS = PLAY
-    DEFAULT_CSS = "PlayScreen Stage { width: 1fr; }"
 
     def __init__(self, play: Playthrough, spot: Spot | None = None, catalog: Catalog | None = None) -> None:
         """With no spot in a catalog the level stands alone, as in a test-play."""
@@ -48,10 +42,10 @@ class PlayScreen(BoardScreen):
         self._spot, self._catalog = spot, catalog
         self._heading = catalog.heading(spot) if catalog and spot else ""
         self._guidance = catalog.guidance(spot) if catalog and spot else Guidance.of(play.level)
-        self._status, self._ring_list = StatusBar(), RingList()
-        self._ring_list.display = self._lists_rings
+        self._status, self._ring_bar = StatusBar(), RingBar()
+        self._status.set_class(play.rings.by_method, "-tall")
+        self._show_ring_bar()
         self._pace: tuple[int, Timer] | None = None
-        self._travel: Travel | None = None
         self._touched: Cell | None = None
         self._celebrated = play.history.solved
         self._starts_scattered = not Shape.of(play.level.start).is_compact
@@ -63,50 +57,56 @@ class PlayScreen(BoardScreen):
     def body(self) -> ComposeResult:
         if self._note:
             yield Text(plain(self._note, "" if self.level.rings else "muted"), id="note")
-        yield Horizontal(self._ring_list, self.stage)
+        yield self.stage
+        yield self._ring_bar
         yield self._status
 
     # Drawing
-
-    @property
-    def _lists_rings(self) -> bool:
-        return self.play.turning and self.app.size.width >= _ROOM_FOR_LIST
 
     def mode(self) -> str:
         return "turning" if self.play.turning else "pushing"
 
     def draw(self) -> None:
-        play, slide = self.play, self.play.take_slide()
-        board, goal = self._with_counts(*self._scenes(self._lag(slide)))
+        play, (board, goal) = self.play, self._with_counts(*self._scenes())
         if not self._guidance.core:
             board = board._replace(core=None)
-        self.stage.show(self.app.look, [board, goal], self.motion(slide))
-        self._ring_list.display = self._lists_rings
-        if self._lists_rings:
-            self._ring_list.show(ring_rows(play, self.app.keymap), play.rings.number)
+        won = [scene_of(self.history.board, self.palette)] if self.history.solved else []
+        self.stage.show(self.app.look, [board, goal], self.motion(play.take_slide()), won)
+        for note in self.query("#note"):
+            note.visible = not won
+        if turning := self._show_ring_bar():
+            self._ring_bar.show(ring_tabs(play), play.rings.number, legend(board._replace(core=None)))
         self._draw_title()
         if win := play.win:
             self._draw_win(win)
         else:
             status = StatusWords(play, self.key, self.arrow_of, self.palette, self.app.size.width - 2)
-            self._status.show(status.words(self.message, legend(board), counting=self._counting))
+            self._status.show(status.words(self.message, "" if turning else legend(board), counting=self._counting))
         self._celebrated = bool(win)
         self._keep_pace()
 
-    def _scenes(self, lag: float) -> tuple[Scene, Scene]:
+    def _show_ring_bar(self) -> bool:
+        """While rings are turned it takes a row from the words under it, so that the board keeps its room."""
+        turning = self.play.turning and not self.history.solved
+        if self._ring_bar.display != turning or self._status.has_class("-under-rings") != turning:
+            self._ring_bar.display = turning
+            self._status.set_class(turning, "-under-rings")
+        return turning
+
+    def _scenes(self) -> tuple[Scene, Scene]:
         play, verdict = self.play, self.play.verdict
-        goal = goal_scene(self.level, self.palette)
+        board, goal = self.board_scene(), goal_scene(self.level, self.palette)
         if self.history.solved:
-            return self.board_scene()._replace(tone="good", core=None, handles=False, line=None), goal
+            return board._replace(core=None, handles=False, line=None), goal
         if play.turning:
-            return with_rings(scene_of(self.history.board, self.palette, "Board"), goal, play, self.app.keymap, lag)
+            return with_ring(board, play), goal
         focus = Focus.of(play)
         goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
         side = None if play.viewer.show else play.push_hints.suggestion
         hint = Line(side, self.arrow_of(side), "warn") if side else None
-        board = self.board_scene()._replace(matched=matching(self.history.board, self.level), hint=hint)
+        board = board._replace(hint=hint)
         if (evidence := play.evidence) and not play.explaining:
-            return board._replace(marks=marked(evidence.cells, EVIDENCE), matched=None, core=None), goal
+            return board._replace(marks=marked(evidence.cells, EVIDENCE), core=None), goal
         if verdict and (verdict.cells or verdict.goal_cells):
             goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), fade=True)
             return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
@@ -121,24 +121,12 @@ class PlayScreen(BoardScreen):
         return self._starts_scattered and (setting == "on" or (setting == "auto" and self._guidance.counts))
 
     def _with_counts(self, board: Scene, goal: Scene) -> tuple[Scene, Scene]:
-        """The margin's room stays free while it is empty, so that nothing jumps when a slip is counted there."""
         play = self.play
-        if not self._starts_scattered:
-            return board, goal
-        if (evidence := play.evidence) and evidence.lines and not play.explaining:
-            return board._replace(counts=counts_of(evidence, self.history.board)), goal._replace(counts=NO_COUNTS)
+        if self._starts_scattered and (evidence := play.evidence) and evidence.lines and not play.explaining:
+            return board._replace(counts=counts_of(evidence, self.history.board)), goal
         if self._counting and not (self.history.solved or play.turning):
             return with_counts(board, goal, self.history.board, self.level.goal, judged=play.revealed)
-        return board._replace(counts=NO_COUNTS), goal._replace(counts=NO_COUNTS)
-
-    def _lag(self, slide: object) -> float:
-        """How far the tokens of the last turn still have to go. While they do, another frame follows."""
-        if isinstance(slide, Turn) and self.app.animated:
-            self._travel = Travel(slide, monotonic())
-        lag = self._travel.lag() if self._travel and self._travel.turn is self.play.turned else 0
-        if lag:
-            self.set_timer(_FRAME, self.redraw)
-        return lag
+        return board, goal
 
     def _draw_title(self) -> None:
         level, count = self.level, self.play.count
@@ -150,7 +138,7 @@ class PlayScreen(BoardScreen):
             plain(made, "bold") + plain(f"  {par}".rstrip(), "muted"),
         )
 
-    def _draw_win(self, win: Record) -> None:
+    def _draw_win(self, win: Win) -> None:
         catalog, spot, streak = self._catalog, self._spot, ""
         outlook = catalog.outlook(spot) if catalog and spot else None
         if catalog and spot and spot.day:
@@ -185,6 +173,8 @@ class PlayScreen(BoardScreen):
                 return not play.revealed
             case "hint":
                 return play.revealed and not done and not play.lost
+            case "follow":
+                return play.rings.by_method
             case "rings":
                 offered = self._guidance.rings and play.rings.worth_offering
                 return not done and (play.activity is not Activity.PUSHING or offered)
@@ -195,9 +185,9 @@ class PlayScreen(BoardScreen):
             return WATCHING
         if self.play.turning and not self.history.solved:
             rings = self.play.rings
-            choose = RING_ARROWS if len(rings.real) > len(RING_KEYS) else RING_DIGITS
             three = [THREE] if rings.three_in_use and rings.three else []
-            return [choose, TURN, *three, *(action for action in TURNING if self.offers(action.name))]
+            choose = [RING_ARROWS] if len(rings.listed) > 1 else []
+            return [*choose, TURN, *three, *(action for action in TURNING if self.offers(action.name))]
         actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
         labels = {"leave": "back"} if not self._spot else {}
         if self.play.activity is Activity.SHAPING and self.play.rings.way_to_shape:
@@ -244,10 +234,10 @@ class PlayScreen(BoardScreen):
         else:
             self.send(self.play.turner.choose, self.play.rings.beside(1 if arrow == "D" else -1))
 
-    def on_ring_list_stepped(self, event: RingList.Stepped) -> None:
+    def on_ring_bar_stepped(self, event: RingBar.Stepped) -> None:
         self.send(self.play.turner.choose, self.play.rings.beside(event.rings))
 
-    def on_ring_list_turned(self, event: RingList.Turned) -> None:
+    def on_ring_bar_turned(self, event: RingBar.Turned) -> None:
         self.send(self.play.turner.turn, event.by)
 
     def on_stage_touched(self, event: Stage.Touched) -> None:

@@ -1,33 +1,35 @@
-"""What the play screen says under the board while rings are turned."""
+"""What the play screen says under the bar of rings."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from rich.cells import set_cell_size
 from textual.content import Content
 
 from ....engine.board import Board
 from ....engine.text import clipped, counted
-from ....game.phrases import turn_text
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_hints import Advice, Degree
 from ....theory.rings import Turn, undoing
 from ...drawing.palette import Palette
-from ...drawing.tiles import ASTRAY, DOOR, FOLLOWED, HELD, HOME, PLACED
+from ...drawing.picture import as_content
+from ...drawing.tiles import FOLLOWED, HELD, HOME, PLACED, tile
 from ...widgets.text import plain
-from ...wording import leading
+from ...wording import leading, turn_text
+from .ring_view import name_of
 
-_MOST_TURNS = 5
+_MOST_TURNS = 4
 """In one line. A longer series shows only those around the turn in hand."""
 _MOST_HOMES = 16
+_SHORT_RING = 3
+"""So few tokens are compared with the goal at a glance."""
+_STRIP_NAME = 6
 
 
 class RingWords(NamedTuple):
     play: Playthrough
     key: Callable[[str], str]
     """The key that an action has."""
-    arrows: Callable[[str], str]
-    """Pushes as the arrows that make them."""
     palette: Palette
     width: int
 
@@ -38,94 +40,67 @@ class RingWords(NamedTuple):
             return [plain("Thinking…", "accent")]
         if advice := hints.advice:
             return self._method(advice) if advice.step else self._short_way(advice)
-        if not (self.play.rings.by_method or following or self.play.setups.setup.turns) and (strips := self._strips()):
-            return [*strips, self._ring() if self.play.turned else self._legend()]
-        return [self._setup() or self._ring(), *(following or self._order()), self._legend()]
+        said = [*self._three(), *(following or self._order())]
+        if hints.placed and self.play.rings.by_method:
+            said.append(plain(f"{PLACED} placed   {HELD} not free", "muted"))
+        return said if said or self.play.rings.by_method else self._strips()
 
     def _strips(self) -> list[Content]:
-        """The chosen ring laid out in a line, as it is and as it should be. Nothing if the lines would not fit."""
-        rings, doors = self.play.rings, self.play.rings.doors
-
-        def strip(name: str, board: Board, *, with_doors: bool) -> Content:
-            tokens = []
-            for cell in rings.chosen.cells:
-                swatch = self.palette.swatch(board.label(cell))
-                text = set_cell_size(swatch.text, self.palette.widest) + (DOOR if with_doors and cell in doors else " ")
-                tokens.append((text, f"{swatch.ink} on {swatch.face}"))
-            return Content.assemble(plain(f"{name:<7}", "muted"), *tokens)
-
-        now = strip(rings.chosen.name, self.play.history.board, with_doors=False)
-        wanted = strip("Goal", rings.goal, with_doors=len(doors) < len(rings.chosen.cells))
-        how = plain(f"  {self.key('play.right')} turns it, and shifts this line right", "muted")
-        if now.cell_length > self.width:
+        """A long ring laid out in a line, as it is and as it should be. Nothing if the lines would not fit."""
+        rings, palette = self.play.rings, self.palette
+        cells, room = rings.chosen.cells, self.width - 2 * _STRIP_NAME
+        width = min(max(3, palette.widest + 1), room // len(cells))
+        if len(cells) <= _SHORT_RING or width <= palette.widest:
             return []
-        return [now + how if now.cell_length + how.cell_length <= self.width else now, wanted]
 
-    def _ring(self) -> Content:
-        rings, turned = self.play.rings, self.play.turned
-        name = plain(f"{rings.chosen.name}: ", "bold accent")
+        def strip(name: str, board: Board) -> Content:
+            tokens = [tile(palette.swatch(board.label(cell)), "", width, 1, palette.look)[0] for cell in cells]
+            # The blank at the end balances the name, so that the tokens stand in the middle.
+            shown = Content().join(as_content(token).pad_right(width - len(token)) for token in tokens)
+            return plain(name.ljust(_STRIP_NAME), "muted") + shown + " " * _STRIP_NAME
+
+        return [strip("Now", self.play.history.board), strip("Goal", rings.goal)]
+
+    def _three(self) -> list[Content]:
+        rings, setup = self.play.rings, self.play.setups.setup
+        if setup.turns and setup.used:
+            return [plain(f"{self.key('play.unwind')} unwinds: ", "bold good") + self._series(undoing(setup.turns))]
+        if setup.turns:
+            return [plain("Setup: ", "muted") + self._series(setup.turns)]
         if rings.three_in_use and rings.three and rings.chosen is rings.three:
-            on, back, turns = self.key("play.three-on"), self.key("play.three-back"), len(rings.three.forwards)
-            return name + plain(
-                f"{on} moves just these three tokens on, and {back} back. It takes {turns} turns.", "muted"
-            )
-        if turned:
-            return plain(turn_text(turned), "bold accent") + plain(
-                f" was the pushes {self.arrows(turned.moves)}", "muted"
-            )
-        if rings.is_spare(rings.chosen):
-            return name + plain("the method does without this ring.", "muted")
-        left, right = self.key("play.left"), self.key("play.right")
-        return name + plain(f"{right} turns it along its arrows, {left} against them.", "muted")
-
-    def _setup(self) -> Content:
-        setup = self.play.setups.setup
-        if not setup.turns:
-            return Content()
-        if setup.used:
-            return plain(f"{self.key('play.unwind')} unwinds the setup with ", "bold good") + _series(
-                undoing(setup.turns)
-            )
-        return plain("Setup so far, if you play the Three: ", "muted") + _series(setup.turns)
+            return [plain(f"It takes {len(rings.three.forwards)} turns.", "muted")]
+        return []
 
     def _order(self) -> list[Content]:
         rings, homes = self.play.rings, self.play.setups.still_to_place
         if not 0 < len(homes) <= _MOST_HOMES:
             return []
         labels = " ".join(clipped(rings.goal.label(home), 4) for home in homes)
-        return [plain("Still to place, in this order: ", "muted") + plain(labels)]
-
-    def _legend(self) -> Content:
-        rings = self.play.rings
-        parts = [
-            f"{PLACED} placed   {HELD} ring holds one" * bool(self.play.ring_hints.placed)
-            if rings.by_method
-            else f"{ASTRAY} out of place",
-            f"{DOOR} door{' to another ring' * (not self.play.ring_hints.placed)}" * bool(rings.doors),
-        ]
-        legend = plain("   ".join(filter(None, parts)), "muted")
-        if rings.three_in_use and rings.three and rings.chosen is not rings.three:
-            return legend + plain("   " * bool(legend) + "→", "bold good") + plain(" the Three", "muted")
-        return legend
+        return [plain("Place next: ", "muted") + plain(labels)]
 
     def _short_way(self, advice: Advice) -> list[Content]:
-        degree, hint = self.play.ring_hints.degree, leading(self.key("play.hint"))
+        degree, hint, turn = self.play.ring_hints.degree, leading(self.key("play.hint")), advice.next_turn
+        if self.play.level.guide:
+            return [plain(f"Turn {self._written(turn)}", "bold warn")]
         count = plain(f"Hint: {counted(len(advice.turns) - advice.done, 'turn')} will do. ", "bold warn")
         if degree is Degree.COUNT:
             return [count + f"{hint} says which ring."]
         if degree is Degree.RING:
-            return [count + "Turn " + plain(advice.next_turn.ring.name, "bold accent") + f". {hint} says how far."]
-        return [count + "Play " + plain(turn_text(advice.next_turn), "bold accent") + f". {hint} plays it."]
+            ring = plain(name_of(turn.ring, self.play.rings), "bold accent")
+            return [count + "Turn " + ring + f". {hint} says how far."]
+        return [count + "Play " + plain(self._written(turn), "bold accent") + f". {hint} plays it."]
 
     def _method(self, advice: Advice) -> list[Content]:
-        step = advice.step
+        step, rings = advice.step, self.play.rings
         assert step
-        aim = plain(f"Take {clipped(step.label, 12)}{FOLLOWED} home to {HOME}. ", "bold warn")
+        aim = plain("Take ", "bold warn") + token_name(step.label, self.palette) + plain(f" to {HOME}. ", "bold warn")
         if self.play.ring_hints.degree is Degree.TOKEN:
-            far = "" if self.play.rings.by_method else "No short way is in sight, so this is the method. "
+            far = "" if rings.by_method else "No short way is in sight, so this is the method. "
             return [aim, plain(f"{far}{leading(self.key('play.hint'))} says how.")]
-        turns = self._in_progress(advice)
-        return [aim + plain(f"{step.pattern}: ", "bold") + turns, plain(step.why)]
+        # The solver speaks of rings as the commands do.
+        names = {ring.name: name_of(ring, rings) for ring in rings.real}
+        why = re.sub(r"\w+", lambda word: names.get(word[0], word[0]), step.why)
+        return [aim + plain(f"{step.pattern}: ", "bold") + self._in_progress(advice), plain(why, "muted")]
 
     def _in_progress(self, advice: Advice) -> Content:
         """The step's turns, with what is left of the one in hand pointed out."""
@@ -133,15 +108,23 @@ class RingWords(NamedTuple):
         written = [plain(self._written(turn), "muted" if number < done else "") for number, turn in enumerate(turns)]
         written[done] = plain(f"▸{self._written(advice.next_turn)}", "bold accent")
         first = max(0, min(done - 1, len(turns) - _MOST_TURNS))
-        end = first + _MOST_TURNS
-        return Content(" ").join([plain("…")] * bool(first) + written[first:end] + [plain("…")] * (end < len(turns)))
+        before, after = (plain("… " if first else ""), plain(" …" if first + _MOST_TURNS < len(turns) else ""))
+        return before + Content("  ").join(written[first : first + _MOST_TURNS]) + after
 
     def _written(self, turn: Turn) -> str:
         """The Three has keys of its own."""
-        if turn.ring is self.play.rings.three:
+        if turn.ring not in self.play.rings.real:
             return f"{turn.ring.name} {self.key('play.three-on' if turn.by > 0 else 'play.three-back')}"
-        return turn_text(turn)
+        return turn_text(name_of(turn.ring, self.play.rings), turn.by)
+
+    def _series(self, turns: Sequence[Turn]) -> Content:
+        shown = "  ".join(map(self._written, turns[:_MOST_TURNS]))
+        return plain(f"{shown} …" if len(turns) > _MOST_TURNS else shown)
 
 
-def _series(turns: Sequence[Turn]) -> Content:
-    return plain(" ".join(map(turn_text, turns[:_MOST_TURNS])) + " …" * (len(turns) > _MOST_TURNS))
+def token_name(label: str, palette: Palette) -> Content:
+    """The token in hand as it looks on the board."""
+    swatch = palette.swatch(label)
+    if swatch.bare:
+        return Content.styled(f" {FOLLOWED} ", f"bold {swatch.ink} on {swatch.face}")
+    return plain(f"{swatch.text}{FOLLOWED}", "bold warn")

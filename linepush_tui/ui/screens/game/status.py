@@ -11,10 +11,10 @@ from ....engine.text import clipped, counted
 from ....game.play.plan import Plan
 from ....game.play.playthrough import Activity, Playthrough
 from ...drawing.palette import Palette
-from ...drawing.tiles import FOLLOWED, HOME
+from ...drawing.tiles import HOME
 from ...widgets.text import lines, plain
 from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
-from .ring_words import RingWords
+from .ring_words import RingWords, token_name
 
 _MOST_ARROWS = 24
 
@@ -32,6 +32,8 @@ class StatusWords(NamedTuple):
         """`counting` says that the margin shows the counts, to which a hint may then refer."""
         play = self.play
         said = [plain(message, "warn")] if message else []
+        if not play.revealed and play.turning:
+            return lines(*(said or self._doing(counting)))
         if not play.revealed:
             rule = f"Reach the goal, or press {self.key('play.impossible')} to call it impossible."
             return lines(*(said or self._doing(counting)), plain("Possible or not? ", "bold warn") + plain(rule))
@@ -57,7 +59,7 @@ class StatusWords(NamedTuple):
             stop = f"({self.key('play.record')} stops)"
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
         if play.turning:
-            return RingWords(play, self.key, self._arrows, self.palette, self.width).lines(self._following())
+            return RingWords(play, self.key, self.palette, self.width).lines(self._following())
         return self._off_shape() if play.activity is Activity.SHAPING else self._following()
 
     def _push_hint(self, counting: bool) -> list[Content]:
@@ -86,9 +88,13 @@ class StatusWords(NamedTuple):
         follower = self.play.follower
         if follower.cell is None:
             return []
-        label = clipped(self.play.history.board.label(follower.cell), 12)
-        home = f"; {HOME} marks its home" if follower.homes else ""
-        return [plain(f"Following {label}{FOLLOWED}{home}. {self.key('play.follow')} follows the next.", "muted")]
+        token = token_name(self.play.history.board.label(follower.cell), self.palette)
+        home = f" to {HOME}" if follower.homes else ""
+        return [
+            plain("Following ", "muted")
+            + token
+            + plain(f"{home}. {self.key('play.follow')} follows the next.", "muted")
+        ]
 
     def _arrows(self, moves: str) -> str:
         shown = " ".join(ARROWS[self.arrow_of(side)] for side in moves[:_MOST_ARROWS])

@@ -89,13 +89,13 @@ class StudyScreen(BoardScreen):
         for heading, text in facts.described(most_digits=20):
             words.append(
                 plain(f"{heading} ", "bold accent")
-                + plain(f"{CORE} " * (heading == "Core" and bool(facts.core)) + text)
+                + plain(f"{CORE} {text}" if heading == "Core" and facts.core else text)
             )
         if facts.shape.gaps == 1 and facts.group and not (verdict and verdict.cause is Cause.CORE):
             scene = scene._replace(marks=path_marks([outer_ring(board)]))
         elif verdict:
             scene = scene._replace(marks=marked(verdict.cells, EVIDENCE))
-        return [scene._replace(full_lines=True, handles=False, line=None)], [
+        return [scene._replace(frame="faint", full_lines=True, handles=False, line=None)], [
             *words,
             _BLANK,
             plain("║ ═ ", "good") + plain("full rows and columns", "muted"),
