@@ -53,7 +53,6 @@ def _rank(win: Win, level: Level) -> tuple[int, ...]:
     return -stars, not marked, counted.over, counted.made, win.slips or 0
 
 
-Standing = Worth
 standing = best_worth
 
 

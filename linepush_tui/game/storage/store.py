@@ -54,7 +54,6 @@ class Time(NamedTuple):
 
 
 Record = Win
-Result = Time
 
 
 class Store:
@@ -80,7 +79,7 @@ class Store:
         self._db.close()
 
     def reload(self) -> None:
-        """Pick up what other games and merges have saved."""
+        """Pick up what other windows and merges have saved."""
         stamp = self._file.stamp() if self._file else None
         if self._file and (fresh := self._file.reread()):
             self._db.close()
@@ -102,24 +101,6 @@ class Store:
         if self._settings.get(name) != value:
             self._settings[name] = value
             self._change("setting", name=name, value=value)
-
-    def record(self, puzzle: str) -> Win | None:
-        return min(self.wins(puzzle), key=lambda win: (win.helped, len(win.moves or "")), default=None)
-
-    def has_records(self) -> bool:
-        return self.has_wins()
-
-    def results(self, series: str) -> list[Time]:
-        return list(self.times(series).values())
-
-    def named_results(self, series: str) -> dict[str, Time]:
-        return self.times(series)
-
-    def discard_result(self, name: str) -> None:
-        self.discard_time(name)
-
-    add_record = property(lambda self: self.add_win)
-    add_result = property(lambda self: self.add_time)
 
     def has_wins(self) -> bool:
         return self._db.execute("SELECT 1 FROM win_log").fetchone() is not None
