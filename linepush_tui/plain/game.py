@@ -141,8 +141,9 @@ class PlainGame:
         level = self._current[1]
         if not line and level.play.win:
             self._tell_way_on()
-        elif not line:
-            say('Type "left", "right", "up" or "down", or "help" for more.')
+        elif not line:  # This is also what arrives of an arrow key, where the line can be edited.
+            moves = '"rings" to hear the rings' if level.play.turning else '"left", "right", "up" or "down"'
+            say(f'Type {moves}, or "help" for more.')
         elif not level.obey(line):
             guess = suggestion(line, [*self._commands, *self._ways_on, *level.commands, "quit"])
             raise LinepushError(f'"{clipped(line)}" is no command or move.' + (guess or ' Type "help" for them.'))

@@ -21,8 +21,8 @@ _COUNT_AFTER = re.compile(r"(\d+)| (\d+)(?= |\)|$)")
 _WAYS = {"right": 1, "→": 1, "on": 1, "+": 1, "left": -1, "←": -1, "back": -1, "-": -1}
 _WAY = "|".join(map(re.escape, _WAYS))
 _HOW_FAR = re.compile(rf"((?:\s*(?:{_WAY}))*)\s*([0-9]{{0,4}})(?: places?| times?)?")
-_LEAD_IN = re.compile(r"(?:(?:swing|weave|turn|three): |next,? |play )?")
-"""The words with which a guide or a hint leads up to its moves."""
+_LEAD_IN = re.compile(r"(?:(?:swing|weave|turn|three): |next,? |play |begin with )?")
+"""The words with which a guide, a tip or a hint leads up to its moves."""
 
 
 def tidied(line: str) -> str:

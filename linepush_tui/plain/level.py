@@ -32,7 +32,7 @@ class PlainLevel:
             "board": lambda: say(*boards.board_lines("Board", play.history.board)),
             "goal": lambda: say(*boards.goal_lines(play.level.goal)),
             "counts": lambda: say(*boards.count_lines(play.history.board, play.level.goal, judged=play.revealed)),
-            "note": lambda: say(in_words(play.level.note or "This level has no note.", play.level)),
+            "note": self._note,
             "score": self._score,
             "why": self._why,
             "hint": self._hint,
@@ -46,10 +46,10 @@ class PlainLevel:
             "code": lambda: say(share.checked_code(play.level)),
         }
 
-    def introduce(self, place: str) -> None:
+    def introduce(self, heading: str) -> None:
         play, level = self.play, self.play.level
         play.resume()
-        say(f"{level.name}.", place, in_words(level.note, level))
+        say(f"{level.name}.", heading, in_words(level.note, level))
         if not level.guide:
             self._tell_par()
         if play.history.step.pushes:
@@ -82,7 +82,9 @@ class PlainLevel:
 
     def _push(self, moves: str) -> None:
         play = self.play
-        pasted = count_moves(moves) > _MOST_BY_HAND
+        if not (pushes := count_moves(moves)):
+            raise LinepushError("Those brackets hold no push.")
+        pasted = pushes > _MOST_BY_HAND
         if self._is_held():
             return
         if play.activity is not Activity.PUSHING and not play.level.kind.in_turns:
@@ -176,8 +178,8 @@ class PlainLevel:
         play.say("")
         yield
         say(play.message)
-        if not play.win:
-            say(*boards.changes(before.board, play.history.board, play.level.goal))
+        if play.history.step is not before and not play.win:
+            say(*boards.changes(before.board, play.history.board, play.level.goal) or ["The board is as it was."])
         if play.history.step is not before or self._told_status is None:
             self._tell_outcome()
 
@@ -218,6 +220,10 @@ class PlainLevel:
         verdict = self.play.verdict
         say(self._reason(), *(loss_steps(verdict.loss, DIRECTIONS.__getitem__) if verdict and verdict.loss else ()))
 
+    def _note(self) -> None:
+        level = self.play.level
+        say(in_words(f"{level.note} {self.play.tip}", level) or "This level has no note.")
+
     def _score(self) -> None:
         play = self.play
         say(f"{play.count} so far, with help." if play.history.helped else f"{play.count} so far.")
@@ -239,9 +245,11 @@ class PlainLevel:
         play, before = self.play, self.play.history.step
         hints = play.push_hints
         with self._telling_changes():
-            side = hints.suggestion
+            side, tip = hints.suggestion, play.tip
             play.hint()
-            if play.history.step is not before:
+            if play.tip != tip:
+                say(in_words(play.tip, play.level), 'That tip was free, but another "hint" may cost stars.')
+            elif play.history.step is not before:
                 pushed = f"Pushed {DIRECTIONS[side]}." if side else "That made the goal's shape."
                 say(f"Played {rings.turn_text(play.turned)}." if play.turned else pushed)
             elif play.turning:

@@ -85,7 +85,7 @@ def test_the_main_way_is_played_to_its_end_from_what_is_printed(listener):
 
 @pytest.mark.slow
 def test_the_course_is_played_to_its_end_from_what_is_printed(listener):
-    course = [leg for leg in campaign.LEGS if leg.title.startswith("Course")]
+    course = [leg for leg in campaign.LEGS if "course" in leg.title.lower()]
     number = next(line for line in listener.type("levels side") if course[0].title in line).partition(".")[0]
     listener.type(f"play {number}")
     for address in (address for leg in course for address in leg.levels):
@@ -100,7 +100,15 @@ def test_no_shipped_level_speaks_of_the_full_screen_or_quotes_a_command_that_fai
     for leg in campaign.LEGS:
         number = next(each for each in listener.type("levels side" if leg.after else "levels") if leg.title in each)
         for level in range(1, len(leg.levels) + 1):
-            for line in f"play {number.partition('.')[0]} {level}", "why", "score", "hint", "right 2, up 2", "why":
+            for line in (
+                f"play {number.partition('.')[0]} {level}",
+                "why",
+                "score",
+                "hint",
+                "hint",
+                "right 2, up 2",
+                "why",
+            ):
                 assert listener.type(line)
 
 

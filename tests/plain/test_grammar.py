@@ -55,6 +55,7 @@ def test_a_line_plays_as_in_the_first_release_with_plain_text(hear):
         ("birch left 2 ash right", ["birch -2", "ash 1"]),
         ("Swing: Ash right, Birch left, Ash left.", ["ash 1", "birch -1", "ash -1"]),
         ("Next, Ash right.", ["ash 1"]),
+        ("Begin with Birch left 1, Ash right 1.", ["birch -1", "ash 1"]),
         ("Play Ash left.", ["ash -1"]),
         ("ring 2 right", ["birch 1"]),
         ("turn Ring 1 left, then ring 2 right 2", ["ash -1", "birch 2"]),
@@ -70,7 +71,7 @@ def test_a_line_plays_what_it_says(hear, typed, meant):
     [
         *["right 2 up", "right2up", "right 2 U", "2 right 3", "1 2 right", "R 2, U", "right 0", "right, sideways"],
         *["ash right, up", "ash right, left", "right, ash right", "ash right, birch", "ash right, birch 0"],
-        *["ash right, ring 9 left", "ash right, unwind 2", "ash right, oak left", "next 3", "undo 2", "."],
+        *["ash right, ring 9 left", "ash right, unwind 2", "ash right, oak left", "next 3", "undo 2", ".", "2()"],
     ],
 )
 def test_a_doubtful_line_is_refused_whole(hear, typed):
@@ -93,6 +94,10 @@ def test_a_doubtful_line_is_refused_whole(hear, typed):
 )
 def test_a_key_of_the_full_screen_is_answered_with_its_command(hear, key, command):
     assert hear([key], RINGED)[1] == [f'Type "{command}" for that.']
+
+
+def test_pushes_that_cancel_out_are_answered(hear):
+    assert hear(["right, left"], RINGED)[1] == ["The board is as it was."]
 
 
 def test_a_rings_digit_names_it(hear):

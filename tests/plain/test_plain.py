@@ -79,7 +79,7 @@ def test_a_slip_is_explained_once_and_can_be_gone_back_from(hear):
 
 
 def test_a_hint_near_the_goal_comes_by_degrees_and_can_be_typed_back(hear):
-    *_, count, ring, turn = hear(["rings", "hint", "hint", "hint"], "pictures", "-l", "The letter E")
+    *_, count, ring, turn = hear(["rings", "hint", "hint", "hint", "hint"], "pictures", "-l", "The letter E")
     assert count == ["1 turn will do."] and turn[0].startswith(ring[0].replace("Turn", "Play").rstrip("."))
     assert "Solved in 1 turn, with help." in hear([turn[0][5:-1]], "pictures", "-l", "The letter E")[1]
 
@@ -152,6 +152,11 @@ def test_each_sentence_has_a_line_however_long(hear, tmp_path):
     long = "This sentence goes on" + " and on" * 20 + "."
     (tmp_path / "p.toml").write_text(f'[[level]]\nnote = "{long} Is this another? Yes."\nstart = "A.B"\ngoal = "AB"')
     assert f"\n{long}\nIs this another?\nYes.\n" in "\n".join(hear([], str(tmp_path / "p.toml"))[0])
+
+
+def test_the_first_hint_is_the_tip_and_costs_no_star(hear):
+    _, tip, note, won = hear(["hint", "note", "down, left 2"], "starter", "-l", "On your own")
+    assert tip[0] == note[-1] == 'Begin with "down".' and "3 stars." in won
 
 
 def test_a_lesson_says_which_rings_are_free(hear):
