@@ -11,7 +11,7 @@ from ..game.background.worker import InlineWorker, Listeners, Task
 from ..game.catalog import Catalog, Chapter, Role, Spot, Tally
 from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ..game.phrases import PERFECT
-from ..game.play.score import standing
+from ..game.play.score import best_worth
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
 from ..game.world import World
@@ -213,7 +213,7 @@ class PlainGame:
         say(f"{chapter.title}.", *(chapter.pack.warnings if chapter.pack else ()))
         for number, spot in zip(count(first + 1), chapter.spots[first : first + _MOST_LISTED]):
             facts = [spot.level.name]
-            if best := standing(self._store, spot.level):
+            if best := best_worth(self._store, spot.level):
                 facts.append(PERFECT if best.marked else counted(best.stars, "star"))
             if self._catalog.guidance(spot).deep:
                 facts.append("needs a deep look")

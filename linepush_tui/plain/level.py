@@ -11,7 +11,7 @@ from ..game.catalog import Guidance
 from ..game.phrases import PERFECT, win_line
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
-from ..game.storage.store import Record
+from ..game.storage.store import Win
 from ..packs import share
 from ..theory.rings import Ring, Turn
 from ..theory.scattered.wording import loss_reason, loss_steps
@@ -201,9 +201,9 @@ class PlainLevel:
         elif side := play.push_hints.suggestion:
             say(f"Push {DIRECTIONS[side]}.")
 
-    def _tell_win(self, win: Record) -> None:
-        play, standing = self.play, worth(win, self.play.level)
-        say(win_line(play, win), f"{counted(standing.stars, 'star')}.", f"{PERFECT}." if standing.marked else "")
+    def _tell_win(self, win: Win) -> None:
+        play, earned = self.play, worth(win, self.play.level)
+        say(win_line(play, win), f"{counted(earned.stars, 'star')}.", f"{PERFECT}." if earned.marked else "")
         self._tell_way_on()
 
     def _tell_par(self) -> None:

@@ -8,7 +8,7 @@ from contextlib import closing
 import pytest
 
 from linepush_tui import Level, load_pack
-from linepush_tui.game.play.score import standing
+from linepush_tui.game.play.score import best_worth
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store
 from linepush_tui.packs import share
@@ -19,7 +19,7 @@ from tests.naive import board
 
 def best(level):
     with closing(Store(paths.progress_file())) as store:
-        return standing(store, level)
+        return best_worth(store, level)
 
 
 @pytest.mark.parametrize(("arguments", "term"), [(["play", "--plain"], "xterm"), ([], "dumb")])
