@@ -9,6 +9,7 @@ from ..game.generation.batch import batch
 from ..game.generation.like import NotThatFar, StartKind, generate_like
 from ..game.generation.recipe import KINDS, Recipe, new_seed
 from ..packs.level import MAX_LEVELS, Pack
+from ..packs.reading.grids import read_with_optional_start
 from ..packs.writing.document import pack_text
 from .output import refuse_to_overwrite, write_out
 from .progress import progress_bar
@@ -84,7 +85,7 @@ def _from_goal(arguments: Namespace, seed: str) -> Pack:
         raise LinepushError("With --like, --kind is compact or scattered.")
     if arguments.pushes is None:
         raise LinepushError("--like needs --pushes N, the length of the shortest solution.")
-    level, count = select_one(arguments), arguments.count
+    level, count = select_one(arguments, read_with_optional_start), arguments.count
     with progress_bar("Levels") as show:
         levels = generate_like(
             level,

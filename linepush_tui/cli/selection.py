@@ -11,6 +11,7 @@ from ..engine.moves import MAX_PUSHES, too_many_pushes
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf, load_shelf
 from ..packs.reading.encoding import marked
+from ..packs.reading.grids import PuzzleReader, read_typed
 from .output import refuse_to_replace
 
 _MOST_BYTES = 4 * MAX_PUSHES + 8
@@ -42,9 +43,9 @@ def tell_warnings(shelf: Shelf) -> None:
         warn(message)
 
 
-def select(arguments: Namespace) -> Selection:
+def select(arguments: Namespace, read_puzzle: PuzzleReader = read_typed) -> Selection:
     """The chosen level, or all of them. Warnings, and errors that do not stop the command, go to standard error."""
-    shelf = load_shelf(arguments.pack)
+    shelf = load_shelf(arguments.pack, read_puzzle)
     pack = shelf.merged()
     tell_warnings(shelf)
     if "output" in arguments:
@@ -55,8 +56,8 @@ def select(arguments: Namespace) -> Selection:
     return Selection([(index + 1, pack.levels[index]) for index in indexes], bool(shelf.errors), packs, pack.warnings)
 
 
-def select_one(arguments: Namespace) -> Level:
-    selection = select(arguments)
+def select_one(arguments: Namespace, read_puzzle: PuzzleReader = read_typed) -> Level:
+    selection = select(arguments, read_puzzle)
     levels = selection.levels
     if selection.broken:
         raise LinepushError("Level numbers are uncertain while a pack in the folder is broken. Name one file.")

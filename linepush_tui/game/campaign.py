@@ -1,9 +1,10 @@
 """The order of play, as campaign.toml gives it: the main way and its side paths. Nothing here reads a pack."""
 
-import tomllib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+import tomli
 
 from ..packs import locate
 
@@ -33,7 +34,7 @@ def _addresses(lines: Iterable[str]) -> Iterator[Address]:
             yield from (Address(pack, number) for number in range(int(first), int(last or first) + 1))
 
 
-_DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+_DATA = tomli.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 LEGS = [Leg(**table | {"levels": tuple(_addresses(table["levels"]))}) for table in _DATA["chapter"]]
 LEG_OF = {address: leg for leg in LEGS for address in leg.levels}
 PACKS = {address.pack for address in LEG_OF}

@@ -15,6 +15,7 @@ from ..engine.text import clipped, printable, suggestion
 from . import share
 from .level import Pack
 from .messages import FileMessage, message_of
+from .reading.grids import PuzzleReader, read_typed
 from .reading.reader import read_file
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -52,7 +53,7 @@ def load_pack(source: str | os.PathLike[str]) -> Pack:
     return shelf.merged()
 
 
-def load_shelf(source: str | os.PathLike[str]) -> Shelf:
+def load_shelf(source: str | os.PathLike[str], read_puzzle: PuzzleReader = read_typed) -> Shelf:
     """Like `load_pack`, but a folder's packs stay apart, and a broken one does not hide the rest."""
     expect(source, str | os.PathLike, "A pack's source must be a string or a path")
     text = os.fsdecode(source)
@@ -68,8 +69,8 @@ def load_shelf(source: str | os.PathLike[str]) -> Shelf:
             hint = f' Did you mean "{printable(near)}"?'
         raise LinepushError(f'"{clipped(text, 200)}" is no file, folder, shipped pack or share code.{hint}')
     if not path.is_dir():
-        return Shelf([read_file(path)], [])
-    shelf = read_folder(path)
+        return Shelf([read_file(path, read_puzzle)], [])
+    shelf = read_folder(path, read_puzzle)
     if not shelf.packs:
         raise LinepushError(
             "\n".join(shelf.errors) or " ".join([f"{printable(text)}: holds no .toml packs.", *shelf.warnings])
@@ -133,7 +134,7 @@ def shared_pack(text: str) -> Pack | None:
     return None
 
 
-def read_folder(folder: Path) -> Shelf:
+def read_folder(folder: Path, read_puzzle: PuzzleReader = read_typed) -> Shelf:
     try:
         paths = pack_files(folder)
         shelf = Shelf([], [], tuple(misnamed(folder)))
@@ -141,7 +142,7 @@ def read_folder(folder: Path) -> Shelf:
         return Shelf([], [FileMessage(folder, f"cannot be read: {error.strerror}.")])
     for path in paths:
         try:
-            shelf.packs.append(read_file(path))
+            shelf.packs.append(read_file(path, read_puzzle))
         except LinepushError as error:
             shelf.errors.append(message_of(error))
     return shelf

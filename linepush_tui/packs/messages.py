@@ -13,13 +13,15 @@ from ..engine.text import printable
 class FileMessage(str):
     """The string "PATH: DETAIL". It keeps its two parts, for a screen that names the file already."""
 
-    __slots__ = ("detail", "path")
+    __slots__ = ("detail", "path", "rests_on")
     path: Path
     detail: str
+    rests_on: tuple[object, int]
+    """A warning holds while so many levels have this one of `level_design.traits`. Most need none."""
 
-    def __new__(cls, path: Path, detail: str) -> FileMessage:
+    def __new__(cls, path: Path, detail: str, rests_on: tuple[object, int] = (None, 0)) -> FileMessage:
         message = super().__new__(cls, f"{printable(str(path))}: {detail}")
-        message.path, message.detail = path, detail
+        message.path, message.detail, message.rests_on = path, detail, rests_on
         return message
 
     def __reduce__(self) -> tuple[type[FileMessage], tuple[Path, str]]:
@@ -32,11 +34,11 @@ def message_of(error: LinepushError) -> str:
 
 
 @contextmanager
-def within(place: str | Path) -> Iterator[None]:
-    """Put a file, or a place in one, in front of any error that arises."""
+def within(where: str | Path) -> Iterator[None]:
+    """Put a file, or a part of one, in front of any error that arises."""
     try:
         yield
     except LinepushError as error:
         raise LinepushError(
-            FileMessage(place, str(error)) if isinstance(place, Path) else f"{place}: {error}"
+            FileMessage(where, str(error)) if isinstance(where, Path) else f"{where}: {error}"
         ) from None

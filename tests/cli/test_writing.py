@@ -49,6 +49,14 @@ def test_an_expected_verdict_is_a_success(pack, command):
     assert main([*command.split(), pack(WEEDS.replace('"unsolvable"', '"solvable"'))]) == 1
 
 
+@pytest.mark.parametrize("goal", ['goal = "TT..\\nLLL.\\nSSSS"', 'box = "3x2"'])
+def test_starts_are_found_for_a_goal_alone(pack, tmp_path, capsys, goal):
+    path, made = pack(f"[[level]]\n{goal}"), str(tmp_path / "made.toml")
+    assert main(["generate", "--like", path, "--pushes", "4", "-o", made]) == 0
+    assert capsys.readouterr().err == "" and len(load_pack(made).levels[0].moves) == 4
+    assert main(["check", "--strict", made]) == 0 and main(["check", path]) == 2
+
+
 def test_ctrl_c_keeps_the_levels_that_are_finished_and_says_so(pack, monkeypatch, capsys):
     path, search = pack(SMALL + FRUIT), solve.solve
 

@@ -176,3 +176,33 @@ def test_a_new_title_does_not_join_a_level_that_lacks_its_header(tmp_path):
     (tmp_path / "typed").mkdir()
     old, new = saved(tmp_path, "typed/first-header-missing.toml", lambda draft: draft.retitle("T"))
     assert new == f'title = "T"\n\n{old}'
+
+
+TOML_1_1 = """colors = {
+  A = "red",   # <1>
+}
+level = [
+  { # <2>
+    name = "One", # <3>
+    when = 1979-05-27 07:32,
+    start = "A.B",
+    goal = "AB.", # <4>
+    par = 1, # <5>
+  },
+  {start = "B.A", goal = "BA", solution = "L",},
+]
+"""
+
+
+def test_a_pack_in_toml_1_1_opens_and_takes_any_edit(tmp_path, monkeypatch):
+    monkeypatch.setattr("os.fsync", lambda _: None)
+    path = tmp_path / "pack.toml"
+    for seed in range(60):
+        path.write_text(TOML_1_1, "utf-8")
+        draft, rng = PackDraft.open(str(path)), random.Random(seed)
+        for _ in range(3):
+            edit_at_random(draft, rng)
+        draft.save()
+        origins = [level.origin for level in draft.contents.levels]
+        assert list(load_pack(path).levels) == [draft.level(index) for index in range(len(origins))]
+        assert sorted(numbers(path.read_text("utf-8"))) == sorted([1, *[2, 3, 4, 5] * origins.count(0)])

@@ -27,6 +27,17 @@ def test_a_spreadsheets_tabs():
     assert len(solve(level.start, level.goal).moves) == 2
 
 
+@pytest.mark.parametrize("text", [r"left\east", r"left\right", r"a\\\back", r"\e[1m"])
+def test_a_backslash_that_makes_a_control_character_is_named(text):
+    (warning,) = read(f'{SOUND}name = "{text}"').warnings
+    assert "line 10 has \\" in warning and "Double the backslash" in warning
+
+
+@pytest.mark.parametrize("value", [r"'left\east'", r'"left\\east"', r'"one\r\ntwo\tthree"', r'"caf\xe9"'])
+def test_a_backslash_that_is_meant_is_no_warning(value):
+    assert not read(f"{SOUND}name = {value}").warnings
+
+
 def test_two_hearts_are_one_label():
     pack = load_pack(TYPED / "two-hearts.toml")
     assert pack.levels[0].start.apply("RULD") == pack.levels[0].goal and not pack.warnings

@@ -23,15 +23,6 @@ def rows_of(board: Board) -> Rows:
     return tuple(map(tuple, board.rows()))
 
 
-def pasted_board(text: str) -> Board:
-    """A grid as a pack or a spreadsheet has it. The lines of a pack's quotes around it may come along."""
-    lines = [line for line in text.splitlines() if not line.rstrip().endswith(("'''", '"""'))]
-    try:
-        return Board.parse("\n".join(lines))
-    except LinepushError as error:
-        raise LinepushError(f"Nothing was pasted: {error}") from None
-
-
 def is_empty(rows: Rows) -> bool:
     return all(label == GAP for row in rows for label in row)
 

@@ -21,6 +21,7 @@ from .assessment import Assessment
 from .canvas import Reflection, Rows
 from .level_draft import GOAL, START, LevelDraft
 from .pack_draft import PackDraft
+from .pasting import pasted
 
 _BRUSHES = ("B", "Y", "R", "G", "#")
 
@@ -38,7 +39,7 @@ class LevelEditing:
     def __init__(self, pack: PackDraft, index: int, world: World) -> None:
         self._pack, self._index, self._world = pack, index, world
         self.on_news: Callable[[str], None] = lambda _: None
-        """Called when background work has changed the state, with any words for the author."""
+        """Called when a paste or background work has changed the state, with any words for the author."""
         self.which, self.cursor = START, (0, 0)
         self.brush = self.draft.level.start.labels[0]
         self.pushing = False
@@ -203,8 +204,9 @@ class LevelEditing:
         self._repaint(canvas.reflected(self._rows, how))
 
     def paste(self, text: str) -> None:
-        """A grid takes the place of the board in hand."""
-        self._edit(lambda draft: draft.with_board(self.which, canvas.pasted_board(text)))
+        draft, remark = pasted(self.draft, self.which, text)
+        self._edit(lambda _: draft)
+        self.on_news(remark)
 
     def repair(self) -> None:
         if verdict := self.verdict:

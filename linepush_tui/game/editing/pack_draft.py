@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
 from ...engine.errors import LinepushError
 from ...packs.colors import parse_color
 from ...packs.level import MAX_LEVELS, Level, Pack
+from ...packs.messages import FileMessage
 from ...theory.verdict import Verdict
 from ..play.referee import Referee
 from . import recovery
@@ -73,8 +75,17 @@ class PackDraft:
 
     @property
     def warnings(self) -> list[str]:
-        """About the file as it was last read or written."""
-        return [*self._file.warnings, *self._unreadable]
+        """About the file as it was last read or written, less what has been mended since."""
+        warnings = [*self._file.warnings, *self._unreadable]
+        if not (warnings and self.unsaved):
+            return warnings
+        traits = Counter(chain.from_iterable(draft.traits for draft in self.contents.levels))
+
+        def holds(warning: str) -> bool:
+            trait, times = warning.rests_on if isinstance(warning, FileMessage) else (None, 0)
+            return traits[trait] >= times
+
+        return list(filter(holds, warnings))
 
     def level(self, index: int) -> Level:
         return replace(self.contents.levels[index].level, colors=self.contents.colors)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...engine.board import Board
 from ...engine.errors import LinepushError
-from ...engine.goal import Box, Goal
+from ...engine.goal import Box, Goal, goal_board
 from ...engine.grid import UnclearSpaces, parse_grid
 from ...engine.tabs import with_dots
 from ...engine.text import characters, clipped, code_characters
@@ -25,6 +25,9 @@ class Puzzle(NamedTuple):
     """The text that the start was read from, then the goal's unless it is a box."""
 
 
+PuzzleReader = Callable[[KeyValues], Puzzle]
+
+
 def read_typed(values: KeyValues) -> Puzzle:
     """Grids that a person typed or pasted, read as they were most likely meant."""
     grids = _grids(values)
@@ -35,6 +38,18 @@ def read_typed(values: KeyValues) -> Puzzle:
         with suppress(LinepushError):
             return read_exact(values)
         raise
+
+
+def read_with_optional_start(values: KeyValues) -> Puzzle:
+    """For a command that makes starts. A level that has only a goal or a box is read as standing at that goal."""
+    if values.get("start") is not None or (values.get("goal") is None) == (values.get("box") is None):
+        return read_typed(values)
+    if values.get("goal") is None:
+        box = parse_box(values.text("box"))
+        return Puzzle(goal_board(box), box, [str(goal_board(box))])
+    with within("goal"):
+        goal = Board.parse(values.text("goal"))
+    return Puzzle(goal, goal, with_dots([values.text("goal")]))
 
 
 def read_exact(values: KeyValues) -> Puzzle:

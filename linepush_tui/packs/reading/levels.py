@@ -1,6 +1,6 @@
 """From one TOML table to a level, and from [colors] to the colours that the levels share."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...engine.board import Board
@@ -13,7 +13,7 @@ from ...theory.shape import Shape
 from ..colors import parse_color
 from ..level import Level
 from ..messages import within
-from .grids import Puzzle, read_typed
+from .grids import PuzzleReader
 from .keys import LEVEL_KEYS, PACK_KEYS, KeyValues, expectation, whole_number
 
 
@@ -23,21 +23,18 @@ class LevelAsRead(NamedTuple):
     level: Level
     values: KeyValues
     grids: Sequence[str]
-    place: str
+    where: str
     """How a message names it, such as: level 2 ("Round trip")."""
 
 
 def read_level(
-    table: Mapping[str, Any],
-    number: int,
-    colors: Mapping[str, str],
-    read_puzzle: Callable[[KeyValues], Puzzle] = read_typed,
+    table: Mapping[str, Any], number: int, colors: Mapping[str, str], read_puzzle: PuzzleReader
 ) -> LevelAsRead:
     with within(f"level {number}"):
         values = KeyValues(table, LEVEL_KEYS)
         name = values.text("name").strip()
-    place = f'level {number} ("{clipped(name)}")' if name else f"level {number}"
-    with within(place):
+    where = f'level {number} ("{clipped(name)}")' if name else f"level {number}"
+    with within(where):
         start, goal, grids = read_puzzle(values)
         solution = None if values.get("solution") is None else values.text("solution")
         with within("solution"):
@@ -62,7 +59,7 @@ def read_level(
             tip=values.text("tip").strip() if isinstance(values.get("tip"), str) else "",
             fewest_turns=rings and values.get("par_turns") is True,
         )
-    return LevelAsRead(level, values, grids, place)
+    return LevelAsRead(level, values, grids, where)
 
 
 def has_rings(goal: Goal) -> bool:

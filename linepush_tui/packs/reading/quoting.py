@@ -9,7 +9,7 @@ QUOTED = re.compile(
     r'|"(?:[^"\\\n]++|\\.)*+"?'
     r"|#.*)"
 )
-"""A string or a comment. `QUOTED.split` gives the syntax at even places, and these at odd ones.
+"""A string or a comment. `QUOTED.split` gives the syntax at even indexes, and these at odd ones.
 
 A string that is never closed runs to the end of its line or of the text, which keeps the scan linear.
 """

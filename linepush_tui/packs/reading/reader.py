@@ -9,25 +9,26 @@ from ..level import FORMAT, MAX_LEVELS, Pack
 from ..messages import FileMessage, within
 from ..warnings.collect import warnings_for
 from . import other_formats, source
+from .grids import PuzzleReader, read_typed
 from .keys import PACK_KEYS, KeyValues
 from .levels import read_colors, read_level
 
 
-def read_file(path: Path) -> Pack:
+def read_file(path: Path, read_puzzle: PuzzleReader = read_typed) -> Pack:
     with within(path):
         data = source.read_bytes(path)
-    return parse_pack(data, path)
+    return parse_pack(data, path, read_puzzle)
 
 
-def parse_pack(data: bytes, path: Path) -> Pack:
+def parse_pack(data: bytes, path: Path, read_puzzle: PuzzleReader = read_typed) -> Pack:
     """The pack that a file with these bytes holds, as TOML or as a share code."""
     with within(path):
         other_formats.refuse_binary(data)
         text, guessed_encoding = source.decode(data)
         try:
-            return _from_toml(text, guessed_encoding, path)
+            return _from_toml(text, guessed_encoding, path, read_puzzle)
         except LinepushError as error:
-            # Only a file that has failed is judged by its looks, so a pack can never be mistaken for something else.
+            # Only a file that has failed is told by its looks, so a pack can never be mistaken for something else.
             sample = text[: other_formats.SAMPLE]
             if other_formats.resembles_a_pack(sample):
                 raise
@@ -38,21 +39,21 @@ def parse_pack(data: bytes, path: Path) -> Pack:
             raise
 
 
-def _from_toml(text: str, guessed_encoding: str, path: Path) -> Pack:
+def _from_toml(text: str, guessed_encoding: str, path: Path, read_puzzle: PuzzleReader) -> Pack:
     text = source.mend(text)
     top = KeyValues(source.parse_toml(text), PACK_KEYS)
     if (version := top.number("format")) not in (None, FORMAT):
         mend = "Upgrade it." if version else f"Write format = {FORMAT}."
         raise LinepushError(f"is in format {version}, and this Linepush reads format {FORMAT}. {mend}")
     colors = read_colors(top.get("colors", {}))
-    read = [read_level(table, number, colors) for number, table in enumerate(_level_tables(top), 1)]
+    read = [read_level(table, number, colors, read_puzzle) for number, table in enumerate(_level_tables(top), 1)]
     return Pack(
         tuple(each.level for each in read),
         title=top.text("title").strip() or path.stem,
         author=top.text("author"),
         description=top.text("description").strip(),
         path=path,
-        warnings=tuple(FileMessage(path, warning) for warning in warnings_for(text, guessed_encoding, top, read)),
+        warnings=tuple(warnings_for(path, text, guessed_encoding, top, read)),
         guessed_encoding=guessed_encoding,
     )
 

@@ -1,11 +1,12 @@
 """From the bytes of a file to TOML tables: typing habits are forgiven, and the size limits are kept."""
 
 import re
-import tomllib
 import unicodedata
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+
+import tomli
 
 from ...engine.errors import LinepushError
 from ...engine.grid import MAX_SIDE
@@ -21,7 +22,7 @@ _SINGLE_HEADER = re.compile(r"^[ \t]*\[[ \t]*level[ \t]*\](?!\])", re.IGNORECASE
 # Far more keys, values and tables than the largest pack needs, yet few enough to parse quickly.
 _MAX_ITEMS = 25 * MAX_LEVELS
 # Of a text that is refused in any case, this many characters are enough to name the cause.
-_ENOUGH_TO_JUDGE = 50_000
+_ENOUGH_TO_EXPLAIN = 50_000
 # A grid of this many lines is past the limit even if it is double-spaced and has wide margins.
 _TALLEST_GRID = 50 * MAX_SIDE
 
@@ -70,7 +71,7 @@ def mend(text: str) -> str:
     if not syntax.isascii():
         syntax = re.sub(_ODD_SPACE, " ", syntax)
     syntax, levels = LEVEL_HEADER.subn("[[level]]", syntax, MAX_LEVELS + 1)
-    if (at := _too_deep(syntax[:_ENOUGH_TO_JUDGE] if crowded else syntax)) is not None:
+    if (at := _too_deep(syntax[:_ENOUGH_TO_EXPLAIN] if crowded else syntax)) is not None:
         whole_line = syntax[syntax.rfind("\n", 0, at) + 1 :].partition("\n")[0]
         if not re.search("[=[{]", whole_line):
             # Dots with no key or header are a row of a grid, or prose. Cut short, the line is safe to parse.
@@ -125,11 +126,11 @@ def _refuse_mistakes_above(position: int, syntax: str, parts: list[str]) -> int:
     above = above[: above.rfind("\n") + 1]
     line = above.count("\n") + 1
     try:
-        tomllib.loads(above)
-    except tomllib.TOMLDecodeError as error:
+        tomli.loads(above)
+    except tomli.TOMLDecodeError as error:
         # An error at the very end only comes of cutting the text short.
-        if syntax_errors.stopping_line(above, str(error)):
-            raise LinepushError(syntax_errors.explain(above, str(error))) from None
+        if syntax_errors.stopping_line(error):
+            raise LinepushError(syntax_errors.explain(error)) from None
     except ValueError:
         pass  # a number too large to read, which is no cause of anything below it
     if unclosed := syntax_errors.explain_unclosed(above, line):
@@ -145,9 +146,9 @@ def _text_up_to(position: int, syntax: str, parts: list[str]) -> str:
 
 def _parse(text: str) -> dict[str, Any]:
     try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        raise LinepushError(syntax_errors.explain(text, str(error))) from None
+        return tomli.loads(text)
+    except tomli.TOMLDecodeError as error:
+        raise LinepushError(syntax_errors.explain(error)) from None
     except (ValueError, RecursionError):
         raise LinepushError("holds a number or a nesting too large to read. Remove it.") from None
 
@@ -165,7 +166,7 @@ def parse_toml(text: str) -> dict[str, Any]:
         # The number 1.10 has lost its zero by now, so parse again with quotes around every bare value.
         parts = QUOTED.split(text)
         parts[::2] = (re.sub(r"(=[ \t]*)([\w+-](?:[\w+:.-]| \d)*)", r"\1'\2'", part) for part in parts[::2])
-        typed = _pack_and_levels(tomllib.loads("".join(parts)))
+        typed = _pack_and_levels(tomli.loads("".join(parts)))
         for number, table, key in bare:
             table[key] = typed[number][key]
     return tables

@@ -7,6 +7,8 @@ quotes above are looked at first, and only then the line itself.
 import re
 from typing import NamedTuple
 
+from tomli import TOMLDecodeError
+
 from ...engine.grid import MAX_SIDE
 from ...engine.text import clipped
 from .keys import FLAG_KEYS, FLAGS, LEVEL_KEYS, PACK_KEYS
@@ -29,23 +31,24 @@ class _Cause(NamedTuple):
     words: str
 
 
-def stopping_line(text: str, complaint: str) -> int | None:
+def stopping_line(error: TOMLDecodeError) -> int | None:
     """The line that the parser could not get past, or None if the text merely ends too soon."""
-    # Before Python 3.14, the parser's error gives the line only in its message.
-    if position := re.search(r"\(at line (\d+), column \d+\)$", complaint):
-        return int(position[1])
+    text = error.doc
+    if error.pos < len(text):
+        return error.lineno
     # The parser looks for a closing apostrophe as far as the end of the text, although it belongs on the same line.
     unclosed = next((match for match in QUOTED.finditer(text) if re.fullmatch(r"'[^']*+", match[0])), None)
     return text.count("\n", 0, unclosed.start()) + 1 if unclosed else None
 
 
-def explain(text: str, complaint: str) -> str:
-    """The message for a text that the parser refused with this complaint."""
-    stop = stopping_line(text, complaint) or text.rstrip("\n").count("\n") + 1
+def explain(error: TOMLDecodeError) -> str:
+    """The message for a text that the parser refused."""
+    text = error.doc
+    stop = stopping_line(error) or text.rstrip("\n").count("\n") + 1
     if unclosed := explain_unclosed(text, stop):
         return unclosed
     lines = text.split("\n", stop)[:stop]
-    return _message(text, _half_opened(lines) or _in_line(lines[-1], stop, complaint))
+    return _message(text, _half_opened(lines) or _in_line(lines[-1], stop, str(error)))
 
 
 def explain_unclosed(text: str, stop: int) -> str | None:
@@ -73,8 +76,8 @@ def _message(text: str, cause: _Cause) -> str:
     level = sum(line.lstrip().startswith("[[level]]") for line in lines)
     # A broken header is no part of the level above it.
     is_header = re.fullmatch(r"(?i)\W*level\W*", lines[-1][:_LONGEST_LINE])
-    place = f"level {level}: " if level and not is_header else ""
-    return f"{place}is not valid TOML: {cause.words}"
+    where = f"level {level}: " if level and not is_header else ""
+    return f"{where}is not valid TOML: {cause.words}"
 
 
 def _is_closed(string: str) -> bool:
@@ -89,8 +92,8 @@ def _is_closed(string: str) -> bool:
 def _unclosed(line: int, key: str, string: str) -> _Cause:
     quotes, rows = string[:3], string[3:].split("\n")
     # It was meant to end with the last row that is not blank, before the next key or header.
-    count = next((place for place, row in enumerate(rows) if place and _KEY_OR_HEADER.match(row)), len(rows))
-    last = max((place for place in range(count) if rows[place].strip()), default=0)
+    count = next((index for index, row in enumerate(rows) if index and _KEY_OR_HEADER.match(row)), len(rows))
+    last = max((index for index in range(count) if rows[index].strip()), default=0)
     if wrong := re.search(r"['\"‘’“”`´]+$", rows[last].rstrip()[-9:]):
         mend = f"Line {line + last} ends in {wrong[0]}: write {quotes} there."
     else:

@@ -6,12 +6,15 @@ from collections.abc import Iterator
 from ...engine.text import clipped
 from ..reading.quoting import LEVEL_HEADER, QUOTED, opens_a_grid
 
+# A backslash that starts a word was meant as itself, as in "left\east". Only \n and \t are of any use in a pack.
+_STRAY_ESCAPE = re.compile(r"(?s)(?:[^\\]|\\[^befr]|\\[bfr](?![a-z]))*+(\\[befr])")
+
 
 def in_file(text: str, guessed_encoding: str, levels: int) -> Iterator[str]:
     if guessed_encoding:
         yield f"is not UTF-8, so it was read as {guessed_encoding}. Save it as UTF-8 to be sure."
     # Most packs have none of the signs below, and are spared the walk through their strings.
-    if not re.search(r"#[\"']?[ \t]*=|\\[ \t]*\n", text) and len(LEVEL_HEADER.findall(text)) <= levels:
+    if not re.search(r"#[\"']?[ \t]*=|\\(?:[ \t]*\n|[befr])", text) and len(LEVEL_HEADER.findall(text)) <= levels:
         return
     parts, line = QUOTED.split(text), 1
     for before, quoted in zip(parts[::2], parts[1::2], strict=False):
@@ -27,6 +30,12 @@ def in_file(text: str, guessed_encoding: str, levels: int) -> Iterator[str]:
             yield (
                 f'line {line + row} ends in a backslash, which between """ is dropped along with the line break. '
                 "Put the grid between ''' and '''."
+            )
+        elif quoted[0] == '"' and (escape := _STRAY_ESCAPE.match(quoted)):
+            at = line + escape[0].count("\n")
+            yield (
+                f"line {at} has {escape[1]}, which between double quotes is a control character. "
+                "Double the backslash, or put the text between ''' and '''."
             )
         line += quoted.count("\n")
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import tomllib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+
+import tomli
 
 from ...engine.board import Board
 from ...engine.errors import LinepushError
@@ -15,7 +16,7 @@ from ...engine.grid import parse_label
 from ..level import FORMAT, Kind, Level, Pack
 from ..reading import source
 from . import key_edits, positions
-from .level_order import Placed, rearranged, with_table
+from .level_order import Entry, rearranged, with_table
 from .positions import Section, Span
 
 _Value = Board | str | int | None
@@ -54,7 +55,7 @@ def rewrite(
         if not before.levels or before.levels[0].colors.get(label) != color:
             text = _with_color(text, label, key_edits.spelt(color))
     order = [
-        Placed(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.kind.in_turns))
+        Entry(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.kind.in_turns))
         for number, entry in enumerate(entries, 1)
     ]
     text = rearranged(text, order)
@@ -145,7 +146,7 @@ def _edited(changes: Mapping[str, _Value], rings: bool, text: str) -> str:
 
 def _written(text: str, table: Section, key: str) -> object:
     pair = key_edits.find(table, key)
-    return pair and tomllib.loads(f"value = {text[slice(*pair.value)]}")["value"]
+    return pair and tomli.loads(f"value = {text[slice(*pair.value)]}")["value"]
 
 
 def _says(written: object, value: _Value) -> bool:

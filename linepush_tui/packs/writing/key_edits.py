@@ -37,7 +37,7 @@ def add(text: str, table: Section, key: str, value: str, *, first: bool = False)
         at = table.pairs[0].start
         return f"{text[:at]}{key} = {value}, {text[at:]}"
     if table.inline:
-        return f"{text[:at]}{',' * bool(table.pairs)} {key} = {value}{text[at:]}"
+        return f"{text[:at]}{',' if table.pairs else ''} {key} = {value}{text[at:]}"
     if at == 0:
         return _below_opening(text, f"{key} = {value}\n")
     model = table.pairs[0].start if table.pairs else table.header.start
@@ -48,11 +48,11 @@ def add(text: str, table: Section, key: str, value: str, *, first: bool = False)
 def remove(text: str, table: Section, pair: Pair) -> str:
     start, end = pair.start, pair.value.end
     if table.inline:
-        place = table.pairs.index(pair)
-        if place + 1 < len(table.pairs):
-            end = table.pairs[place + 1].start
-        elif place:
-            start = table.pairs[place - 1].value.end
+        index = table.pairs.index(pair)
+        if index + 1 < len(table.pairs):
+            end = table.pairs[index + 1].start
+        elif index:
+            start = table.pairs[index - 1].value.end
     elif rest := text[end : positions.line_end(text, end)].lstrip():
         end = positions.line_end(text, end) - len(rest)
     else:
@@ -70,4 +70,4 @@ def _below_opening(text: str, line: str) -> str:
     """The first pair of a file goes under the comments that open it, unless they touch a header."""
     opening = re.match(r"(?:(?:[ \t]*#.*\n)*[ \t]*\n)*", text)
     at = opening.end() if opening else 0
-    return text[:at] + line + "\n" * bool(text[at:]) + text[at:]
+    return text[:at] + line + (f"\n{text[at:]}" if text[at:] else "")

@@ -17,7 +17,7 @@ from .positions import Section, Span
 _NEW = -2  # the number of a piece that follows no other
 
 
-class Placed(NamedTuple):
+class Entry(NamedTuple):
     origin: int | None
     """The level of the original text to start from; None for a new one."""
     edit: Callable[[str], str]
@@ -44,14 +44,14 @@ class _Level:
     """The tables up to the next level."""
 
 
-def rearranged(text: str, order: Sequence[Placed]) -> str:
+def rearranged(text: str, order: Sequence[Entry]) -> str:
     """The text, which ends in a newline, with these levels in place of its own."""
     tables = positions.tables(text)
     if array := key_edits.find(tables[0], "level"):
         return text[: array.value.start] + _array(text, array.value, order) + text[array.value.end :]
     head, levels, ending = _cut(text, tables)
     header = next((text[slice(*table.header)] for table in tables if _is_level(table)), "[[level]]")
-    return _spaced([*head, *_placed(levels, order, _Level(_NEW, "", "", f"{header}\n")), *ending])
+    return _spaced([*head, *_in_order(levels, order, _Level(_NEW, "", "", f"{header}\n")), *ending])
 
 
 def with_table(text: str, table: str) -> str:
@@ -103,14 +103,14 @@ def _cut(text: str, tables: list[Section]) -> tuple[list[_Piece], list[_Level], 
     return head, levels, ending
 
 
-def _array(text: str, array: Span, order: Sequence[Placed]) -> str:
+def _array(text: str, array: Span, order: Sequence[Entry]) -> str:
     """The levels of `level = [{...}, {...}]`."""
     spans = positions.items(text, array)
     bounds = [array.start, *(bound for span in spans for bound in span), array.end - 1]
     gaps = [text[start:end] for start, end in zip(bounds[::2], bounds[1::2], strict=True)]
     texts = [text[slice(*span)] for span in spans]
-    if [placed.origin for placed in order] == list(range(len(spans))):
-        edited = [placed.edit(old) for placed, old in zip(order, texts, strict=True)]
+    if [entry.origin for entry in order] == list(range(len(spans))):
+        edited = [entry.edit(old) for entry, old in zip(order, texts, strict=True)]
         return "".join(gap + table for gap, table in zip(gaps, [*edited, "]"], strict=True))
     # Each level gets a line of its own, since a comment runs to the end of its line.
     opening, _, above = gaps[0].partition("\n")
@@ -125,24 +125,24 @@ def _array(text: str, array: Span, order: Sequence[Placed]) -> str:
             loose = loose.partition("\n")[2]
         trail, _, above = positions.without_commas(gap).partition("\n")
         levels.append(_Level(number, loose, lead + indent, old, f",{trail.rstrip()}\n"))
-    pieces = _placed(levels, order, _Level(_NEW, "", indent, "{ }", ",\n"))
+    pieces = _in_order(levels, order, _Level(_NEW, "", indent, "{ }", ",\n"))
     return f"{opening}{''.join(piece.text for piece in pieces)}{above}]"
 
 
-def _placed(levels: list[_Level], order: Sequence[Placed], new: _Level) -> Iterator[_Piece]:
-    """The levels in their new order. They take the old levels' places, so that other tables stay where they are."""
-    unplaced = {placed.origin for placed in order if placed.origin is not None}
-    places, passed = iter(sorted(unplaced)), 0
+def _in_order(levels: list[_Level], order: Sequence[Entry], new: _Level) -> Iterator[_Piece]:
+    """The levels in their new order. They take the old levels' slots, so that other tables stay where they are."""
+    waiting = {entry.origin for entry in order if entry.origin is not None}
+    slots, passed = iter(sorted(waiting)), 0
     for origin, edit in order:
         level = new if origin is None else levels[origin]
         number, loose, following = _NEW, "", [piece for piece in level.following if piece.own]
-        if origin is not None and origin in unplaced:
-            unplaced.remove(origin)
-            place = next(places)
-            yield from _left_behind(levels[passed:place])
-            passed, number, loose = place + 1, level.number, level.loose
-            others = [piece for piece in levels[place].following if not piece.own]
-            following = level.following if place == origin else following + others
+        if origin is not None and origin in waiting:
+            waiting.remove(origin)
+            slot = next(slots)
+            yield from _left_behind(levels[passed:slot])
+            passed, number, loose = slot + 1, level.number, level.loose
+            others = [piece for piece in levels[slot].following if not piece.own]
+            following = level.following if slot == origin else following + others
         yield _Piece(number, loose + level.lead + edit(level.text) + level.trail)
         yield from following
     yield from _left_behind(levels[passed:])

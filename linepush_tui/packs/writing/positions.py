@@ -6,9 +6,10 @@ No library does this: tomlkit, the nearest, gathers tables that stand apart and 
 from __future__ import annotations
 
 import re
-import tomllib
 from collections.abc import Iterator
 from typing import NamedTuple
+
+import tomli
 
 _TOKEN = re.compile(
     r"'''(?s:.*?)'{3,5}"
@@ -115,7 +116,7 @@ def _value(first: re.Match[str], tokens: Iterator[re.Match[str]]) -> Span:
 def _key(text: str) -> tuple[str, ...]:
     if BARE_KEY.fullmatch(text := text.strip()):
         return (text,)
-    key, nested = [], tomllib.loads(f"{text} = 0")
+    key, nested = [], tomli.loads(f"{text} = 0")
     while nested:
         [(part, nested)] = nested.items()
         key.append(part)

@@ -1,5 +1,7 @@
 """The rules of editing one level, with no screen."""
 
+from random import Random
+
 import pytest
 
 from linepush_tui import Box, LinepushError, load_pack
@@ -152,11 +154,12 @@ def test_v_fills_in_both_pars_and_a_change_of_the_puzzle_drops_the_par_in_turns(
 
 @pytest.mark.parametrize("kind", Kind)
 def test_a_level_keeps_its_kind_through_a_new_start_a_repainting_and_a_save(path, kind):
-    pack, editing = opened(path)
+    pack, editing = opened(path, world=World(chance=Random(1)))
     set_detail(pack, 0, Detail.KIND, kind)
     editing.find_start(4, "compact")
     pars = (None if kind.in_turns else 4, None if kind is Kind.PUSHES else 1)
-    assert (editing.level.kind, editing.level.pars) == (kind, pars)
+    found = editing.level
+    assert (found.kind, found.pars.pushes, found.pars.turns is None) == (kind, pars[0], pars[1] is None)
     editing.paste("A..\nBCD")
     editing.paint("Z")
     pack.save()
@@ -192,12 +195,83 @@ def test_a_pasted_grid_replaces_the_board_in_hand(path, text):
     assert (editing.level.start, editing.level.goal) == (board("A../BCD"), board("AB./.CD"))
 
 
-@pytest.mark.parametrize("text", ["", "...", "A" * 200, "AB\n\nCD"])
+@pytest.mark.parametrize(
+    "text", ["", "...", "A" * 200, "AB\n\nCD", "start = 'A.B'\ngoal = '...'", "start = 'A.B'\nstart = 'B.A'"]
+)
 def test_a_paste_that_is_no_grid_changes_nothing(path, text):
     pack, editing = opened(path)
     with pytest.raises(LinepushError, match="Nothing was pasted"):
         editing.paste(text)
     assert not pack.unsaved
+
+
+def told(editing, text):
+    news = []
+    editing.on_news = news.append
+    editing.paste(text)
+    return "".join(news)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "AB..\nC...\n",
+        "start = '''\nAB..\nC...'''",
+        "start = '''AB..\nC...",
+        'goal = "AB..\\nC..."',
+        "AB..\nC...'''\n",
+        "```text\r\nAB..\r\nC...\r\n```",
+        "A\tB\t\t\nC\t\t\t\n",
+    ],
+)
+def test_a_paste_keeps_every_row_and_its_margins(path, text):
+    _, editing = opened(path)
+    assert told(editing, text) == ""
+    editing.reflect(Reflection.LEFT_HALF)
+    assert editing.level.start == board("ABBA/C..C")
+
+
+@pytest.mark.parametrize(
+    ("line", "goal"), [("goal = '''\nBA.\nCD#\n'''", board("BA./CD#")), ("box = '5x1'", Box(5, 1))]
+)
+def test_a_pasted_level_fills_both_boards_as_one_step_of_undo(path, line, goal):
+    pack, editing = opened(path)
+    editing.switch()
+    assert told(editing, f"[[level]]\nstart = '''\nAB.\n#DC\n'''\n{line}\n") == ""
+    assert (editing.level.start, editing.level.goal) == (board("AB./#DC"), goal)
+    editing.undo()
+    assert not pack.unsaved
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("A,,B\nC,D,E", "seems to divide cells"),
+        ("|A|.|\n|B|C|", "seems to divide cells"),
+        ("A__\nBCD", '"_" is read as a token'),
+        ("```\nAB.\nCDE", "` is read as part of the picture"),
+        ("Try this:\n```\nAB.\nCDE\n```", "without the text around them"),
+        ("name = 'Mine'\nstart = 'A.B'\ngoal = 'AB'", "without the text around them"),
+    ],
+)
+def test_a_paste_that_may_be_misread_or_loses_text_says_so_at_once(path, text, words):
+    assert words in told(opened(path)[1], text)
+
+
+def test_a_warning_goes_once_it_is_mended_and_undo_brings_it_back(path):
+    level = '[[level]]\nname = "One"\nstart = "A..\\nBCD"\ngoal = "A..\\nBCD"\n'
+    path.write_text(f"{level}nots = 'x'\n{level}")
+    pack, editing = opened(path, 1)
+    misspelt, at_goal, *of_the_second = pack.warnings
+    editing.set_note("No mend")
+    assert pack.warnings == [misspelt, at_goal, *of_the_second]
+    editing.undo()
+    pack.rename(1, "Two")
+    assert not any("same name" in warning for warning in pack.warnings)
+    editing.find_start(4, "compact")
+    assert pack.warnings == [misspelt, at_goal]
+    editing.undo()
+    assert any("same puzzle" in warning for warning in pack.warnings)
 
 
 def test_a_fill_stops_at_other_labels_and_corners(path):

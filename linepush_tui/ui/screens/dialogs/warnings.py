@@ -23,10 +23,8 @@ class WarningsScreen(FullScreen):
         shown = "" if file is None else self.app.world.files.shown(file)
         parts = [plain(""), plain(shown, "muted")]
         for number, message in enumerate(messages, 1):
-            parts += [
-                plain(""),
-                plain(f"{number}. " * (len(messages) > 1), "warn") + plain(without_path(message, file)),
-            ]
+            counter = f"{number}. " if len(messages) > 1 else ""
+            parts += [plain(""), plain(counter, "warn") + plain(without_path(message, file))]
         self._page = VerticalScroll(Text(lines(*parts)), classes="page")
 
     def body(self) -> ComposeResult:

@@ -1,0 +1,94 @@
+"""From pasted text to canvases. Margins are kept, and whatever is left out or may be misread gets a remark."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+import tomli
+
+from ...engine.board import Board
+from ...engine.errors import LinepushError
+from ...engine.grid import GAP, parse_grid
+from ...engine.tabs import with_dots
+from ...packs.level import Level
+from ...packs.reading.grids import parse_box
+from ...packs.reading.quoting import LEVEL_HEADER, QUOTED, TRIPLE_QUOTES
+from ...packs.warnings import lookalike_labels, misread_grids
+from .canvas import Rows, resized
+from .level_draft import GOAL, START, LevelDraft
+
+_FENCED = re.compile(r"(?ms)^[ \t]*```+\w*[ \t]*\n(.*?)^[ \t]*```+[ \t]*$")
+_KEY = re.compile(r"(?i)\b(start|goal|box)\s*=\s*$")
+_QUOTES_AROUND = re.compile(r"""\A\s*('''|\"\"\")|('''|\"\"\")\s*\Z""")
+_WRAPPING = re.compile(r"""[`'"]|~~~""")
+
+
+def pasted(draft: LevelDraft, in_hand: int, text: str) -> tuple[LevelDraft, str]:
+    """The draft after a paste, and any words for the author. One grid replaces the board in hand, and a level both."""
+    text, outside = text.replace("\r\n", "\n").replace("\r", "\n"), ""
+    if fenced := _FENCED.search(text):
+        text, outside = fenced[1], text[: fenced.start()] + text[fenced.end() :]
+    try:
+        values, between = _values(text)
+        box = values.pop("box", None)
+        grids = {START if key == "start" else GOAL: grid for key, grid in values.items()}
+        if len(grids) == 1 and box is None:
+            grids = {in_hand: grids.popitem()[1]}
+        for which, grid in grids.items():
+            draft = draft.with_rows(which, _rows(grid))
+        if box is not None:
+            draft = draft.with_box(parse_box(box))
+    except LinepushError as error:
+        raise LinepushError(f"Nothing was pasted: {error}") from None
+    remarks = [f"Check the paste: {doubt}" for doubt in _doubts(draft, grids)][:1]
+    if (outside + between).strip():
+        remarks.append("Only the boards were pasted, without the text around them.")
+    return draft, " ".join(remarks)
+
+
+def _values(text: str) -> tuple[dict[str, str], str]:
+    """The start, goal and box that the text gives in a pack's notation, and the rest of it. Other text is one grid."""
+    parts = QUOTED.split(text)
+    values: dict[str, str] = {}
+    rest = parts[-1]
+    for before, quoted in zip(parts[::2], parts[1::2], strict=False):
+        if quoted[0] == "#" or not (key := _KEY.search(before)):
+            rest += before + quoted
+        elif (name := key[1].lower()) in values or {name, *values} >= {"goal", "box"}:
+            raise LinepushError("that is more than one level. Paste one at a time.")
+        else:
+            values[name], rest = _unquoted(quoted), rest + before[: key.start()]
+    if not values:
+        return {"start": _QUOTES_AROUND.sub("", text)}, ""
+    return values, LEVEL_HEADER.sub("", rest)
+
+
+def _unquoted(quoted: str) -> str:
+    with suppress(tomli.TOMLDecodeError):
+        if quoted[0] == '"':
+            return str(tomli.loads(f"grid = {quoted}")["grid"])
+    # The closing quotes may not have been copied.
+    quotes = quoted[:3] if quoted.startswith(TRIPLE_QUOTES) else quoted[0]
+    return quoted.removeprefix(quotes).removesuffix(quotes)
+
+
+def _rows(grid: str) -> Rows:
+    cells = [line.split("\t") for line in grid.strip("\n").split("\n")]
+    # A spreadsheet ends each cell but a row's last with a tab. A pack's reader would drop its empty margins.
+    even = len(set(map(len, cells))) == 1 and len(cells[0]) > 1 and not re.search(r"[. ]", grid)
+    if even and not all(row[-1] for row in cells):
+        grid = "\n".join(" ".join(cell or GAP for cell in row) for row in cells)
+    rows = parse_grid(with_dots([grid])[0])
+    Board.from_rows(rows)  # This refuses a grid without tokens.
+    return resized(tuple(map(tuple, rows)), len(rows), max(map(len, rows)))
+
+
+def _doubts(draft: LevelDraft, grids: dict[int, str]) -> Iterator[str]:
+    """What a pack's reader would warn of, if each pasted grid were both the start and the goal of a level."""
+    for which, grid in grids.items():
+        board = draft.board(which)
+        level = Level(board, board, colors=draft.level.colors)
+        yield from misread_grids.in_level(level, with_dots([grid]))
+        yield from lookalike_labels.in_level(level)
+        if wrapping := _WRAPPING.search(grid):
+            yield f"{wrapping[0]} is read as part of the picture. Undo, and paste the grid alone if it is not."
