@@ -14,6 +14,7 @@ from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Time, Win
 from linepush_tui.packs.locate import load_shelf
 from linepush_tui.ui.snapshot import screen_svg
+from linepush_tui.ui.widgets.stage import Stage
 from tests.stored import unpack
 from tests.ui.test_snapshots import Svg
 
@@ -55,6 +56,22 @@ async def test_the_list_shows_the_main_way_where_the_player_stands_and_every_sta
         assert line(text, "First pushes") == "▸ First pushes ✓ 18 ★" and line(text, "Tidying up").endswith(" 3/7")
         assert line(text, "Torn pictures").endswith("◂ next") and "Daily level" in text and "Side paths" in text
         assert line(await player.press("end"), "Tricks").endswith(" 1/12")
+
+
+async def test_the_list_shows_the_pictures_that_are_won_and_no_others(game):
+    torn = load_pack("torn").levels
+    win([*torn[:3], *load_pack("starter").levels[:2]])
+    async with game() as player:
+
+        def hung():
+            return [scene.grid.tolist() for scene in player.screen.query_one(Stage)._pictures]
+
+        goals = [level.goal.grid.tolist() for level in torn]
+        assert "won 3 pictures" in player.text and "Start" not in player.text and hung() == goals[2::-1]
+        assert "Start" in await player.press("down down") and hung() == []
+        assert "3 of 10 done" in await player.press("down") and hung() == goals[:3]
+        assert "Start" in await player.press("enter") and hung() == []
+        assert "✦ Perfect" in await player.press("up") and hung() == goals[2:3]
 
 
 async def test_the_keys_pass_over_captions_in_both_directions(game):

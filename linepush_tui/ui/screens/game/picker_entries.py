@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import NamedTuple
@@ -39,6 +39,7 @@ class Context(NamedTuple):
 class Shown(NamedTuple):
     level: Level | None
     words: Content
+    pictures: Sequence[Level] = ()
 
 
 class PickerEntry:
@@ -97,10 +98,21 @@ class LevelEntry(PickerEntry):
         words += _warned(self.spot.pack, context)
         if not ((verdict := context.catalog.verdict(level)) and verdict.solvable):
             words.append(verdict_line(verdict))
-        return Shown(level, lines(*words, *deep))
+        return Shown(level, lines(*words, *deep), context.catalog.pictures([self.spot]))
 
 
 class ResumeEntry(LevelEntry):
+    def __init__(self, spot: Spot, pictures: list[Level]) -> None:
+        super().__init__(spot)
+        self._pictures = pictures
+
+    def preview(self, context: Context) -> Shown:
+        """The list opens here, and so on the player's pictures. Those from furthest along the way come first."""
+        if not self._pictures:
+            return super().preview(context)
+        won = plain(f"You have won {counted(len(self._pictures), 'picture')}.", "muted")
+        return Shown(self.spot.level, won, self._pictures[::-1])
+
     def row(self, context: Context) -> Row:
         return plain("▶ Continue: ", "bold good") + plain(self.spot.level.name), Content()
 
@@ -132,7 +144,8 @@ class ChapterEntry(PickerEntry):
             facts += f", by {self.pack.author}"
         heading = plain(chapter.title, "bold") + plain(f"  {facts}", "muted")
         words = [heading, *_warned(self.pack, context), plain(chapter.description, "muted")]
-        return Shown(context.catalog.first_unsolved(chapter).level, lines(*words))
+        catalog = context.catalog
+        return Shown(catalog.first_unsolved(chapter).level, lines(*words), catalog.pictures(chapter.spots))
 
 
 class BrokenEntry(PickerEntry):

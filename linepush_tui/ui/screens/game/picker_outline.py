@@ -85,7 +85,9 @@ class PickerOutline:
         self._packs = [ChapterEntry(chapter, catalog.tally(chapter.spots), here) for chapter in catalog.chapters()]
         self._packs += [BrokenEntry(pack) for pack in self._readings if isinstance(pack, Broken)]
         spot = catalog.unfinished()
-        self.resume = ResumeEntry(spot) if spot else None
+        shipped = (entry.chapter for entry in self.chapters if entry.chapter.role is not Role.PACK)
+        pictures = [picture for chapter in shipped for picture in catalog.pictures(chapter.spots)]
+        self.resume = ResumeEntry(spot, pictures) if spot else None
         self.knows_rings = catalog.has_learnt("rings")
 
     def _list(self, chosen: PickerEntry | None = None) -> None:
