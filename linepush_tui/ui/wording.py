@@ -28,9 +28,9 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
 
 def stars(win: Win, level: Level, *, mark: bool = True) -> Content:
     """Three cells, and a fourth for the mark of a win at the par in pushes."""
-    standing = worth(win, level)
-    won = plain("★" * standing.stars, "warn") + plain("☆" * (3 - standing.stars), "faint")
-    return won + plain(MARK * (mark and standing.marked), "accent")
+    earned = worth(win, level)
+    won = plain("★" * earned.stars, "warn") + plain("☆" * (3 - earned.stars), "faint")
+    return won + plain(MARK if mark and earned.marked else "", "accent")
 
 
 def ring_name(number: int) -> str:

@@ -53,9 +53,6 @@ def _rank(win: Win, level: Level) -> tuple[int, ...]:
     return -stars, not marked, counted.over, counted.made, win.slips or 0
 
 
-standing = best_worth
-
-
 class Scorekeeper:
     def __init__(self, level: Level, store: Store | None, series: str | None, clock: Clock) -> None:
         """With no store nothing outlives it. `series` names the log that a scramble's time goes into."""

@@ -53,9 +53,6 @@ class Time(NamedTuple):
     helped: bool = False
 
 
-Record = Win
-
-
 class Store:
     def __init__(self, path: Path | None) -> None:
         """With no path, nothing outlives the object."""
