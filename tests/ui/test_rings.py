@@ -94,7 +94,7 @@ async def test_a_held_arrow_stops_at_the_win(game):
 async def test_a_win_says_what_is_next_and_the_end_of_a_chapter_says_more(game):
     async with game(("rings", "Shape first")) as player:
         assert "Next: No way back" in await player.press("space left down down right")
-    async with game(("rings", "Graduation")) as player:
+    async with game(("rings", "No way back")) as player:
         text = await player.press("up right right left down left")
         assert "Next chapter: Any scramble" in text
 

@@ -28,7 +28,7 @@ def scenes_of(level):
 def test_boards_stand_level_and_apart_and_captions_stay_whole(size):
     for level in load_pack(SHIPPED).levels:
         scenes = scenes_of(level)
-        places = arrange(scenes, size, Offset(0, 0))
+        places = arrange(scenes, size, Offset(0, 0), Look())
         start, goal = boxes = [place.box(scene) for scene, place in zip(scenes, places, strict=True)]
         assert places[0].window.right <= places[1].window.x, level.name
         if start.height < size.height - 2:
@@ -43,7 +43,7 @@ def test_boards_stand_level_and_apart_and_captions_stay_whole(size):
 def test_a_square_of_sixteen_has_large_cells_in_fifteen_rows():
     board = Board.parse("1 . . .\n2 3 4 5\n6 7 8 9\n10 11 12 13")
     for level in Level(board, board), load_pack("colours").level("Ziggurat"):
-        places = arrange(scenes_of(level), Size(80, 15), Offset(0, 0))
+        places = arrange(scenes_of(level), Size(80, 15), Offset(0, 0), Look())
         assert places[0].cell_width == 2 * places[0].cell_height >= 6
 
 

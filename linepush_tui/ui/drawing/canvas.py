@@ -90,10 +90,11 @@ def _strip(columns: tuple[tuple[str, Pen], ...]) -> Strip:
 
 
 def _end_of_change(old: Cells, new: Cells) -> int:
-    """The column from which two different rows agree. It is never inside a wide character."""
+    """A column past the last difference, since xterm lets a block spill over. Never inside a wide character."""
     end = len(new)
     while old[end - 1] == new[end - 1]:
         end -= 1
+    end = min(end + 1, len(new))
     while end < len(new) and not new[end][0]:
         end += 1
     return end

@@ -11,20 +11,21 @@ from .picture import scales, size_at
 from .scene import Placement, Scene
 from .theme import Look
 
-_CELLS = [*(Size(2 * height, height) for height in range(7, 1, -1)), Size(3, 1), Size(2, 1)]
-"""Columns and rows of a cell, the best first. Twice as many columns as rows looks square."""
+_HALF_STEP = Size(5, 5)
+_CELLS = [*(Size(side, side) for side in range(14, 4, -2)), _HALF_STEP, Size(4, 4), Size(3, 2), Size(2, 2)]
+"""Columns and half rows of a cell, the best first."""
 _LARGEST_GOAL = 8
 _BETWEEN_PICTURES = Size(2, 1)
 _HOW_TO_SCROLL = " shift+arrows"
 
 
-def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool = False) -> list[Placement]:
+def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, equal: bool = False) -> list[Placement]:
     """Side by side, and at one scale but for a goal, which leaves the room to the board.
 
     `scroll` is in cells, and moves every scene that overflows. The first then gets more room, unless `equal`.
     """
-    for cells in _choices(scenes):
-        areas = [scene.area(scene.extent, cell) for scene, cell in zip(scenes, cells, strict=True)]
+    for cells in _choices(scenes, scales(look)):
+        areas = [_area(scene, cell) for scene, cell in zip(scenes, cells, strict=True)]
         needs = [max(area.width + MARGIN_X, _caption_width(scene)) for scene, area in zip(scenes, areas, strict=True)]
         tall = [area.height + _margins(scene) > size.height for scene, area in zip(scenes, areas, strict=True)]
         if fits := sum(needs) <= size.width and not any(tall):
@@ -42,25 +43,33 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, *, equal: bool 
         elif spare >= MARGIN_Y + top:
             y = (spare + top) // 2
         else:
-            y = 1 + top - min((scene.origin[0] + scroll.y) * cell.height, MARGIN_Y + top - spare)
+            y = 1 + top - min((scene.origin[0] + scroll.y) * cell.height // 2, MARGIN_Y + top - spare)
         window = Region(x, 0, width, size.height) if fits else Region(x, top, width, size.height - top)
         placements.append(Placement(window, x + 2 - left, y, *cell))
         x += width + gap
     return placements
 
 
-def _choices(scenes: Sequence[Scene]) -> Iterator[list[Size]]:
-    """A cell for each scene, the best choice first."""
+def _choices(scenes: Sequence[Scene], sides: list[int]) -> Iterator[list[Size]]:
+    """A cell for each scene, the best choice first. `sides` are those of the squares that can be drawn well."""
     label, last = max(scene.label_width for scene in scenes), scenes[-1]
     for cell in _CELLS:
-        shared = [cell.with_width(max(cell.width, label + 1))] * len(scenes)
-        if cell.height == 1 or not last.minor or label > 3:
-            yield [*shared[:-1], Size(2, 1)] if last.gapless else shared
+        if cell == _HALF_STEP and not (cell.width in sides and all(scene.bare for scene in scenes)):
             continue
-        least = cell.height if last.gapless else max(4, cell.height)
-        for width in range(min(max(4, cell.width - 2), _LARGEST_GOAL), least - 1, -1):
-            if width % 2 == 0 or (width == 3 and last.gapless):
-                yield [*shared[:-1], Size(width, width // 2)]
+        shared = [cell.with_width(max(cell.width, label + 1))] * len(scenes)
+        if cell.height == 2 or not last.minor or label > 3:
+            yield [*shared[:-1], Size(2, 2)] if last.gapless else shared
+            continue
+        # A picture is still clear at half the board's size, where tokens would be specks.
+        least = (cell.width + 1) // 2 if last.gapless else max(4, cell.width // 2)
+        for side in range(min(max(4, cell.width - 2), _LARGEST_GOAL), least - 1, -1):
+            if side % 2 == 0 or (side == 3 and side in sides and last.gapless):
+                yield [*shared[:-1], Size(side, side)]
+
+
+def _area(scene: Scene, cell: Size) -> Size:
+    rows, columns = scene.extent
+    return Size(columns * cell.width, (rows * cell.height + scene.gapless) // 2)
 
 
 def _margins(scene: Scene) -> int:
@@ -97,10 +106,10 @@ def hang(pictures: Sequence[Scene], size: Size, look: Look) -> list[Placement]:
             across = ceil(len(shown) / down)
         for number, scene in enumerate(shown):
             row, column = divmod(number, across)
-            own, in_row = scene.area(scene.grid.shape, Size(scale, 0)), min(across, len(shown) - row * across)
+            own, in_row = _area(scene, Size(scale, scale)), min(across, len(shown) - row * across)
             x = (size.width + (2 * column + 1 - in_row) * slot.width - own.width) // 2
             y = (size.height + (2 * row + 1 - down) * slot.height - own.height + 1) // 2
-            places.append(Placement(size.region, x, y, scale, scale // 2))
+            places.append(Placement(size.region, x, y, scale, scale))
         if len(shown) == len(pictures):
             break
     return places

@@ -11,7 +11,7 @@ from .palette import faded, pixels_of
 from .picture import picture
 from .scene import Line, Motion, Placement, Scene, hops, path_marks
 from .theme import TRUE_COLOR, Look
-from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, label_pen, tile
+from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, half_taller, label_pen, tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
 MARGIN_X, MARGIN_Y = 5, 2
@@ -53,7 +53,7 @@ class Painter:
             self._cursor(box, scene.cursor)
 
     def _scaled(self, cells: Cell, part: float) -> tuple[int, int]:
-        return round(cells[1] * part * self._place.cell_width), round(cells[0] * part * self._place.cell_height)
+        return round(cells[1] * part * self._place.cell_width), round(cells[0] * part * self._place.cell_halves / 2)
 
     def _pen(self, tone: str) -> Pen:
         return pen(getattr(self._look.ink, tone), self._look.ink.background)
@@ -104,17 +104,13 @@ class Painter:
         )
 
     def _gaps(self, box: Region) -> None:
-        width, height = self._place.cell_width, self._place.cell_height
+        width = self._place.cell_width
         dot, (rows, columns) = cells("·", self._pen("faint")), self._visible(box)
         for row in rows:
             codes = self._scene.grid[row].tolist()
             for column in columns:
                 if not codes[column]:
-                    self._canvas.put(
-                        box.x + column * width + (width - 2) // 2,
-                        box.y + row * height + (height - 1) // 2,
-                        dot,
-                    )
+                    self._canvas.put(box.x + column * width + (width - 2) // 2, box.y + self._middle_row(row), dot)
 
     def _tokens(self, box: Region, motion: Motion | None, behind: float) -> None:
         """`behind` is how much of the motion is still to come, as a negative part of it."""
@@ -127,17 +123,19 @@ class Painter:
         fades, lag = lit and scene.fade, self._scaled(motion.step if motion else (0, 0), behind)
         on_top = []
         for row in rows:
-            codes = scene.grid[row].tolist()
+            codes, (top, low) = scene.grid[row].tolist(), divmod(self._halves_above(row), 2)
             for column in columns:
                 if not codes[column]:
                     continue
                 cell, swatch = (row, column), scene.swatch(codes[column])
-                x, y = box.x + column * width, box.y + row * height
+                x, y = box.x + column * width, box.y + top
                 if motion and motion.moving[cell]:
                     x, y = x + lag[0], y + lag[1]
                 if fades and cell not in lit:
                     swatch = faded(swatch, look)
                 token = tile(swatch, marks.get(cell, ""), width, height, look, arrows.get(cell, ""))
+                if self._place.cell_halves % 2:
+                    token = half_taller(token, swatch, look, low=bool(low))
                 if motion and cell in motion.hops:
                     across, down = self._scaled(motion.hops[cell], behind)
                     on_top.append((x + across, y + down, token))
@@ -149,16 +147,16 @@ class Painter:
     def _badges(self, box: Region) -> None:
         width, height, ink = self._place.cell_width, self._place.cell_height, self._look.ink
 
-        def badge(cell: Cell, mark: str, color: str, *, right: bool) -> None:
+        def badge(cell: Cell, mark: str, style: Pen, *, right: bool) -> None:
             text = f" {mark} " if width > 4 else mark
-            x, y = box.x + cell[1] * width, box.y + (cell[0] + 1) * height - 1
             column = (width - 1 - len(text) if right else 0) if height > 1 else (width - 1 if right else -1)
-            self._canvas.write(x + column, y, text, pen(color, ink.background, bold=True, reverse=True))
+            row = self._halves_above(cell[0] + 1) // 2 - (2 if height > 3 else 1)
+            self._canvas.write(box.x + cell[1] * width + column, box.y + row, text, style)
 
         for cell, arrow in path_marks([self._scene.three]).items():
-            badge(cell, arrow, ink.good, right=True)
+            badge(cell, arrow, pen(ink.good, ink.background, bold=True), right=True)
         for cell in self._scene.homes:
-            badge(cell, HOME, ink.text, right=False)
+            badge(cell, HOME, pen(ink.background, ink.text, bold=True), right=False)
 
     def _picture(self, box: Region) -> None:
         """A goal's cells can be counted: by their chequer, or else by a dot or a letter on each."""
@@ -177,10 +175,13 @@ class Painter:
                     under = rows[line][column][1][1] if look.colors else face
                     self._canvas.write(box.x + column, box.y + line, text, (ink, under, bold, reverse))
 
+    def _halves_above(self, row: int) -> int:
+        """The half rows from the top of the box to a row of cells."""
+        halves = self._place.cell_halves
+        return self._scene.origin[0] * halves % 2 + row * halves
+
     def _middle_row(self, row: int) -> int:
-        """The line of the screen, from the top of the cells, that runs through the middle of a row."""
-        halves = self._place.cell_width if self._scene.gapless else 2 * self._place.cell_height
-        return (row * halves + (halves - 1) // 2) // 2
+        return (self._halves_above(row) + (self._place.cell_halves - 1) // 2) // 2
 
     def _counts(self, box: Region, counts: LineCounts) -> None:
         """Rows are counted on the right, and columns underneath if there is room."""

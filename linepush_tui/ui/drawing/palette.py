@@ -108,6 +108,7 @@ class Palette:
             faces = (_shades(color, look)[0] for color in colors)
             if least_apart(faces) >= _PLAINLY_APART:
                 self._bare = self._quiet
+        self.all_bare = self._bare == set(labels)
 
     def swatch(self, label: str) -> Swatch:
         if label not in self._swatches:

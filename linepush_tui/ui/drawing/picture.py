@@ -25,9 +25,9 @@ def size_at(rows: int, columns: int, scale: int) -> Size:
 
 
 def scales(look: Look) -> list[int]:
-    """The largest first. An odd one needs half blocks in two colours."""
-    halves = look.colors and not look.ascii
-    return [scale for scale in range(_LARGEST, 0, -1) if halves or scale % 2 == 0]
+    """The largest first. An odd one needs half blocks in two colours, and only a thumbnail hides their seams."""
+    largest_odd = 0 if look.ascii or not look.colors else 1 if look.seams else _LARGEST
+    return [scale for scale in range(_LARGEST, 0, -1) if scale % 2 == 0 or scale <= largest_odd]
 
 
 @lru_cache(maxsize=128)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from textual.geometry import Region, Size
+from textual.geometry import Region
 
 from ...engine.board import Board, Cell, Push
 from ...engine.goal import Box, Goal, goal_board
@@ -17,7 +17,6 @@ from ...theory.rings import Turn
 from ...theory.scattered.counts import Fill, LineCount, LineCounts, line_counts
 from ...theory.shape import Shape
 from .palette import Palette, Swatch
-from .picture import size_at
 from .tiles import ASTRAY, CORE, FULL
 
 
@@ -37,6 +36,8 @@ class Scene(NamedTuple):
     arena: Cell | None = None
     """Rows and columns to keep free, so that a shrinking board stays where it is."""
     origin: Cell = (0, 0)
+    bare: bool = False
+    """Whether nothing is written on its tokens, so that they may begin halfway down a row."""
     minor: bool = False
     """Whether it may be drawn smaller than the scene before it."""
     gapless: bool = False
@@ -66,11 +67,6 @@ class Scene(NamedTuple):
     def extent(self) -> Cell:
         return self.arena or (self.grid.shape[0], self.grid.shape[1])
 
-    def area(self, cells: tuple[int, ...], cell: Size) -> Size:
-        """What so many rows and columns take on screen."""
-        rows, columns = cells
-        return size_at(rows, columns, cell.width) if self.gapless else Size(columns * cell.width, rows * cell.height)
-
     def all_marks(self) -> dict[Cell, str]:
         found: dict[Cell, str] = {}
         for mask, mark in (self.astray, ASTRAY), (self.core, CORE):
@@ -87,16 +83,24 @@ class Placement(NamedTuple):
     x: int
     y: int
     cell_width: int
-    cell_height: int
+    cell_halves: int
+    """Its height in half rows, which for a square cell is its width."""
+
+    @property
+    def cell_height(self) -> int:
+        return self.cell_halves // 2
 
     def box(self, scene: Scene) -> Region:
         """The screen area of the scene's cells."""
-        (top, left), cell = scene.origin, Size(self.cell_width, self.cell_height)
-        return Region(self.x + left * cell.width, self.y + top * cell.height, *scene.area(scene.grid.shape, cell))
+        (top, left), (rows, columns), halves = scene.origin, scene.grid.shape, self.cell_halves
+        first, end = top * halves // 2, ((top + rows) * halves + scene.gapless) // 2
+        return Region(self.x + left * self.cell_width, self.y + first, columns * self.cell_width, end - first)
 
 
 def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
-    return Scene(board.grid, lambda code: palette.swatch(board.labels[code - 1]), palette.widest, caption)
+    return Scene(
+        board.grid, lambda code: palette.swatch(board.labels[code - 1]), palette.widest, caption, bare=palette.all_bare
+    )
 
 
 def goal_scene(level: Level, palette: Palette) -> Scene:

@@ -55,6 +55,8 @@ class Look(NamedTuple):
     """Whether it does draw them wide. The game then draws in ASCII, but East Asian text can still be shown."""
     letters: bool = False
     """Whether tokens keep their letters even where colours alone tell them apart."""
+    seams: bool = False
+    """Whether half blocks may stop short of their cells' edges, as they do in xterm at some sizes of font."""
 
     @classmethod
     def detect(cls) -> Look:
@@ -69,7 +71,8 @@ class Look(NamedTuple):
         light = environment.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
         choice = environment.get("LINEPUSH_ASCII", "").strip().lower()
         ascii_only = choice not in ("0", "no", "off", "false") if choice else not _has_unicode()
-        return cls(colors, ascii_only, light, remote=bool(environment.get("SSH_CONNECTION")), probe=not choice)
+        remote, seams = bool(environment.get("SSH_CONNECTION")), "XTERM_VERSION" in environment
+        return cls(colors, ascii_only, light, remote=remote, probe=not choice, seams=seams)
 
     @property
     def ink(self) -> Ink:

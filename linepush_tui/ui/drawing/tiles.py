@@ -50,6 +50,13 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look, arrows:
     return rows
 
 
+def half_taller(rows: list[Cells], swatch: Swatch, look: Look, *, low: bool) -> list[Cells]:
+    """A token for a cell that is half a row taller. Every other such cell is `low`: it begins halfway down a row."""
+    if low:
+        return [cells("▄" * len(rows[-1]), pen(swatch.face, look.ink.background)), *rows]
+    return [*rows[:-1], cells("▄" * len(rows[-1]), pen(swatch.lip, swatch.face))]
+
+
 def label_pen(swatch: Swatch, look: Look, *, quiet: bool) -> Pen:
     if swatch.hollow:
         return pen(swatch.face, look.ink.background)

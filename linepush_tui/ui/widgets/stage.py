@@ -90,7 +90,7 @@ class Stage(Widget):
         self._motion = self._flourish = None
 
     def placements(self) -> list[Placement]:
-        return arrange(self._scenes, self.size, self._pan, equal=self._equal) if self._scenes else []
+        return arrange(self._scenes, self.size, self._pan, self._look, equal=self._equal) if self._scenes else []
 
     def pan(self, side: str, cells: int = 3) -> None:
         """Scroll towards a side, as far as any board is hidden there."""
@@ -198,14 +198,17 @@ class Stage(Widget):
             x, y = start.box(self._scenes[0]).offset.blend(Offset(end.x, end.y), part)
             wanted = start.cell_width + (end.cell_width - start.cell_width) * part
             scale = min(scales(self._look), key=lambda scale: abs(scale - wanted))
-            places = [end._replace(x=x, y=y, cell_width=scale)]
+            places = [end._replace(x=x, y=y, cell_width=scale, cell_halves=scale)]
         return list(zip(self._pictures, places, strict=False))
 
     def _touch(self, event: events.MouseEvent) -> None:
         for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
             box = place.box(scene)
             if box.intersection(place.window).contains(event.x, event.y) and not scene.gapless:
-                cell = (event.y - box.y) // place.cell_height, (event.x - box.x) // place.cell_width
+                cell = (
+                    (2 * (event.y - place.y) + 1) // place.cell_halves - scene.origin[0],
+                    (event.x - box.x) // place.cell_width,
+                )
                 dragged = isinstance(event, events.MouseMove)
                 self.post_message(self.Touched(index, cell, erasing=event.button == 3, dragged=dragged))
 

@@ -62,7 +62,7 @@ class PatternDrawing(Widget):
         for number, panel in enumerate(panels):
             x, y = number % across * width, number // across * height
             self._draw_caption(canvas, panel, x, y, width)
-            self._draw_board(canvas, panel, panels[0], Placement(canvas.window, x, y + 1, *cell))
+            self._draw_board(canvas, panel, panels[0], Placement(canvas.window, x, y + 1, cell.width, 2 * cell.height))
         return canvas
 
     def _draw_caption(self, canvas: Canvas, panel: Panel, x: int, y: int, width: int) -> None:

@@ -6,14 +6,13 @@ from ....game.notes import filled
 from ....packs.level import Level
 from ...keys.common import SIDES
 from ...keys.keymap import Keymap
-from ...keys.play import PLAY
+from ...keys.play import PLAY, RING_ARROWS
 
 _IDS = {
     "push": "play.left",
     "undo": "undo",
     "why": "play.reason",
     "back": "play.rescue",
-    "choose": "play.ring-1",
     "turn-left": "play.left",
     "turn-right": "play.right",
     "three-left": "play.three-back",
@@ -26,8 +25,10 @@ def with_keys(text: str, level: Level, keymap: Keymap, arrow_of: Callable[[str],
     """`arrow_of` gives the arrow that makes a push in the player's view."""
 
     def key(name: str) -> str:
+        if name == "choose":
+            return keymap.family_text(RING_ARROWS)
         arrow = next((SIDES[arrow_of(side)] for side in SIDES if SIDES[side] == name), name)
         action = next(action for action in PLAY if action.id == _IDS.get(name, f"play.{arrow}"))
-        return keymap.family_text(action) if name in ("push", "choose") else keymap.text(action)
+        return keymap.family_text(action) if name == "push" else keymap.text(action)
 
     return filled(text, level, key, lambda number, _: f"Ring {number}")
