@@ -1,7 +1,7 @@
 """A second, naive implementation: the paper's sweeping line, on dictionaries, and exhaustive search."""
 
 from collections import Counter, deque
-from functools import cache
+from functools import lru_cache
 from itertools import combinations
 from pathlib import Path
 
@@ -46,13 +46,14 @@ def sweep(state, side):
 
 
 def play(board, moves):
-    state = state_of(board)
+    cells, labels = zip(*sorted(state_of(board)), strict=True)
     for side in moves:
-        state = sweep(state, side)
-    return board_of(state)
+        cells, sources = _swept(cells, side)
+        labels = [labels[source] for source in sources]
+    return board_of(zip(cells, labels, strict=True))
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _swept(cells, side):
     """The cells after a sweep, and for each of them which of the earlier cells its token came from."""
     return tuple(zip(*sorted(sweep({cell: index for index, cell in enumerate(cells)}, side)), strict=True))

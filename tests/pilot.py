@@ -2,7 +2,7 @@
 
 import asyncio
 
-from textual import app, pilot
+from textual import app, pilot, screen
 from textual.message_pump import active_app
 
 
@@ -22,6 +22,7 @@ async def come_to_rest(*_seconds):
 
 
 def replace_idle_waits():
+    screen.UPDATE_PERIOD = 0.001  # `snapshot` has no pilot, and waits for each frame
     for module in app, pilot:
         assert hasattr(module, "wait_for_idle"), "Textual has renamed its wait"
         module.wait_for_idle = come_to_rest

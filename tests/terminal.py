@@ -1,16 +1,19 @@
 """Running a program in a real pseudo-terminal, with pyte as the screen. The benchmarks use this too."""
 
 import fcntl
+import multiprocessing
 import os
 import pty
 import select
 import signal
 import struct
 import subprocess
+import sys
 import sysconfig
 import termios
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import pyte
 
@@ -33,15 +36,11 @@ class Terminal:
         inherited = {name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES", "STY")}
         usual = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "LANG": "C.UTF-8", "LC_ALL": "C.UTF-8"}
         self.began = time.perf_counter()
-        self.process = subprocess.Popen(
-            command,
-            stdin=self.slave,
-            stdout=self.slave,
-            stderr=self.slave,
-            cwd=cwd,
-            env=inherited | usual | environment,
-            start_new_session=True,
-        )
+        self.process = self._start(command, cwd, inherited | usual | environment)
+
+    def _start(self, command, cwd, environment):
+        streams = dict.fromkeys(("stdin", "stdout", "stderr"), self.slave)
+        return subprocess.Popen(command, cwd=cwd, env=environment, start_new_session=True, **streams)
 
     def __enter__(self):
         return self
@@ -99,3 +98,28 @@ class Terminal:
             last(b"?1049l") > last(b"?1049h") and last(b"?25h") > last(b"?25l") and last(b"?1000l") > last(b"?1000h")
         )
         return undone and termios.tcgetattr(self.slave) == self.modes
+
+
+class ForkedGame(Terminal):
+    """The game, forked from a process that has loaded it, which spares most of a launch. It can only be killed."""
+
+    def _start(self, command, cwd, environment):
+        forking = multiprocessing.get_context("forkserver")
+        forking.set_forkserver_preload(
+            ["pytest", "pyte", "linepush_tui.ui.launch", "linepush_tui.ui.screens.game.play"]
+        )
+        process = forking.Process(target=_play, args=(os.ttyname(self.slave), list(map(str, command[1:])), environment))
+        process.start()
+        return SimpleNamespace(kill=process.kill, wait=process.join)
+
+
+def _play(terminal, arguments, environment):
+    from linepush_tui.cli import main
+
+    os.environ.clear()
+    os.environ.update(environment)
+    os.login_tty(os.open(terminal, os.O_RDWR))
+    # The streams that were inherited are closed, or still take themselves for files.
+    with open(0) as sys.stdin, open(1, "w") as sys.stdout, open(2, "w") as sys.stderr:
+        sys.__stdin__, sys.__stdout__, sys.__stderr__ = sys.stdin, sys.stdout, sys.stderr
+        main(arguments)

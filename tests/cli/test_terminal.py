@@ -19,7 +19,7 @@ from tests.naive import DATA
 from tests.stored import rows
 
 pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
-from tests.terminal import LINEPUSH, Terminal, arrows
+from tests.terminal import LINEPUSH, ForkedGame, Terminal, arrows
 
 LADDER = DATA / "ladder.toml"
 THIRTY = LINEPUSH, "play", LADDER, "--level", "30 tokens #1"
@@ -149,10 +149,10 @@ def test_solve_shows_a_bar_and_stops_cleanly(how):
 def killed_repeatedly(home, kills):
     rng, level, saved = random.Random(home.name), load_pack(LADDER).level("30 tokens #1"), 0
     for _ in range(kills):
-        with Terminal(*THIRTY, LINEPUSH_HOME=str(home)) as terminal:
+        with ForkedGame(*THIRTY, LINEPUSH_HOME=str(home)) as terminal:
             sent = 0
             if rng.random() < 0.2:
-                time.sleep(rng.uniform(0.1, 0.6))  # while it starts, or opens the file
+                time.sleep(rng.uniform(0, 0.2))  # while it starts, or opens the file
             else:
                 terminal.wait_for(f"Pushes {saved}")
                 for sent in range(1, rng.randint(2, 4)):
