@@ -6,11 +6,13 @@ import re
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import linepush_tui
+from linepush_tui.packs.writing.document import pack_text
 
 ROOT = Path(__file__).parent.parent
 
@@ -63,13 +65,19 @@ def test_the_library_examples_give_what_they_show(authors_folder):
 
 
 @pytest.mark.slow
-def test_the_authors_ci_example_records_and_then_passes(authors_folder, monkeypatch):
+@pytest.mark.parametrize("shipped", [None, "04-rings", "16-possible", "17-torn"])
+def test_the_authors_ci_example_records_and_then_passes_on_any_pack(authors_folder, monkeypatch, shipped):
     monkeypatch.delenv("PYTEST_XDIST_WORKER", raising=False)
-    with open("my-pack.toml", "a", encoding="utf-8") as pack:
-        pack.write('\n[[level]]\nname = "No way"\nstart = "AB"\ngoal = "BA"\nexpect = "unsolvable"\n')
+    path = authors_folder / "my-pack.toml"
+    if shipped:
+        pack = linepush_tui.load_pack(shipped)
+        path.write_text(pack_text(replace(pack, levels=pack.levels[:3])), "utf-8")
+    with path.open("a", encoding="utf-8") as file:
+        file.write('\n[[level]]\nname = "No way"\nstart = "AB"\ngoal = "BA"\nexpect = "unsolvable"\n')
+    levels = linepush_tui.load_pack(path).levels
     (authors_folder / "test_pack.py").write_text(blocks("docs/library.md", "python")[0], "utf-8")
-    assert "3 snapshots generated" in python("-m", "pytest", "--snapshot-update")
-    assert "7 passed" in python("-m", "pytest")
+    assert f"{len(levels)} snapshots generated" in python("-m", "pytest", "--snapshot-update")
+    assert f"{len(levels) + sum(level.solution is not None for level in levels)} passed" in python("-m", "pytest")
 
 
 @pytest.mark.parametrize(

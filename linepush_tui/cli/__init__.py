@@ -30,7 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             reconfigure(encoding="utf-8" if is_data else None, errors="backslashreplace")
     try:
         try:
-            return _run(sys.argv[1:] if argv is None else list(argv))
+            arguments = parse_arguments(list(sys.argv[1:] if argv is None else argv) or ["play"])
+            return int(arguments.execute(arguments))
         finally:
             if sys.stdout:
                 sys.stdout.flush()
@@ -55,8 +56,3 @@ def _pipe_was_closed(error: OSError) -> bool:
     if sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None:
         return stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
     return isinstance(error, BrokenPipeError)
-
-
-def _run(words: list[str]) -> int:
-    arguments = parse_arguments(words or ["play"])
-    return int(arguments.run(arguments))

@@ -11,7 +11,7 @@ def add_options(parser: ArgumentParser) -> None:
     parser.add_argument("moves", metavar="MOVES", help='pushes, such as RULD or "2(RU)3L"; - reads standard input')
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     board = select_one(arguments).start.apply(read_moves(arguments.moves))
     print("\n".join(map(printable, str(board).split("\n"))))
     return 0

@@ -1,4 +1,4 @@
-"""The list of commands. Each is the module of its name, with the functions `add_options` and `run`."""
+"""The list of commands. Each is the module of its name, with the functions `add_options` and `execute`."""
 
 import argparse
 import os
@@ -37,7 +37,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def parse_arguments(argv: list[str]) -> argparse.Namespace:
-    """Read a command line of at least one word. The result's `run` is the function of its command."""
+    """Read a command line of at least one word. The result's `execute` is the function of its command."""
     parser = _Parser(
         prog="linepush",
         description="Sweep a line against coloured tokens until they match the goal.",
@@ -60,5 +60,5 @@ def parse_arguments(argv: list[str]) -> argparse.Namespace:
             # Only the chosen command is loaded, so the headless ones never pay for Textual.
             module = import_module(f".{name}", __package__)
             module.add_options(command)
-            command.set_defaults(run=module.run, usage_error=command.error)
+            command.set_defaults(execute=module.execute, usage_error=command.error)
     return parser.parse_args(argv)

@@ -25,7 +25,7 @@ def add_options(parser: ArgumentParser) -> None:
     add_json_option(parser)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     selection = select(arguments)
     status = report(arguments, selection, _examine)
     if arguments.strict and selection.warnings:

@@ -19,7 +19,7 @@ def add_options(parser: ArgumentParser) -> None:
     how.add_argument("--plain", action="store_true", help=PLAIN_HELP)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     refuse_to_overwrite(arguments.output, "Choose another name.")
     recipe = Recipe.daily(arguments.date or date.today())
     spot = Spot.generated(generator.generate(recipe), recipe)

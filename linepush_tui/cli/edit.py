@@ -12,7 +12,7 @@ def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser, optional=True)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     draft = PackDraft.open(arguments.pack)
     tell_warnings(Shelf([draft.pack], []))
     return open_game(draft=draft, edit_level=None if arguments.level is None else draft.pack.index(arguments.level))

@@ -23,7 +23,7 @@ def add_options(parser: ArgumentParser) -> None:
     add_json_option(parser)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     return report(arguments, select(arguments), _examine)
 
 

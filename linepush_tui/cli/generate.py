@@ -5,7 +5,7 @@ from random import Random
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted
-from ..game.generation.batch import batch
+from ..game.generation.generator import batch
 from ..game.generation.like import NotThatFar, StartKind, generate_like
 from ..game.generation.recipe import KINDS, Recipe, new_seed
 from ..packs.level import MAX_LEVELS, Pack
@@ -46,7 +46,7 @@ def add_options(parser: ArgumentParser) -> None:
     like.add_argument("--pushes", type=int, metavar="N", help="the length of the shortest solution")
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     if not 1 <= arguments.count <= MAX_LEVELS:
         raise LinepushError(f"--count is from 1 to {MAX_LEVELS:,}.")
     if not arguments.force:

@@ -21,7 +21,7 @@ def add_options(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="the other computer's progress.sqlite3, or its data folder")
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     source, target = Path(expand_tilde(arguments.file)), paths.progress_file()
     merged = merge(source / target.name if os.path.isdir(source) else source, target)
     with closing(Store(target)) as store:

@@ -19,7 +19,7 @@ def add_options(parser: ArgumentParser) -> None:
     parser.add_argument("--plain", action="store_true", help=PLAIN_HELP)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     start: Callable[..., int] = open_plain_game if arguments.plain or is_dumb() else open_game
     if arguments.pack is None:
         if arguments.level is not None:

@@ -43,27 +43,41 @@ def tell_warnings(shelf: Shelf) -> None:
         warn(message)
 
 
-def select(arguments: Namespace, read_puzzle: PuzzleReader = read_typed) -> Selection:
-    """The chosen level, or all of them. Warnings, and errors that do not stop the command, go to standard error."""
-    shelf = load_shelf(arguments.pack, read_puzzle)
+def select(arguments: Namespace) -> Selection:
+    """The chosen level, or all of them."""
+    shelf = _shelf(arguments, read_typed)
     pack = shelf.merged()
-    tell_warnings(shelf)
-    if "output" in arguments:
-        refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
     indexes = range(len(pack.levels)) if arguments.level is None else [pack.index(arguments.level)]
     holders = [each for each in shelf.packs for _ in each.levels]
     packs = shelf.packs if arguments.level is None else [holders[indexes[0]]]
     return Selection([(index + 1, pack.levels[index]) for index in indexes], bool(shelf.errors), packs, pack.warnings)
 
 
-def select_one(arguments: Namespace, read_puzzle: PuzzleReader = read_typed) -> Level:
-    selection = select(arguments, read_puzzle)
-    levels = selection.levels
-    if selection.broken:
+def select_pack(arguments: Namespace, read_puzzle: PuzzleReader = read_typed) -> Pack:
+    """All the levels as one pack, in which --level can be trusted to find the one that was meant."""
+    shelf = _shelf(arguments, read_puzzle)
+    if shelf.errors:
         raise LinepushError("Level numbers are uncertain while a pack in the folder is broken. Name one file.")
-    if len(levels) > 1:
-        raise LinepushError(f"The pack has {len(levels):,} levels. Choose one with --level.")
-    return levels[0][1]
+    return shelf.merged()
+
+
+def select_one(arguments: Namespace, read_puzzle: PuzzleReader = read_typed) -> Level:
+    return chosen_level(arguments, select_pack(arguments, read_puzzle))
+
+
+def chosen_level(arguments: Namespace, pack: Pack) -> Level:
+    if arguments.level is None and len(pack.levels) > 1:
+        raise LinepushError(f"The pack has {len(pack.levels):,} levels. Choose one with --level.")
+    return pack.level(1 if arguments.level is None else arguments.level)
+
+
+def _shelf(arguments: Namespace, read_puzzle: PuzzleReader) -> Shelf:
+    """Warnings, and errors that do not stop the command, go to standard error."""
+    shelf = load_shelf(arguments.pack, read_puzzle)
+    tell_warnings(shelf)
+    if "output" in arguments:
+        refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
+    return shelf
 
 
 def read_moves(argument: str) -> str:

@@ -10,7 +10,7 @@ def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     level = select_one(arguments)
     code = checked_code(level)
     print(code, flush=True)

@@ -6,10 +6,9 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from ..engine.errors import LinepushError
 from ..packs.level import Level, Pack
-from ..packs.locate import load_shelf
 from ..ui.snapshot import snapshot
-from .output import refuse_to_replace, write_out
-from .selection import add_pack_options, parse_date, read_moves, tell_warnings
+from .output import write_out
+from .selection import add_pack_options, chosen_level, parse_date, read_moves, select_pack
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -24,7 +23,7 @@ def add_options(parser: ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write to a file")
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     if arguments.output and any(
         name.lower().endswith(".toml") for name in (arguments.output, os.path.realpath(arguments.output))
     ):
@@ -51,17 +50,11 @@ def _subject(arguments: Namespace) -> tuple[Level | Pack | None, str | None]:
         if arguments.level is not None:
             raise LinepushError("--level needs a pack, as in: linepush snapshot starter --level 3")
         return None, None
-    shelf = load_shelf(arguments.pack)
-    tell_warnings(shelf)
-    refuse_to_replace(arguments.output, [each.path for each in shelf.packs if each.path])
-    if shelf.errors:
-        raise LinepushError("Level numbers are uncertain while a pack in the folder is broken. Name one file.")
-    pack = shelf.merged()
-    if arguments.level is None and len(pack.levels) > 1:
-        if arguments.moves:
-            raise LinepushError(f"The pack has {len(pack.levels):,} levels. Choose one with --level.")
+    pack = select_pack(arguments)
+    if arguments.level is None and len(pack.levels) > 1 and not arguments.moves:
         return pack, None
-    return (pack, arguments.level) if arguments.keys.strip() else (pack.level(arguments.level or 1), None)
+    level = chosen_level(arguments, pack)
+    return (pack, arguments.level) if arguments.keys.strip() else (level, None)
 
 
 def _size(text: str) -> tuple[int, int]:

@@ -2,24 +2,26 @@
 
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
 from functools import partial
+from pathlib import Path
 
 from ..engine.errors import LinepushError
 from ..engine.text import counted, printable
 from ..game.generation.pars import Found, by_turns, filled_in
 from ..packs.level import Level
+from ..packs.writing.solutions import writable_file, write_solutions
 from ..solver.budget import Progress
 from ..solver.rings.fewest import solve_by_turns
 from ..solver.rings.method.solve import solve_by_method
 from ..solver.rings.method.steps import Step, WrittenTurn
 from ..solver.solve import Solution, solve
 from ..theory.verdict import Verdict
+from . import BAD_INPUT
 from .progress import progress_bar
 from .report import Finding, add_json_option, expected_loss, headline, report
-from .selection import add_pack_options, read_moves, select
-from .writing import report_and_write
+from .selection import Selection, add_pack_options, read_moves, select, warn
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -37,13 +39,13 @@ def add_options(parser: ArgumentParser) -> None:
     add_json_option(parser)
 
 
-def run(arguments: Namespace) -> int:
+def execute(arguments: Namespace) -> int:
     by_pushes = arguments.optimal or arguments.shorten is not None
     if arguments.method and (by_pushes or arguments.turns):
         arguments.usage_error("--method cannot be combined with --optimal, --shorten or --turns")
     if arguments.turns and arguments.shorten is not None:
         arguments.usage_error("--turns cannot be combined with --shorten")
-    selection, finish = select(arguments), report_and_write if arguments.write else report
+    selection, finish = select(arguments), _report_and_write if arguments.write else report
     if arguments.method:
         return finish(arguments, selection, partial(_by_method, arguments))
     if arguments.turns:
@@ -153,3 +155,38 @@ def _seconds(text: str) -> float:
     except ValueError:
         pass
     raise ArgumentTypeError("give a number of seconds, 0 or more")
+
+
+def _report_and_write(arguments: Namespace, selection: Selection, examine: Callable[[Level], Finding]) -> int:
+    """Like `report`. A pack that cannot be written is refused before any time is spent on solving."""
+    paths = [writable_file(pack) for pack in selection.packs]
+    solved: dict[Level, Level] = {}
+    finished = 0
+
+    def examine_and_keep(level: Level) -> Finding:
+        nonlocal finished
+        finding = examine(level)
+        if finding.solved:
+            solved[level] = finding.solved
+        finished += 1
+        return finding
+
+    try:
+        status = report(arguments, selection, examine_and_keep)
+    finally:
+        # Neither Ctrl+C nor a closed pipe may cost the levels that are finished.
+        if finished < len(selection.levels):
+            warn(f"stopped after {finished:,} of {counted(len(selection.levels), 'level')}. What is finished is kept.")
+        written = [_write(path, solved) for path in paths]
+    return status if all(written) else BAD_INPUT
+
+
+def _write(path: Path, solved: Mapping[Level, Level]) -> bool:
+    try:
+        changed = write_solutions(path, solved)
+    except LinepushError as error:
+        warn(f"{error} Nothing was written to {printable(path.name)}.")
+        return False
+    outcome = f"changed {counted(changed, 'level')}" if changed else "nothing to change"
+    warn(f"{printable(str(path))}: {outcome}.")
+    return True

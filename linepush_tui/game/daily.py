@@ -49,7 +49,7 @@ class Dailies:
         if self._levels.get(day) is level:
             return
         self._levels[day] = level
-        self._store.note_turn_par(level.key, level.par_turns or 0)
+        self._store.note_turn_par(level.key, level.pars.turns or 0)
         noted = level.key, code_for(level, self._store)
         if self._store.day(day.isoformat()) != noted:
             self._store.note_day(day.isoformat(), *noted)

@@ -2,7 +2,7 @@
 
 from ..engine.text import counted
 from ..packs.level import Level
-from .play.pars import best_count, follows_method, par_in_pushes
+from .play.pars import best_count
 from .play.playthrough import Playthrough
 from .storage.store import Win
 
@@ -12,7 +12,7 @@ PERFECT = "Perfect"
 
 def par_text(level: Level) -> str:
     """The pars that a level states."""
-    pushes, turns = _push_par_text(level), level.par if follows_method(level) else level.par_turns
+    pushes, turns = _push_par_text(level), level.pars.turns
     if turns is None:
         return pushes
     return f"{pushes} or {counted(turns, 'turn')}" if pushes else f"Par {counted(turns, 'turn')}"
@@ -20,7 +20,7 @@ def par_text(level: Level) -> str:
 
 def _push_par_text(level: Level) -> str:
     """Says "shortest" only of a par with a proof, and "best known" only of one with a solution."""
-    if (par := par_in_pushes(level)) is None:
+    if (par := level.pars.pushes) is None:
         return ""
     if level.moves is None or len(level.moves) != par:
         return f"Par {par:,}"

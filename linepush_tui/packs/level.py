@@ -147,9 +147,7 @@ class Level:
         return self.pars.pushes == len(self.moves) and self.proof == self._stamp(self.moves)
 
     def solved_by(self, moves: str, *, shortest: bool) -> Level:
-        """The level with a solution and its par in pushes; `shortest` must come from a proof."""
-        if self.rings:
-            return replace(self, solution=moves)
+        """A level that counts pushes, with a solution and its par; `shortest` must come from a proof."""
         return replace(self, solution=moves, par=len(moves), proof=self._stamp(moves) if shortest else "")
 
     def solved_like(self, other: Level) -> Level:

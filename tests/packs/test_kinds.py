@@ -1,11 +1,13 @@
 """A level's kind and pars, and the public fields that spell them."""
 
 import pickle
+import re
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+import linepush_tui
 from linepush_tui import Level, Pack
 from linepush_tui.packs import share
 from linepush_tui.packs.level import Kind, Pars
@@ -50,6 +52,13 @@ def test_a_kind_needs_no_par_to_outlive_a_file_or_a_code(kind, pars):
     assert (pack.levels, pack.warnings) == ((level,), ())
     if kind.in_turns:
         assert share.decode(share.encode(level)) == level
+
+
+def test_only_the_code_for_packs_reads_the_fields_that_spell_a_kind():
+    package = Path(linepush_tui.__file__).parent
+    spelling = re.compile(r"level\.(par|rings|par_turns|pushes_only|fewest_turns)\b")
+    readers = {path for path in package.rglob("*.py") if spelling.search(path.read_text("utf-8"))}
+    assert {path.relative_to(package).parts[0] for path in readers} == {"packs"}
 
 
 def test_a_code_says_that_it_leaves_out_the_tip():

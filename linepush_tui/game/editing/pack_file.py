@@ -16,9 +16,8 @@ from ...packs.level import Level, Pack
 from ...packs.messages import FileMessage, within
 from ...packs.reading import source
 from ...packs.reading.reader import parse_pack
-from ...packs.writing.document import LevelToWrite, rewrite
+from ...packs.writing.document import LevelToWrite, read_back, refuse_as_target, rewrite
 from ...packs.writing.files import is_read_only, write_atomically
-from ...packs.writing.saving import read_back, refuse_as_target
 from ..storage import paths
 from .level_draft import LevelDraft, PackContents
 

@@ -11,9 +11,8 @@ from ...packs.level import Kind, Level, Pars
 from ...solver.rings.search import TurnSearch, Way
 from ...theory.rings import Ring, Turn, rings_of
 from .dice import Dice
-from .goals import tidy_goal
 from .pars import Found, filled_in
-from .recipe import Recipe, no_level
+from .recipe import Recipe, no_level, tidy_goal
 
 _COUNTS = {"easy": (2,), "medium": (3,), "hard": (4, 5)}
 _IN_WORDS = ("one turn", "two turns", "three turns", "four turns", "five turns")
@@ -24,7 +23,7 @@ _MOST_CELLS = 3
 
 def few_turns(recipe: Recipe, tick: Callable[[], None]) -> Level:
     """A level of the recipe's count of turns, or else the farthest that was found, with a note that says so."""
-    dice = Dice(f"{recipe.kind} {recipe.box} {recipe.colors} {recipe.difficulty} {recipe.seed}")
+    dice = recipe.dice()
     counts = _COUNTS[recipe.difficulty]
     wanted = dice.pick(counts)
     found: list[tuple[Way, Board, Board]] = []

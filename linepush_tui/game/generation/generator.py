@@ -5,6 +5,7 @@ solver gets a budget of work and no time.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -20,12 +21,13 @@ from ...solver.rings.fewest import NEAR
 from ...theory.shape import Shape
 from .dice import Dice
 from .few_turns import few_turns
-from .goals import tidy_goal
 from .pars import Found, by_method, filled_in
-from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, TURNS, Recipe, no_level
+from .recipe import BANDS, DIFFICULTIES, SCRAMBLE, TURNS, Recipe, no_level, tidy_goal
 from .scramble import scramble
 
 _TRIES = 40
+_SPARE_SEEDS = 19
+REPEATS_A_LEVEL = 20  # So many repeats in a row, for each level found, show that there are no others.
 _PROVING_TURNS = 5 * NEAR  # About a second, which is seldom all needed.
 _proven = lru_cache(maxsize=1 << 10)(proven_shortest)
 
@@ -43,9 +45,24 @@ def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
     return level
 
 
+def batch(recipe: Recipe, count: int, report: Callable[[int], None] = lambda made: None) -> tuple[Level, ...]:
+    """Up to `count` levels, from the seeds S, S.2, S.3 and so on. `report` is told how many there are so far."""
+    levels: dict[str, Level] = {}
+    repeats = 0
+    for number in range(1, count + _SPARE_SEEDS + 1):
+        seed = recipe.seed if number == 1 else f"{recipe.seed}.{number}"
+        level = generate(replace(recipe, seed=seed), lambda: report(len(levels)))
+        repeats = repeats + 1 if level.key in levels else 0
+        levels.setdefault(level.key, level)
+        report(len(levels))
+        if len(levels) == count or repeats == REPEATS_A_LEVEL * len(levels):
+            break
+    return tuple(levels.values())
+
+
 def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
     """Walk back from a goal, and lengthen or shorten the walk until the shortest solution is in the asked band."""
-    dice = Dice(f"{recipe.kind} {recipe.box} {recipe.colors} {recipe.difficulty} {recipe.seed}")
+    dice = recipe.dice()
     bands = BANDS[recipe.kind]
     low, high = bands[DIFFICULTIES.index(recipe.difficulty)]
     found: list[tuple[int, Board, Goal, str]] = []

@@ -29,7 +29,7 @@ from ...solver.judging.ways import Allowance, OutOfWork, shortest_ways
 from ...solver.space import Space
 from ...theory.shape import Shape
 from .dice import Dice
-from .generator import walk_back
+from .generator import REPEATS_A_LEVEL, walk_back
 from .pars import Found, filled_in
 
 MAX_DISTANCE = 999
@@ -38,7 +38,6 @@ _CLIMBING_WORK = 4_000_000  # About two seconds, for each start.
 _STRIDE = 4  # Pushes walked back between measurements. A longer walk is likelier to have a short cut.
 _SPREADS = 6  # Ways to scatter that are compared. The one with the fewest empty lines has the fewest idle pushes.
 _TRIES = 60  # After so many walks in a row that lead no further, a start is taken to be as far as it gets.
-_REPEATS_A_LEVEL = 20  # So many repeats in a row, for each start found, show that there are no others.
 
 
 class StartKind(StrEnum):
@@ -96,7 +95,9 @@ def generate_like(
 
     def as_level(start: _Start, own_seed: str) -> Level:
         made = Level(start.board, level.goal, f"{level.name}, seed {own_seed}", colors=level.colors)
-        return filled_in(made.with_pars(Pars(), level.kind), Found(start.moves, len(start.moves), True), tick=tick)
+        return filled_in(
+            made.with_pars(Pars(), level.kind), Found(start.moves, len(start.moves), proven=True), tick=tick
+        )
 
     repeats = 0
     for number in numbers_from(1):
@@ -109,7 +110,7 @@ def generate_like(
         repeats = repeats + 1 if start.board in levels else 0
         if start.board not in levels:
             levels[start.board] = as_level(start, own_seed)
-        if len(levels) == count or repeats == _REPEATS_A_LEVEL * len(levels):
+        if len(levels) == count or repeats == REPEATS_A_LEVEL * len(levels):
             break
     return tuple(levels.values())
 

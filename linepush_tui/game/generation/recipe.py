@@ -1,4 +1,4 @@
-"""What to ask of the generator."""
+"""What to ask of the generator, and the goal that it then makes."""
 
 from __future__ import annotations
 
@@ -6,19 +6,22 @@ from dataclasses import dataclass, replace
 from datetime import date
 from random import Random
 
+from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.text import clipped
 from ...packs.reading.grids import parse_box
+from .dice import Dice
 
 SCRAMBLE = "scramble"
 TURNS = "turns"
 DAILY_KINDS = ("permutation", "compaction", "scatter")
-"""A date's kind is its place in this cycle, so the cycle can never change."""
+"""A date's kind is its index in this cycle, so the cycle can never change."""
 KINDS = (*DAILY_KINDS, SCRAMBLE, TURNS)
 SIZES = {"small": "3x3", "medium": "4x4", "large": "5x5"}
 DIFFICULTIES = ("easy", "medium", "hard")
-MAX_COLORS = 8
+_LABELS = "BYRGPCOW"
+MAX_COLORS = len(_LABELS)
 _MAX_SIDE = 10
 
 # The shortest solution's length, from and to, for each difficulty.
@@ -79,6 +82,9 @@ class Recipe:
     def level_name(self) -> str:
         return self.name or f"{self.kind.capitalize()} {self.seed}"
 
+    def dice(self) -> Dice:
+        return Dice(f"{self.kind} {self.box} {self.colors} {self.difficulty} {self.seed}")
+
     def reseeded(self, chance: Random) -> Recipe:
         return replace(self, seed=new_seed(chance))
 
@@ -88,3 +94,16 @@ class Recipe:
         kind = DAILY_KINDS[day.toordinal() % len(DAILY_KINDS)]
         difficulty = "hard" if day.weekday() >= 5 else "medium"
         return cls(kind, "medium", 3, difficulty, f"daily {day}", f"Daily {day}", day)
+
+
+def tidy_goal(recipe: Recipe, dice: Dice) -> Board:
+    """A canonical board with a corner or two cut away, coloured in bands."""
+    width, height = recipe.box.width, recipe.box.height
+    lengths = [width] * height
+    lengths[0] -= 1 + dice.below(min(3, width - 1))
+    if height > 2 and (lengths[0] == width - 1 or dice.below(2)):
+        lengths[1] -= 1 + dice.below(min(2, width - lengths[0]))
+    total = sum(lengths)
+    colors = min(recipe.colors, total)
+    labels = (_LABELS[index * colors // total] if colors else str(index + 1) for index in range(total))
+    return Board.from_rows([[next(labels) for _ in range(length)] for length in lengths])

@@ -31,14 +31,6 @@ class Count(NamedTuple):
         return counted(self.made, self.unit)
 
 
-def follows_method(level: Level) -> bool:
-    return level.kind is Kind.METHOD
-
-
-def par_in_pushes(level: Level) -> int | None:
-    return level.pars.pushes
-
-
 @lru_cache(maxsize=1024)
 def par_in_turns(level: Level) -> int | None:
     """The par that the pack states, or else the fewest turns if those are found in a moment."""

@@ -24,8 +24,8 @@ _CODE_PAGES = {f"cp{page}": f"Windows-{page}" for page in range(1250, 1258)} | {
 _SAMPLE = 1 << 16
 # The lines that hold sentences: titles, names, notes and comments. These patterns stay uncompiled, so that a UTF-8
 # file does not pay for them.
-_PROSE = rb"(?im)^[ \t]*(?:(?:title|author|description|name|note)[ \t]*=(?:\s*('''|\"\"\")(?s:.*?)\1|.*)|# .*)"
-# What another code page looks like when read as Windows-1252: runs of unlike accents, or a sign inside a word.
+_PROSE = rb"(?im)^[ \t]*(?:(?:title|author|description|name|note|tip)[ \t]*=(?:\s*('''|\"\"\")(?s:.*?)\1|.*)|# .*)"
+# What another code page looks like when read as Windows-1252: strings of unlike accents, or a sign inside a word.
 _GARBLED = (
     r"([^\0-\x7f\xa0])(?!\1)([^\0-\x7f\xa0])(?!\2)[^\0-\x7f\xa0]+|[ƒˆ‰†‡˜¤¦¨¬¯¸\ufffd]"
     r"|[£¥³¹¼¾](?=[a-zà-ÿ])|(?<=[a-z])[¿±¶](?=[a-z])"

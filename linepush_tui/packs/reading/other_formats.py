@@ -21,7 +21,7 @@ _DOCUMENTS = {
     b"\xd0\xcf\x11\xe0": "an office document",
 }
 SAMPLE = 1 << 19
-"""So many characters are enough to judge a file by, and keep the refusal of a huge one quick."""
+"""So many characters are enough to tell a file by, and keep the refusal of a huge one quick."""
 # A header or a key that only a pack would have, even with a bracket or an equals sign missing.
 _OF_A_PACK = (
     r"(?im)^[^\S\n]*+(?:\[++[^\S\n]*+level|levels?\]|\[colou?rs\]"

@@ -1,11 +1,13 @@
-"""A pack as text. An author's comments, layout and unknown keys are kept."""
+"""A pack as text, and the checks before it is saved. An author's comments, layout and unknown keys are kept."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
 import tomli
 
@@ -13,8 +15,11 @@ from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Box
 from ...engine.grid import parse_label
-from ..level import FORMAT, Kind, Level, Pack
+from ...engine.text import printable
+from ..level import FORMAT, MAX_BYTES, Kind, Level, Pack
+from ..locate import is_shipped
 from ..reading import source
+from ..reading.reader import parse_pack
 from . import key_edits, positions
 from .level_order import Entry, rearranged, with_table
 from .positions import Section, Span
@@ -174,3 +179,22 @@ def _grid(board: Board, *, inline: bool) -> str:
     if inline or "'''" in text or not text.replace("\n", "").isprintable():
         return key_edits.spelt(text)
     return f"'''\n{text}\n'''"
+
+
+def refuse_as_target(path: Path, mend: str) -> None:
+    """Raise, with this advice, if a pack must never be saved here."""
+    if os.path.exists(path) and not os.path.isfile(path):
+        raise LinepushError(f"{printable(str(path))} is not an ordinary file. {mend}")
+    if is_shipped(path):
+        raise LinepushError(f"The shipped packs stay as they are. {mend}")
+
+
+def read_back(text: str, path: Path, levels: Sequence[Level]) -> Pack:
+    """The pack that this text would open as. Raises unless it has the puzzles of these levels."""
+    data = text.encode("utf-8", "replace")
+    if len(data) > MAX_BYTES:
+        raise LinepushError("The pack would be larger than the limit of 8 MB. Remove some levels.")
+    pack = parse_pack(data, path)
+    if [(level.start, level.goal) for level in pack.levels] != [(level.start, level.goal) for level in levels]:
+        raise LinepushError("The pack would not read back the same. Try other labels.")
+    return pack

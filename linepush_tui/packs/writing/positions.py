@@ -11,15 +11,9 @@ from typing import NamedTuple
 
 import tomli
 
-_TOKEN = re.compile(
-    r"'''(?s:.*?)'{3,5}"
-    r'|"""(?:[^"\\]++|\\(?s:.)|"(?!""))*+"{3,5}'
-    r"|'[^'\n]*+'"
-    r'|"(?:[^"\\\n]++|\\.)*+"'
-    r"|#.*"
-    r"|[][{}=,\n]"
-    r"""|[^][{}=,\n \t#'"]++"""
-)
+from ..reading.quoting import QUOTED
+
+_TOKEN = re.compile(QUOTED.pattern + r"""|[][{}=,\n]|[^][{}=,\n \t#'"]++""")
 BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d \d")  # a date and its time: the one bare value with a space in it
 
@@ -77,7 +71,7 @@ def items(text: str, array: Span) -> list[Span]:
 
 
 def comments(text: str) -> list[str]:
-    return [token for token in _TOKEN.findall(text) if token[0] == "#"]
+    return [quoted for quoted in QUOTED.findall(text) if quoted[0] == "#"]
 
 
 def without_commas(gap: str) -> str:

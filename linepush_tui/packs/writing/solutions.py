@@ -8,9 +8,8 @@ from ..level import Level, Pack
 from ..messages import FileMessage, within
 from ..reading import source
 from ..reading.reader import parse_pack
-from .document import LevelToWrite, rewrite
+from .document import LevelToWrite, read_back, refuse_as_target, rewrite
 from .files import is_read_only, write_atomically
-from .saving import read_back, refuse_as_target
 
 _COPY_IT = 'Save a copy with "linepush edit", and solve that.'
 

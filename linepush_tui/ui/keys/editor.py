@@ -7,7 +7,7 @@ _SAVE = Action("editor.save", "s,ctrl+s", "save", "Save", "save")
 _SAVE_AS = Action("editor.save-as", "w", "save_as", "Save under another name")
 _WARNINGS = Action("editor.warnings", "exclamation_mark", "warnings", "Read the pack's warnings")
 _RENAME = Action("editor.rename", "r", "rename", "Rename the level")
-_DETAILS = Action("editor.details", "e", "details", "Details: pars, rings, author", "details", gives_way=True)
+_DETAILS = Action("editor.details", "e", "details", "Details: tip, kind, pars", "details", gives_way=True)
 
 PACK_EDITOR = [
     *group(
@@ -28,8 +28,8 @@ PACK_EDITOR = [
             Action("pack.move-up", "minus,shift+up", "shift(-1)", "Move the level up"),
             Action("pack.move-down", "plus,shift+down", "shift(1)", "Move the level down"),
         ),
+        _DETAILS,
     ),
-    *group("This level", _DETAILS),
     *group("The pack", Action("pack.title", "t", "retitle", "Retitle the pack"), _SAVE_AS, _WARNINGS, REDO),
 ]
 LEVEL_EDITOR = [

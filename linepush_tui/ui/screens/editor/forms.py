@@ -116,7 +116,7 @@ class StartWish(NamedTuple):
 
 class StartForm(FormScreen):
     HEADING = "Find a start"
-    FIELDS = _PUSHES, _KIND = (
+    FIELDS = (
         Field("pushes", "Pushes", (), "The length of its shortest solution. Type a number, or use the arrows."),
         Field(
             "kind", "Start", tuple(StartKind), "On a compact start every push can be undone. A scattered one has slips."
@@ -129,7 +129,7 @@ class StartForm(FormScreen):
         self._digits = ""
 
     def value(self, field: Field) -> str:
-        return str(self._wish.pushes if field is self._PUSHES else self._wish.kind)
+        return str(self._wish.pushes if field.setting == "pushes" else self._wish.kind)
 
     def typed(self, key: str, character: str) -> None:
         if not character.isdecimal():
@@ -140,7 +140,7 @@ class StartForm(FormScreen):
 
     def action_change(self, step: int) -> None:
         self._digits = ""
-        if self.FIELDS[self.rows.index] is self._PUSHES:
+        if self.FIELDS[self.rows.index].setting == "pushes":
             self._set_pushes(self._wish.pushes + step)
         else:
             (other,) = set(StartKind) - {self._wish.kind}

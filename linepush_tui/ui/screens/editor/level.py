@@ -11,7 +11,8 @@ from textual.app import ComposeResult
 from textual.content import Content
 
 from ....engine.grid import GAP
-from ....engine.text import clipped
+from ....engine.text import clipped, counted
+from ....game.editing.assessment import Assessment
 from ....game.editing.canvas import Reflection
 from ....game.editing.level_draft import GOAL, START
 from ....game.editing.level_editing import LevelEditing, Task
@@ -29,7 +30,6 @@ from ...wording import leading, progress_line, verdict_line
 from ..dialogs.prompt import Answer, Question
 from ..game.play import PlayScreen
 from .base import EditingScreen
-from .figures import figures_line
 from .forms import StartForm, StartWish
 
 _REFLECTIONS = (
@@ -68,7 +68,7 @@ class LevelEditor(EditingScreen):
         return (
             "Paint the start and the goal; the verdict follows each change. A capital letter, a digit or # "
             "paints that label at the cursor. Moving past the right or bottom edge makes room. "
-            "A pasted grid replaces the board in hand."
+            "A pasted grid replaces the board in hand, and a pasted level both."
         )
 
     def offers(self, action: str) -> bool:
@@ -100,13 +100,14 @@ class LevelEditor(EditingScreen):
             fraction, best = (progress.fraction, progress.best) if progress else (0, None)
             doing = progress_line("Solving", fraction, best, self.key("back"))
         else:
-            facts = plain("  ".join(filter(None, ["verdict hidden" * level.hide_verdict, par_text(level)])), "muted")
+            hidden = "verdict hidden" if level.hide_verdict else ""
+            facts = plain(f"{hidden}  {par_text(level)}".strip(), "muted")
             doing = spread(self._tools(palette), facts, self.app.size.width - 2)
         self._doing.show(doing)
         if problem := editing.draft.problem:
             self._status.show(plain(problem, "warn"))
         else:
-            figures = figures_line(editing.assessment, self.key("editor.scramble"))
+            figures = _figures_line(editing.assessment, self.key("editor.scramble"))
             self._status.show(lines(verdict_line(editing.verdict), figures))
 
     def _tools(self, palette: Palette) -> Content:
@@ -251,3 +252,22 @@ class LevelEditor(EditingScreen):
         else:
             self.editing.suspend()
             super().action_leave()
+
+
+def _figures_line(assessment: Assessment, find_key: str) -> Content:
+    """Such as "Shortest 8 pushes, in 2 ways   Fewest turns 3". A figure that is not known is left out."""
+    if (judgement := assessment.judgement) is None:
+        return plain("  Measuring…" if assessment.job.running and assessment.verdict else "", "muted")
+    if judgement.shortest == 0:
+        return plain(f"  Press {find_key} to find a start.", "muted")
+    figures = []
+    if judgement.shortest:
+        ways = f", in {counted(judgement.shortest_count, 'way')}" if judgement.shortest_count else ""
+        figures.append(("Shortest", counted(judgement.shortest, "push") + ways))
+    elif judgement.verdict.solvable:
+        figures.append(("Shortest", "not proven"))
+    if judgement.fewest_turns:
+        figures.append(("Fewest turns", f"{judgement.fewest_turns:,}"))
+    if judgement.lookahead is not None:
+        figures.append(("Lookahead", f"{judgement.lookahead:,}"))
+    return plain("  ") + plain("   ").join(plain(f"{name} ", "muted") + plain(value) for name, value in figures)

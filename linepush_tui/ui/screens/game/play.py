@@ -56,7 +56,7 @@ class PlayScreen(BoardScreen):
 
     def body(self) -> ComposeResult:
         if self._note:
-            yield Text(plain(self._note, "" if self.level.rings else "muted"), id="note")
+            yield Text(plain(self._note, "" if self.level.kind.in_turns else "muted"), id="note")
         yield self.stage
         yield self._ring_bar
         yield self._status
