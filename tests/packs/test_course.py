@@ -276,7 +276,7 @@ def help_screen(keys, size=(80, 24)):
 @pytest.mark.parametrize("size", [(80, 24), (60, 20), (40, 12)])
 def test_the_longest_pattern_is_drawn_whole(size):
     screen = help_screen("left down down", size)
-    assert all(words in screen for words in ("Cedar←", "Birch←", "Cedar→", "Birch→", "R is home"))
+    assert all(words in screen for words in ("Ring 3 ←", "Ring 2 ←", "Ring 3 →", "Ring 2 →", "R is home"))
     assert screen.count("⌂") >= 2
 
 

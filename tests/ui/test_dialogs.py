@@ -43,7 +43,7 @@ async def test_the_help_opens_with_a_beginners_keys(game):
         await player.pilot.resize_terminal(40, 12)
         await player.wait_for("Basics Stars Keys Setup Patterns")
         assert "always quits" in await player.press("end")
-        assert "Pushes 0" in await player.press("question_mark")
+        assert "Turns 0" in await player.press("question_mark")
 
 
 async def test_the_finder_runs_what_its_row_says(game, tmp_path):

@@ -20,7 +20,7 @@ CORE = load_pack("core")
     ("start", "keys", "words"),
     [
         ("Moat", "tab", "Ring 1"),
-        ("Moat", "right right up space", "Hint"),
+        ("Moat", "right right up space space", "Hint"),
         ("Moat", "?", "How to play"),
         ("Moat", "i", "Study"),
         ("Moat", "Ctrl+P u n d o", "In keys.toml: undo"),

@@ -22,10 +22,10 @@ LADDER = load_pack(naive.DATA / "ladder.toml")
 async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
     async with game() as player:
         assert "Press ← left" in player.text and "Solved" not in player.text
-        assert "★★★ Solved in 1 push!" in await player.press("left")
+        assert "★★★ Solved in 1 push." in await player.press("left")
         assert "Going up" in await player.press("right enter")
     async with game() as player:
-        assert "Continue: Going up" in player.text and "3/33" in player.text
+        assert "Continue: Going up" in player.text and " 1/90" in player.text
         assert "Press ↑ up" in await player.press("enter")
 
 
@@ -147,17 +147,17 @@ async def test_your_own_best_can_be_replayed(game):
 
 
 async def test_a_worse_win_is_not_nagged_and_the_best_stands(game):
-    async with game(LEVEL) as player:
+    async with game(("starter", "Full circle")) as player:
         await player.press("right up left down o + + +")
         assert "✦" not in await player.wait_for("with help")
-        assert "★★★✦" in await player.press("escape")
+        assert "★★★ Your best: 4 pushes  ✦ Perfect" in await player.press("escape")
 
 
 async def test_a_small_screen_shows_the_board_itself_and_the_note_in_help(game):
-    async with game(("starter", 11), size=(40, 12)) as player:
+    async with game(("counting", 1), size=(40, 12)) as player:
         await player.press("v")
         assert max(hidden(player.screen.stage._scenes[0], player.screen.stage.placements()[0]).values()) <= 0
-        assert "Count before you push." in " ".join((await player.press("question_mark")).split())
+        assert "Count before you push:" in " ".join((await player.press("question_mark")).split())
 
 
 async def test_a_macro_is_one_key_and_one_undo(game):
