@@ -11,7 +11,7 @@ from collections.abc import Callable
 from datetime import date
 from typing import TYPE_CHECKING, Protocol
 
-from ..game.catalog import Spot
+from ..game.catalog import Spot, Tally
 
 if TYPE_CHECKING:
     from ..game.editing.pack_draft import PackDraft
@@ -22,6 +22,8 @@ class Navigation(Protocol):
     def open_picker(self, last: Spot | None = None) -> None: ...
 
     def open_calendar(self, day: date | None = None) -> None: ...
+
+    def open_ending(self, tally: Tally) -> None: ...
 
     def play(self, spot: Spot) -> None: ...
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from textual.screen import Screen
 
 from ..game.background.worker import Listeners
-from ..game.catalog import Catalog, Spot
+from ..game.catalog import Catalog, Spot, Tally
 from ..game.library import without_path
 from ..packs.level import Pack
 from .base_app import BaseApp
@@ -48,6 +48,11 @@ class Navigator:
         from .screens.game.calendar import CalendarScreen
 
         self._show(CalendarScreen(self._catalog.dailies, day))
+
+    def open_ending(self, tally: Tally) -> None:
+        from .screens.game.ending import EndingScreen
+
+        self._show(EndingScreen(self._catalog, tally))
 
     def play(self, spot: Spot) -> None:
         self._show(self._level(spot))

@@ -31,6 +31,8 @@ async def test_nothing_is_shown_before_it_is_taught(game):
                 player.screen.send(player.screen.play.play, level.moves)
             assert not untaught(await player.press("" if level.moves else "x"), address), player.text
             await player.press("enter")
+        assert "The end" in player.text and "You put all this together" in player.text
+        await player.press("enter")
         assert "90/90" in await player.press("home") or "90/90" in await player.press("escape home")
 
 
@@ -55,3 +57,22 @@ async def test_the_list_mentions_no_turns_or_scrambles_to_a_beginner(game):
     async with game(("starter", "Round the corner")) as player:
         text = await player.press("escape")
         assert "Par 2" in text and not re.search(r"(?i)turn|scramble|Solvable", text)
+
+
+@pytest.mark.parametrize(
+    ("key", "title"), [("enter", "Scattered colours 1/"), ("1", "More boxes 1/"), ("2", "Daily 20")]
+)
+async def test_a_chapters_end_offers_its_side_path_and_the_daily(game, key, title):
+    async with game(("tidy", 5)) as player:
+        player.screen.send(player.screen.play.play, player.screen.level.moves)
+        assert "or  1 More boxes   2 Today's daily level" in await player.press("3")
+        assert title in await player.press(key)
+
+
+async def test_the_first_hint_is_a_tip_that_stays_and_costs_no_star(game):
+    async with game(("pictures", "Smile")) as player:
+        assert "Tip" not in player.text
+        text = await player.press("space")
+        assert "Tip: " in text and "{" not in text and "Tip: " in await player.press("right")
+        assert not player.screen.history.helped
+        assert "Tip" not in await player.press("space") and player.screen.history.helped

@@ -1,6 +1,6 @@
 """The keys of the screens that show a game: play, study, and the walk through a loss."""
 
-from .action import BASICS, Action, family, group, relabelled
+from .action import BASICS, Action, family, group, relabelled, unlabelled
 from .common import BACK, REDO, SETTINGS, SIDES, UNDO
 
 _PUSH_KEYS = {"L": "left,h,a", "U": "up,k,w", "D": "down,j,s", "R": "right,l,d"}
@@ -23,6 +23,13 @@ RING_KEYS = family(
     ),
 )
 # Many layouts have "[", "]" and "\" only with AltGr, so "(", ")" and "/" do the same.
+OFFERS = family(
+    "At a chapter's end: other ways",
+    *(
+        Action(f"play.offer-{n}", str(n), f"offer({n})", f"Take offer {n}", gives_way=True, mode="won")
+        for n in (1, 2, 3)
+    ),
+)
 THREE_KEYS = family(
     "The Three, back and on",
     Action(
@@ -48,7 +55,7 @@ def _scrolling(screen: str, up: str, down: str) -> list[Action]:
 
 
 PLAY = [
-    *group("Levels", Action("play.onward", "enter", "onward", "Go on after a win", "next")),
+    *group("Levels", Action("play.onward", "enter", "onward", "Go on after a win", "next"), *OFFERS),
     *group(
         BASICS,
         *_PUSH,
@@ -172,3 +179,5 @@ LOSS = [
     ),
     *(action for action in PLAY if action.name.startswith("pan")),
 ]
+
+ENDING = group(BASICS, *unlabelled(BACK), Action("ending.leave", "enter", "leave", "Go on", "levels", gives_way=True))

@@ -10,7 +10,8 @@ from textual.timer import Timer
 
 from ....engine.board import Cell
 from ....engine.text import counted
-from ....game.catalog import Catalog, Guidance, Spot
+from ....game.catalog import Catalog, Guidance, Outlook, Spot
+from ....game.generation.recipe import Recipe
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
 from ....game.storage.store import Win
@@ -28,7 +29,7 @@ from .board import BoardScreen
 from .notes import with_keys
 from .ring_view import Focus, ring_tabs, with_ring
 from .status import StatusWords
-from .victory import victory
+from .victory import offers, victory
 
 _PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead the footer whenever they apply
 
@@ -64,7 +65,12 @@ class PlayScreen(BoardScreen):
     # Drawing
 
     def mode(self) -> str:
-        return "turning" if self.play.turning else "pushing"
+        return "won" if self._outlook else "turning" if self.play.turning else "pushing"
+
+    @property
+    def _outlook(self) -> Outlook | None:
+        """What the win leads to, while the board shows one."""
+        return self._catalog.outlook(self._spot) if self.history.solved and self._catalog and self._spot else None
 
     def draw(self) -> None:
         play, (board, goal) = self.play, self._with_counts(*self._scenes())
@@ -80,7 +86,8 @@ class PlayScreen(BoardScreen):
         if win := play.win:
             self._draw_win(win)
         else:
-            status = StatusWords(play, self.key, self.arrow_of, self.palette, self.app.size.width - 2)
+            tip = self._with_keys(play.tip)
+            status = StatusWords(play, self.key, self.arrow_of, self.palette, self.app.size.width - 2, tip)
             self._status.show(status.words(self.message, "" if turning else legend(board), counting=self._counting))
         self._celebrated = bool(win)
         self._keep_pace()
@@ -140,10 +147,10 @@ class PlayScreen(BoardScreen):
 
     def _draw_win(self, win: Win) -> None:
         catalog, spot, streak = self._catalog, self._spot, ""
-        outlook = catalog.outlook(spot) if catalog and spot else None
+        outlook = self._outlook
         if catalog and spot and spot.day:
             streak = f"Daily streak: {counted(catalog.dailies.streak(), 'day')}"
-        self._status.show(victory(self.play, win, outlook, streak, self.key("play.onward")))
+        self._status.show(victory(self.play, win, outlook, streak, self.key))
         if not self._celebrated and self.app.animated:
             self.stage.celebrate(grand=bool(outlook and outlook.ends_chapter))
 
@@ -329,8 +336,19 @@ class PlayScreen(BoardScreen):
             return
         if self._catalog and self._spot and (day := self._spot.day):
             self.app.navigator.open_calendar(day)
+        elif (outlook := self._outlook) and outlook.ending:
+            self.app.navigator.open_ending(outlook.ending)
         else:
             self._go(1, self.action_leave)
+
+    def action_offer(self, number: int) -> None:
+        others = offers(self._outlook)
+        if not self._catalog or number > len(others):
+            return
+        if side := others[number - 1]:
+            self.app.navigator.play(self._catalog.first_unsolved(side))
+        else:
+            self.app.navigator.play_generated(Recipe.daily(self.app.world.clock.today()))
 
     def action_neighbour(self, step: int) -> None:
         self._go(step, lambda: self.say(f"This is the {'last' if step > 0 else 'first'} level."))

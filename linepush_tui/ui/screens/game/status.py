@@ -27,6 +27,8 @@ class StatusWords(NamedTuple):
     """The arrow that makes a push."""
     palette: Palette
     width: int
+    tip: str
+    """The level's, with the player's keys, once it has been asked for."""
 
     def words(self, message: str, legend: str, *, counting: bool) -> Content:
         """`counting` says that the margin shows the counts, to which a hint may then refer."""
@@ -58,6 +60,8 @@ class StatusWords(NamedTuple):
         if play.macros.recorded is not None:
             stop = f"({self.key('play.record')} stops)"
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
+        if self.tip and not (play.ring_hints.advice or play.ring_hints.thinking or play.follower.cell):
+            return [plain("Tip: ", "bold warn") + plain(self.tip)]
         if play.turning:
             return RingWords(play, self.key, self.palette, self.width).lines(self._following())
         return self._off_shape() if play.activity is Activity.SHAPING else self._following()
