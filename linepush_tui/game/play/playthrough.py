@@ -251,7 +251,7 @@ class Playthrough:
 
         self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), Listeners(go, self._report))
 
-    def switch_run(self) -> None:
+    def switch_game(self) -> None:
         if isinstance(self.history, SavedHistory) and self.history.switch_game():
             self.macros.take_back()
             self._moved()

@@ -112,7 +112,7 @@ PLAY = [
         *_MACROS,
         Action("play.share", "c", "share", "Copy moves or share code"),
         Action("play.type", "g", "enter_moves", "Paste or type moves"),
-        Action("play.other-window", "ctrl+o", "switch_run", "Another window's history"),
+        Action("play.other-window", "ctrl+o", "switch_game", "Another window's history"),
     ),
     *group("View", _VIEW, *_scrolling("play", "pageup", "pagedown"), SETTINGS),
 ]

@@ -177,7 +177,7 @@ class Playing(RuleBasedStateMachine):
     def follow(self):
         self.play.follower.follow_next()
 
-    @rule(command=st.sampled_from(["explain", "pause", "switch_run"]))
+    @rule(command=st.sampled_from(["explain", "pause", "switch_game"]))
     def do_something_that_is_not_help(self, command):
         getattr(self.play, command)()
 

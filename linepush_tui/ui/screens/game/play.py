@@ -293,8 +293,8 @@ class PlayScreen(BoardScreen):
 
     # Moves
 
-    def action_switch_run(self) -> None:
-        self.send(self.play.switch_run)
+    def action_switch_game(self) -> None:
+        self.send(self.play.switch_game)
 
     def action_record(self) -> None:
         if moves := self.play.macros.toggle_recording():
