@@ -76,7 +76,7 @@ class LevelEntry(PickerEntry):
         name = plain(f"{self._index + 1:>4} ", "muted") + plain(level.name)
         if best := best_worth(context.store, level):
             return name, _row_stars(best, level)
-        if self.under and self.under.here and self.under.here.is_at(self.spot):
+        if self.under and self.under.here is self.spot:
             return name, _HERE
         verdict = None if level.hide_verdict else context.catalog.verdict(level)
         if verdict and verdict.unsolvable:
@@ -122,7 +122,7 @@ class ChapterEntry(PickerEntry):
 
     def __init__(self, chapter: Chapter, tally: Tally, whereabouts: Spot | None) -> None:
         self.pack, self.chapter, self.tally = chapter.spots[0].pack, chapter, tally
-        self.here = whereabouts if whereabouts and any(map(whereabouts.is_at, chapter.spots)) else None
+        self.here = next((spot for spot in chapter.spots if whereabouts and spot.level is whereabouts.level), None)
         """The level at which the player stands on the main way, if it is in this chapter."""
 
     def levels(self) -> list[LevelEntry]:
