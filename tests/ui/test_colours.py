@@ -11,8 +11,10 @@ from textual.color import Color as Rgb
 from textual.color import rgb_to_lab
 
 from linepush_tui import Board, Level, load_pack
+from linepush_tui.engine.goal import goal_board
 from linepush_tui.packs.locate import SHIPPED
-from linepush_tui.ui.drawing.palette import Palette
+from linepush_tui.theory.rings import rings_of
+from linepush_tui.ui.drawing.palette import Palette, faded
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.drawing.tiles import tile
 
@@ -106,6 +108,47 @@ def test_shipped_colours_stay_apart_for_the_colour_blind(terminal, colors, light
         assert min(dist(face, background) for face in faces.values()) > 12, level.name
         for one, other in combinations([label for label in faces if not label.isdigit()], 2):
             assert dist(faces[one], faces[other]) > 20, (level.name, one, other)
+
+
+@pytest.mark.parametrize("dichromacy", DICHROMACIES)
+@pytest.mark.parametrize("light", [False, True])
+def test_dimmed_colours_can_still_be_told_apart(light, dichromacy):
+    """With fewer colours, a dimmed token keeps its own and lets the background through."""
+    terminal, look = "true", Look(light=light)
+    background = seen(look.ink.background, terminal, dichromacy)
+    for level in load_pack(SHIPPED).levels:
+        palette = Palette(level, look)
+        if palette.all_bare and rings_of(goal_board(level.goal)):
+            faces = [seen(faded(palette.swatch(label), look).face, terminal, dichromacy) for label in level.labels]
+            assert min(dist(*pair) for pair in combinations([*faces, background], 2)) > 7, level.name
+
+
+@pytest.mark.parametrize("look", [Look(), Look(256), Look(light=True), Look(256, light=True)])
+def test_shipped_colours_need_no_letters(look):
+    for level in load_pack(SHIPPED).levels:
+        assert Palette(level, look).all_bare == (not any(map(str.isdigit, level.labels))), level.name
+
+
+@pytest.mark.parametrize(
+    ("grid", "colors", "look"),
+    [
+        ("RB", {}, Look(16)),
+        ("RB", {}, Look(0)),
+        ("RB", {}, Look(letters=True)),
+        ("12", {"1": "#ff0000", "2": "#0000ff"}, Look()),
+        ("CAT", {}, Look()),
+        ("RG", {"R": "#b0702a", "G": "#6a8a2a"}, Look()),  # plainly apart, but not with deuteranopia
+    ],
+)
+def test_letters_stay_where_colours_are_not_enough(grid, colors, look):
+    level = Level(Board.parse(grid), Board.parse(grid), colors=colors)
+    assert [Palette(level, look).swatch(label).lettering for label in grid] == list(grid)
+
+
+async def test_a_player_can_ask_for_letters(game):
+    async with game(Level(Board.parse("R.\nGG"), Board.parse(".R\nGG"))) as player:
+        assert "█R█" not in player.text
+        assert "█R█" in await player.press("t down down down right escape")
 
 
 @terminals

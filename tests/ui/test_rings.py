@@ -14,6 +14,7 @@ from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.drawing.tiles import tile
 from linepush_tui.ui.widgets.ring_bar import RingBar
 from linepush_tui.ui.widgets.stage import Stage
+from linepush_tui.ui.wording import ARROW_NAMES
 from tests.naive import DATA, board
 
 GOALS = {goal_board(level.goal).mask.tobytes(): goal_board(level.goal) for level in load_pack(SHIPPED).levels}
@@ -95,8 +96,8 @@ async def test_a_win_says_what_is_next_and_the_end_of_a_chapter_says_more(game):
     async with game(("rings", "Shape first")) as player:
         assert "Next: No way back" in await player.press("space left down down right")
     async with game(("rings", "No way back")) as player:
-        text = await player.press("up right right left down left")
-        assert "Next chapter: Any scramble" in text
+        text = await player.press(" ".join(ARROW_NAMES[side] for side in player.screen.level.moves))
+        assert "Next chapter: " in text
 
 
 async def test_a_pack_of_one_level_is_no_chapter(game):

@@ -63,8 +63,9 @@ def _choices(scenes: Sequence[Scene], sides: list[int]) -> Iterator[list[Size]]:
         # A picture is still clear at half the board's size, where tokens would be specks.
         least = (cell.width + 1) // 2 if last.gapless else max(4, cell.width // 2)
         for side in range(min(max(4, cell.width - 2), _LARGEST_GOAL), least - 1, -1):
-            if side % 2 == 0 or (side == 3 and side in sides and last.gapless):
-                yield [*shared[:-1], Size(side, side)]
+            if side % 2 == 0 or (side == 3 and last.gapless):
+                drawn = side if side in sides else side - 1
+                yield [*shared[:-1], Size(drawn, drawn)]
 
 
 def _area(scene: Scene, cell: Size) -> Size:

@@ -164,7 +164,7 @@ class Painter:
         pixels = pixels_of(scene.grid, scene.swatch)
         rows = picture(pixels, scale, look, chequered=scene.minor)
         self._canvas.stamp(box.x, box.y, rows)
-        dot = "·" if scene.minor and look.colors != TRUE_COLOR else ""
+        dot = "·" if scene.minor and scale > 3 and look.colors != TRUE_COLOR else ""
         for y, row in enumerate(pixels if scale > 1 else ()):
             for x, swatch in enumerate(row):
                 mark = scene.marks.get((y, x), "")

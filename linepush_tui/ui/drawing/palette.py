@@ -144,7 +144,9 @@ def faded(original: Swatch, look: Look) -> Swatch:
     """A token that the eye should pass over. It keeps enough colour to be told from the others."""
     if look.colors != TRUE_COLOR:
         return original._replace(hollow=True)
-    face, lip = (blended(color, look.ink.background, _DIMMING) for color in (original.face, original.lip))
+    face, lip = (
+        rounded(blended(color, look.ink.background, _DIMMING), look) for color in (original.face, original.lip)
+    )
     ink = blended(ink_on(face, look), face, 0.25)
     return original._replace(face=face, lip=lip, ink=ink, quiet_ink=quiet_ink_on(face, look))
 

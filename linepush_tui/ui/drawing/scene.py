@@ -108,12 +108,12 @@ def goal_scene(level: Level, palette: Palette) -> Scene:
 
     A box is shown filled with the start's own tokens when those are all alike.
     """
-    goal, look = goal_board(level.goal), palette.look
+    goal = goal_board(level.goal)
     if isinstance(level.goal, Box):
         board = Board(goal.grid, level.start.labels) if len(level.start.labels) == 1 else goal
         return scene_of(board, palette, f"Goal: fill {level.goal}")._replace(minor=True)
     colored = len(goal.labels) > 1 and all(palette.swatch(label).quiet for label in goal.labels)
-    return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored and not look.ascii)
+    return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored)
 
 
 def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, judged: bool = True) -> tuple[Scene, Scene]:

@@ -71,7 +71,7 @@ class Look(NamedTuple):
         light = environment.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
         choice = environment.get("LINEPUSH_ASCII", "").strip().lower()
         ascii_only = choice not in ("0", "no", "off", "false") if choice else not _has_unicode()
-        remote, seams = bool(environment.get("SSH_CONNECTION")), "XTERM_VERSION" in environment
+        remote, seams = bool(environment.get("SSH_CONNECTION")), not _draws_own_blocks()
         return cls(colors, ascii_only, light, remote=remote, probe=not choice, seams=seams)
 
     @property
@@ -103,6 +103,13 @@ class Look(NamedTuple):
 def _in_gnu_screen() -> bool:
     """It passes COLORTERM on from the terminal outside, but shows only 256 colours. tmux may call itself screen."""
     return "STY" in os.environ or (os.environ.get("TERM", "").startswith("screen") and "TMUX" not in os.environ)
+
+
+def _draws_own_blocks() -> bool:
+    """Others take them from the font. A variable may be inherited, so those of xterm and tmux overrule the rest."""
+    names = "VTE_VERSION", "KITTY_WINDOW_ID", "ALACRITTY_WINDOW_ID", "KONSOLE_VERSION", "WT_SESSION"
+    program = os.environ.get("TERM_PROGRAM") in ("iTerm.app", "WezTerm", "ghostty", "vscode")
+    return (program or any(map(os.environ.get, names))) and os.environ.keys().isdisjoint(("XTERM_VERSION", "TMUX"))
 
 
 def _has_unicode() -> bool:

@@ -33,6 +33,8 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look, arrows:
         rows[row][start : start + cell_len(words)] = cells(words, label_pen(swatch, look, quiet=quiet))
 
     arrows = arrows if len(arrows) <= inner else arrows[: inner - 1] + "…"
+    if arrows and look.ascii:
+        arrows = arrows.center(inner)  # they would be lost in the outline
     write(middle, text, quiet=swatch.quiet)
     write(middle + (1 if height == 2 else -1) if text else middle, arrows)
     if not mark:
@@ -41,7 +43,7 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look, arrows:
     quiet, taken = mark in _QUIET_MARKS, cell_len(text or arrows)
     if not taken and mark != ASTRAY:
         write(middle, mark, quiet=quiet)
-    elif height > 2 and (not text or height > 4 or len(arrows) < 2):
+    elif height > 2 and (not text or height > 4 or len(arrows.strip()) < 2):
         write(0, mark, inner - (1 if height == 3 else 2), quiet=quiet)
     elif taken < inner:
         write(middle, mark, inner - 1, quiet=quiet)
