@@ -65,7 +65,7 @@ def test_the_library_examples_give_what_they_show(authors_folder):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("shipped", [None, "04-rings", "16-possible", "17-torn"])
+@pytest.mark.parametrize("shipped", [None, "rings", "possible", "torn"])
 def test_the_authors_ci_example_records_and_then_passes_on_any_pack(authors_folder, monkeypatch, shipped):
     monkeypatch.delenv("PYTEST_XDIST_WORKER", raising=False)
     path = authors_folder / "my-pack.toml"

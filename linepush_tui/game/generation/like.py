@@ -95,9 +95,8 @@ def generate_like(
 
     def as_level(start: _Start, own_seed: str) -> Level:
         made = Level(start.board, level.goal, f"{level.name}, seed {own_seed}", colors=level.colors)
-        return filled_in(
-            made.with_pars(Pars(), level.kind), Found(start.moves, len(start.moves), proven=True), tick=tick
-        )
+        found = Found(start.moves, len(start.moves), proven=True)
+        return filled_in(made.with_pars(Pars(), level.kind), found, tick=tick)
 
     repeats = 0
     for number in numbers_from(1):

@@ -220,3 +220,16 @@ def test_a_draft_from_before_the_later_keys_takes_them_from_its_pack(tmp_path, m
         ("Level 4", None, None, ""),
     ]
     assert pack.levels[0].guide and pack.levels[2].rings and pack.levels[1].start == board("E../BCD")
+
+
+def test_a_draft_from_before_tips_keeps_its_kinds_and_its_packs_tip(tmp_path, monkeypatch):
+    """Release 1.2 wrote this one. It made the first level one of pushes only, and gave a lesson a par in turns."""
+    monkeypatch.chdir(tmp_path)
+    recovery.folder().mkdir(parents=True)
+    with closing(sqlite3.connect(recovery.folder() / "old.sqlite3")) as database:
+        database.executescript((DATA / "draft-1-before-tips.sql").read_text("utf-8"))
+    restored("mine.toml").save()
+    assert [(level.kind, level.pars, level.tip) for level in load_pack("mine.toml").levels] == [
+        ("pushes only", (4, None), "Look left."),
+        ("fewest turns", (None, 1), ""),
+    ]

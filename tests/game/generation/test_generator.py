@@ -5,7 +5,6 @@ import pytest
 
 from linepush_tui import LinepushError
 from linepush_tui.engine.goal import is_met
-from linepush_tui.game.generation import batch as batches
 from linepush_tui.game.generation import generator
 from linepush_tui.game.generation.dice import Dice
 from linepush_tui.game.generation.generator import generate
@@ -110,6 +109,6 @@ def test_scrambles_are_spread_evenly_over_the_solvable_positions():
 
 def test_a_batch_ends_soon_when_there_are_no_more_levels(monkeypatch):
     seeds = []
-    monkeypatch.setattr(batches, "generate", lambda recipe, tick: seeds.append(recipe.seed) or generate(recipe))
-    assert len(batches.batch(Recipe(size="2x2"), 300)) == 2
+    monkeypatch.setattr(generator, "generate", lambda recipe, tick: seeds.append(recipe.seed) or generate(recipe))
+    assert len(generator.batch(Recipe(size="2x2"), 300)) == 2
     assert len(seeds) < 50
