@@ -22,7 +22,7 @@ def test_all_other_text_is_literal(text):
 
 def test_the_full_screen_has_a_key_for_every_action():
     text = ", ".join(f"{{key:{name}}}" for name in ACTIONS)
-    keys = "←↑↓→, ←, →, ↑, ↓, u, r, space, e, b, x, tab, 1-9, ←, →, [, ], \\"
+    keys = "←↑↓→, ←, →, ↑, ↓, u, r, space, e, b, x, tab, ↑↓, ←, →, [, ], \\"
     assert with_keys(text, TWO_RINGS, Keymap(), str) == keys
 
 
