@@ -183,7 +183,8 @@ def test_a_push_over_ssh_is_small_and_leaves_the_same_screen_as_a_full_paint():
             terminal.wait_for(f"Pushes {count}")
             terminal.settle()
             assert len(terminal.output) - before <= 6000
-        whole = snapshot(load_pack("colours").level("Ziggurat"), "RU").split("\n")
+        lettered = snapshot(load_pack("colours").level("Ziggurat"), "RU")  # text has no colours, so it keeps letters
+        whole = re.sub("[A-Z](?=█)", "█", lettered).split("\n")
         assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == whole[3:19]
 
 

@@ -133,7 +133,7 @@ def test_text_from_an_input_method_and_ctrl_on_other_layouts():
 @pytest.mark.parametrize("cut", [1, 4])
 def test_a_wide_terminal_keeps_japanese_even_if_its_answer_comes_in_two_parts(tmp_path, cut):
     pack, answer = tmp_path / "wide.toml", "\x1b[2;11R"
-    pack.write_text('[[level]]\nname="ひらがな"\nstart="..A"\ngoal="A.."\n', "utf-8")
+    pack.write_text('[[level]]\nname="ひらがな"\nstart="A.B"\ngoal="AB"\n', "utf-8")
     with Terminal(LINEPUSH, "play", pack) as terminal:
         while b"\x1b[6n" not in terminal.output:
             assert terminal.read(30)
