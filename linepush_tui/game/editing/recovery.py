@@ -13,8 +13,6 @@ An earlier release stored fewer of a pack's texts and of a level's fields. It co
 so they are as the original has them.
 """
 
-from __future__ import annotations
-
 import json
 import os
 import sqlite3

@@ -1,7 +1,5 @@
 """A pack as text, and the checks before it is saved. An author's comments, layout and unknown keys are kept."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Mapping, Sequence
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Putting new text in a file, which keeps its links, owner and mode, and stays whole if that fails."""
 
-from __future__ import annotations
-
 import errno
 import os
 import shutil

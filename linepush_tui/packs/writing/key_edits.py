@@ -1,7 +1,5 @@
 """Setting and removing one key in the text of a TOML table. No comment is ever removed."""
 
-from __future__ import annotations
-
 import json
 import re
 

@@ -4,8 +4,6 @@ A level owns its tables, the comments inside them, and the comments that touch t
 set off by a blank line move with the level under them, but outlive it. All else stays where it is.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field

@@ -3,8 +3,6 @@
 No library does this: tomlkit, the nearest, gathers tables that stand apart and forgets the comments inside an array.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """What the two editor screens share: the title, names, warnings, and the questions about saving."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path

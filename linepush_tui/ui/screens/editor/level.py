@@ -1,7 +1,5 @@
 """Editing one level: painting its two boards under a live verdict."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 

@@ -1,7 +1,5 @@
 """Editing a pack: its list of levels."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Callable
 from functools import partial
