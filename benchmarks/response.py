@@ -84,7 +84,7 @@ def keys(folder: str, *command: str, solving: bool = False) -> list[float]:
 def turns(folder: str) -> list[float]:
     with opened(folder, *GAME) as terminal:
         until(terminal, "Pushes 0")
-        until(terminal, "Rings", "\t")
+        until(terminal, "Ring 1", "\t")
         times = []
         for _ in range(24):
             terminal.settle(0.2)

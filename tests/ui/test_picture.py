@@ -8,7 +8,7 @@ from textual.geometry import Size
 from linepush_tui import Level, load_pack
 from linepush_tui.ui.drawing.layout import hang
 from linepush_tui.ui.drawing.palette import Palette
-from linepush_tui.ui.drawing.picture import picture, thumbnail
+from linepush_tui.ui.drawing.picture import picture
 from linepush_tui.ui.drawing.scene import goal_scene
 from linepush_tui.ui.drawing.theme import Look
 from tests.naive import board
@@ -17,11 +17,15 @@ FLAG = Level(board("RB./.BY/Y.."), board("RB./.BY/Y.."))
 TORN = [level for name in ("torn", "torn-2", "torn-3") for level in load_pack(name).levels]
 
 
+def pixels_of(palette):
+    return tuple(tuple(None if label == "." else palette.swatch(label) for label in row) for row in FLAG.start.rows())
+
+
 @pytest.mark.parametrize("scale", range(1, 7))
 def test_each_cell_is_a_square_of_its_colour(scale):
     palette, background = Palette(FLAG, Look()), Look().ink.background
     halves = []
-    for row in picture(palette.pixels(FLAG.start), scale, Look()):
+    for row in picture(pixels_of(palette), scale, Look()):
         halves += [[pen[0] if text in solid else pen[1] for text, pen in row] for solid in ("█▀", "█▄")]
     faces = [[background if label == "." else palette.swatch(label).face for label in row] for row in FLAG.start.rows()]
     assert halves[: 3 * scale] == [[faces[y // scale][x // scale] for x in range(3 * scale)] for y in range(3 * scale)]
@@ -32,9 +36,8 @@ def test_each_cell_is_a_square_of_its_colour(scale):
     [(Look(0), ["▓▓██  ", "  ██░░", "░░    "]), (Look(0, ascii=True), ["oo##  ", "  ##..", "..    "])],
 )
 def test_without_colour_each_label_has_a_texture(look, lines):
-    pixels = Palette(FLAG, look).pixels(FLAG.start)
-    assert [line.plain for line in thumbnail(pixels, look, Size(7, 3))] == lines
-    assert thumbnail(pixels, look, Size(5, 3)) == []
+    rows = picture(pixels_of(Palette(FLAG, look)), 2, look)
+    assert ["".join(text for text, _ in row) for row in rows] == lines
 
 
 @pytest.mark.parametrize(("count", "size"), [(1, Size(80, 19)), (10, Size(80, 19)), (30, Size(120, 31))])

@@ -7,7 +7,7 @@ from rich.cells import cell_len
 from textual.geometry import Offset, Region, Size
 
 from .painter import HANDLES, MARGIN_X, MARGIN_Y
-from .picture import scales, size_at
+from .picture import scales
 from .scene import Placement, Scene
 from .theme import Look
 
@@ -75,7 +75,7 @@ def _area(scene: Scene, cell: Size) -> Size:
 
 def _margins(scene: Scene) -> int:
     """The rows that it needs beyond its cells. With no frame, a line at the bottom can lie on the last gutter."""
-    return bool(scene.caption) + (MARGIN_Y if scene.frame or (scene.counts and scene.minor) else 1)
+    return bool(scene.caption) + (MARGIN_Y if scene.frame or scene.minor else 1)
 
 
 def _caption_width(scene: Scene) -> int:
@@ -97,8 +97,8 @@ def hang(pictures: Sequence[Scene], size: Size, look: Look) -> list[Placement]:
     rows, columns = (max(scene.grid.shape[axis] for scene in pictures) for axis in (0, 1))
     label = max(scene.label_width for scene in pictures)
     places: list[Placement] = []
-    for scale in (scale for scale in scales(look) if label == 1 or scale > label):
-        slot = size_at(rows, columns, scale) + _BETWEEN_PICTURES
+    for scale in (scale for scale in scales(look) if scale > label or (label == 1 and not look.letters)):
+        slot = Size(columns * scale, ceil(rows * scale / 2)) + _BETWEEN_PICTURES
         across, down = (size + _BETWEEN_PICTURES).width // slot.width, (size + _BETWEEN_PICTURES).height // slot.height
         shown = pictures[: across * down]
         places = []

@@ -7,7 +7,7 @@ from textual.geometry import Region
 from ...engine.board import Cell
 from ...theory.scattered.counts import Fill, LineCount, LineCounts
 from .canvas import Canvas, Cells, Pen, cells, pen
-from .palette import faded, pixels_of
+from .palette import faded
 from .picture import picture
 from .scene import Line, Motion, Placement, Scene, hops, path_marks
 from .theme import TRUE_COLOR, Look
@@ -24,7 +24,8 @@ class Painter:
         self._canvas, self._look, self._scene, self._place = canvas, look, scene, place
 
     def paint(self, motion: Motion | None = None, progress: float = 1.0) -> None:
-        self._canvas.window = self._place.window
+        whole = self._canvas.window
+        self._canvas.window = self._place.window.intersection(whole)
         scene, box, behind = self._scene, self._place.box(self._scene), 0.0
         if motion:
             # With a pan to follow, the slide takes the first half of the time.
@@ -51,6 +52,7 @@ class Painter:
             self._counts(box, scene.counts)
         if scene.cursor:
             self._cursor(box, scene.cursor)
+        self._canvas.window = whole
 
     def _scaled(self, cells: Cell, part: float) -> tuple[int, int]:
         return round(cells[1] * part * self._place.cell_width), round(cells[0] * part * self._place.cell_halves / 2)
@@ -161,7 +163,8 @@ class Painter:
     def _picture(self, box: Region) -> None:
         """A goal's cells can be counted: by their chequer, or else by a dot or a letter on each."""
         scene, look, scale = self._scene, self._look, self._place.cell_width
-        pixels = pixels_of(scene.grid, scene.swatch)
+        swatches = [None, *map(scene.swatch, range(1, scene.grid.max() + 1))]
+        pixels = tuple(tuple(swatches[code] for code in row) for row in scene.grid.tolist())
         rows = picture(pixels, scale, look, chequered=scene.minor)
         self._canvas.stamp(box.x, box.y, rows)
         dot = "·" if scene.minor and scale > 3 and look.colors != TRUE_COLOR else ""

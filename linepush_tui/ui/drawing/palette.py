@@ -1,6 +1,6 @@
 """The colour and the text of each label's tokens."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import count
 from string import ascii_letters, digits
@@ -10,7 +10,6 @@ from rich.cells import cell_len, set_cell_size
 
 from ...engine.board import Board
 from ...engine.goal import goal_board
-from ...engine.push import Array
 from ...engine.text import printable
 from ...packs.level import Level
 from .shades import blended, ink_on, least_apart, quiet_ink_on, rounded, share_sixteen, visible
@@ -68,14 +67,6 @@ class Swatch(NamedTuple):
         return "" if self.bare else self.text
 
 
-Pixels = tuple[tuple[Swatch | None, ...], ...]
-"""The rows of a board, with None for a gap."""
-
-
-def pixels_of(grid: Array, swatch: Callable[[int], Swatch]) -> Pixels:
-    return tuple(tuple(swatch(code) if code else None for code in row) for row in grid.tolist())
-
-
 class Palette:
     def __init__(self, level: Level, look: Look, extra: Iterable[str] = ()) -> None:
         goal = goal_board(level.goal)
@@ -116,9 +107,6 @@ class Palette:
             shades = _shades(self._shown[color] if self.look.colors == 16 else color, self.look)
             self._swatches[label] = Swatch(self._texts[label], *shades, label in self._quiet, label in self._bare)
         return self._swatches[label]
-
-    def pixels(self, board: Board) -> Pixels:
-        return pixels_of(board.grid, lambda code: self.swatch(board.labels[code - 1]))
 
     def _by_place(self, label: str) -> str:
         row, across = self._places.get(label, (-1, 0.5))

@@ -3,25 +3,21 @@
 A picture's scale is the columns that a cell takes, and also its half rows. At scale 1 it is a thumbnail.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 
-from textual.content import Content
-from textual.geometry import Size
-
 from .canvas import Cells, Pen, pen
-from .palette import Pixels, Swatch
+from .palette import Swatch
 from .shades import blended
 from .theme import TRUE_COLOR, Look
+
+Pixels = tuple[tuple[Swatch | None, ...], ...]
+"""The rows of a board, with None for a gap."""
 
 _LARGEST = 12
 _CHEQUER = 0.05
 _FAR_CORNER = "#7ff0c8"
 _TEXTURES = "█░▓▒"
-
-
-def size_at(rows: int, columns: int, scale: int) -> Size:
-    return Size(columns * scale, (rows * scale + 1) // 2)
 
 
 def scales(look: Look) -> list[int]:
@@ -46,21 +42,6 @@ def picture(pixels: Pixels, scale: int, look: Look, *, chequered: bool = False) 
         [cell for pair in zip(upper, lower, strict=True) for cell in [_cell(*pair, look, textures)] * scale]
         for upper, lower in zip(halves[::2], halves[1::2], strict=False)
     ]
-
-
-def thumbnail(pixels: Pixels, look: Look, room: Size) -> list[Content]:
-    """The largest picture that fits, as lines of one width. No lines if none does."""
-    for scale in scales(look):
-        width, height = size_at(len(pixels), len(pixels[0]), scale)
-        if width <= room.width and height <= room.height:
-            return [as_content(row) for row in picture(pixels, scale, look)]
-    return []
-
-
-def as_content(row: Sequence[tuple[str, Pen]]) -> Content:
-    return Content.assemble(
-        *((text, f"{'reverse ' if reverse else ''}{color} on {under}") for text, (color, under, _, reverse) in row)
-    )
 
 
 def _tinted(pixels: Pixels, color: str, part: Callable[[int], float]) -> Pixels:

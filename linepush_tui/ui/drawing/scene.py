@@ -19,6 +19,9 @@ from ...theory.shape import Shape
 from .palette import Palette, Swatch
 from .tiles import ASTRAY, CORE, FULL
 
+_LARGEST_PICTURE = 400
+"""Cells. A picture is drawn whole in every frame, and tokens only where they are in view."""
+
 
 class Line(NamedTuple):
     side: str
@@ -113,7 +116,7 @@ def goal_scene(level: Level, palette: Palette) -> Scene:
         board = Board(goal.grid, level.start.labels) if len(level.start.labels) == 1 else goal
         return scene_of(board, palette, f"Goal: fill {level.goal}")._replace(minor=True)
     colored = len(goal.labels) > 1 and all(palette.swatch(label).quiet for label in goal.labels)
-    return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored)
+    return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored and goal.grid.size <= _LARGEST_PICTURE)
 
 
 def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, judged: bool = True) -> tuple[Scene, Scene]:

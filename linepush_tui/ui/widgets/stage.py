@@ -17,7 +17,7 @@ from ...engine.moves import STEP
 from ..drawing.canvas import Canvas, pen
 from ..drawing.flourish import Flourish
 from ..drawing.layout import arrange, captions, hang, hidden
-from ..drawing.painter import Painter
+from ..drawing.painter import MARGIN_X, MARGIN_Y, Painter
 from ..drawing.picture import scales
 from ..drawing.scene import Motion, Placement, Scene
 from ..drawing.theme import Look
@@ -71,7 +71,7 @@ class Stage(Widget):
 
         Once they are at rest, any `pictures` that fit take their place, large and without gaps.
         """
-        self._pictures = [scene._replace(gapless=True) for scene in pictures]
+        self._pictures = [scene._replace(gapless=True, minor=False) for scene in pictures]
         if scenes and not (self._scenes and scenes[0].grid is self._scenes[0].grid):
             self.stop()  # a motion belongs to one board
         self._look, self._scenes = look, scenes
@@ -83,7 +83,7 @@ class Stage(Widget):
 
     def celebrate(self, grand: bool = False) -> None:
         """Bring the picture forward once the board is at rest, and light it. Another board cuts it short."""
-        self._flourish = Flourish(grand, monotonic() + _SECONDS * bool(self._motion))
+        self._flourish = Flourish(grand, monotonic() + (_SECONDS if self._motion else 0))
         self._redraw()
 
     def stop(self) -> None:
@@ -108,10 +108,8 @@ class Stage(Widget):
     def _bring_into_view(self, cursor: Cell) -> None:
         for scene, place in zip(self._scenes, self.placements(), strict=True):
             if scene.cursor and self.size.area:
-                rows, columns = (
-                    max(1, place.window.height - 2),
-                    max(1, (place.window.width - 5) // place.cell_width),
-                )
+                rows = max(1, place.window.height - MARGIN_Y)
+                columns = max(1, (place.window.width - MARGIN_X) // place.cell_width)
                 self._pan = Offset(
                     max(min(self._pan.x, cursor[1]), cursor[1] - columns + 1),
                     max(min(self._pan.y, cursor[0]), cursor[0] - rows + 1),
@@ -145,7 +143,7 @@ class Stage(Widget):
         if self._motion is None:
             return 1.0
         seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
-        progress = (_HEAD_START * _SECONDS + (monotonic() - self._began) * bool(self._frames)) / seconds
+        progress = (_HEAD_START * _SECONDS + (monotonic() - self._began if self._frames else 0)) / seconds
         if progress >= 1:
             self._motion = None
         elif self._timer is None or not self._frames:
@@ -173,12 +171,12 @@ class Stage(Widget):
         canvas = Canvas(*self.size, pen(ink.text, ink.background))
         if hung := self._hung(now):
             for scene, place in hung:
-                _draw(canvas, self._look, scene, place)
+                Painter(canvas, self._look, scene, place).paint()
         else:
             places = self.placements()
             hung = list(zip(self._scenes, places, strict=True))
             for number, (scene, place) in reversed(list(enumerate(hung))):
-                _draw(canvas, self._look, scene, place, None if number else self._motion, progress)
+                Painter(canvas, self._look, scene, place).paint(None if number else self._motion, progress)
             for x, y, caption in captions(self._scenes, places):
                 canvas.write(x, y, caption, pen(ink.muted, ink.background))
             del hung[1:]
@@ -240,11 +238,3 @@ class Stage(Widget):
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.pan("L" if event.shift else "U")
-
-
-def _draw(
-    canvas: Canvas, look: Look, scene: Scene, place: Placement, motion: Motion | None = None, progress: float = 1
-) -> None:
-    whole = canvas.window
-    Painter(canvas, look, scene, place._replace(window=place.window.intersection(whole))).paint(motion, progress)
-    canvas.window = whole

@@ -51,13 +51,14 @@ class PlayScreen(BoardScreen):
         self._celebrated = play.history.solved
         self._starts_scattered = not Shape.of(play.level.start).is_compact
         self._note = self._with_keys(self.level.note)
+        self._note_line = Text(plain(self._note, "" if self.level.kind.in_turns else "muted"), id="note")
 
     def _with_keys(self, text: str) -> str:
         return with_keys(text, self.level, self.app.keymap, self.arrow_of)
 
     def body(self) -> ComposeResult:
         if self._note:
-            yield Text(plain(self._note, "" if self.level.kind.in_turns else "muted"), id="note")
+            yield self._note_line
         yield self.stage
         yield self._ring_bar
         yield self._status
@@ -78,8 +79,8 @@ class PlayScreen(BoardScreen):
             board = board._replace(core=None)
         won = [scene_of(self.history.board, self.palette)] if self.history.solved else []
         self.stage.show(self.app.look, [board, goal], self.motion(play.take_slide()), won)
-        for note in self.query("#note"):
-            note.visible = not won
+        if self._note and self._note_line.visible == bool(won):
+            self._note_line.visible = not won
         if turning := self._show_ring_bar():
             self._ring_bar.show(ring_tabs(play), play.rings.number, legend(board._replace(core=None)))
         self._draw_title()
@@ -94,7 +95,7 @@ class PlayScreen(BoardScreen):
 
     def _show_ring_bar(self) -> bool:
         """While rings are turned it takes a row from the words under it, so that the board keeps its room."""
-        turning = self.play.turning and not self.history.solved
+        turning = self.play.turning and not (self.history.solved or self.play.explaining)
         if self._ring_bar.display != turning or self._status.has_class("-under-rings") != turning:
             self._ring_bar.display = turning
             self._status.set_class(turning, "-under-rings")

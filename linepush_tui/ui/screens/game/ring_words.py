@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from rich.cells import set_cell_size
 from textual.content import Content
 
 from ....engine.board import Board
@@ -11,9 +12,8 @@ from ....engine.text import clipped, counted
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_hints import Advice, Degree
 from ....theory.rings import Turn, undoing
-from ...drawing.palette import Palette
-from ...drawing.picture import as_content
-from ...drawing.tiles import FOLLOWED, HELD, HOME, PLACED, tile
+from ...drawing.palette import Palette, Swatch
+from ...drawing.tiles import FOLLOWED, HELD, HOME, PLACED
 from ...widgets.text import plain
 from ...wording import leading, turn_text
 from .ring_view import name_of
@@ -54,9 +54,8 @@ class RingWords(NamedTuple):
             return []
 
         def strip(name: str, board: Board) -> Content:
-            tokens = [tile(palette.swatch(board.label(cell)), "", width, 1, palette.look)[0] for cell in cells]
+            shown = Content().join(_small(palette.swatch(board.label(cell)), width) for cell in cells)
             # The blank at the end balances the name, so that the tokens stand in the middle.
-            shown = Content().join(as_content(token).pad_right(width - len(token)) for token in tokens)
             return plain(name.ljust(_STRIP_NAME), "muted") + shown + " " * _STRIP_NAME
 
         return [strip("Now", self.play.history.board), strip("Goal", rings.goal)]
@@ -120,6 +119,12 @@ class RingWords(NamedTuple):
     def _series(self, turns: Sequence[Turn]) -> Content:
         shown = "  ".join(map(self._written, turns[:_MOST_TURNS]))
         return plain(f"{shown} …" if len(turns) > _MOST_TURNS else shown)
+
+
+def _small(swatch: Swatch, width: int) -> Content:
+    if swatch.bare:
+        return Content.styled("▆" * (width - 1) + " ", swatch.face)
+    return Content.styled(set_cell_size(swatch.text, width - 1), f"{swatch.ink} on {swatch.face}") + " "
 
 
 def token_name(label: str, palette: Palette) -> Content:
