@@ -67,6 +67,20 @@ async def test_help_comes_by_degrees(game):
         assert "Ring 4 ←  ▸Ring 1 →" in await player.press("space")
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("level", [("rings", "The Swing"), ("method", "Ten alone"), ("long", "Thirteen alone")])
+async def test_the_method_can_be_followed_by_the_keys_that_the_screen_names(game, level):
+    keys = {"←": "left", "→": "right", "[": "left_square_bracket", "]": "right_square_bracket"}
+    async with game(level) as player:
+        for _ in range(250):
+            assert not re.search(r"\b(Ash|Birch|Cedar|Elm|Fir)\b", player.text)
+            if "Solved" in player.text:
+                break
+            turn = re.search(r"▸(?:Ring (\d)|Three) ([←→\[\]])", player.text)
+            await player.press(f"{turn[1] or ''} {keys[turn[2]]}" if turn else "space")
+        assert "Solved" in player.text
+
+
 async def test_a_board_of_another_shape_is_shown_the_way(game):
     async with game(("rings", "Shape first")) as player:
         assert "Space makes it" in player.text

@@ -175,7 +175,9 @@ class RingHints:
                 left = Turn(ring, ring.shortest(turn.by - by))
                 if left.by:
                     advice = Advice(step, turns, done, left, _carried(token, Turn(ring, by)), placed)
-                    (astray if by else on_the_way)[Turn(ring, by).applied(board)] = advice
+                    # An arrow turns by one place, so the player passes through each part of a longer turn.
+                    is_passed = by < turn.by or by == 0 or by > len(ring.cells) + turn.by
+                    (on_the_way if is_passed else astray)[Turn(ring, by).applied(board)] = advice
             board, token = turn.applied(board), _carried(token, turn)
         self._advice = astray | self._advice | on_the_way
         # With tokens alike, the step's end can look like a detour of this or an earlier step. It starts the next.
