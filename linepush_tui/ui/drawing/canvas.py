@@ -103,23 +103,17 @@ def _end_of_change(old: Cells, new: Cells) -> int:
 def _runs(row: Cells) -> Cells:
     """As few runs as will do, since each costs an escape sequence. A blank needs only its background."""
     runs: Cells = []
-    for (color, background, bold, reverse), group in groupby(row, itemgetter(1)):
-        text = "".join(map(itemgetter(0), group))
-        blank = text.isspace() and not reverse
-        ink = pen("", background) if blank else (color, background, bold, reverse)
-        if runs and _can_share(runs[-1][1], ink):
-            before, earlier_ink = runs.pop()
-            text, ink = before + text, earlier_ink if blank else ink
+    last = pen("", "")
+    for ink, group in groupby(row, itemgetter(1)):
+        text, background, reverse = "".join(map(itemgetter(0), group)), ink[1], ink[3]
+        on_the_same = background == last[1] and not (reverse or last[3])
+        if text.isspace() and not reverse:
+            ink = last if on_the_same else pen("", background)
+        if ink == last or (on_the_same and not last[0]):
+            text = runs.pop()[0] + text if runs else text
         runs.append((text, ink))
+        last = ink
     return runs
-
-
-def _can_share(one: Pen, other: Pen) -> bool:
-    """Whether one pen will do for both: they are the same, or one of them draws only their common background."""
-    (color, background, _, reverse), (other_color, other_background, _, other_reverse) = one, other
-    return one == other or (
-        background == other_background and not (reverse or other_reverse or (color and other_color))
-    )
 
 
 def _without_halves(row: Cells) -> Cells:

@@ -24,7 +24,7 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, 
 
     `scroll` is in cells, and moves every scene that overflows. The first then gets more room, unless `equal`.
     """
-    for cells in _choices(scenes, scales(look)):
+    for cells in _choices(scenes, size, scales(look)):
         areas = [_area(scene, cell) for scene, cell in zip(scenes, cells, strict=True)]
         needs = [max(area.width + MARGIN_X, _caption_width(scene)) for scene, area in zip(scenes, areas, strict=True)]
         tall = [area.height + _margins(scene) > size.height for scene, area in zip(scenes, areas, strict=True)]
@@ -50,10 +50,11 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, 
     return placements
 
 
-def _choices(scenes: Sequence[Scene], sides: list[int]) -> Iterator[list[Size]]:
+def _choices(scenes: Sequence[Scene], size: Size, sides: list[int]) -> Iterator[list[Size]]:
     """A cell for each scene, the best choice first. `sides` are those of the squares that can be drawn well."""
     label, last = max(scene.label_width for scene in scenes), scenes[-1]
-    for cell in _CELLS:
+    rows = scenes[0].extent[0]
+    for cell in (cell for cell in _CELLS if cell.height == 2 or rows * cell.height // 2 < size.height):
         if cell == _HALF_STEP and not (cell.width in sides and all(scene.bare for scene in scenes)):
             continue
         shared = [cell.with_width(max(cell.width, label + 1))] * len(scenes)

@@ -150,7 +150,7 @@ class Painter:
         width, height, ink = self._place.cell_width, self._place.cell_height, self._look.ink
 
         def badge(cell: Cell, mark: str, style: Pen, *, right: bool) -> None:
-            text = f" {mark} " if width > 4 else mark
+            text = f" {mark} " if width > 6 else mark
             column = (width - 1 - len(text) if right else 0) if height > 1 else (width - 1 if right else -1)
             row = self._halves_above(cell[0] + 1) // 2 - (2 if height > 3 else 1)
             self._canvas.write(box.x + cell[1] * width + column, box.y + row, text, style)

@@ -135,8 +135,7 @@ def faded(original: Swatch, look: Look) -> Swatch:
     face, lip = (
         rounded(blended(color, look.ink.background, _DIMMING), look) for color in (original.face, original.lip)
     )
-    ink = blended(ink_on(face, look), face, 0.25)
-    return original._replace(face=face, lip=lip, ink=ink, quiet_ink=quiet_ink_on(face, look))
+    return original._replace(face=face, lip=lip, ink=look.ink.text, quiet_ink=quiet_ink_on(face, look))
 
 
 def _named(labels: list[str]) -> dict[str, str]:

@@ -24,6 +24,8 @@ _QUIET_MARKS = ASTRAY, CORE
 def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look, arrows: str = "") -> list[Cells]:
     """The rows of a token. The last column of the cell, and half a row, are left as a gutter."""
     if height == 1:
+        if arrows and swatch.bare:
+            swatch, arrows = swatch._replace(text=arrows[: width - 1], bare=False, quiet=False), ""
         return [_flat(swatch, arrows[:1] or mark, width, look)]
     inner, text, middle = width - 1, swatch.lettering, (height - 1) // 2
     rows = _blank(swatch, inner, height, look)

@@ -23,12 +23,14 @@ def diagram(section):
 
 
 def turned(board, turn):
-    name, by = turn.split()
-    return naive.play(board, next(ring for ring in rings_of(board) if ring.name == name).moves(int(by)))
+    _, number, arrows = turn.split()
+    return naive.play(board, rings_of(board)[int(number) - 1].moves(arrows.count("→") - arrows.count("←")))
 
 
 def written(steps):
-    return [f"{turn.ring} {turn.by:+}" for step in steps for turn in step.turns]
+    numbers = {ring.name: number for number, ring in enumerate(rings_of(GOAL), 1)}
+    turns = [turn for step in steps for turn in step.turns]
+    return [f"Ring {numbers[turn.ring]} {'→' * turn.by or '←' * -turn.by}" for turn in turns]
 
 
 def test_each_board_follows_from_the_turn_above_it():

@@ -88,7 +88,8 @@ class PlayScreen(BoardScreen):
             self._draw_win(win)
         else:
             tip = self._with_keys(play.tip)
-            status = StatusWords(play, self.key, self.arrow_of, self.palette, self.app.size.width - 2, tip)
+            room = 0 if self.has_class("-short") else self.app.size.width - 2  # for a ring laid out in two lines
+            status = StatusWords(play, self.key, self.arrow_of, self.palette, room, tip)
             self._status.show(status.words(self.message, "" if turning else legend(board), counting=self._counting))
         self._celebrated = bool(win)
         self._keep_pace()

@@ -53,5 +53,6 @@ def ring_tabs(play: Playthrough) -> list[RingTab]:
         held = is_real and not cells.isdisjoint(placed)
         applying = {HELD: held, FOLLOWED: focus.token in cells, HOME: not cells.isdisjoint(focus.homes)}
         marks = "".join(mark for mark, applies in applying.items() if applies and not spare)
-        tabs.append(RingTab(name_of(ring, rings), str(number) if is_real else ring.name, marks, spare or held))
+        name, short = (ring_name(number), str(number)) if is_real else (ring.name, ring.name)
+        tabs.append(RingTab(name, short, marks, spare or held))
     return tabs

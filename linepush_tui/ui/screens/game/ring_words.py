@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from rich.cells import set_cell_size
@@ -121,6 +122,7 @@ class RingWords(NamedTuple):
         return plain(f"{shown} …" if len(turns) > _MOST_TURNS else shown)
 
 
+@lru_cache(maxsize=256)
 def _small(swatch: Swatch, width: int) -> Content:
     if swatch.bare:
         return Content.styled("▆" * (width - 1) + " ", swatch.face)

@@ -60,7 +60,8 @@ class StatusWords(NamedTuple):
         if play.macros.recorded is not None:
             stop = f"({self.key('play.record')} stops)"
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
-        if self.tip and not (play.ring_hints.advice or play.ring_hints.thinking or play.follower.cell):
+        busy = play.ring_hints.advice or play.ring_hints.thinking or play.follower.cell
+        if self.tip and not (busy or (play.turning and play.setups.setup.used)):
             return [plain("Tip: ", "bold warn") + plain(self.tip)]
         if play.turning:
             return RingWords(play, self.key, self.palette, self.width).lines(self._following())
