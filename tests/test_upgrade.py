@@ -12,6 +12,7 @@ from tests.naive import DATA
 pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
 from tests.terminal import Terminal, arrows
 
+pytestmark = pytest.mark.slow
 ROOT = Path(__file__).parent.parent
 THIRTY = "play", DATA / "ladder.toml", "--level", "30 tokens #1"
 

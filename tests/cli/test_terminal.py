@@ -43,6 +43,7 @@ def test_a_burst_of_keys_loses_none_even_while_solving():
         terminal.wait_for("Pushes 200")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("how", "status"), [("\x03", 0), (signal.SIGTERM, 143), (signal.SIGINT, 130)])
 def test_the_terminal_is_restored(how, status):
     with Terminal(*THIRTY) as terminal:
@@ -53,6 +54,7 @@ def test_the_terminal_is_restored(how, status):
         assert terminal.wait_for_exit() == status and terminal.restored and b"Traceback" not in terminal.output
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("hang_up", ["SIG_DFL", "SIG_IGN"])
 def test_closing_the_terminal_ends_the_game_with_everything_in_the_file(home, hang_up):
     script = (
@@ -69,6 +71,7 @@ def test_closing_the_terminal_ends_the_game_with_everything_in_the_file(home, ha
     assert rows(home / "progress.sqlite3", "SELECT history FROM runs") == [("R U",)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("damage", "named"),
     [
@@ -87,6 +90,7 @@ def test_a_crash_restores_the_terminal_and_names_the_file_with_its_traceback(hom
     assert path.parent == home and "Traceback" in path.read_text("utf-8") and named in path.read_text("utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("environment", "wanted", "unwanted"),
     [
@@ -137,6 +141,7 @@ def test_a_key_that_is_not_utf8_does_no_harm():
         terminal.wait_for("Solved")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
 def test_solve_shows_a_bar_and_stops_cleanly(how):
     with Terminal(LINEPUSH, "solve", LADDER, "--level", "53 tokens #1", "--time", "600") as terminal:
@@ -188,6 +193,7 @@ def test_a_push_over_ssh_is_small_and_leaves_the_same_screen_as_a_full_paint():
         assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == whole[3:19]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("column", "wide"), [(6, False), (11, True)])
 def test_a_terminal_that_draws_frames_wide_gets_ascii(column, wide):
     with Terminal(LINEPUSH, "play", "colours", "--level", "Ziggurat") as terminal:

@@ -22,6 +22,7 @@ def test_the_tutorial_begins_with_guided_single_pushes():
     assert [(level.par, level.guide) for level in load_pack("starter").levels[:3]] == [(1, True)] * 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("level", LEVELS, ids=lambda level: level.name)
 def test_each_solution_replays_and_each_claim_is_proven(level):
     assert not is_met(level.start, level.goal)

@@ -71,6 +71,7 @@ def test_the_par_is_the_fewest_pushes_and_there_are_no_rings(level):
     assert level.shortest and not naive_losses.is_compact(naive.state_of(level.goal))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("level", "depth"),
     [pytest.param(level, SETS[name][2], id=level.name) for name in SETS for level in load_pack(name).levels],

@@ -75,6 +75,7 @@ def test_a_slower_proof_waits_for_a_first_solution(staged):
     assert log["construct"].pushes > 88 and log["prove"] == (88, True)
 
 
+@pytest.mark.slow
 def test_a_proof_that_is_asked_for_is_tried_last_on_a_board_too_large_for_one(staged):
     start, moves = naive.stacked((5, 5, 4, 4, 2)), "RRULDRUULDDRRRULLDUURDLLRUULDRRULD"
     log = staged(start, start.apply(moves), time=60, optimal=True)
@@ -87,6 +88,7 @@ def test_the_construction_solves_a_large_board_with_no_time(staged):
     assert [*log] == ["glance", "construct"] and log["glance"].pushes is None and not log["construct"].proven
 
 
+@pytest.mark.slow
 def test_windows_shorten_a_given_solution(staged):
     start, known = naive.stacked((10,) + (1,) * 9), random_pushes(300, seed=3)
     log = staged(start, start.apply(known), known=known, time=10)
@@ -94,6 +96,7 @@ def test_windows_shorten_a_given_solution(staged):
     assert log["construct"].pushes == log["glance"].pushes < len(known)
 
 
+@pytest.mark.slow
 def test_gathering_goes_on_where_the_glance_gave_up(staged):
     start = naive.scattered(random.Random(8), "ABC" * 7, 9, 9)
     log = staged(start, start.apply(random_pushes(14, seed=8)), time=40)
@@ -105,11 +108,13 @@ def test_meetings_shorten_a_nearly_full_board(staged):
     assert log["meet"].pushes < log["construct"].pushes / 2
 
 
+@pytest.mark.slow
 def test_widening_beams_reach_the_goal_of_a_small_board(staged):
     log = staged(*ladder("20 tokens #1"), time=4)
     assert log["shorten"].pushes < 90 < log["construct"].pushes / 5
 
 
+@pytest.mark.slow
 def test_one_long_beam_and_insertions_shorten_a_large_board(staged, monkeypatch):
     long_beam, pushes = schedule._one_long_beam, []
 

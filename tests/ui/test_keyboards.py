@@ -10,6 +10,7 @@ from tests.stored import rows
 pytest.importorskip("pty", reason="pseudo-terminals are POSIX only")
 from tests.terminal import LINEPUSH, Terminal, arrows
 
+pytestmark = pytest.mark.slow
 MOAT = LINEPUSH, "play", "core", "--level", "Moat"
 SHIFT, ALT, CTRL, CAPS_LOCK, NUM_LOCK = 1, 2, 4, 64, 128
 

@@ -21,6 +21,7 @@ def plays_moat(player):
     return isinstance(player.screen, PlayScreen) and player.screen.level.key == MOAT.key
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("keys", ["", "question_mark", "i", "t", "ctrl+p", "escape", "escape m", "escape n enter"])
 async def test_a_code_opens_from_any_screen_of_a_first_launch(game, keys):
     async with game() as player:

@@ -7,9 +7,11 @@ from textual import events
 from textual.geometry import Region
 
 from linepush_tui import Board, Box, Level, load_pack, snapshot
+from linepush_tui.game.catalog import Spot
 from linepush_tui.packs import share
-from linepush_tui.packs.locate import SHIPPED
+from linepush_tui.packs.locate import SHIPPED, load_shelf
 from linepush_tui.ui.drawing.layout import hidden
+from linepush_tui.ui.screens.game.notes import with_keys
 from linepush_tui.ui.widgets.stage import Stage
 from tests import naive
 from tests.naive import board
@@ -113,6 +115,7 @@ async def test_following_hints_ends_at_the_goal_and_counts_as_help(game):
         assert "★☆☆ Solved in 6 pushes, with help." in await player.press("space " * 6)
 
 
+@pytest.mark.slow
 async def test_a_long_plan_is_kept_while_it_is_followed(game):
     async with game(LADDER.level("30 tokens #1")) as player:
         assert "(best known)" in await player.press("space")
@@ -225,18 +228,20 @@ async def test_the_largest_board_plays_scrolls_and_is_studied(game):
 @pytest.mark.slow
 async def test_every_shipped_level_fits_80x24(game):
     async with game(("starter", 1)) as player:
-        for _ in load_pack(SHIPPED).levels:
+        packs = load_shelf(SHIPPED).packs
+        for spot in (Spot(pack, index) for pack in packs for index in range(len(pack.levels))):
+            player.app.navigator.play(spot)
+            await player.pilot.pause()
             screen = player.screen
+            note = with_keys(screen.level.note, screen.level, player.app.keymap, lambda side: side)
+            assert " ".join(note.split()) in " ".join(player.text.split())
             screen.action_view()
             for scene, place in zip(screen.stage._scenes, screen.stage.placements(), strict=True):
                 rows, columns = scene.extent
                 arena = Region(place.x, place.y, columns * place.cell_width, rows * place.cell_height)
                 assert place.window.contains_region(arena), screen.level.name
             screen.action_view()
-            assert " ".join(screen.level.note.split()) in " ".join(player.text.split())
             assert "Solved" not in player.text
-            screen.action_neighbour(1)
-            await player.pilot.pause()
 
 
 HOSTILE = "[/ [b]<&>\x1b[2J\x07\x9b"

@@ -87,6 +87,7 @@ class FailsOnArrival:
         return int, ("no number",)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("job", "words"),
     [

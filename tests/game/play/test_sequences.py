@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
@@ -324,5 +325,5 @@ class Playing(RuleBasedStateMachine):
         assert self.play.macros.recorded == (None if self.recorded is None else "".join(self.recorded))
 
 
-TestPlaying = Playing.TestCase
+TestPlaying = pytest.mark.slow(Playing.TestCase)
 TestPlaying.settings = settings(max_examples=120, stateful_step_count=40)

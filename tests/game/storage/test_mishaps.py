@@ -78,6 +78,7 @@ def test_what_release_1_wrote_opens_whole_and_stays_usable_by_it(path, how, coun
     assert [file.name for file in path.parent.iterdir()] == [path.name]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("release", ["this", "1.0"])
 def test_a_backup_is_restored_whole_beside_a_stale_log(path, tmp_path, release):
     backup = tmp_path / "backup" / path.name
