@@ -15,7 +15,6 @@ from .pars import Found, filled_in
 from .recipe import Recipe, no_level, tidy_goal
 
 _COUNTS = {"easy": (2,), "medium": (3,), "hard": (4, 5)}
-_IN_WORDS = ("one turn", "two turns", "three turns", "four turns", "five turns")
 _TRIES = 60
 _MOST_CELLS = 3
 """A ring that has moved only a little leaves traces of the goal, from which a player can reason."""
@@ -37,9 +36,7 @@ def few_turns(recipe: Recipe, tick: Callable[[], None]) -> Level:
     if not found:
         raise no_level()
     way, start, goal = max(found, key=lambda candidate: len(candidate[0]))
-    note = f"Solve it in {_IN_WORDS[len(way) - 1]}."
-    if len(way) not in counts:
-        note += f" No {recipe.difficulty} level of this size was found."
+    note = "" if len(way) in counts else recipe.shortfall
     level = Level(start, goal, recipe.level_name, note).with_pars(Pars(), Kind.FEWEST_TURNS)
     return filled_in(level, turns=Found("".join(turn.moves for turn in way), len(way), proven=True))
 

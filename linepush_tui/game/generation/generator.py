@@ -14,7 +14,6 @@ from ...engine.board import Board
 from ...engine.goal import Goal, goal_board
 from ...engine.moves import SIDES
 from ...engine.push import facing
-from ...engine.text import counted
 from ...packs.level import Level
 from ...solver.glance import proven_shortest
 from ...solver.rings.fewest import NEAR
@@ -63,8 +62,7 @@ def batch(recipe: Recipe, count: int, report: Callable[[int], None] = lambda mad
 def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
     """Walk back from a goal, and lengthen or shorten the walk until the shortest solution is in the asked band."""
     dice = recipe.dice()
-    bands = BANDS[recipe.kind]
-    low, high = bands[DIFFICULTIES.index(recipe.difficulty)]
+    low, high = BANDS[recipe.kind][DIFFICULTIES.index(recipe.difficulty)]
     found: list[tuple[int, Board, Goal, str]] = []
     walk = low + dice.below(high - low + 1)
     for _ in range(_TRIES):
@@ -81,12 +79,8 @@ def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
             walk = min(walk + 2, 3 * high) if pushes < low else walk - 1
     if not found:
         raise no_level()
-    _, start, goal, moves = min(found, key=lambda candidate: candidate[0])
-    rating = next((name for name, band in zip(DIFFICULTIES, bands, strict=True) if len(moves) <= band[1]), "hard")
-    note = f"{rating.capitalize()}: the shortest solution has {counted(len(moves), 'push')}."
-    if rating != recipe.difficulty:
-        note += f" No {recipe.difficulty} level of this size was found."
-    level = Level(start, goal, recipe.level_name, note)
+    miss, start, goal, moves = min(found, key=lambda candidate: candidate[0])
+    level = Level(start, goal, recipe.level_name, recipe.shortfall if miss else "")
     return filled_in(level, Found(moves, len(moves), proven=True), work=_PROVING_TURNS, tick=tick)
 
 

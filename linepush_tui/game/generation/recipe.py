@@ -82,6 +82,11 @@ class Recipe:
     def level_name(self) -> str:
         return self.name or f"{self.kind.capitalize()} {self.seed}"
 
+    @property
+    def shortfall(self) -> str:
+        """The note of a level that misses its difficulty. No note states a count, which an edit could make untrue."""
+        return f"No {self.difficulty} level of this size was found."
+
     def dice(self) -> Dice:
         return Dice(f"{self.kind} {self.box} {self.colors} {self.difficulty} {self.seed}")
 

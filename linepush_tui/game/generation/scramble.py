@@ -7,8 +7,8 @@ from .dice import Dice
 from .pars import filled_in
 from .recipe import SCRAMBLE_SHAPES, Recipe
 
-_SHORT_RINGS = "Finish the rings of three in order, from the top of the list."
-_LONG_RINGS = "Turn and swing in what you can. Then: set up, Three ([ or ]), unwind (\\)."
+_SHORT_RINGS = "Finish the rings of three in order, from {ring:1} on."
+_LONG_RINGS = "Turn and swing in what you can. Then set up, play the Three, and let {key:unwind} unwind."
 
 
 def scramble(recipe: Recipe) -> Level:
