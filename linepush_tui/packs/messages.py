@@ -13,15 +13,15 @@ from ..engine.text import printable
 class FileMessage(str):
     """The string "PATH: DETAIL". It keeps its two parts, for a screen that names the file already."""
 
-    __slots__ = ("detail", "path", "rests_on")
+    __slots__ = ("detail", "of_level", "path")
     path: Path
     detail: str
-    rests_on: tuple[object, int]
-    """A warning holds while so many levels have this one of `level_design.traits`. Most need none."""
+    of_level: str
+    """If it is a warning that follows from the levels alone, and not from how they were typed, its bare sentence."""
 
-    def __new__(cls, path: Path, detail: str, rests_on: tuple[object, int] = (None, 0)) -> FileMessage:
+    def __new__(cls, path: Path, detail: str, of_level: str = "") -> FileMessage:
         message = super().__new__(cls, f"{printable(str(path))}: {detail}")
-        message.path, message.detail, message.rests_on = path, detail, rests_on
+        message.path, message.detail, message.of_level = path, detail, of_level
         return message
 
     def __reduce__(self) -> tuple[type[FileMessage], tuple[Path, str]]:

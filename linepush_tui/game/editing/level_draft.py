@@ -12,7 +12,7 @@ from ...engine.goal import Box, goal_board
 from ...engine.grid import GAP
 from ...engine.text import clipped
 from ...packs.level import Kind, Level, Pars
-from ...packs.warnings import level_design
+from ...packs.warnings import collect, level_design
 from ...theory.group import movable
 from ...theory.shape import Shape
 from ...theory.verdict import Cause, Verdict
@@ -38,8 +38,8 @@ class LevelDraft:
         return self.painted or (rows_of(self.level.start), rows_of(goal_board(self.level.goal)))
 
     @cached_property
-    def traits(self) -> tuple[object, ...]:
-        return level_design.traits(self.level)
+    def warnings(self) -> tuple[str, ...]:
+        return *collect.in_grids(self.level), *level_design.in_level(self.level)
 
     @property
     def boxed(self) -> bool:

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from itertools import chain, count
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from ...engine.errors import LinepushError
 from ...packs.colors import parse_color
 from ...packs.level import MAX_LEVELS, Level, Pack
-from ...packs.messages import FileMessage
+from ...packs.warnings.collect import still_true
 from ...theory.verdict import Verdict
 from ..play.referee import Referee
 from . import recovery
@@ -77,15 +76,8 @@ class PackDraft:
     def warnings(self) -> list[str]:
         """About the file as it was last read or written, less what has been mended since."""
         warnings = [*self._file.warnings, *self._unreadable]
-        if not (warnings and self.unsaved):
-            return warnings
-        traits = Counter(chain.from_iterable(draft.traits for draft in self.contents.levels))
-
-        def holds(warning: str) -> bool:
-            trait, times = warning.rests_on if isinstance(warning, FileMessage) else (None, 0)
-            return traits[trait] >= times
-
-        return list(filter(holds, warnings))
+        levels = ((draft.level, draft.warnings) for draft in self.contents.levels)
+        return list(still_true(self.path, warnings, levels)) if self.unsaved else warnings
 
     def level(self, index: int) -> Level:
         return replace(self.contents.levels[index].level, colors=self.contents.colors)

@@ -13,7 +13,7 @@ from ...engine.tabs import with_dots
 from ...packs.level import Level
 from ...packs.reading.grids import parse_box
 from ...packs.reading.quoting import LEVEL_HEADER, QUOTED, TRIPLE_QUOTES
-from ...packs.warnings import lookalike_labels, misread_grids
+from ...packs.warnings.collect import in_grids
 from .canvas import Rows, resized
 from .level_draft import GOAL, START, LevelDraft
 
@@ -87,8 +87,6 @@ def _doubts(draft: LevelDraft, grids: dict[int, str]) -> Iterator[str]:
     """What a pack's reader would warn of, if each pasted grid were both the start and the goal of a level."""
     for which, grid in grids.items():
         board = draft.board(which)
-        level = Level(board, board, colors=draft.level.colors)
-        yield from misread_grids.in_level(level, with_dots([grid]))
-        yield from lookalike_labels.in_level(level)
+        yield from in_grids(Level(board, board, colors=draft.level.colors), with_dots([grid]))
         if wrapping := _WRAPPING.search(grid):
             yield f"{wrapping[0]} is read as part of the picture. Undo, and paste the grid alone if it is not."

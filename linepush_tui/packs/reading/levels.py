@@ -23,8 +23,6 @@ class LevelAsRead(NamedTuple):
     level: Level
     values: KeyValues
     grids: Sequence[str]
-    where: str
-    """How a message names it, such as: level 2 ("Round trip")."""
 
 
 def read_level(
@@ -33,8 +31,7 @@ def read_level(
     with within(f"level {number}"):
         values = KeyValues(table, LEVEL_KEYS)
         name = values.text("name").strip()
-    where = f'level {number} ("{clipped(name)}")' if name else f"level {number}"
-    with within(where):
+    with within(level_in_words(number, name)):
         start, goal, grids = read_puzzle(values)
         solution = None if values.get("solution") is None else values.text("solution")
         with within("solution"):
@@ -59,7 +56,12 @@ def read_level(
             tip=values.text("tip").strip() if isinstance(values.get("tip"), str) else "",
             fewest_turns=rings and values.get("par_turns") is True,
         )
-    return LevelAsRead(level, values, grids, where)
+    return LevelAsRead(level, values, grids)
+
+
+def level_in_words(number: int, name: str) -> str:
+    """How a message names a level, such as: level 2 ("Round trip")."""
+    return f"level {number}" if name in ("", f"Level {number}") else f'level {number} ("{clipped(name)}")'
 
 
 def has_rings(goal: Goal) -> bool:

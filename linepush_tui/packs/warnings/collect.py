@@ -1,12 +1,13 @@
 """All the warnings about one pack: first those about the file, then each level's."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from ...engine.goal import goal_board
+from ..level import Level
 from ..messages import FileMessage
 from ..reading.keys import KeyValues
-from ..reading.levels import LevelAsRead
+from ..reading.levels import LevelAsRead, level_in_words
 from . import file_text, ignored_keys, level_design, lookalike_labels, misread_grids
 
 
@@ -22,17 +23,31 @@ def warnings_for(
     ):
         yield FileMessage(path, warning)
     repeats = level_design.Repeats()
-    faults: Counter[object] = Counter()
-    for number, (level, values, grids, where) in enumerate(read, 1):
+    for number, (level, values, grids) in enumerate(read, 1):
+        where = level_in_words(number, level.name)
         for warning in ignored_keys.in_level(values, top, level.start.labels, last=number == len(read)):
             yield FileMessage(path, f"{where}: {warning}")
-        for warning in (*lookalike_labels.in_level(level), *misread_grids.in_level(level, grids)):
-            yield FileMessage(path, f"{where}: {warning}", (level.key, 1))
+        for warning in in_grids(level, grids):
+            yield FileMessage(path, f"{where}: {warning}", warning if warning in in_grids(level) else "")
         for warning in ignored_keys.unusable_values(values, level):
             yield FileMessage(path, f"{where}: {warning}")
         # A level that is still waiting for its start has no design to warn of.
-        for warning in level_design.in_level(level) if values.get("start") is not None else ():
-            faults[fault := (level.key, warning)] += 1
-            yield FileMessage(path, f"{where}: {warning}", (fault, faults[fault]))
-        for warning, rests_on in repeats.in_level(level, number):
-            yield FileMessage(path, f"{where}: {warning}", rests_on)
+        design = level_design.in_level(level) if values.get("start") is not None else ()
+        for warning in (*design, *repeats.in_level(level, number)):
+            yield FileMessage(path, f"{where}: {warning}", warning)
+
+
+def in_grids(level: Level, typed: Sequence[str] = ()) -> Iterator[str]:
+    """`typed` are the grids that the level was read from. Without them, they are taken as a save would write them."""
+    yield from lookalike_labels.in_level(level)
+    yield from misread_grids.in_level(level, typed or [str(level.start), str(goal_board(level.goal))])
+
+
+def still_true(path: Path, warnings: Sequence[str], levels: Iterable[tuple[Level, Iterable[str]]]) -> Iterator[str]:
+    """A file's warnings once its levels have been edited. Each level comes with what is now to be said of it alone."""
+    yield from (warning for warning in warnings if not (isinstance(warning, FileMessage) and warning.of_level))
+    known = {warning.of_level for warning in warnings if isinstance(warning, FileMessage)} - {""}
+    repeats = level_design.Repeats()
+    for number, (level, own) in enumerate(levels if known else (), 1):
+        for warning in (*filter(known.__contains__, own), *repeats.in_level(level, number)):
+            yield FileMessage(path, f"{level_in_words(number, level.name)}: {warning}")

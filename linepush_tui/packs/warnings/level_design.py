@@ -20,27 +20,15 @@ def in_level(level: Level) -> Iterator[str]:
             yield f"has a guide but no solution that reaches the goal. {mend}"
 
 
-def traits(level: Level) -> tuple[object, ...]:
-    """What a warning can rest on, so that the editor sees when it is mended: the puzzle, the name, and each fault."""
-    return level.key, ("name", level.name), *((level.key, warning) for warning in in_level(level))
-
-
 class Repeats:
     """Remembers the levels so far, to notice a name or a puzzle that comes again."""
 
     def __init__(self) -> None:
-        self._names: dict[str, list[int]] = {}
-        self._puzzles: dict[tuple[Board, Goal], list[int]] = {}
+        self._names: dict[str, int] = {}
+        self._puzzles: dict[tuple[Board, Goal], int] = {}
 
-    def in_level(self, level: Level, number: int) -> Iterator[tuple[str, tuple[object, int]]]:
-        """Each warning, with the trait that it rests on and how many levels have that so far."""
-        (named := self._names.setdefault(level.name, [])).append(number)
-        (same := self._puzzles.setdefault((level.start, level.goal), [])).append(number)
-        if len(named) > 1:
-            warning = f"has the same name as level {named[0]}, so only its number can choose it. Rename one."
-            yield warning, (("name", level.name), len(named))
-        if len(same) > 1:
-            warning = (
-                f"is the same puzzle as level {same[0]}, so a win on either counts for both. Change or remove one."
-            )
-            yield warning, (level.key, len(same))
+    def in_level(self, level: Level, number: int) -> Iterator[str]:
+        if (first := self._names.setdefault(level.name, number)) != number:
+            yield f"has the same name as level {first}, so only its number can choose it. Rename one."
+        if (first := self._puzzles.setdefault((level.start, level.goal), number)) != number:
+            yield f"is the same puzzle as level {first}, so a win on either counts for both. Change or remove one."

@@ -274,6 +274,20 @@ def test_a_warning_goes_once_it_is_mended_and_undo_brings_it_back(path):
     assert any("same puzzle" in warning for warning in pack.warnings)
 
 
+def test_a_warning_about_a_grid_outlasts_edits_that_do_not_mend_it(path):
+    level = '[[level]]\nname = "{0}"\nstart = "{0}__\\nBCD"\ngoal = "B__\\n{0}CD"\n'
+    path.write_text(level.format("A") + level.format("E") + '[[level]]\nstart = "A\\nB\\t\\tC\\t\\tD"\nbox = "2x2"')
+    pack, editing = opened(path)
+    first, second, tabs = pack.warnings
+    assert '"_" is read as a token' in first and '"_" is read as a token' in second and "tabs" in tabs
+    editing.paint("Z")
+    assert sorted(pack.warnings) == [first, second, tabs]
+    editing.paste("start = 'A.B'\ngoal = 'AB'")
+    assert sorted(pack.warnings) == [second, tabs]
+    pack.move(1, -1)
+    assert second.replace("level 2", "level 1") in pack.warnings
+
+
 def test_a_fill_stops_at_other_labels_and_corners(path):
     _, editing = opened(path)
     editing.paste("..A.\n.A..\nA.A.")
