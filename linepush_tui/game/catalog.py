@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from datetime import date
 from enum import Enum, auto
@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
+from ..engine.text import counted
 from ..packs import share
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
@@ -28,7 +29,6 @@ from .library import Item, Library, same_file
 from .play.playthrough import Playthrough
 from .play.referee import Referee
 from .play.score import best_worth
-from .storage.codes import code_for, level_from
 from .storage.store import LAST, Store
 from .world import World
 
@@ -140,6 +140,9 @@ class Tally(NamedTuple):
     def complete(self) -> bool:
         return self.solved == self.levels
 
+    def __str__(self) -> str:
+        return f"{self.solved:,} of {self.levels:,} done" if self.solved else counted(self.levels, "level")
+
 
 class Outlook(NamedTuple):
     """What a win leads to."""
@@ -167,7 +170,8 @@ class Catalog:
         self._store, self._world, self.whole_game = store, world, given is None
         self.library = Library(given, world.files.pack_folders())
         self._dealt: Recipe | None = None
-        self._opened: tuple[Spot, Playthrough] | None = None
+        self._opened = ""
+        """The puzzle that this game opened last."""
         self._verdicts: dict[str, Verdict | None] = {}
 
     @cached_property
@@ -283,9 +287,9 @@ class Catalog:
         return (pack for pack in map(self.library.read, items) if isinstance(pack, Pack))
 
     def _spots(self, addresses: Iterable[Address]) -> Iterator[Spot]:
-        for name, run in groupby(addresses, lambda address: address.pack):
+        for name, group in groupby(addresses, lambda address: address.pack):
             for pack in self._packs([self._shipped[name]] if name in self._shipped else []):
-                yield from (Spot(pack, number - 1) for _, number in run if number <= len(pack.levels))
+                yield from (Spot(pack, number - 1) for _, number in group if number <= len(pack.levels))
 
     def _spot(self, address: Address) -> Spot | None:
         return next(self._spots([address]), None)
@@ -330,14 +334,13 @@ class Catalog:
         series = shape_name(spot.level.goal) if spot.recipe and spot.recipe.kind == SCRAMBLE else None
         address = self._address(spot) if spot.level.pars.turns is not None else None
         about_rings = address is not None and campaign.LEG_OF[address].turning and self.guidance(spot).rings
-        play = Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh, about_rings=about_rings)
-        self._opened = spot, play
-        return play
+        self._opened = spot.level.key
+        return Playthrough(spot.level, self._store, self._world, series=series, fresh=fresh, about_rings=about_rings)
 
     def remember(self, spot: Spot) -> None:
         """A level that cannot be read again from a file, as from a pipe, is remembered whole as its share code."""
         path = spot.pack.path
-        source = str(path.resolve()) if path and os.path.isfile(path) else code_for(spot.level, self._store)
+        source = str(path.resolve()) if path and os.path.isfile(path) else self._store.code_for(spot.level)
         last: dict[str, object] = {"source": source, "puzzle": spot.level.key, "title": spot.pack.title}
         if way := spot.address if self._address(spot) in campaign.MAIN_WAY else self._last_on_way():
             last["way"] = way
@@ -353,8 +356,7 @@ class Catalog:
             last = json.loads(self._store.setting(LAST))
             source, puzzle = last["source"], last["puzzle"]
             if source.startswith(share.PREFIX):
-                played_here = self._opened is not None and self._opened[0].level.key == puzzle
-                return self._without_file(last) if self.whole_game or played_here else None
+                return self._without_file(last) if self.whole_game or puzzle == self._opened else None
             items = sorted(self.library.items(), key=lambda item: item != Path(source))
             for pack in self._packs([*items, Path(source)] if self.whole_game else items):
                 for number, level in enumerate(pack.levels):
@@ -365,7 +367,7 @@ class Catalog:
             return None
 
     def _without_file(self, last: dict[str, Any]) -> Spot:
-        level = level_from(last["source"], self._store)
+        level = self._store.level_from(last["source"])
         if "recipe" in last:
             return Spot.generated(level, Recipe(**last["recipe"]))
         # Every release marks a daily level by this title. The calendar knows its date.
@@ -400,13 +402,6 @@ class Catalog:
         if level.key not in self._verdicts:
             self._verdicts[level.key] = Referee(level).at_start()
         return self._verdicts[level.key]
-
-    def search_verdict(self, level: Level, then: Callable[[], None], failed: Callable[[str], None]) -> None:
-        def judged(verdict: Verdict) -> None:
-            self._verdicts[level.key] = verdict
-            then()
-
-        self._world.verdicts.submit(jobs.verdict, (level.start, level.goal), Listeners(judged, failed))
 
 
 def _straight_through(pack: Pack) -> Chapter:

@@ -18,7 +18,6 @@ from .background.worker import Job, Listeners, State, Worker
 from .generation.recipe import Recipe
 from .play.pars import best_count
 from .play.score import Worth, best_worth
-from .storage.codes import code_for, level_from
 from .storage.store import Store
 from .world import Clock
 
@@ -50,7 +49,7 @@ class Dailies:
             return
         self._levels[day] = level
         self._store.note_turn_par(level.key, level.pars.turns or 0)
-        noted = level.key, code_for(level, self._store)
+        noted = level.key, self._store.code_for(level)
         if self._store.day(day.isoformat()) != noted:
             self._store.note_day(day.isoformat(), *noted)
 
@@ -63,7 +62,7 @@ class Dailies:
         """If it has been made before."""
         if day not in self._levels and (noted := self._store.day(day.isoformat())):
             with suppress(LinepushError):
-                self._levels[day] = level_from(noted[1], self._store)
+                self._levels[day] = self._store.level_from(noted[1])
         return self._levels.get(day)
 
     def solved(self, day: date) -> bool:
@@ -87,7 +86,7 @@ class Dailies:
             return None
         win, days = best.win, self._streak()[0]
         made = best_count(level, win.moves or "")
-        stars = "★" * best.stars + "☆" * (3 - best.stars) + ("✦" if best.marked else "")
+        stars = "★" * best.stars + "☆" * (3 - best.stars) + ("✦" if best.perfect else "")
         score = f"{made} with help" if win.helped else str(made)
         lines = [f"Linepush daily {day}", f"{stars} {score}" + ("" if made.par is None else f", par {made.par}")]
         # No push can lose the goal from a compact start, and an earlier release did not count slips.

@@ -30,7 +30,8 @@ def _push_par_text(level: Level) -> str:
 def win_text(win: Win, level: Level) -> str:
     if win.moves is None:
         return "found impossible"
-    return str(best_count(level, win.moves)) + ", with help" * win.helped
+    made = best_count(level, win.moves)
+    return f"{made}, with help" if win.helped else str(made)
 
 
 def win_line(play: Playthrough, win: Win) -> str:

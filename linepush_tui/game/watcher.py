@@ -29,7 +29,7 @@ class Watcher:
             self._ended.set()
             self._folders, self._replaced, self._ended = folders, False, threading.Event()
             if folders:
-                threading.Thread(target=self._run, args=(folders, self._ended), daemon=True).start()
+                threading.Thread(target=self._observe, args=(folders, self._ended), daemon=True).start()
 
     def dispatch(self, event: Any) -> None:
         """What watchdog calls."""
@@ -42,7 +42,7 @@ class Watcher:
         elif {path.parent for path in touched} & self._folders:
             self._changed()
 
-    def _run(self, folders: set[Path], ended: threading.Event) -> None:
+    def _observe(self, folders: set[Path], ended: threading.Event) -> None:
         # Watching is a comfort: where it cannot be had, the caller still finds changes when it next looks.
         with suppress(OSError, ImportError):
             from watchdog.events import DirDeletedEvent, DirMovedEvent

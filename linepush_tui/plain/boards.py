@@ -70,9 +70,9 @@ def _rows_like(board: Board, other: Board, whose: str, wanted: Iterable[int]) ->
         shifts = [number - row for number, text in enumerate(known) if text == texts[row]]
         return min(shifts, key=abs) if shifts and board.width >= _WIDE else None
 
-    # Rows that follow one another are all the same distance from their places among the wanted.
-    for (shift, _), run in groupby(enumerate(wanted), lambda each: (shift_of(each[1]), each[1] - each[0])):
-        rows = [row for _, row in run]
+    # Rows that follow one another are all the same distance from their indexes among the wanted.
+    for (shift, _), group in groupby(enumerate(wanted), lambda each: (shift_of(each[1]), each[1] - each[0])):
+        rows = [row for _, row in group]
         if shift is None or sum(len(texts[row].split()) for row in rows) <= _MOST_REPEATED:
             yield from (f"Row {row + 1}: {texts[row]}." for row in rows)
         else:
@@ -84,17 +84,17 @@ def _span(first: int, last: int) -> str:
     return f"row {first + 1}" if first == last else f"rows {first + 1} to {last + 1}"
 
 
-def count_lines(board: Board, goal: Goal, *, judged: bool) -> list[str]:
-    """Each line's tokens, against the goal's. Unless `judged`, they do not say which lines are full."""
+def count_lines(board: Board, goal: Goal, *, revealed: bool) -> list[str]:
+    """Each line's tokens, against the goal's. Unless `revealed`, they do not say which lines are full."""
 
     def listed(counts: Iterable[LineCount], *, fills: bool) -> str:
         return ", ".join(f"{count.tokens}{_FILLS[count.fill] if fills else ''}" for count in counts)
 
     have, allowed = line_counts(board, goal), line_counts(goal_board(goal), goal)
     return [
-        f"Rows hold {listed(have.rows, fills=judged)}.",
+        f"Rows hold {listed(have.rows, fills=revealed)}.",
         f"The goal's rows hold {listed(allowed.rows, fills=False)}.",
-        f"Columns hold {listed(have.columns, fills=judged)}.",
+        f"Columns hold {listed(have.columns, fills=revealed)}.",
         f"The goal's columns hold {listed(allowed.columns, fills=False)}.",
     ]
 
@@ -104,14 +104,14 @@ def cell_text(cell: Cell) -> str:
 
 
 def _cells(labels: Sequence[str]) -> str:
-    """A line's cells, with runs of one label counted and the gaps at its end left out."""
-    runs = [(label, len(list(run))) for label, run in groupby(labels)]
-    if runs[-1][0] == GAP:
-        runs.pop()
-    return ", ".join(_run(*run) for run in runs) or "empty"
+    """A line's cells, with repeats of one label counted and the gaps at its end left out."""
+    repeats = [(label, len(list(group))) for label, group in groupby(labels)]
+    if repeats[-1][0] == GAP:
+        repeats.pop()
+    return ", ".join(_repeat_text(*repeat) for repeat in repeats) or "empty"
 
 
-def _run(label: str, length: int) -> str:
+def _repeat_text(label: str, length: int) -> str:
     if noun := {GAP: "gap", PLAIN: "block"}.get(label):
         return noun if length == 1 else counted(length, noun)
     return ", ".join([label] * length) if length < 4 else f"{label} {length} times"

@@ -214,7 +214,7 @@ class PlainGame:
         for number, spot in zip(count(first + 1), chapter.spots[first : first + _MOST_LISTED]):
             facts = [spot.level.name]
             if best := best_worth(self._store, spot.level):
-                facts.append(PERFECT if best.marked else counted(best.stars, "star"))
+                facts.append(PERFECT if best.perfect else counted(best.stars, "star"))
             if self._catalog.guidance(spot).deep:
                 facts.append("needs a deep look")
             say(f"{number}. {', '.join(facts)}.")
@@ -223,7 +223,7 @@ class PlainGame:
         say(f'Choose by number, as in "play {prefix}{first + 1}".')
 
     def _find(self, wanted: str, chapters: list[Chapter]) -> tuple[str, Chapter, int | None]:
-        """What to type for the chapter, the chapter, and the place in it if one is given.
+        """What to type for the chapter, the chapter, and the index in it if one is given.
 
         Where there is only one chapter, its number is left out.
         """
@@ -238,8 +238,8 @@ class PlainGame:
     # Choosing
 
     def _choose(self, wanted: str) -> None:
-        _, chapter, place = self._find(wanted, self._chapters())
-        self._open(self._catalog.first_unsolved(chapter) if place is None else chapter.spots[place])
+        _, chapter, index = self._find(wanted, self._chapters())
+        self._open(self._catalog.first_unsolved(chapter) if index is None else chapter.spots[index])
 
     def _continue(self) -> None:
         if not (spot := self._catalog.unfinished()):
@@ -265,18 +265,16 @@ class PlainGame:
         self._generate(Recipe.daily(day))
 
     def _scramble(self, difficulty: str) -> None:
-        if difficulty and difficulty.lower() not in DIFFICULTIES:
+        if difficulty and difficulty not in DIFFICULTIES:
             raise LinepushError('A scramble is easy, medium or hard, as in "scramble easy".')
-        self._generate(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty.lower() or DIFFICULTIES[0])))
+        self._generate(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty or DIFFICULTIES[0])))
 
     def _generate(self, recipe: Recipe) -> None:
         self._catalog.generate(recipe, Listeners(lambda spot: self._open(spot, fresh=True), say))
 
 
 def _progress(tally: Tally) -> str:
-    if not tally.solved:
-        return counted(tally.levels, "level")
-    return f"{tally.solved} of {tally.levels} done, {counted(tally.stars, 'star')}"
+    return f"{tally}, {counted(tally.stars, 'star')}" if tally.solved else str(tally)
 
 
 def _number(text: str, most: int, noun: str) -> int:

@@ -31,7 +31,7 @@ class PlainLevel:
         self.commands: dict[str, Callable[[], None]] = {
             "board": lambda: say(*boards.board_lines("Board", play.history.board)),
             "goal": lambda: say(*boards.goal_lines(play.level.goal)),
-            "counts": lambda: say(*boards.count_lines(play.history.board, play.level.goal, judged=play.revealed)),
+            "counts": lambda: say(*boards.count_lines(play.history.board, play.level.goal, revealed=play.revealed)),
             "note": self._note,
             "score": self._score,
             "why": self._why,
@@ -203,7 +203,7 @@ class PlainLevel:
 
     def _tell_win(self, win: Win) -> None:
         play, earned = self.play, worth(win, self.play.level)
-        say(win_line(play, win), f"{counted(earned.stars, 'star')}.", f"{PERFECT}." if earned.marked else "")
+        say(win_line(play, win), f"{counted(earned.stars, 'star')}.", f"{PERFECT}." if earned.perfect else "")
         self._tell_way_on()
 
     def _tell_par(self) -> None:

@@ -57,7 +57,7 @@ def in_words(note: str, level: Level) -> str:
         return _ACTIONS.get(action) or f'"{action.removeprefix("turn-").replace("-", " ")}"'
 
     note = filled(note, level, command, lambda _, ring: ring.name)
-    note = re.sub(r"([←→↑↓])\1*", lambda run: f" {repeated(_ARROWS[run[1]], len(run[0]))} ", note)
+    note = re.sub(r"([←→↑↓])\1*", lambda same: f" {repeated(_ARROWS[same[1]], len(same[0]))} ", note)
     for mark, words in _MARKS.items():
         note = note.replace(mark, words)
     return re.sub(r" (?=[.,;:?](?: |$))", "", " ".join(note.split()))

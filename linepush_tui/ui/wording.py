@@ -4,9 +4,6 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ..game.play.score import worth
-from ..game.storage.store import Win
-from ..packs.level import Level
 from ..theory.scattered.wording import loss_reason
 from ..theory.verdict import Verdict
 from .widgets.text import plain
@@ -26,11 +23,8 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
     return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
 
 
-def stars(win: Win, level: Level, *, mark: bool = True) -> Content:
-    """Three cells, and a fourth for the mark of a win at the par in pushes."""
-    earned = worth(win, level)
-    won = plain("★" * earned.stars, "warn") + plain("☆" * (3 - earned.stars), "faint")
-    return won + plain(MARK if mark and earned.marked else "", "accent")
+def stars(earned: int) -> Content:
+    return plain("★" * earned, "warn") + plain("☆" * (3 - earned), "faint")
 
 
 def ring_name(number: int) -> str:

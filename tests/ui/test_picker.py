@@ -137,6 +137,26 @@ async def test_what_the_editor_saves_is_listed_under_each_name(game, tmp_path):
         assert all(words in text for words in ("▸ Saved", "▸ Second", "▾ Third")) and "Apples" not in text
 
 
+@pytest.mark.parametrize(("name", "chapter"), [("starter", "First pushes"), ("tidy", "Tidying up")])
+async def test_a_shipped_pack_that_is_loaded_is_shown_at_its_first_level(game, name, chapter):
+    win(load_pack("torn").levels[:1])
+    async with game() as player:
+        await player.press("o")
+        assert f"▾ {chapter}" in await player.answer(name)
+        await player.press("enter")
+        assert player.screen.level == load_pack(name).level(1)
+
+
+async def test_the_wheel_passes_over_captions_too(game):
+    win(load_pack("torn").levels[:1])
+    async with game() as player:
+        await player.press("down")
+        player.screen.rows.on_mouse_scroll_down()
+        assert "6 levels" in await player.press()
+        player.screen.rows.on_mouse_scroll_up()
+        assert "shows the month" in await player.press()
+
+
 async def test_every_warning_can_be_read(game, tmp_path):
     levels = (f"[[level]]\nname = 'twin{n // 2}x'\nstart = 'A . {n}'\ngoal = 'A {n}'\n" for n in range(40))
     (tmp_path / "w.toml").write_text("".join(levels))
@@ -189,14 +209,16 @@ async def test_todays_level_is_marked_once_done(game, december):
         assert line(text, "Daily level") == "◆ Daily level ✓ ✦ ★★★" and "Streak: 4 days" in text
 
 
-async def test_scrambles_show_the_best_without_help_and_the_latest(game, december):
+async def test_scrambles_show_the_best_without_help_and_list_every_time(game, december):
     with closing(Store(paths.progress_file())) as store:
         for result in (Time("a", 30, 95), Time("b", 21, 130), Time("c", 12, 40, helped=True)):
             store.add_time("4 3 2 1", result)
     async with game() as player:
         words = " ".join((await player.press("end enter down")).split())
-        assert "Turns 21 12* 21 30" in words and "Time 1:35 0:40 2:10 1:35" in words
-        await player.press("enter")
+        assert "Best: 21 turns, 1:35" in words
+        words = " ".join((await player.press("x")).split())
+        assert "3 0:40 12 turns with help 2 2:10 21 turns fewest 1 1:35 30 turns fastest" in words
+        await player.press("escape enter")
         first = player.screen.level
         await player.press("escape s")
         assert player.screen.level != first and player.screen.level.goal == first.goal
@@ -204,7 +226,8 @@ async def test_scrambles_show_the_best_without_help_and_the_latest(game, decembe
 
 
 @pytest.mark.parametrize(
-    ("keys", "before", "after"), [("down", "Streak: 3 days", "10    11"), ("m", "4 of 10 days", "4 of 11 days")]
+    ("keys", "before", "after"),
+    [("down", "Streak: 3 days", "Friday 11"), ("m", "4 of 10 days", "4 of 11 days")],
 )
 async def test_the_day_turns_over_at_midnight_without_a_key(game, december, monkeypatch, keys, before, after):
     waits = []
@@ -239,11 +262,11 @@ async def test_a_false_time_is_discarded_and_the_best_follows(game, december):
         for result in (Time("a", 9, 0.2), Time("b", 21, 130)):
             store.add_time("3 2 1", result)
     async with game() as player:
-        assert "Time 0:00" in " ".join((await player.press("end enter")).split())
+        assert "Best: 9 turns, 0:00" in " ".join((await player.press("end enter")).split())
         assert "0:00 9 turns fastest, fewest" in " ".join((await player.press("x")).split())
         assert "Discard the time of 0:00" in await player.press("down x")
         assert "0:00" not in await player.press("y")
-        assert "Time 2:10" in " ".join((await player.press("escape")).split())
+        assert "Best: 21 turns, 2:10" in " ".join((await player.press("escape")).split())
         assert "2:10" not in await player.press("x x y") and "Choose a level" in player.text
 
 

@@ -62,7 +62,7 @@ class History:
 
     @property
     def attempt_start(self) -> int:
-        """The place in `steps` of the last restart, or of the start."""
+        """The index in `steps` of the last restart, or of the start."""
         return next(index for index in range(self.cursor, -1, -1) if not self.steps[index].pushes)
 
     @property
@@ -97,7 +97,7 @@ class History:
         self._add(Position(RESTART, self.level.start, attempt=self.step.attempt + 1))
 
     def go_to(self, cursor: int) -> bool:
-        """Undo or redo up to a place in `steps`, if there is such a place."""
+        """Undo or redo up to an index in `steps`, if there is one."""
         if not 0 <= cursor < len(self.steps):
             return False
         self.cursor = cursor

@@ -10,12 +10,12 @@ from .history import History
 
 
 class LossWalk:
-    """A place in the tree of pushes from a lost position, and the places that have been seen."""
+    """A path through the tree of pushes from a lost position, and the paths that have been seen."""
 
     def __init__(self, board: Board, goal: Goal, loss: Loss) -> None:
         """The loss must be the board's, and of depth 1 or more."""
         self.history = History(Level(board, goal))
-        self._losses = dict(_places(loss))
+        self._losses = dict(_paths(loss))
         self._seen = {""}
 
     @property
@@ -55,7 +55,7 @@ class LossWalk:
         return self._go(self.fork + side) if self.fork + side in self._losses else None
 
     def step_on(self) -> Push:
-        """Go to the next place that has not been seen, or simply to the next once all have been."""
+        """Go to the next path that has not been seen, or simply to the next once all have been."""
         order = list(self._losses)
         here = order.index(self.path)
         onward = [path for path in order[here + 1 :] + order[: here + 1] if path]
@@ -75,8 +75,8 @@ class LossWalk:
         return pushes[-1]
 
 
-def _places(loss: Loss, path: str = "") -> Iterator[tuple[str, Loss]]:
+def _paths(loss: Loss, path: str = "") -> Iterator[tuple[str, Loss]]:
     """Every path through the tree with its loss, each before those that continue it."""
     yield path, loss
     for side, after in loss.branches:
-        yield from _places(after, path + side)
+        yield from _paths(after, path + side)

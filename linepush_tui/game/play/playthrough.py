@@ -331,7 +331,7 @@ class Playthrough:
 
     def _take_verdict(self, verdict: Verdict) -> None:
         self._verdict = verdict
-        self.slips.judged(verdict)
+        self.slips.decided(verdict)
         if verdict.unsolvable and self.history.step.pushes:
             # It is a slip only if the level could be solved, which a quick hand may not have waited to hear.
             self._with_first_verdict(lambda _: None)

@@ -15,7 +15,7 @@ class Referee:
         self._level = level
         self._searched: dict[Board, Verdict] = {}
         self._settled: tuple[Board, Verdict] | None = None
-        """The board last judged, if it is compact and solvable."""
+        """The board last decided, if it is compact and solvable."""
 
     def quick(self, history: History) -> Verdict | None:
         """The verdict on the current position, or None if it needs a longer search."""

@@ -35,7 +35,7 @@ class RingChoice:
         self.is_numbered = self.by_method and len(self.goal.labels) == self.goal.tokens
         """Whether it is a scramble, or a lesson like one: no two of its tokens are alike."""
         self.number = 0
-        """The chosen ring's place in `all`."""
+        """The chosen ring's index in `all`."""
         self.three_in_use = self.by_method
         """Whether the Three is listed and pointed out. Elsewhere it would be clutter until it is first played."""
 
@@ -110,7 +110,4 @@ class RingChoice:
     def choose(self, ring: Ring) -> None:
         self.number = self.all.index(ring)
         if ring is self.three:
-            self.list_three()
-
-    def list_three(self) -> None:
-        self.three_in_use = True
+            self.three_in_use = True

@@ -16,7 +16,7 @@ _LONGEST_THOUGHT = 120.0  # seconds; a longer pause is a break
 
 class Worth(NamedTuple):
     stars: int
-    marked: bool
+    perfect: bool
     """It met the par in pushes, without help and on a day without a slip."""
     win: Win
 
@@ -26,9 +26,9 @@ def worth(win: Win, level: Level) -> Worth:
     if win.helped or win.moves is None:
         return Worth(1 if win.helped else 3, False, win)
     par = level.pars.pushes
-    marked = par is not None and len(win.moves) <= par and not win.slips
+    perfect = par is not None and len(win.moves) <= par and not win.slips
     at_par = best_count(level, win.moves).over <= 0 or (win.slips is None and _met_earlier_par(win.moves, level))
-    return Worth(3 if at_par else 2, marked, win)
+    return Worth(3 if at_par else 2, perfect, win)
 
 
 def _met_earlier_par(moves: str, level: Level) -> bool:
@@ -46,11 +46,11 @@ def best_worth(store: Store, level: Level) -> Worth | None:
 
 def _rank(win: Win, level: Level) -> tuple[int, ...]:
     """Lower is better."""
-    stars, marked, _ = worth(win, level)
+    stars, perfect, _ = worth(win, level)
     if win.moves is None:
         return -stars, 0, 0, 0, 0
     counted = best_count(level, win.moves)
-    return -stars, not marked, counted.over, counted.made, win.slips or 0
+    return -stars, not perfect, counted.over, counted.made, win.slips or 0
 
 
 class Scorekeeper:

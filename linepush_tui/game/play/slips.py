@@ -21,7 +21,7 @@ class Slips:
         """Of that board; None until its verdict comes."""
         self._origin: tuple[Board, Status | None] | None = None
         """Where the pushes began whose verdict is awaited."""
-        self._unjudged: list[tuple[Board, Board]] = []
+        self._undecided: list[tuple[Board, Board]] = []
         """The boards before and after pushes that were never told their verdict."""
 
     @property
@@ -36,7 +36,7 @@ class Slips:
             self._put_aside()
         self._board, self._status = board, None
 
-    def judged(self, verdict: Verdict) -> None:
+    def decided(self, verdict: Verdict) -> None:
         """Hear the verdict on the position."""
         self._status = verdict.status
         if self._origin and verdict.unsolvable:
@@ -47,17 +47,17 @@ class Slips:
         self._origin = None
 
     def settle(self) -> None:
-        """Judge the pushes that a quick hand took back before their verdict came. Only a proven loss counts."""
+        """Decide the pushes that a quick hand took back before their verdict came. Only a proven loss counts."""
         self._put_aside()
-        unjudged, self._unjudged = self._unjudged, []
-        for before, after in unjudged:
-            goal, work = self._level.goal, _SETTLING_WORK // len(unjudged)
+        undecided, self._undecided = self._undecided, []
+        for before, after in undecided:
+            goal, work = self._level.goal, _SETTLING_WORK // len(undecided)
             if decide(after, goal, budget=work).unsolvable and decide(before, goal, budget=work).solvable:
                 self._add()
 
     def _put_aside(self) -> None:
         if self._origin:
-            self._unjudged.append((self._origin[0], self._board))
+            self._undecided.append((self._origin[0], self._board))
         self._origin = None
 
     def _add(self) -> None:

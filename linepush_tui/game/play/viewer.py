@@ -19,31 +19,27 @@ class Show(NamedTuple):
 class Viewer:
     def __init__(self, history: History, push: Callable[[str], None], undo: Callable[[], None]) -> None:
         self._history, self._push, self._undo = history, push, undo
-        self._show: Show | None = None
-        self._speed = 2
-
-    @property
-    def show(self) -> Show | None:
+        self.show: Show | None = None
         """What is being watched."""
-        return self._show
+        self._speed = 2
 
     @property
     def remaining(self) -> str:
         """The pushes that are still to come."""
-        return (self._show.plan.remaining(self._history.moves) or "") if self._show else ""
+        return (self.show.plan.remaining(self._history.moves) or "") if self.show else ""
 
     @property
     def speed(self) -> int:
         """Pushes a second, which is 0 unless a show is running."""
-        return _SPEEDS[self._speed] if self._show and not self._show.paused else 0
+        return _SPEEDS[self._speed] if self.show and not self.show.paused else 0
 
     def begin(self, plan: Plan, *, own: bool = False) -> None:
-        self._show = Show(plan, own)
+        self.show = Show(plan, own)
         self.position_changed()
 
     def stop(self) -> bool:
         """Says whether anything was being watched."""
-        show, self._show = self._show, None
+        show, self.show = self.show, None
         return show is not None
 
     def position_changed(self) -> None:
@@ -51,11 +47,11 @@ class Viewer:
             self.stop()
 
     def pause_or_resume(self) -> None:
-        if self._show:
-            self._show = self._show._replace(paused=not self._show.paused)
+        if self.show:
+            self.show = self.show._replace(paused=not self.show.paused)
 
     def change_speed(self, change: int) -> None:
-        if self._show:
+        if self.show:
             self._speed = max(0, min(self._speed + change, len(_SPEEDS) - 1))
 
     def advance(self) -> None:
@@ -64,10 +60,10 @@ class Viewer:
 
     def step(self, direction: int) -> None:
         """Pause, and go one push forwards or back along the plan."""
-        if not self._show:
+        if not self.show:
             return
-        self._show = self._show._replace(paused=True)
+        self.show = self.show._replace(paused=True)
         if direction > 0:
             self.advance()
-        elif len(self._history.moves) > len(self._show.plan.played):
+        elif len(self._history.moves) > len(self.show.plan.played):
             self._undo()

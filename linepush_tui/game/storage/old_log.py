@@ -16,7 +16,7 @@ from ...packs.locate import real_path
 from . import database
 
 _MODE_BYTE, _LOG_MODE = 18, b"\x02"
-"""The place in an SQLite file's header that says how it is written, and what stands there if it is through a log."""
+"""The byte of an SQLite file's header that says how it is written, and what stands there if it is through a log."""
 
 RecordRow = tuple[str, int, str | None]
 """A row of `records`: the puzzle, whether it was won with help, and the moves."""

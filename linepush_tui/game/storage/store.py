@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from ...packs import share
+from ...packs.level import Kind, Level
 from ...packs.locate import real_path
 from . import database
 from .changes import DECLARED, Change, Value, apply
@@ -183,6 +185,18 @@ class Store:
     def note_turn_par(self, puzzle: str, turns: int) -> None:
         if self.turn_par(puzzle) != turns:
             self._change("turn par", name=puzzle, turns=turns)
+
+    def code_for(self, level: Level) -> str:
+        """How to keep a level that has no file. Every release can read a share code; the rest is noted beside it."""
+        if level.pars.turns and level.kind is not Kind.METHOD:
+            self.note_turn_par(level.key, level.pars.turns)
+        return share.encode(level)
+
+    def level_from(self, code: str) -> Level:
+        """The level that `code_for` was given, with its par in turns."""
+        level = share.decode(code)
+        turns = self.turn_par(level.key) if level.kind is Kind.EITHER else None
+        return level.with_pars(level.pars._replace(turns=turns)) if turns else level
 
     def games(self, puzzle: str) -> list[SavedGame]:
         """The latest first."""

@@ -16,5 +16,5 @@ class ListScreen(BaseScreen):
         self.rows.move(rows)
         self.redraw()
 
-    def on_row_list_moved(self) -> None:
-        self.redraw()
+    def on_row_list_scrolled(self, event: RowList.Scrolled) -> None:
+        self.action_move(event.rows)

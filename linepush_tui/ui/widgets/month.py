@@ -9,9 +9,10 @@ from textual.content import Content
 from textual.message import Message
 from textual.widget import Widget
 
+from ..wording import stars
 from .text import lines, plain
 
-WEEKDAYS = "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"
+_WEEKDAYS = "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"
 _MOST_WEEKS = 6
 
 
@@ -24,14 +25,14 @@ def weeks_of(day: date) -> list[list[date | None]]:
     return [cells[start : start + 7] for start in range(0, len(cells), 7)]
 
 
-def tile(day: date, stars: int, today: date, size: tuple[int, int], *, chosen: bool = False) -> list[Content]:
-    """Its lines. A tile of one line has a single star for any win."""
+def _tile(day: date, won: int, today: date, size: tuple[int, int], *, chosen: bool) -> list[Content]:
+    """Its lines, with the stars that were `won`. A tile of one line has a single star for any win."""
     width, height = size
-    number = plain(f"{day.day:>2}", "faint" if day > today else "bold" if stars or day == today else "muted")
+    number = plain(f"{day.day:>2}", "faint" if day > today else "bold" if won or day == today else "muted")
     if height == 1:
-        parts = [number + plain("★" if stars and day <= today else " ", "warn")]
-    elif stars and day <= today:
-        parts = [number + " ", plain("★" * stars, "warn") + plain("☆" * (3 - stars), "faint")]
+        parts = [number + plain("★" if won and day <= today else " ", "warn")]
+    elif won and day <= today:
+        parts = [number + " ", stars(won)]
     else:
         parts = [number + " ", plain("today" if day == today and width >= 5 else "", "accent")]
     parts = [Content()] * ((height - 1) // 2) + parts
@@ -44,14 +45,6 @@ def tile(day: date, stars: int, today: date, size: tuple[int, int], *, chosen: b
 def _centred(part: Content, width: int) -> Content:
     spare = width - part.cell_length
     return Content(" " * (spare // 2)) + part + " " * (spare - spare // 2)
-
-
-def side_by_side(tiles: list[list[Content]]) -> list[Content]:
-    return [Content(" ").join(parts) for parts in zip(*tiles, strict=True)]
-
-
-def weekday_names(weekdays: list[int], width: int) -> Content:
-    return plain(" ".join(WEEKDAYS[weekday].center(width) for weekday in weekdays), "muted")
 
 
 class Month(Widget):
@@ -82,13 +75,13 @@ class Month(Widget):
     def render(self) -> Content:
         width, height, pitch = self._measures()
         blank = [Content(" " * width)] * height
-        shown = [weekday_names(list(range(7)), width)]
+        shown = [plain(" ".join(name.center(width) for name in _WEEKDAYS), "muted")]
         for week in weeks_of(self._chosen):
             tiles = [
-                tile(day, self._stars(day), self._today, (width, height), chosen=day == self._chosen) if day else blank
+                _tile(day, self._stars(day), self._today, (width, height), chosen=day == self._chosen) if day else blank
                 for day in week
             ]
-            shown += side_by_side(tiles) + [Content()] * (pitch - height)
+            shown += [Content(" ").join(parts) for parts in zip(*tiles, strict=True)] + [Content()] * (pitch - height)
         return lines(*(Content(" " * self._margin(width)) + line for line in shown))
 
     def on_click(self, event: events.Click) -> None:

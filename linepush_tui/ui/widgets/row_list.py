@@ -16,8 +16,9 @@ Row = tuple[Content, Content]
 class RowList(Widget):
     ALLOW_SELECT = False
 
-    class Moved(Message):
-        pass
+    @dataclass
+    class Scrolled(Message):
+        rows: int
 
     @dataclass
     class Clicked(Message):
@@ -60,9 +61,7 @@ class RowList(Widget):
             self.post_message(self.Clicked(again))
 
     def on_mouse_scroll_down(self) -> None:
-        self.move(1)
-        self.post_message(self.Moved())
+        self.post_message(self.Scrolled(1))
 
     def on_mouse_scroll_up(self) -> None:
-        self.move(-1)
-        self.post_message(self.Moved())
+        self.post_message(self.Scrolled(-1))

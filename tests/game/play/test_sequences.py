@@ -66,7 +66,7 @@ class Playing(RuleBasedStateMachine):
         self.level, self.series = LEVELS[name], SERIES if name in ("scramble", "long rings") else None
         self.folder, self.clock = Path(tempfile.mkdtemp()), StoppedClock(date(2026, 1, 1))
         self.places, self.cursor, self.helped = [Place("", object())], 0, set()
-        self.stars, self.marked, self.slips, self.log = 0, False, 0, []
+        self.stars, self.perfect, self.slips, self.log = 0, False, 0, []
         self.seconds = self.pause = 0
         self.store = Store(self.folder / "progress.sqlite3")
         self.open()
@@ -134,7 +134,7 @@ class Playing(RuleBasedStateMachine):
         if self.series and not self.stars:
             self.log.append((turns, self.seconds, helped))
         self.stars = max(self.stars, 1 if helped else 3 if by_pushes or by_turns else 2)
-        self.marked |= by_pushes and not helped and not self.slips
+        self.perfect |= by_pushes and not helped and not self.slips
 
     @property
     def may_help(self):
@@ -309,7 +309,7 @@ class Playing(RuleBasedStateMachine):
     @invariant()
     def the_best_win_sets_the_stars_and_the_mark(self):
         best = score.best_worth(self.store, self.level)
-        assert (best[:2] if best else (0, False)) == (self.stars, self.marked)
+        assert (best[:2] if best else (0, False)) == (self.stars, self.perfect)
 
     @invariant()
     def slips_last_for_the_day(self):

@@ -30,7 +30,7 @@ def test_pushes_made_before_the_verdict_are_one_slip(start, judge):
 
 
 @pytest.mark.parametrize(("pushes", "slips"), [("LL", 1), ("LR", 0)])
-def test_a_push_taken_back_before_its_verdict_is_judged_in_the_end(start, judge, pushes, slips):
+def test_a_push_taken_back_before_its_verdict_is_decided_in_the_end(start, judge, pushes, slips):
     play = start(TRAP, World(verdicts=judge))
     for side in pushes:
         play.push(side)
@@ -62,7 +62,7 @@ def test_watching_your_own_win_on_another_day_earns_no_mark(start):
     play.replay()
     while play.viewer.show:
         play.viewer.advance()
-    assert play.win and not play.score.best.marked
+    assert play.win and not play.score.best.perfect
     play.restart()
     play.play("LRUD")
-    assert play.score.best.marked
+    assert play.score.best.perfect

@@ -1,10 +1,12 @@
-"""Choosing a level: the chapters, which unfold, beside a preview."""
+"""Choosing a level: the chapters, which unfold, beside a preview.
+
+Most launches open here, so each dialog is imported on first use.
+"""
 
 from __future__ import annotations
 
 import asyncio
 from contextlib import suppress
-from datetime import timedelta
 from pathlib import Path
 
 from textual import events
@@ -21,23 +23,10 @@ from ...keys.picker import PICKER
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import plain
-from ..dialogs.forms import RecipeScreen
-from ..dialogs.prompt import Answer, Question
-from ..dialogs.warnings import WarningsScreen
 from ..listing import ListScreen
 from .calendar_day import DatedScreen
-from .picker_entries import (
-    BrokenEntry,
-    ChapterEntry,
-    Context,
-    LevelEntry,
-    ScramblesEntry,
-    series_of,
-    shape_title,
-    star_count,
-)
+from .picker_entries import BrokenEntry, ChapterEntry, Context, DailyEntry, Heading, LevelEntry, ShapeEntry, star_count
 from .picker_outline import PickerOutline
-from .picker_times import TimesScreen
 
 _SETTLE_SECONDS = 0.15
 """How long the list waits after a change on disk, since an editor saves in several steps."""
@@ -49,12 +38,11 @@ class PickerScreen(DatedScreen, ListScreen):
     def __init__(self, catalog: Catalog, last: Spot | None = None, file: Path | None = None) -> None:
         """Opens on the level just left or on a file's pack, and otherwise offers to continue."""
         super().__init__()
-        self._catalog, self._facts = catalog, Context(catalog, self.app.store, self.key, self._preview_width)
+        self._catalog, self._facts = catalog, Context(catalog, self.app.store, self.key)
         self._preview = Preview()
         self._watcher = Watcher(self._disk_changed)
         self._events = asyncio.get_running_loop()
         self._settling = False
-        self._row_before = 0
         self._outline = PickerOutline(catalog, self.app.store, self.rows)
         self._outline.open_on(last, file)
 
@@ -78,7 +66,7 @@ class PickerScreen(DatedScreen, ListScreen):
             return
         if afresh or self._outline.outdated:
             self._outline.catch_up()
-            self.action_move(0)
+            self.redraw()
         self._watcher.watch(self.app.world.files.to_watch(self._catalog.library.folders() | self.app.store.folders))
 
     def on_screen_resume(self) -> None:
@@ -100,22 +88,15 @@ class PickerScreen(DatedScreen, ListScreen):
         return self._outline.entries[index].row(self._facts)
 
     def draw(self) -> None:
-        chosen, catalog, self._row_before = self._outline.chosen, self._catalog, self.rows.index
-        if self._outline.daily in self._outline.entries:
-            today = catalog.dailies.today()
-            week = [today - timedelta(back) for back in range(7 if chosen is self._outline.daily else 0)]
-            catalog.dailies.recognise(self.redraw_if_shown, week)
-        if isinstance(chosen, LevelEntry):
-            level = chosen.spot.level
-            if (self.app.store.wins(level.key) or not level.hide_verdict) and catalog.verdict(level) is None:
-                catalog.search_verdict(level, self.redraw_if_shown, self.app.warn)
+        chosen, dailies = self._outline.chosen, self._catalog.dailies
+        if isinstance(chosen, DailyEntry):
+            dailies.recognise(self.redraw_if_shown, [dailies.today()])
+        elif self._catalog.whole_game:
+            dailies.recognise(self.redraw_if_shown)
         stars = sum(entry.tally.stars for entry in self._outline.chapters)
         self.title_bar.show(plain("Linepush", "bold"), plain("Choose a level", "muted"), star_count(stars))
         self.rows.refresh()
         self._preview.show(self.app.look, *chosen.preview(self._facts))
-
-    def _preview_width(self) -> int:
-        return self._preview.size.width or self.app.size.width // 2
 
     def offers(self, action: str) -> bool:
         if action == "scramble":
@@ -126,18 +107,11 @@ class PickerScreen(DatedScreen, ListScreen):
 
     def action_move(self, rows: int) -> None:
         self.rows.move(rows)
-        self._outline.step_off_captions(-1 if self.rows.index < self._row_before else 1)
+        self._outline.step_off_captions(-1 if rows < 0 else 1)
         self.redraw()
 
-    def on_row_list_moved(self) -> None:
-        self.action_move(0)
-
     def on_row_list_clicked(self, event: RowList.Clicked) -> None:
-        if (
-            event.again
-            or isinstance(self._outline.chosen, ChapterEntry)
-            or self._outline.chosen is self._outline.scrambles
-        ):
+        if event.again or isinstance(self._outline.chosen, Heading):
             self.action_open()
         self.action_move(0)
 
@@ -145,13 +119,13 @@ class PickerScreen(DatedScreen, ListScreen):
         entry = self._outline.chosen
         if isinstance(entry, LevelEntry):
             self.app.navigator.play(entry.spot)
-        elif isinstance(entry, ScramblesEntry) and entry.difficulty:
+        elif isinstance(entry, ShapeEntry):
             self.action_scramble()
-        elif isinstance(entry, ChapterEntry | ScramblesEntry):
+        elif isinstance(entry, Heading):
             self.action_fold(entry.unfolded)
         elif isinstance(entry, BrokenEntry):
             self.action_warnings()
-        elif entry is self._outline.daily:
+        elif isinstance(entry, DailyEntry):
             self.action_calendar()
 
     def action_fold(self, closed: bool) -> None:
@@ -163,6 +137,8 @@ class PickerScreen(DatedScreen, ListScreen):
             self.app.navigator.play(self._outline.resume.spot)
 
     def action_generate(self) -> None:
+        from ..dialogs.forms import RecipeScreen
+
         self.app.push_screen(RecipeScreen())
 
     def action_daily(self) -> None:
@@ -174,25 +150,29 @@ class PickerScreen(DatedScreen, ListScreen):
     def action_scramble(self) -> None:
         """Of the chosen shape, or else of the one asked for last."""
         entry, last = self._outline.chosen, self.app.store.setting(SCRAMBLE)
-        chosen = entry.difficulty if isinstance(entry, ScramblesEntry) else None
+        chosen = entry.difficulty if isinstance(entry, ShapeEntry) else None
         difficulty = chosen or (last if last in DIFFICULTIES else DIFFICULTIES[0])
         self.app.store.set(SCRAMBLE, difficulty)
         self.app.navigator.play_generated(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty)))
 
     def action_afresh(self) -> None:
+        from .picker_times import TimesScreen
+
         entry = self._outline.chosen
         if isinstance(entry, ChapterEntry):
             self._ask_to_forget(entry.chapter.title, entry.chapter.spots)
         elif isinstance(entry, LevelEntry) and not entry.spot.recipe:
             self._ask_to_forget(entry.spot.level.name, [entry.spot])
-        elif not (isinstance(entry, ScramblesEntry) and entry.difficulty):
+        elif not isinstance(entry, ShapeEntry):
             self.app.explain("Choose a level or a chapter to start afresh, or a shape of scramble to discard a time.")
-        elif self.app.store.times(series := series_of(entry.difficulty)):
-            self.app.push_screen(TimesScreen(shape_title(entry.difficulty), series))
+        elif entry.times(self.app.store):
+            self.app.push_screen(TimesScreen(entry.title, entry.series))
         else:
             self.app.explain("There are no times here yet.")
 
     def _ask_to_forget(self, name: str, spots: list[Spot]) -> None:
+        from ..dialogs.prompt import Answer, Question
+
         played = [spot.level.key for spot in spots if self.app.store.played(spot.level.key)]
         if not played:
             self.app.explain("Nothing has been played here yet.")
@@ -209,6 +189,8 @@ class PickerScreen(DatedScreen, ListScreen):
         )
 
     def action_warnings(self) -> None:
+        from ..dialogs.warnings import WarningsScreen
+
         entry = self._outline.chosen
         if isinstance(entry, BrokenEntry):
             self.app.push_screen(WarningsScreen("This pack does not open", entry.broken.path, [entry.broken.error]))

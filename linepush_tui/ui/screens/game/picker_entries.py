@@ -3,26 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from datetime import timedelta
+from itertools import zip_longest
 from typing import NamedTuple
 
 from textual.content import Content
 
 from ....engine.text import counted
-from ....game.catalog import Catalog, Chapter, Spot, Tally
+from ....game.catalog import Catalog, Chapter, Role, Spot, Tally
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
 from ....game.phrases import PERFECT, duration, par_text, win_text
 from ....game.play.score import Worth, best_worth
 from ....game.storage.store import Store, Time
 from ....packs.level import Level, Pack
-from ...widgets.month import side_by_side, tile, weekday_names
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
 from ...wording import MARK, stars, verdict_line
 
-_MOST_LATEST = 8
 _HERE = plain("◂ next", "bold good")
 _DEEP = "Needs a deep look: counting three pushes ahead is not always enough."
 
@@ -32,8 +29,6 @@ class Context(NamedTuple):
     store: Store
     key: Callable[[str], str]
     """The key that an action has now."""
-    width: Callable[[], int]
-    """The width of the preview, in cells."""
 
 
 class Shown(NamedTuple):
@@ -46,7 +41,9 @@ class PickerEntry:
     """A row of the list."""
 
     pack: Pack | None = None
-    unfolded = False
+    under: Heading | None = None
+    identity: object = ""
+    """What it stands for, by which it is found again once the list has been read anew."""
 
     def row(self, context: Context) -> Row:
         raise NotImplementedError
@@ -55,27 +52,40 @@ class PickerEntry:
         return Shown(None, Content())
 
 
-@dataclass(eq=False)
+class Heading(PickerEntry):
+    unfolded = False
+
+    def children(self) -> Sequence[PickerEntry]:
+        """The identity of each is the heading's, with its own index."""
+        raise NotImplementedError
+
+    def _title(self, title: str) -> Content:
+        return plain("▾ " if self.unfolded else "▸ ", "muted") + plain(title, "bold" if self.unfolded else "")
+
+
 class Caption(PickerEntry):
     """The title of a section, or the blank row above one. It cannot be chosen."""
 
-    title: str = ""
-    remark: str = ""
+    def __init__(self, title: str = "", remark: str = "") -> None:
+        self._row = plain(title, "bold accent"), plain(remark, "muted")
 
     def row(self, context: Context) -> Row:
-        return plain(self.title, "bold accent"), plain(self.remark, "muted")
+        return self._row
 
 
 class LevelEntry(PickerEntry):
+    under: ChapterEntry | None
+
     def __init__(self, spot: Spot, under: ChapterEntry | None = None, index: int = 0) -> None:
         """`under` is the chapter in whose list it stands, at `index`."""
         self.spot, self.pack, self.under, self._index = spot, spot.pack, under, index
+        self.identity = (under.identity, index) if under else "continue"
 
     def row(self, context: Context) -> Row:
         level = self.spot.level
         name = plain(f"{self._index + 1:>4} ", "muted") + plain(level.name)
         if best := best_worth(context.store, level):
-            return name, _row_stars(best, level)
+            return name, _row_stars(best)
         if self.under and self.under.here is self.spot:
             return name, _HERE
         verdict = None if level.hide_verdict else context.catalog.verdict(level)
@@ -92,11 +102,11 @@ class LevelEntry(PickerEntry):
         par = par_text(level) if guidance.rings else f"Par {level.pars.pushes}"
         words = [plain(level.name, "bold") + plain(f"  {par}", "muted")]
         if best:
-            words.append(stars(best.win, level, mark=False) + plain(f" Your best: {win_text(best.win, level)}"))
-            if best.marked:
+            words.append(stars(best.stars) + plain(f" Your best: {win_text(best.win, level)}"))
+            if best.perfect:
                 words[-1] += plain(f"  {MARK} {PERFECT}", "accent")
         words += _warned(self.spot.pack, context)
-        if not ((verdict := context.catalog.verdict(level)) and verdict.solvable):
+        if (verdict := context.catalog.verdict(level)) and not verdict.solvable:
             words.append(verdict_line(verdict))
         return Shown(level, lines(*words, *deep), context.catalog.pictures([self.spot]))
 
@@ -117,19 +127,20 @@ class ResumeEntry(LevelEntry):
         return plain("▶ Continue: ", "bold good") + plain(self.spot.level.name), Content()
 
 
-class ChapterEntry(PickerEntry):
+class ChapterEntry(Heading):
     pack: Pack
 
     def __init__(self, chapter: Chapter, tally: Tally, whereabouts: Spot | None) -> None:
         self.pack, self.chapter, self.tally = chapter.spots[0].pack, chapter, tally
+        self.identity = (self.pack.path or id(self.pack)) if chapter.role is Role.PACK else chapter.title
         self.here = next((spot for spot in chapter.spots if whereabouts and spot.level is whereabouts.level), None)
         """The level at which the player stands on the main way, if it is in this chapter."""
 
-    def levels(self) -> list[LevelEntry]:
+    def children(self) -> list[LevelEntry]:
         return [LevelEntry(spot, self, index) for index, spot in enumerate(self.chapter.spots)]
 
     def row(self, context: Context) -> Row:
-        tally, title = self.tally, _folder(self.chapter.title, self.unfolded)
+        tally, title = self.tally, self._title(self.chapter.title)
         warned = plain("! " if self.pack.warnings else "", "bold warn")
         if tally.complete:
             return title + plain(" ✓", "good"), warned + star_count(tally.stars)
@@ -138,19 +149,16 @@ class ChapterEntry(PickerEntry):
         return title, warned + plain(f"{tally.solved:,}/{tally.levels:,}" if tally.solved else "", "muted")
 
     def preview(self, context: Context) -> Shown:
-        chapter, tally = self.chapter, self.tally
-        facts = f"{tally.solved:,} of {tally.levels:,} done" if tally.solved else counted(tally.levels, "level")
-        if self.pack.author:
-            facts += f", by {self.pack.author}"
+        chapter, catalog = self.chapter, context.catalog
+        facts = f"{self.tally}, by {self.pack.author}" if self.pack.author else str(self.tally)
         heading = plain(chapter.title, "bold") + plain(f"  {facts}", "muted")
         words = [heading, *_warned(self.pack, context), plain(chapter.description, "muted")]
-        catalog = context.catalog
         return Shown(catalog.first_unsolved(chapter).level, lines(*words), catalog.pictures(chapter.spots))
 
 
 class BrokenEntry(PickerEntry):
     def __init__(self, broken: Broken) -> None:
-        self.broken = broken
+        self.broken, self.identity = broken, broken.path
 
     def row(self, context: Context) -> Row:
         if self.broken.misnamed:
@@ -162,74 +170,75 @@ class BrokenEntry(PickerEntry):
 
 
 class DailyEntry(PickerEntry):
+    identity = "daily"
+
     def row(self, context: Context) -> Row:
-        dailies = context.catalog.dailies
-        day = dailies.today()
-        best, level = dailies.worth(day), dailies.level(day)
-        name = plain("◆ ", "accent") + plain("Daily level", "bold")
-        if best and level:
-            return name + plain(" ✓", "good"), _row_stars(best, level)
+        dailies, name = context.catalog.dailies, plain("◆ ", "accent") + plain("Daily level", "bold")
+        if best := dailies.worth(dailies.today()):
+            return name + plain(" ✓", "good"), _row_stars(best)
         return name, plain("new today", "accent")
 
     def preview(self, context: Context) -> Shown:
         dailies = context.catalog.dailies
-        day = dailies.today()
-        week = [day - timedelta(back) for back in reversed(range(min(7, (context.width() + 1) // 6)))]
-        streak = dailies.streak()
-        heading = plain("Daily level", "bold") + plain(f"  Streak: {counted(streak, 'day')}" if streak else "", "warn")
+        day, streak = dailies.today(), dailies.streak()
+        heading = plain(f"{day:%A} {day.day} {day:%B}", "bold")
+        heading += plain(f"  Streak: {counted(streak, 'day')}" if streak else "", "warn")
         keys = f"{context.key('levels.daily')} plays it, {context.key('levels.open')} shows the month"
-        strip = side_by_side([tile(each, dailies.stars(each), day, (5, 2)) for each in week])
-        names = weekday_names([each.weekday() for each in week], 5)
-        return Shown(dailies.level(day), lines(heading, names, *strip, plain(keys, "muted")))
+        return Shown(dailies.level(day), lines(heading, plain(keys, "muted")))
 
 
-@dataclass(eq=False)
-class ScramblesEntry(PickerEntry):
-    """The heading, or with a difficulty one of the shapes below it."""
+class ScramblesEntry(Heading):
+    identity = "scrambles"
 
-    difficulty: str | None = None
+    def children(self) -> list[ShapeEntry]:
+        return [ShapeEntry(difficulty, self, index) for index, difficulty in enumerate(SCRAMBLE_SHAPES)]
 
     def row(self, context: Context) -> Row:
-        shapes = [self.difficulty] if self.difficulty else list(SCRAMBLE_SHAPES)
-        count = sum(len(_times(context, shape)) for shape in shapes)
-        right = plain(f"{count:,} done" if count else "" if self.difficulty else "endless", "muted")
-        if self.difficulty:
-            return plain(f"     {shape_title(self.difficulty)}"), right
-        return _folder("Scrambles", self.unfolded), right
+        count = sum(len(shape.times(context.store)) for shape in self.children())
+        return self._title("Scrambles"), plain(f"{count:,} done" if count else "endless", "muted")
 
     def preview(self, context: Context) -> Shown:
         words = [plain("Scrambles", "bold"), plain("A fresh shuffle each time, all solvable.", "muted")]
-        latest = max(1, min(_MOST_LATEST, (context.width() - 19) // 6))
-        for difficulty, shape in SCRAMBLE_SHAPES.items():
-            chosen = difficulty == self.difficulty
-            picture = [" ".join("●" * length) for length in reversed(shape)]
-            facts = [plain(shape_title(difficulty), "bold accent" if chosen else "bold")]
-            facts += _times_table(_times(context, difficulty), latest)
-            words.append(Content())
-            for line in range(max(len(picture), len(facts))):
-                tokens = plain(f"{''.join(picture[line : line + 1]):<9}", "accent" if chosen else "faint")
-                words.append(Content.assemble(tokens, *facts[line : line + 1]))
-        notes = []
-        if any(taken.helped for shape in SCRAMBLE_SHAPES for taken in _times(context, shape)[-latest:]):
-            notes.append("* with help, which sets no best")
-        if self.difficulty and _times(context, self.difficulty):
-            notes.append(f"{context.key('levels.afresh')} lists the times, to discard one")
-        if notes:
-            words += [Content(), *(plain(note, "muted") for note in notes)]
+        for shape in self.children():
+            words += [Content(), shape.preview(context).words]
         return Shown(None, lines(*words))
+
+
+class ShapeEntry(PickerEntry):
+    """One shape of scramble."""
+
+    def __init__(self, difficulty: str, under: ScramblesEntry, index: int) -> None:
+        self.difficulty, self.under, self.identity = difficulty, under, (under.identity, index)
+        self.title = f"{difficulty.capitalize()}, {sum(SCRAMBLE_SHAPES[difficulty])} tokens"
+        self.series = " ".join(map(str, SCRAMBLE_SHAPES[difficulty]))
+        """The name under which its times are logged."""
+
+    def times(self, store: Store) -> list[Time]:
+        return list(store.times(self.series).values())
+
+    def row(self, context: Context) -> Row:
+        count = len(self.times(context.store))
+        return plain(f"     {self.title}"), plain(f"{count:,} done" if count else "", "muted")
+
+    def preview(self, context: Context) -> Shown:
+        times, facts = self.times(context.store), [plain(self.title, "bold")]
+        fewest, fastest = bests(times)
+        if fewest is not None and fastest is not None:
+            facts.append(plain(f"Best: {counted(fewest, 'turn')}, {duration(fastest)}", "bold good"))
+        advice = f"{context.key('levels.afresh')} on this shape lists its times"
+        facts.append(plain(advice if times else "None solved yet", "muted"))
+        picture = [plain(f"{'● ' * length:<10}", "accent") for length in reversed(SCRAMBLE_SHAPES[self.difficulty])]
+        rows = (tokens + fact for tokens, fact in zip_longest(picture, facts, fillvalue=Content()))
+        return Shown(None, lines(*rows))
 
 
 def star_count(stars: int) -> Content:
     return plain(f"{stars:,} ") + plain("★", "warn")
 
 
-def _row_stars(best: Worth, level: Level) -> Content:
+def _row_stars(best: Worth) -> Content:
     """The mark stands first here, so that the stars of all rows line up at the right."""
-    return plain(f"{MARK} " if best.marked else "", "accent") + stars(best.win, level, mark=False)
-
-
-def _folder(title: str, unfolded: bool) -> Content:
-    return plain("▾ " if unfolded else "▸ ", "muted") + plain(title, "bold" if unfolded else "")
+    return plain(f"{MARK} " if best.perfect else "", "accent") + stars(best.stars)
 
 
 def _warned(pack: Pack, context: Context) -> list[Content]:
@@ -239,36 +248,7 @@ def _warned(pack: Pack, context: Context) -> list[Content]:
     return [plain(f"! {counted(count, 'warning')} about this pack: press {context.key('levels.warnings')}", "warn")]
 
 
-def shape_title(difficulty: str) -> str:
-    return f"{difficulty.capitalize()}, {sum(SCRAMBLE_SHAPES[difficulty])} tokens"
-
-
-def _times(context: Context, difficulty: str) -> list[Time]:
-    return list(context.store.times(series_of(difficulty)).values())
-
-
-def series_of(difficulty: str) -> str:
-    """The name under which the times of this shape of scramble are logged."""
-    return " ".join(map(str, SCRAMBLE_SHAPES[difficulty]))
-
-
 def bests(times: list[Time]) -> tuple[int | None, float | None]:
     """The fewest turns and the fastest time, of the times without help."""
     unaided = [taken for taken in times if not taken.helped]
     return min((each.turns for each in unaided), default=None), min((each.seconds for each in unaided), default=None)
-
-
-def _times_table(times: list[Time], latest: int) -> list[Content]:
-    """The best and then the latest, newest first."""
-    if not times:
-        return [plain("None solved yet", "muted")]
-    (least_turns, least_time), recent = bests(times), times[::-1][:latest]
-    fewest = "- " if least_turns is None else f"{least_turns} "
-    fastest = "- " if least_time is None else f"{duration(least_time)} "
-    turns = "".join(f"{taken.turns:>5}{'*' if taken.helped else ' '}" for taken in recent)
-    durations = "".join(f"{duration(taken.seconds):>5} " for taken in recent)
-    return [
-        plain(f"{'Best':>10}  Latest", "muted"),
-        plain("Turns", "muted") + plain(f"{fewest:>6}", "bold good") + plain(turns.rstrip()),
-        plain("Time ", "muted") + plain(f"{fastest:>6}", "bold good") + plain(durations.rstrip()),
-    ]

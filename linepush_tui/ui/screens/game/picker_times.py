@@ -6,7 +6,6 @@ from textual.app import ComposeResult
 
 from ....engine.text import counted
 from ....game.phrases import duration
-from ....game.storage.store import Time
 from ...keys.picker import TIMES
 from ...widgets.row_list import Row
 from ...widgets.text import plain
@@ -50,14 +49,11 @@ class TimesScreen(FullScreen, ListScreen):
     def action_discard(self) -> None:
         name, taken = self._times[self.rows.index]
         answer = Answer("y", "discard it for good", partial(self._discard, name))
-        self.app.push_screen(Question(f"Discard {_in_words(taken)}?", answer))
+        question = f"Discard the time of {duration(taken.seconds)}, with its {counted(taken.turns, 'turn')}?"
+        self.app.push_screen(Question(question, answer))
 
     def _discard(self, name: str) -> None:
         self.app.store.discard_time(name)
         self._read()
         if not self._times:
             self.action_leave()
-
-
-def _in_words(taken: Time) -> str:
-    return f"the time of {duration(taken.seconds)}, with its {counted(taken.turns, 'turn')}"

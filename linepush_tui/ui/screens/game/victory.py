@@ -16,8 +16,9 @@ from ...wording import MARK, stars
 
 def victory(play: Playthrough, win: Win, outlook: Outlook | None, streak: str, key: Callable[[str], str]) -> Content:
     """`streak` is the words for a daily level, and `key` gives an action's key."""
-    headline = stars(win, play.level, mark=False) + plain(f" {win_line(play, win)}", "bold good")
-    if worth(win, play.level).marked:
+    earned = worth(win, play.level)
+    headline = stars(earned.stars) + plain(f" {win_line(play, win)}", "bold good")
+    if earned.perfect:
         headline += plain(f"  {MARK} {PERFECT}", "bold accent")
     following = plain(f"{key('play.onward')} ", "bold accent") + _next(outlook, streak)
     if play.message:
