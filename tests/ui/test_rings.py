@@ -162,8 +162,8 @@ def test_no_colour_lies_behind_a_gutter_where_xterm_would_show_it_as_a_line(heig
 
 def test_a_long_ring_is_laid_out_above_the_goals():
     level = Level(board("BG./YRW"), board("GW./BYR"))
-    assert re.search("Now   B  G  W  R  Y\n *Goal  G  W  R  Y  B", snapshot(level, keys="tab"))
-    assert "Now   Y  B  G  W  R" in snapshot(level, keys="tab right")
+    assert re.search("Now    B  G  W  R  Y\n *Goal   G  W  R  Y  B", snapshot(level, keys="tab"))
+    assert "Now    Y  B  G  W  R" in snapshot(level, keys="tab right")
 
 
 async def test_a_level_opens_in_its_own_mode_whatever_the_last_one_was(game):

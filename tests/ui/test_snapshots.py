@@ -24,7 +24,7 @@ STORIES = {
     "a guided first level": (None, ""),
     "a win with its stars": (None, "left"),
     "the picker with a preview": (None, "left escape down down"),
-    "a hint on a picture": (("pictures", "Cottage"), "space"),
+    "a hint on a picture": (("pictures", "Cottage"), "space space"),
     "a lesson that guides a swing": (("rings", "The Swing"), "right"),
     "help with a scramble": (("method", "Ten alone"), "space space space space space space"),
     "the end of a chapter": (("tidy", 12), "up up up up down down down down left left left left left"),

@@ -75,8 +75,8 @@ def _area(scene: Scene, cell: Size) -> Size:
 
 
 def _margins(scene: Scene) -> int:
-    """The rows that it needs beyond its cells. With no frame, a line at the bottom can lie on the last gutter."""
-    return bool(scene.caption) + (MARGIN_Y if scene.frame or scene.minor else 1)
+    """The rows that it needs beyond its cells. Around the board in play, a line at the bottom can lie on a gutter."""
+    return MARGIN_Y + 1 if scene.caption or scene.frame else 1
 
 
 def _caption_width(scene: Scene) -> int:

@@ -63,7 +63,7 @@ def half_taller(rows: list[Cells], swatch: Swatch, look: Look, *, low: bool) -> 
 
 def label_pen(swatch: Swatch, look: Look, *, quiet: bool) -> Pen:
     if swatch.hollow:
-        return pen(swatch.face, look.ink.background)
+        return pen(look.ink.text, look.ink.background)
     color = (quiet and swatch.quiet_ink) or swatch.ink
     # Without colour, only reverse video can put a label on a solid face.
     return pen(color, swatch.face, bold=not quiet, reverse=not look.colors)
@@ -76,10 +76,11 @@ def _blank(swatch: Swatch, width: int, height: int, look: Look) -> list[Cells]:
     a seam then falls on the edge between face and lip, where the other way round it would be a line under the token.
     """
     if look.ascii:
-        edge, ink = "-" * (width - 2), label_pen(swatch, look, quiet=False)
+        edge = "-" * (width - 2)
+        ink = pen(swatch.face, look.ink.background) if swatch.hollow else label_pen(swatch, look, quiet=False)
         outline = [f".{edge}.", *[f"|{' ' * (width - 2)}|"] * (height - 2), f"'{edge}'"]
         return [cells(row, ink)[:] for row in outline] if height > 2 else [cells(" " * width, ink)[:], []]
-    face = ("░", pen(swatch.face, look.ink.background)) if swatch.hollow else ("█", pen(swatch.face, swatch.face))
+    face = ("▒", pen(swatch.face, look.ink.background)) if swatch.hollow else ("█", pen(swatch.face, swatch.face))
     return [*([face] * width for _ in range(height - 1)), [("▀", pen(swatch.lip, look.ink.background))] * width]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from rich.cells import set_cell_size
+from rich.cells import cell_len
 from textual.content import Content
 
 from ....engine.board import Board
@@ -49,15 +49,14 @@ class RingWords(NamedTuple):
     def _strips(self) -> list[Content]:
         """A long ring laid out in a line, as it is and as it should be. Nothing if the lines would not fit."""
         rings, palette = self.play.rings, self.palette
-        cells, room = rings.chosen.cells, self.width - 2 * _STRIP_NAME
+        cells, room = rings.chosen.cells, self.width - _STRIP_NAME
         width = min(max(3, palette.widest + 1), room // len(cells))
         if len(cells) <= _SHORT_RING or width <= palette.widest:
             return []
 
         def strip(name: str, board: Board) -> Content:
             shown = Content().join(_small(palette.swatch(board.label(cell)), width) for cell in cells)
-            # The blank at the end balances the name, so that the tokens stand in the middle.
-            return plain(name.ljust(_STRIP_NAME), "muted") + shown + " " * _STRIP_NAME
+            return plain(name.ljust(_STRIP_NAME), "muted") + shown
 
         return [strip("Now", self.play.history.board), strip("Goal", rings.goal)]
 
@@ -126,7 +125,8 @@ class RingWords(NamedTuple):
 def _small(swatch: Swatch, width: int) -> Content:
     if swatch.bare:
         return Content.styled("▆" * (width - 1) + " ", swatch.face)
-    return Content.styled(set_cell_size(swatch.text, width - 1), f"{swatch.ink} on {swatch.face}") + " "
+    text = " " * (width - 1 - cell_len(swatch.text)) + swatch.text
+    return Content.styled(text, f"{swatch.ink} on {swatch.face}") + " "
 
 
 def token_name(label: str, palette: Palette) -> Content:
