@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from datetime import date
 
-from ..game.catalog import Spot
 from ..game.generation import generator
 from ..game.generation.recipe import Recipe
+from ..game.spots import Spot
 from ..packs.writing.document import pack_text
 from .output import refuse_to_overwrite, write_out
 from .play import PLAIN_HELP, has_terminal, is_dumb, open_game, open_plain_game

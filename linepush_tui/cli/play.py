@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..engine.errors import LinepushError
-from ..game.catalog import Spot
+from ..game.spots import Spot
 from ..packs.locate import load_shelf
 from .selection import add_pack_options, tell_warnings
 

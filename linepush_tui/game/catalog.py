@@ -1,21 +1,15 @@
 """The route through the packs on offer, the player's standing along it, and where they left off."""
 
-from __future__ import annotations
-
 import json
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, replace
-from datetime import date
-from enum import Enum, auto
+from dataclasses import asdict
 from functools import cached_property
 from itertools import filterfalse, groupby
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..engine.errors import LinepushError
-from ..engine.goal import Box
-from ..engine.text import counted
 from ..packs import share
 from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
@@ -29,139 +23,12 @@ from .library import Item, Library, same_file
 from .play.playthrough import Playthrough
 from .play.referee import Referee
 from .play.score import best_worth
+from .spots import Chapter, Guidance, Outlook, Role, Spot, Tally
 from .storage.store import LAST, Store
 from .world import World
 
 _MOST_DEALS = 20
 """Tries at a scramble that has not been won before. The easy shape has only 359, so they can run out."""
-
-
-@dataclass(frozen=True)
-class Spot:
-    """One level of one pack."""
-
-    pack: Pack
-    number: int
-    """From 0."""
-    recipe: Recipe | None = None
-    """What the generator made it from. Only this makes it a daily level or a scramble: a name could be anyone's."""
-
-    def __post_init__(self) -> None:
-        # A relative path would lose its meaning if the working folder were deleted during play.
-        if self.pack.path and not self.pack.path.is_absolute():
-            object.__setattr__(self, "pack", replace(self.pack, path=self.pack.path.resolve()))
-
-    @property
-    def level(self) -> Level:
-        return self.pack.levels[self.number]
-
-    @property
-    def day(self) -> date | None:
-        """The date, if this is a daily level."""
-        return self.recipe.day if self.recipe else None
-
-    @property
-    def address(self) -> Address | None:
-        """If this is a shipped level."""
-        address = Address(campaign.name_of(self.pack.path) or "", self.number + 1)
-        return address if address in campaign.LEG_OF else None
-
-    @property
-    def is_picture(self) -> bool:
-        """In an author's pack, any goal of several colours may be one."""
-        if address := self.address:
-            return address in campaign.PICTURES
-        return not isinstance(self.level.goal, Box) and len(self.level.goal.labels) > 1
-
-    @classmethod
-    def generated(cls, level: Level, recipe: Recipe) -> Spot:
-        return cls(Pack((level,), daily.TITLE if recipe.day else "Endless"), 0, recipe)
-
-    @classmethod
-    def alone(cls, level: Level, title: str) -> Spot:
-        return cls(Pack((level,), title), 0)
-
-    def is_at(self, other: Spot) -> bool:
-        """Even if the file has been read again in between."""
-        return self.number == other.number and (self.pack is other.pack or same_file(self.pack.path, other.pack.path))
-
-
-class Role(Enum):
-    MAIN = auto()
-    """A chapter of the main way."""
-    SIDE = auto()
-    """A side path."""
-    PACK = auto()
-    """A pack that is played straight through: the player's own, or any that was asked for."""
-
-
-@dataclass(frozen=True)
-class Chapter:
-    title: str
-    description: str
-    spots: list[Spot]
-    role: Role
-
-    @property
-    def pack(self) -> Pack | None:
-        """The other chapters may draw on several packs."""
-        return self.spots[0].pack if self.role is Role.PACK else None
-
-    def index(self, spot: Spot) -> int:
-        return next((index for index, each in enumerate(self.spots) if each.is_at(spot)), spot.number)
-
-
-class Guidance(NamedTuple):
-    """What may be shown or mentioned with a level. The keys work either way."""
-
-    rings: bool = True
-    core: bool = True
-    counts: bool = False
-    """The level is about counting the tokens in each line."""
-    deep: bool = False
-    """Looking three pushes ahead is not always enough."""
-
-    @classmethod
-    def of(cls, level: Level) -> Guidance:
-        """For a level of which the order of play knows nothing."""
-        return cls(counts=len(level.labels) == 1 and not level.guide)
-
-
-class Tally(NamedTuple):
-    solved: int
-    levels: int
-    stars: int
-
-    @property
-    def possible(self) -> int:
-        return 3 * self.levels
-
-    @property
-    def complete(self) -> bool:
-        return self.solved == self.levels
-
-    def __str__(self) -> str:
-        return f"{self.solved:,} of {self.levels:,} done" if self.solved else counted(self.levels, "level")
-
-
-class Outlook(NamedTuple):
-    """What a win leads to."""
-
-    next_level: str | None
-    next_chapter: str | None
-    """Its title, if the next level begins one."""
-    chapter: str | None
-    """None for a level that stands alone."""
-    ends_chapter: bool
-    tally: Tally
-    """Of the chapter."""
-    sides: tuple[Chapter, ...] = ()
-    """The side paths on offer at the end of a chapter of the main way."""
-    offers_daily: bool = False
-    back_to_way: bool = False
-    """A side path ends here, and the next level is where the player left the main way."""
-    ending: Tally | None = None
-    """Of the whole main way, at its last level."""
 
 
 class Catalog:
@@ -182,12 +49,12 @@ class Catalog:
 
     def chapters(self) -> list[Chapter]:
         """The main way, then its side paths, and then the other packs that open."""
-        others = map(_straight_through, self._packs(self._other_items()))
+        others = map(Chapter.of, self._packs(self._other_items()))
         return [chapter for chapter in (*map(self._chapter, campaign.LEGS), *others) if chapter.spots]
 
     def chapter_of(self, spot: Spot) -> Chapter:
         address = self._address(spot)
-        return self._chapter(campaign.LEG_OF[address]) if address else _straight_through(spot.pack)
+        return self._chapter(campaign.LEG_OF[address]) if address else Chapter.of(spot.pack)
 
     def heading(self, spot: Spot) -> str:
         """Such as "First pushes 3/6"; nothing for a level that stands alone."""
@@ -213,27 +80,25 @@ class Catalog:
 
     def outlook(self, spot: Spot) -> Outlook:
         chapter, following = self.chapter_of(spot), self.neighbour(spot, 1)
-        tally = self.tally(chapter.spots)
-        if spot.pack.path is None and len(chapter.spots) == 1:
-            endless = following if isinstance(following, Recipe) else None
-            another = f"A new {'scramble' if endless.kind == SCRAMBLE else 'level'}" if endless else None
-            return Outlook(another, None, None, False, tally)
         last = chapter.spots[-1].is_at(spot)
-        outlook = Outlook(None, None, chapter.title, last and len(chapter.spots) > 1, tally)  # One level is no chapter.
-        if isinstance(following, Spot):
+        ends = last and len(chapter.spots) > 1  # One level is no chapter.
+        outlook = Outlook(None, None, chapter.title, ends, self.tally(chapter.spots))
+        if isinstance(following, Recipe):
+            return outlook._replace(next_level="A new scramble" if following.kind == SCRAMBLE else "A new level")
+        if following:
             outlook = outlook._replace(next_level=following.level.name)
-            if last:
-                onward = self.chapter_of(following)
-                returns = (chapter.role, onward.role) == (Role.SIDE, Role.MAIN)
-                outlook = outlook._replace(next_chapter=onward.title, back_to_way=returns)
-        if last and chapter.role is Role.MAIN:
-            ending = self.tally(self._spots(campaign.MAIN_WAY)) if spot.address == campaign.MAIN_WAY[-1] else None
-            daily_done = self.dailies.solved(self.dailies.today())
-            sides = (self._chapter(leg) for leg in campaign.LEGS if leg.after == chapter.title)
-            return outlook._replace(
-                sides=tuple(side for side in sides if side.spots), offers_daily=not daily_done, ending=ending
-            )
-        return outlook
+        if following and last:
+            onward = self.chapter_of(following)
+            returns = (chapter.role, onward.role) == (Role.SIDE, Role.MAIN)
+            outlook = outlook._replace(next_chapter=onward.title, back_to_way=returns)
+        if not (last and chapter.role is Role.MAIN):
+            return outlook
+        sides = (self._chapter(leg) for leg in campaign.LEGS if leg.after == chapter.title)
+        return outlook._replace(
+            sides=tuple(side for side in sides if side.spots),
+            offers_daily=not self.dailies.solved(self.dailies.today()),
+            ending=self.tally(self._spots(campaign.MAIN_WAY)) if spot.address == campaign.MAIN_WAY[-1] else None,
+        )
 
     def guidance(self, spot: Spot) -> Guidance:
         """A shipped level shows what the way to it has taught, and a daily level what the player has been through."""
@@ -402,7 +267,3 @@ class Catalog:
         if level.key not in self._verdicts:
             self._verdicts[level.key] = Referee(level).at_start()
         return self._verdicts[level.key]
-
-
-def _straight_through(pack: Pack) -> Chapter:
-    return Chapter(pack.title, pack.description, [Spot(pack, number) for number in range(len(pack.levels))], Role.PACK)

@@ -117,10 +117,10 @@ def without_path(message: str, file: Path | None) -> str:
 
 def _files_in(folder: Path) -> list[Path] | list[Broken]:
     try:
-        files = locate.pack_files(folder)
+        files = locate.pack_files(real_path(folder))
     except OSError as error:
         return [Broken(folder, FileMessage(folder, f"cannot be read: {error.strerror}."))]
-    return [real_path(path) for path in files]
+    return [real_path(path) if os.path.islink(path) else path for path in files]
 
 
 def _stamp(path: Path) -> _Stamp:

@@ -8,10 +8,11 @@ from ..engine.errors import LinepushError
 from ..engine.text import clipped, counted, suggestion
 from ..game.background import jobs
 from ..game.background.worker import InlineWorker, Listeners, Task
-from ..game.catalog import Catalog, Chapter, Role, Spot, Tally
+from ..game.catalog import Catalog
 from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ..game.phrases import PERFECT
 from ..game.play.score import best_worth
+from ..game.spots import Chapter, Role, Spot, Tally
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
 from ..game.world import World

@@ -7,10 +7,10 @@ from ..engine.errors import LinepushError
 from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
-from ..game.catalog import Guidance
 from ..game.phrases import PERFECT, win_line
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
+from ..game.spots import Guidance
 from ..game.storage.store import Win
 from ..packs import share
 from ..theory.rings import Ring, Turn

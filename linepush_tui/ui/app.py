@@ -12,7 +12,8 @@ from textual import events
 from textual.screen import Screen
 
 from ..engine.errors import LinepushError
-from ..game.catalog import Catalog, Spot
+from ..game.catalog import Catalog
+from ..game.spots import Spot
 from ..game.storage.store import Store
 from ..game.world import World
 from ..packs import locate, share

@@ -14,7 +14,7 @@ from textual.driver import Driver
 from textual.screen import Screen
 
 from ..game.background.worker import Worker
-from ..game.catalog import Spot
+from ..game.spots import Spot
 from ..game.storage.crashes import keep_traceback
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store

@@ -7,11 +7,10 @@ such as a dialog, is simply imported and pushed.
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from datetime import date
 from typing import TYPE_CHECKING, Protocol
 
-from ..game.catalog import Spot, Tally
+from ..game.spots import Spot, Tally
 
 if TYPE_CHECKING:
     from ..game.editing.pack_draft import PackDraft
@@ -26,9 +25,6 @@ class Navigation(Protocol):
     def open_ending(self, tally: Tally) -> None: ...
 
     def play(self, spot: Spot) -> None: ...
-
-    def play_neighbour(self, spot: Spot, step: int, otherwise: Callable[[], None]) -> None:
-        """Play the next (1) or the previous (-1) level."""
 
     def play_generated(self, recipe: Recipe) -> None: ...
 

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 from textual.screen import Screen
 
 from ..game.background.worker import Listeners
-from ..game.catalog import Catalog, Spot, Tally
+from ..game.catalog import Catalog
 from ..game.library import without_path
+from ..game.spots import Spot, Tally
 from ..packs.level import Pack
 from .base_app import BaseApp
 from .keys.picker import WARNINGS
@@ -89,15 +90,6 @@ class Navigator:
             self._app.switch_screen(screen)
         else:
             self._app.push_screen(screen)
-
-    def play_neighbour(self, spot: Spot, step: int, otherwise: Callable[[], None]) -> None:
-        following = self._catalog.neighbour(spot, step)
-        if following is None:
-            otherwise()
-        elif isinstance(following, Spot):
-            self._show(self._level(following))
-        else:
-            self.play_generated(following)
 
     def play_generated(self, recipe: Recipe) -> None:
         asked_from = self._app.screen

@@ -11,7 +11,7 @@ from textual import events
 
 from ..engine.errors import LinepushError, WrongType, expect
 from ..engine.moves import parse_moves
-from ..game.catalog import Spot
+from ..game.spots import Spot
 from ..game.storage.store import Store
 from ..game.world import World
 from ..packs.level import Level, Pack

@@ -8,9 +8,10 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game import campaign, library
-from linepush_tui.game.catalog import Catalog, Guidance, Role, Spot
+from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
+from linepush_tui.game.spots import Guidance, Role, Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import World

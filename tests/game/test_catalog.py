@@ -8,8 +8,9 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game.background.worker import Listeners
-from linepush_tui.game.catalog import Catalog, Spot
+from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.generation.recipe import Recipe
+from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import NoFiles, World

@@ -5,9 +5,10 @@ from datetime import date, timedelta
 import pytest
 
 from linepush_tui.game import daily
-from linepush_tui.game.catalog import Catalog, Spot
+from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
+from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import StoppedClock, World

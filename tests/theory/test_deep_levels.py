@@ -1,5 +1,5 @@
 from linepush_tui.game.campaign import DEEP
-from linepush_tui.game.catalog import Spot
+from linepush_tui.game.spots import Spot
 from linepush_tui.packs.locate import SHIPPED, read_folder
 from linepush_tui.theory.lookahead import lookahead, slip_depths
 

@@ -4,7 +4,7 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game.background.worker import Worker
-from linepush_tui.game.catalog import Spot
+from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World

@@ -9,7 +9,7 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game import world
-from linepush_tui.game.catalog import Spot
+from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Time, Win
 from linepush_tui.packs.locate import load_shelf

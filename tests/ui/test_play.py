@@ -7,7 +7,7 @@ from textual import events
 from textual.geometry import Region
 
 from linepush_tui import Board, Box, Level, load_pack, snapshot
-from linepush_tui.game.catalog import Spot
+from linepush_tui.game.spots import Spot
 from linepush_tui.packs import share
 from linepush_tui.packs.locate import SHIPPED, load_shelf
 from linepush_tui.ui.drawing.layout import hidden

@@ -8,16 +8,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...engine.board import Board, Cell
-from ...solver.rings.method.steps import Step
 from ...theory.homes import placed_for_good
 from ...theory.rings import Turn
 from ..background import jobs
 from ..background.worker import Job, Listeners, Worker
 from .history import History
 from .ring_choice import RingChoice
+
+if TYPE_CHECKING:
+    from ...solver.rings.method.steps import Step
 
 
 class Degree(Enum):
@@ -130,15 +132,15 @@ class RingHints:
         board = self._history.board
 
         def found(way: Step | tuple[Turn, ...]) -> None:
-            self._was_far = isinstance(way, Step)
-            if isinstance(way, Step):
+            self._was_far = not isinstance(way, tuple)
+            if isinstance(way, tuple):
+                self._remember(board, None, way)
+            else:
                 named = {ring.name: ring for ring in self._rings.real}
                 turns = tuple(Turn(named[turn.ring], turn.by) for turn in way.turns)
                 # The player may play a Three with its key, or turn by turn.
                 self._remember(board, way, turns)
                 self._remember(board, way, self._with_threes(turns))
-            else:
-                self._remember(board, None, way)
             self._with_advice(then)
             self._report("")
 

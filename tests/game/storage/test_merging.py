@@ -14,8 +14,9 @@ import pytest
 
 from linepush_tui import Level, load_pack
 from linepush_tui.cli import main
-from linepush_tui.game.catalog import Catalog, Spot
+from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.play.saved_history import SavedHistory
+from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import merging, paths
 from linepush_tui.game.storage.store import SavedGame, Store, Time, Win
 from linepush_tui.game.world import StoppedClock, World

@@ -7,10 +7,11 @@ from dataclasses import replace
 import pytest
 
 from linepush_tui import Level, Pack, load_pack
-from linepush_tui.game.catalog import Catalog, Spot
+from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.play.score import best_worth
+from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import World

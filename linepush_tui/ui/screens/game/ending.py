@@ -2,7 +2,8 @@
 
 from textual.app import ComposeResult
 
-from ....game.catalog import Catalog, Tally
+from ....game.catalog import Catalog
+from ....game.spots import Tally
 from ...drawing.palette import Palette
 from ...drawing.scene import goal_scene
 from ...keys.play import ENDING

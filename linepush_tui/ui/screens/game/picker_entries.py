@@ -9,11 +9,12 @@ from typing import NamedTuple
 from textual.content import Content
 
 from ....engine.text import counted
-from ....game.catalog import Catalog, Chapter, Role, Spot, Tally
+from ....game.catalog import Catalog
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
 from ....game.phrases import PERFECT, duration, par_text, win_text
 from ....game.play.score import Worth, best_worth
+from ....game.spots import Chapter, Role, Spot, Tally
 from ....game.storage.store import Store, Time
 from ....packs.level import Level, Pack
 from ...widgets.row_list import Row

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from ....game.catalog import Catalog, Role, Spot
+from ....game.catalog import Catalog
 from ....game.library import Broken, same_file
+from ....game.spots import Role, Spot
 from ....game.storage.store import Store
 from ....packs.level import Pack
 from ...widgets.row_list import RowList

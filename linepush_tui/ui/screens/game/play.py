@@ -10,10 +10,11 @@ from textual.timer import Timer
 
 from ....engine.board import Cell
 from ....engine.text import counted
-from ....game.catalog import Catalog, Guidance, Outlook, Spot
+from ....game.catalog import Catalog
 from ....game.generation.recipe import Recipe
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
+from ....game.spots import Guidance, Outlook, Spot
 from ....game.storage.store import Win
 from ....theory.scattered.evidence import counts_of
 from ....theory.shape import Shape
@@ -356,7 +357,10 @@ class PlayScreen(BoardScreen):
         self._go(step, lambda: self.say(f"This is the {'last' if step > 0 else 'first'} level."))
 
     def _go(self, step: int, otherwise: Callable[[], None]) -> None:
-        if self._spot:
-            self.app.navigator.play_neighbour(self._spot, step, otherwise)
+        following = self._catalog.neighbour(self._spot, step) if self._catalog and self._spot else None
+        if isinstance(following, Spot):
+            self.app.navigator.play(following)
+        elif following:
+            self.app.navigator.play_generated(following)
         else:
             otherwise()

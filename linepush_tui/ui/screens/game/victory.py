@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ....game.catalog import Chapter, Outlook
 from ....game.phrases import PERFECT, win_line
 from ....game.play.playthrough import Playthrough
 from ....game.play.score import worth
+from ....game.spots import Chapter, Outlook
 from ....game.storage.store import Win
 from ...keys.play import OFFERS
 from ...widgets.text import lines, plain
