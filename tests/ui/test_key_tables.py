@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from importlib import import_module
+from inspect import signature
 from itertools import combinations
 from pathlib import Path
 from pkgutil import walk_packages
@@ -12,6 +13,7 @@ import pytest
 from textual.actions import parse
 
 from linepush_tui import ui
+from linepush_tui.game.editing.level_editing import LevelEditing
 from linepush_tui.ui import screens
 from linepush_tui.ui.app import LinepushApp
 from linepush_tui.ui.keys.action import BASICS
@@ -22,6 +24,7 @@ from linepush_tui.ui.keys.remapping import all_tables
 from linepush_tui.ui.screens.base import BaseScreen
 from linepush_tui.ui.screens.dialogs.box import BoxScreen
 from linepush_tui.ui.screens.dialogs.key_table import columns, grouped
+from linepush_tui.ui.screens.editor.level import LevelEditor
 
 
 def descendants(parent):
@@ -77,8 +80,10 @@ def test_a_screen_gives_each_id_key_and_finder_row_one_meaning(screen):
         assert one.can_share_key_with(other) or not {*Keymap().keys(one)} & {*Keymap().keys(other)}, (one.id, other.id)
     assert set(ids) <= {action.id for action in ACTIONS}, "keys.toml knows only the tables in ui/keys"
     for action in table:
-        namespace, name, _ = parse(action.name)
+        namespace, name, arguments = parse(action.name)
         assert hasattr(LinepushApp if namespace == "app" else screen, f"action_{name}"), action.id
+        if screen is LevelEditor and name == "edit":
+            signature(getattr(LevelEditing, *arguments)).bind("self")
 
 
 @pytest.mark.parametrize("screen", [screen for screen in SCREENS if not issubclass(screen, BoxScreen)])

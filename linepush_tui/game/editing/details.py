@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from enum import StrEnum
+from typing import Any
 
 from ...engine.errors import LinepushError
 from ...packs.level import Kind, Level
@@ -71,21 +72,14 @@ def set_detail(draft: PackDraft, index: int, detail: Detail, text: str) -> None:
 
 
 def _with_detail(level: Level, detail: Detail, text: str) -> Level:
-    match detail:
-        case Detail.NOTE:
-            return replace(level, note=text)
-        case Detail.TIP:
-            return replace(level, tip=text)
-        case Detail.GUIDE:
-            return replace(level, guide=text == YES)
-        case Detail.HIDE_VERDICT:
-            return replace(level, hide_verdict=text == YES)
-        case Detail.PAR_PUSHES:
-            return level.with_pars(level.pars._replace(pushes=_par(text)))
-        case Detail.PAR_TURNS:
-            return level.with_pars(level.pars._replace(turns=_par(text)))
-        case _:
-            return replace(level, expect="" if text == EXPECTATIONS[0] else text)
+    value: Any = text
+    if detail in _PARS:
+        return level.with_pars(level.pars._replace(**{detail.value: _par(text)}))
+    if detail in (Detail.GUIDE, Detail.HIDE_VERDICT):
+        value = text == YES
+    elif detail is Detail.EXPECT and text == EXPECTATIONS[0]:
+        value = ""
+    return replace(level, **{detail.value: value})
 
 
 def _par(text: str) -> int | None:

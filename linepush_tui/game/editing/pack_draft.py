@@ -86,11 +86,6 @@ class PackDraft:
         """The verdict on a level, or None if it needs a search."""
         return Referee(self.contents.levels[index].level).at_start()
 
-    @property
-    def shown_path(self) -> str:
-        """A snapshot names no folder of the machine."""
-        return self.path.name if self._in_memory else str(self.path)
-
     def take_notice(self) -> str:
         """What the author should be told, once."""
         notice, self._notice = self._notice, ""

@@ -8,6 +8,8 @@ _SAVE_AS = Action("editor.save-as", "w", "save_as", "Save under another name")
 _WARNINGS = Action("editor.warnings", "exclamation_mark", "warnings", "Read the pack's warnings")
 _RENAME = Action("editor.rename", "r", "rename", "Rename the level")
 _DETAILS = Action("editor.details", "e", "details", "Details: tip, kind, pars", "details", gives_way=True)
+_PREVIOUS_BRUSH = Action("editor.previous-brush", "left_square_bracket", "brush(-1)", "Previous brush")
+_NEXT_BRUSH = Action("editor.next-brush", "right_square_bracket", "brush(1)", "Next brush")
 
 PACK_EDITOR = [
     *group(
@@ -33,16 +35,16 @@ PACK_EDITOR = [
     *group("The pack", Action("pack.title", "t", "retitle", "Retitle the pack"), _SAVE_AS, _WARNINGS, REDO),
 ]
 LEVEL_EDITOR = [
-    *group("Check", Action("editor.mend", "f", "repair", "Mend parity with one swap", "mend")),
+    *group("Check", Action("editor.mend", "f", "edit('repair')", "Mend parity with one swap", "mend")),
     *group(
         BASICS,
         *family(
             "Move the cursor, or push",
             *(Action(f"editor.{way}", way, f"arrow('{side}')", f"Move or push {way}") for side, way in SIDES.items()),
         ),
-        Action("editor.paint", "space", "paint", "Paint (or click)", "paint"),
-        Action("editor.erase", "x,full_stop,delete", "erase", "Erase (or right-click)", "erase"),
-        Action("editor.switch", "tab,shift+tab", "switch", "Start or goal", "switch"),
+        Action("editor.paint", "space", "edit('paint')", "Paint (or click)", "paint"),
+        Action("editor.erase", "x,full_stop,delete", "edit('erase')", "Erase (or right-click)", "erase"),
+        Action("editor.switch", "tab,shift+tab", "edit('switch')", "Start or goal", "switch"),
         _SAVE,
         BACK,
         *unlabelled(UNDO),
@@ -50,27 +52,19 @@ LEVEL_EDITOR = [
     *group(
         "Check",
         Action("editor.test", "t", "test", "Test-play", "test"),
-        Action("editor.solve", "v", "solve", "Fill in solution and pars", "solve"),
+        Action("editor.solve", "v", "edit('solve')", "Fill in solution and pars", "solve"),
     ),
     *group(
         "Brush",
         *family(
             "Change brush (or A-Z, 0-9)",
-            Action(
-                "editor.previous-brush",
-                "left_square_bracket",
-                "brush(-1)",
-                "Previous brush",
-                later_keys="left_parenthesis",
-            ),
-            Action(
-                "editor.next-brush", "right_square_bracket", "brush(1)", "Next brush", later_keys="right_parenthesis"
-            ),
+            _PREVIOUS_BRUSH._replace(later_keys="left_parenthesis"),
+            _NEXT_BRUSH._replace(later_keys="right_parenthesis"),
         ),
         Action("editor.label", "l", "label", "Type the brush's label"),
         Action("editor.colour", "c", "color", "Choose the brush's colour"),
-        Action("editor.type", "i", "type", "Type along the row", "type", gives_way=True),
-        Action("editor.fill", "g", "fill", "Fill the area at the cursor", gives_way=True),
+        Action("editor.type", "i", "edit('start_typing')", "Type along the row", "type", gives_way=True),
+        Action("editor.fill", "g", "edit('fill')", "Fill the area at the cursor", gives_way=True),
     ),
     *group(
         "Boards",
@@ -85,9 +79,9 @@ LEVEL_EDITOR = [
             Action("editor.taller", "plus,shift+down", "resize(1, 0)", "Resize: taller"),
         ),
         Action("editor.box", "b", "box", "Make the goal a box"),
-        Action("editor.mirror", "equals_sign", "copy_other", "Copy the other board here"),
+        Action("editor.mirror", "equals_sign", "edit('copy_other')", "Copy the other board here"),
         Action("editor.reflect", "m", "reflect", "Mirror or flip the board", gives_way=True),
-        Action("editor.pushing", "p", "pushing", "Arrows push, or move again"),
+        Action("editor.pushing", "p", "edit('toggle_pushing')", "Arrows push, or move again"),
         Action("editor.scramble", "z", "scramble", "Find a start for the goal"),
     ),
     *group(
@@ -95,13 +89,13 @@ LEVEL_EDITOR = [
         _DETAILS,
         _RENAME,
         Action("editor.note", "n", "note", "Write the note"),
-        Action("editor.hide", "h", "hide", "Hide or show the verdict"),
+        Action("editor.hide", "h", "edit('toggle_hidden')", "Hide or show the verdict"),
     ),
     *group("The pack", _SAVE_AS, _WARNINGS, REDO),
 ]
 # While the author types, every character is a label: so these keys cannot be remapped, and have no id.
 TYPING = [
-    Action("", "enter", "next_row", label="next row"),
-    Action("", "backspace", "rub_out", label="rub out"),
+    Action("", "enter", "edit('next_row')", label="next row"),
+    Action("", "backspace", "edit('rub_out')", label="rub out"),
     Action("", "escape", "leave", label="done"),
 ]

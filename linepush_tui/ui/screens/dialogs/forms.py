@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
@@ -29,7 +30,7 @@ class Field(NamedTuple):
 
 
 class FormScreen(BoxScreen, ListScreen, inherit_bindings=False):
-    """Each field is a saved setting."""
+    """Each field is a saved setting, unless `value` and `set` say otherwise."""
 
     ACTIONS = FORM
     FIELDS: ClassVar[tuple[Field, ...]]
@@ -67,28 +68,18 @@ class FormScreen(BoxScreen, ListScreen, inherit_bindings=False):
         self.rows.show(len(self.FIELDS))
         self._about.show(plain(self.about(self.FIELDS[self.rows.index]), "muted"))
 
+    def set(self, field: Field, text: str) -> None:
+        self.app.store.set(field.setting, text.strip())
+
     def action_change(self, step: int) -> None:
-        field, store = self.FIELDS[self.rows.index], self.app.store
+        field = self.FIELDS[self.rows.index]
         if not self.applies(field):
             return
         if field.values:
-            store.set(
-                field.setting,
-                field.values[(field.values.index(self.value(field)) + step) % len(field.values)],
-            )
-            self.app.apply_theme()
-            for screen in self.app.screen_stack[-2:]:  # the screen behind shows the change at once
-                if isinstance(screen, BaseScreen):
-                    screen.redraw()
+            self.set(field, field.values[(field.values.index(self.value(field)) + step) % len(field.values)])
+            self.redraw()
         else:
-            self.app.push_screen(
-                Prompt(
-                    field.label,
-                    lambda text: store.set(field.setting, text.strip()),
-                    self.value(field),
-                    field.about,
-                )
-            )
+            self.app.push_screen(Prompt(field.label, partial(self.set, field), self.value(field), field.about))
 
     def action_accept(self) -> None:
         self.action_leave()
@@ -121,6 +112,12 @@ class SettingsScreen(FormScreen):
             "Each line's tokens. Auto shows them where a level is about counting.",
         ),
     )
+
+    def set(self, field: Field, text: str) -> None:
+        super().set(field, text)
+        self.app.apply_theme()
+        if isinstance(behind := self.app.screen_stack[-2], BaseScreen):
+            behind.redraw()
 
 
 class _Kind(NamedTuple):

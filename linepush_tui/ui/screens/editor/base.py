@@ -34,7 +34,7 @@ class EditingScreen(FullScreen):
             advice = "" if self.has_class("-narrow") else f" (press {self.key('editor.warnings')})"
             state = plain(f"{counted(count, 'warning')}{advice}  ", "warn") + state
         if self._announced is draft.contents and not draft.unsaved:
-            self.title_bar.show(plain(f"Saved to {draft.shown_path}", "good"), right=state)
+            self.title_bar.show(plain(f"Saved to {self.app.world.files.shown(draft.path)}", "good"), right=state)
         else:
             self.title_bar.show(plain(f"Edit: {title}", "bold"), plain(draft.path.name, "muted"), state)
         if notice := draft.take_notice():
@@ -65,7 +65,7 @@ class EditingScreen(FullScreen):
         def accept(text: str) -> None:
             self.app.call_next(self.save, typed_path(text), then)
 
-        self.ask("Save the pack as", accept, self.draft.shown_path)
+        self.ask("Save the pack as", accept, self.app.world.files.shown(self.draft.path))
 
     def save(
         self, path: Path | None = None, then: Callable[[], None] | None = None, *, overwrite: bool = False

@@ -16,7 +16,6 @@ from ...keys.action import Action, relabelled
 from ...widgets.row_list import Row
 from ...widgets.text import plain
 from ..dialogs.forms import Field, FormScreen
-from ..dialogs.prompt import Prompt
 
 _SWITCH = NO, YES
 _KINDS = {
@@ -84,22 +83,10 @@ class DetailsForm(FormScreen):
         text = clipped(self.value(field), min(_WIDEST_VALUE, self.app.size.width // 3))
         return plain(field.label), plain(f"{text}  ", "bold") if text else plain("none  ", "muted")
 
-    def action_change(self, step: int) -> None:
-        field = self.FIELDS[self.rows.index]
-        if not self.applies(field):
-            return
-        was = self.value(field)
-
-        def accept(text: str) -> None:
-            # A prompt shows a text on one line, which must not cost it its line breaks if it is left as it is.
-            if text != printable(was):
-                details.set_detail(self._draft, self._index, Detail(field.setting), text)
-
-        if field.values:
-            accept(field.values[(field.values.index(was) + step) % len(field.values)])
-            self.redraw()
-        else:
-            self.app.push_screen(Prompt(field.label, accept, was, field.about))
+    def set(self, field: Field, text: str) -> None:
+        # A prompt shows a text on one line, which must not cost it its line breaks if it is left as it is.
+        if text != printable(self.value(field)):
+            details.set_detail(self._draft, self._index, Detail(field.setting), text)
 
     def action_accept(self) -> None:
         self.action_change(1)

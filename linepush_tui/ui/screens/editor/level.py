@@ -70,7 +70,7 @@ class LevelEditor(EditingScreen):
         )
 
     def offers(self, action: str) -> bool:
-        return action != "repair" or self.editing.repairable
+        return action != "edit('repair')" or self.editing.repairable
 
     def actions(self) -> Sequence[Action]:
         return (*TYPING, *super().actions()) if self.editing.typing else super().actions()
@@ -158,26 +158,18 @@ class LevelEditor(EditingScreen):
     def on_screen_resume(self) -> None:
         self.editing.resume()
 
-    def action_paint(self) -> None:
-        self.send(self.editing.paint)
-
-    def action_erase(self) -> None:
-        self.send(self.editing.erase)
-
-    def action_arrow(self, side: str) -> None:
-        self.send(lambda: self.editing.arrow(side))
+    def action_edit(self, command: str) -> None:
+        """Any command of `LevelEditing` that takes no argument."""
+        self.send(getattr(self.editing, command))
 
     def action_resize(self, down: int, right: int) -> None:
         self.send(lambda: self.editing.resize(down, right))
 
-    def action_switch(self) -> None:
-        self.send(self.editing.switch)
-
-    def action_pushing(self) -> None:
-        self.send(self.editing.toggle_pushing)
-
     def action_brush(self, step: int) -> None:
         self.send(lambda: self.editing.change_brush(step))
+
+    def action_arrow(self, side: str) -> None:
+        self.send(lambda: self.editing.arrow(side))
 
     def action_label(self) -> None:
         self.ask("The label to paint", self.editing.set_brush, self.editing.brush)
@@ -189,21 +181,6 @@ class LevelEditor(EditingScreen):
 
     def action_box(self) -> None:
         self.ask("The box to fill, width x height", self.editing.set_box, self.editing.suggested_box)
-
-    def action_type(self) -> None:
-        self.send(self.editing.start_typing)
-
-    def action_next_row(self) -> None:
-        self.send(self.editing.next_row)
-
-    def action_rub_out(self) -> None:
-        self.send(self.editing.rub_out)
-
-    def action_fill(self) -> None:
-        self.send(self.editing.fill)
-
-    def action_copy_other(self) -> None:
-        self.send(self.editing.copy_other)
 
     def action_reflect(self) -> None:
         answers = [
@@ -219,14 +196,8 @@ class LevelEditor(EditingScreen):
 
         self.app.push_screen(StartForm(self._wish or StartWish.like(self.editing.level), find))
 
-    def action_repair(self) -> None:
-        self.send(self.editing.repair)
-
     def action_note(self) -> None:
         self.ask("A note for the player", self.editing.set_note, self.editing.level.note)
-
-    def action_hide(self) -> None:
-        self.send(self.editing.toggle_hidden)
 
     def action_undo(self) -> None:
         self.send(self.editing.undo)
@@ -238,9 +209,6 @@ class LevelEditor(EditingScreen):
         if level := self.editing.playable:
             self.editing.suspend()
             self.app.push_screen(PlayScreen(Playthrough(level, self.app.store, self.app.world, saved=False)))
-
-    def action_solve(self) -> None:
-        self.send(self.editing.solve)
 
     def action_leave(self) -> None:
         if self.editing.typing:
