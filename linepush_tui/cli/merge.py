@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from pathlib import Path
 
-from ..engine.text import counted, printable
+from ..engine.text import counted, listed, printable
 from ..game.catalog import Catalog
 from ..game.storage import paths
 from ..game.storage.merging import Merged, merge
@@ -32,7 +32,7 @@ def execute(arguments: Namespace) -> int:
 def _report(merged: Merged, store: Store) -> list[str]:
     catalog, lines = Catalog(store, World()), []
     if added := [counted(merged.added[kind], noun) for kind, noun in _NOUNS.items() if merged.added[kind]]:
-        lines.append(f"Added {_listed(added)}.")
+        lines.append(f"Added {listed(added)}.")
     if merged.added["setting"] and (spot := catalog.unfinished()):
         lines.append(f'Continue now leads to "{printable(spot.level.name)}".')
     lines = lines or ["Nothing to add."]
@@ -53,8 +53,4 @@ def _named(puzzles: set[str], catalog: Catalog, store: Store) -> str:
     names |= {puzzle: f"the daily level of {day}" for puzzle in sorted(puzzles) if (day := store.day_with(puzzle))}
     unnamed = len(puzzles) - len(names)
     others = [f"{counted(unnamed, 'level')} from no pack on this computer"] if unnamed else []
-    return _listed([*names.values(), *others])
-
-
-def _listed(things: list[str]) -> str:
-    return f"{', '.join(things[:-1])} and {things[-1]}" if things[1:] else things[0]
+    return listed([*names.values(), *others])

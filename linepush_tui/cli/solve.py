@@ -1,7 +1,6 @@
 """linepush solve"""
 
-import math
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
 from functools import partial
@@ -12,7 +11,7 @@ from ..engine.text import counted, printable
 from ..game.generation.pars import Found, by_turns, filled_in
 from ..packs.level import Level
 from ..packs.writing.solutions import writable_file, write_solutions
-from ..solver.budget import Progress
+from ..solver.budget import Progress, checked_seconds
 from ..solver.rings.fewest import solve_by_turns
 from ..solver.rings.method.solve import solve_by_method
 from ..solver.rings.method.steps import Step, WrittenTurn
@@ -28,7 +27,7 @@ def add_options(parser: ArgumentParser) -> None:
     add_pack_options(parser)
     parser.add_argument("--optimal", action="store_true", help="spend the time on proving the fewest pushes")
     parser.add_argument(
-        "--time", type=_seconds, metavar="SECONDS", help="for searching, per level (default 5; 120 with --optimal)"
+        "--time", type=float, metavar="SECONDS", help="for searching, per level (default 5; 120 with --optimal)"
     )
     parser.add_argument("--shorten", metavar="MOVES", help="improve on this solution; - reads standard input")
     parser.add_argument("--method", action="store_true", help="solve by turning rings, step by step, as a person can")
@@ -40,6 +39,7 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
+    checked_seconds(arguments.time or 0)
     by_pushes = arguments.optimal or arguments.shorten is not None
     if arguments.method and (by_pushes or arguments.turns):
         arguments.usage_error("--method cannot be combined with --optimal, --shorten or --turns")
@@ -146,15 +146,6 @@ def _listed(turns: Sequence[WrittenTurn]) -> str:
 
 def _quality(optimal: bool) -> str:
     return "the fewest possible" if optimal else "best known"
-
-
-def _seconds(text: str) -> float:
-    try:
-        if math.isfinite(seconds := float(text)) and seconds >= 0:
-            return seconds
-    except ValueError:
-        pass
-    raise ArgumentTypeError("give a number of seconds, 0 or more")
 
 
 def _report_and_write(arguments: Namespace, selection: Selection, examine: Callable[[Level], Finding]) -> int:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from difflib import get_close_matches
 
 # Controls, line separators, direction overrides, surrogates and the two code points that XML forbids.
@@ -81,6 +81,11 @@ def counted(count: int, noun: str) -> str:
     """'1 push', '2 pushes', '1,200 tokens'."""
     ending = "" if count == 1 else "es" if noun.endswith("sh") else "s"
     return f"{count:,} {noun}{ending}"
+
+
+def listed(things: Sequence[str]) -> str:
+    """'a', 'a and b', 'a, b and c'."""
+    return f"{', '.join(things[:-1])} and {things[-1]}" if things[1:] else things[0]
 
 
 def suggestion(word: str, choices: Iterable[str], likeness: float = 0.7) -> str:

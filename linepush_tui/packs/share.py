@@ -14,7 +14,7 @@ from contextlib import suppress
 
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
-from ..engine.text import clipped
+from ..engine.text import clipped, listed
 from .level import Kind, Level
 from .messages import within
 from .reading.grids import read_exact
@@ -73,8 +73,7 @@ def remarks(level: Level, code: str, *, for_the_author: bool) -> list[str]:
     }
     sentences = []
     if missing := [part for part, present in has.items() if present]:
-        listed = f"{', '.join(missing[:-1])} and {missing[-1]}" if missing[1:] else missing[0]
-        sentences.append(f"The code leaves out {listed}. To share everything, send the pack's file.")
+        sentences.append(f"The code leaves out {listed(missing)}. To share everything, send the pack's file.")
     if len(code) > _LONGEST_ARGUMENT:
         sentences.append("The code is too long for some command lines. A text file that holds it opens as a pack does.")
     return sentences

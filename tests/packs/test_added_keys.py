@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from linepush_tui.packs.reading.reader import parse_pack
-from linepush_tui.packs.writing.document import LevelToWrite, rewrite
+from linepush_tui.packs.writing.document import rewrite
 
 LEVEL = "[[level]] # mine\nstart = '''\nY..\nBGR\n'''\ngoal = '''\nB..\nGYR\n'''\n"
 
@@ -17,8 +17,8 @@ def read(text):
 
 def saved(text, heading=None, **changes):
     pack = read(text)
-    entries = [LevelToWrite(replace(pack.levels[0], **changes), 0)]
-    return rewrite(text.encode(), pack, replace(pack, **heading or {}), {}, entries)
+    levels = (replace(pack.levels[0], **changes),)
+    return rewrite(text.encode(), pack, replace(pack, levels=levels, **heading or {}), {}, [0])
 
 
 @pytest.mark.parametrize(

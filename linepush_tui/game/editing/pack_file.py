@@ -16,7 +16,7 @@ from ...packs.level import Level, Pack
 from ...packs.messages import FileMessage, within
 from ...packs.reading import source
 from ...packs.reading.reader import parse_pack
-from ...packs.writing.document import LevelToWrite, read_back, refuse_as_target, rewrite
+from ...packs.writing.document import read_back, refuse_as_target, rewrite
 from ...packs.writing.files import is_read_only, write_atomically
 from ..storage import paths
 from .level_draft import LevelDraft, PackContents
@@ -103,10 +103,10 @@ class PackFile:
         """The text that a save writes, and the pack that it reads back as."""
         if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
             raise LinepushError(problem)
-        entries = [LevelToWrite(draft.level, draft.origin) for draft in contents.levels]
-        heading = replace(self.pack, title=contents.title, author=contents.author, description=contents.description)
-        text = rewrite(self.original, self.pack, heading, contents.colors, entries)
-        return text, read_back(text, path, [draft.level for draft in contents.levels])
+        levels = tuple(draft.level for draft in contents.levels)
+        after = Pack(levels, contents.title, contents.author, contents.description)
+        text = rewrite(self.original, self.pack, after, contents.colors, [draft.origin for draft in contents.levels])
+        return text, read_back(text, path, after.levels)
 
     def _reasons_to_ask(self, path: Path) -> list[str]:
         """Why the file at this path should not be overwritten without asking."""

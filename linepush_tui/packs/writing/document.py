@@ -3,7 +3,6 @@
 import os
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -17,6 +16,7 @@ from ...engine.text import printable
 from ..level import FORMAT, MAX_BYTES, Kind, Level, Pack
 from ..locate import is_shipped
 from ..reading import source
+from ..reading.keys import PUZZLE_KEYS
 from ..reading.reader import parse_pack
 from . import key_edits, positions
 from .level_order import Entry, rearranged, with_table
@@ -24,42 +24,36 @@ from .positions import Section, Span
 
 _Value = Board | str | int | None
 _HEADING = ("title", "author", "description")
-_PUZZLE = ("start", "goal", "box")
 # A level has one of these two keys, so a new one takes the other's place.
 _RIVALS = {"goal": "box", "box": "goal"}
-
-
-@dataclass(frozen=True)
-class LevelToWrite:
-    """A level to write, and the index in the original file of the table that it grew from."""
-
-    level: Level
-    origin: int | None = None
 
 
 def pack_text(pack: Pack) -> str:
     """A new file for a pack."""
     colors = {label: color for level in pack.levels for label, color in level.colors.items()}
-    return rewrite(None, pack, pack, colors, [LevelToWrite(level) for level in pack.levels])
+    return rewrite(None, pack, pack, colors, [None] * len(pack.levels))
 
 
 def rewrite(
-    original: bytes | None, before: Pack, heading: Pack, colors: Mapping[str, str], entries: Sequence[LevelToWrite]
+    original: bytes | None, before: Pack, after: Pack, colors: Mapping[str, str], origins: Sequence[int | None]
 ) -> str:
-    """The original file, which reads as `before`, changed only where the title, colours or levels differ."""
+    """The original file, which reads as `before`, changed only where the title, colours or levels differ.
+
+    `origins` gives, for each level of `after`, the index in `before` of the level that it grew from, if any.
+    """
     if not original:
         before = Pack((), "")
     text = source.mend(source.decode(original)[0]) if original else f"format = {FORMAT}\n"
     text = text if text.endswith("\n") else text + "\n"
     for key in _HEADING:
-        if getattr(heading, key) != getattr(before, key):
-            text = _set(text, _heading(text), key, getattr(heading, key) or None)
+        if getattr(after, key) != getattr(before, key):
+            text = _set(text, _heading(text), key, getattr(after, key) or None)
     for label, color in colors.items():
         if not before.levels or before.levels[0].colors.get(label) != color:
             text = _with_color(text, label, key_edits.spelt(color))
     order = [
-        Entry(entry.origin, partial(_edited, _changes(before, entry, number), entry.level.kind.in_turns))
-        for number, entry in enumerate(entries, 1)
+        Entry(origin, partial(_edited, _changes(before, origin, level, number), level.kind.in_turns))
+        for number, (origin, level) in enumerate(zip(origins, after.levels, strict=True), 1)
     ]
     text = rearranged(text, order)
     # UTF-16 has a zero byte between the two.
@@ -93,15 +87,15 @@ def _with_color(text: str, label: str, color: str) -> str:
     return key_edits.add(text, table, prefix + key_edits.spelt_key(label), color)
 
 
-def _changes(before: Pack, entry: LevelToWrite, number: int) -> dict[str, _Value]:
+def _changes(before: Pack, origin: int | None, level: Level, number: int) -> dict[str, _Value]:
     """The keys to write for the level that will have this number."""
-    old = {} if entry.origin is None else _fields(before.levels[entry.origin])
-    if entry.origin is not None and old["name"] == f"Level {entry.origin + 1}" != f"Level {number}":
+    old = {} if origin is None else _fields(before.levels[origin])
+    if origin is not None and old["name"] == f"Level {origin + 1}" != f"Level {number}":
         del old["name"]  # an unnamed level is called after its number, so it needs that name written once it moves
-    new = _fields(entry.level)
+    new = _fields(level)
     # How one grid is read can depend on the other, as with a spreadsheet's tabs: so they are written together.
-    repainted = any(new.get(key) != old.get(key) for key in _PUZZLE)
-    return {key: value for key, value in new.items() if _differ(value, old.get(key)) or (repainted and key in _PUZZLE)}
+    repainted = PUZZLE_KEYS if any(new.get(key) != old.get(key) for key in PUZZLE_KEYS) else ()
+    return {key: value for key, value in new.items() if key in repainted or _differ(value, old.get(key))}
 
 
 def _differ(one: _Value, other: _Value) -> bool:

@@ -1,6 +1,7 @@
 """Storing what the solver found in the pack's own file, with every comment kept."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from ...engine.errors import LinepushError
@@ -8,7 +9,7 @@ from ..level import Level, Pack
 from ..messages import FileMessage, within
 from ..reading import source
 from ..reading.reader import parse_pack
-from .document import LevelToWrite, read_back, refuse_as_target, rewrite
+from .document import read_back, refuse_as_target, rewrite
 from .files import is_read_only, write_atomically
 
 _COPY_IT = 'Save a copy with "linepush edit", and solve that.'
@@ -39,10 +40,10 @@ def write_solutions(path: Path, solved: Mapping[Level, Level]) -> int:
     pack = parse_pack(original, path)
     writable_file(pack)
     found = {_basis(before): after for before, after in solved.items()}
-    levels = [level.solved_like(found.get(_basis(level), level)) for level in pack.levels]
-    if levels == list(pack.levels):
+    levels = tuple(level.solved_like(found.get(_basis(level), level)) for level in pack.levels)
+    if levels == pack.levels:
         return 0
-    text = rewrite(original, pack, pack, {}, [LevelToWrite(level, origin) for origin, level in enumerate(levels)])
+    text = rewrite(original, pack, replace(pack, levels=levels), {}, range(len(levels)))
     written = read_back(text, path, levels)
     changed = sum(new != old for new, old in zip(written.levels, pack.levels, strict=True))
     if changed:
