@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -20,6 +21,8 @@ from . import canvas
 from .canvas import Rows, is_empty, rows_of
 
 START, GOAL = 0, 1
+# The generator's notes state a count, which holds only for the puzzle that it made.
+_GENERATED_NOTE = r"(Solve it in \w+ turns?|\w+: the shortest solution has \d+ push(es)?)\.( No \w+ level of .*)?"
 
 
 @dataclass(frozen=True)
@@ -113,6 +116,8 @@ class LevelDraft:
 
     def _changed(self, level: Level, painted: tuple[Rows, Rows]) -> LevelDraft:
         if (level.start, level.goal) != (self.level.start, self.level.goal):
+            if re.fullmatch(_GENERATED_NOTE, level.note):
+                level = replace(level, note="")
             # Pars belong to the puzzle as it was. A solution that still works shows that its own par can be met, but
             # nothing about the fewest turns.
             if not level.moves:

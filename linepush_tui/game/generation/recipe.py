@@ -44,10 +44,6 @@ def new_seed(chance: Random) -> str:
     return str(chance.randrange(1, 1_000_000))
 
 
-def no_level() -> LinepushError:
-    return LinepushError("No level came of these choices. Try another size or seed.")
-
-
 @dataclass(frozen=True)
 class Recipe:
     kind: str = "permutation"
@@ -81,11 +77,6 @@ class Recipe:
     @property
     def level_name(self) -> str:
         return self.name or f"{self.kind.capitalize()} {self.seed}"
-
-    @property
-    def shortfall(self) -> str:
-        """The note of a level that misses its difficulty. No note states a count, which an edit could make untrue."""
-        return f"No {self.difficulty} level of this size was found."
 
     def dice(self) -> Dice:
         return Dice(f"{self.kind} {self.box} {self.colors} {self.difficulty} {self.seed}")

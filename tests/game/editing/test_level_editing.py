@@ -10,8 +10,11 @@ from linepush_tui.game.editing.details import Detail, set_detail
 from linepush_tui.game.editing.level_draft import GOAL, START
 from linepush_tui.game.editing.level_editing import LevelEditing
 from linepush_tui.game.editing.pack_draft import PackDraft
+from linepush_tui.game.generation.generator import generate
+from linepush_tui.game.generation.recipe import Recipe
 from linepush_tui.game.world import World
-from linepush_tui.packs.level import Kind
+from linepush_tui.packs.level import Kind, Pack
+from linepush_tui.packs.writing.document import pack_text
 from tests import naive
 from tests.naive import board
 from tests.workers import HeldWorker
@@ -286,6 +289,20 @@ def test_a_warning_about_a_grid_outlasts_edits_that_do_not_mend_it(path):
     assert sorted(pack.warnings) == [second, tabs]
     pack.move(1, -1)
     assert second.replace("level 2", "level 1") in pack.warnings
+
+
+@pytest.mark.parametrize("kind", ["turns", "permutation"])
+@pytest.mark.parametrize("size", ["2x2", "small"])
+def test_a_generated_note_goes_with_its_puzzle_and_an_authors_stays(path, kind, size):
+    path.write_text(pack_text(Pack((generate(Recipe(kind, size, 0, "hard")),))))
+    _, editing = opened(path)
+    editing.resize(1, 1)
+    assert editing.level.note
+    editing.find_start(2, "compact")
+    assert not editing.level.note
+    editing.set_note("Solve it in style.")
+    editing.paint("Z")
+    assert editing.level.note == "Solve it in style."
 
 
 def test_a_fill_stops_at_other_labels_and_corners(path):

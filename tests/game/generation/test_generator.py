@@ -7,9 +7,8 @@ from linepush_tui import LinepushError
 from linepush_tui.engine.goal import is_met
 from linepush_tui.game.generation import generator
 from linepush_tui.game.generation.dice import Dice
-from linepush_tui.game.generation.generator import generate
+from linepush_tui.game.generation.generator import generate, shuffled
 from linepush_tui.game.generation.recipe import BANDS, DAILY_KINDS, DIFFICULTIES, SIZES, Recipe, shape_name
-from linepush_tui.game.generation.scramble import shuffled
 from linepush_tui.game.notes import filled
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import route_to_shape, turns_in
@@ -63,18 +62,18 @@ def test_a_scramble_keeps_its_start_and_takes_its_par_from_the_method(difficulty
 
 
 @pytest.mark.parametrize(
-    ("difficulty", "counts", "keys"),
+    ("difficulty", "words", "keys"),
     [
-        ("easy", {2}, "85ab4f2b d28c7d4d 3c0bc1dd"),
-        ("medium", {3}, "ead28146 70b5c36e bb14f863"),
-        ("hard", {4, 5}, "6d80d3ef 288c5a4a 3ba03e35"),
+        ("easy", {2: "two"}, "85ab4f2b d28c7d4d 3c0bc1dd"),
+        ("medium", {3: "three"}, "ead28146 70b5c36e bb14f863"),
+        ("hard", {4: "four", 5: "five"}, "6d80d3ef 288c5a4a 3ba03e35"),
     ],
 )
-def test_a_level_of_few_turns_needs_just_so_many_and_keeps_its_start(difficulty, counts, keys):
+def test_a_level_of_few_turns_needs_just_so_many_and_keeps_its_start(difficulty, words, keys):
     levels = [generate(Recipe("turns", size, 3, difficulty, "1")) for size in SIZES]
     assert " ".join(level.key[:8] for level in levels) == keys
     for level in levels:
-        assert level.par in counts and not level.note and level.rings
+        assert level.note == f"Solve it in {words[level.par]} turns." and level.rings
         assert level.par == level.par_turns == turns_in(level.start, level.goal, level.moves)
     assert levels[0].par == turn_distances(levels[0].goal)[levels[0].start]
 
@@ -87,8 +86,7 @@ def test_the_note_of_a_scramble_leaves_its_key_or_ring_to_the_front_end(difficul
 
 
 def test_a_count_of_turns_out_of_reach_is_admitted():
-    level = generate(Recipe("turns", "2x2"))
-    assert (level.par, level.note) == (1, "No medium level of this size was found.")
+    assert generate(Recipe("turns", "2x2")).note == "Solve it in one turn. No medium level of this size was found."
 
 
 def test_a_compact_level_has_a_par_in_turns_and_a_scattered_one_has_none():
