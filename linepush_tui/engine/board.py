@@ -48,7 +48,7 @@ class Board:
         codes = {label: index for index, label in enumerate((GAP, *labels))}
         width = max(map(len, rows))
         grid = np.array([[codes[label] for label in row] + [0] * (width - len(row)) for row in rows], dtype=np.int16)
-        down, across = (places.tolist() for places in grid.nonzero())
+        down, across = (indexes.tolist() for indexes in grid.nonzero())
         return cls(grid[down[0] : down[-1] + 1, min(across) : max(across) + 1], labels)
 
     @classmethod

@@ -89,11 +89,11 @@ def replay(grid: Array, moves: str) -> Array:
                     forgotten.runs.clear()
                 known.clear()
                 remembered = 0
-            places = _fall(numbered(shape.mask), run[0], len(run))
-            mask = places != 0
+            numbers = _fall(numbered(shape.mask), run[0], len(run))
+            mask = numbers != 0
             after = known.setdefault((len(mask), mask.tobytes()), _Visited(mask))
             # Sideways pushes keep the reading order.
-            order = None if run[0] in "LR" else places[mask].astype(np.intp) - 1
+            order = None if run[0] in "LR" else numbers[mask].astype(np.intp) - 1
             shape.runs[run] = after, order
         shape, order = shape.runs[run]
         if order is not None:

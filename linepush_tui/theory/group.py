@@ -84,7 +84,7 @@ def six_token_orbit(board: Board) -> set[tuple[int, ...]]:
     """The canonical forms that a board of six tokens and two gaps reaches, in reading order."""
     tokens = canonical_tokens(board)
     group = _six_token_group(Shape.of(board).canonical())
-    return {tuple(tokens[place] for place in order) for order in group}
+    return {tuple(tokens[number] for number in order) for order in group}
 
 
 def canonical_tokens(board: Board) -> tuple[int, ...]:
@@ -95,8 +95,8 @@ def canonical_tokens(board: Board) -> tuple[int, ...]:
 def canonical_cells(board: Board) -> list[Cell]:
     """The board's cells, in the order in which their tokens stand in its canonical form."""
     cells = cells_of(board.grid)
-    places = canonical_grid(numbered(board.mask))
-    return [cells[place - 1] for place in places[places != 0].tolist()]
+    numbers = canonical_grid(numbered(board.mask))
+    return [cells[number - 1] for number in numbers[numbers != 0].tolist()]
 
 
 @cache

@@ -106,17 +106,17 @@ def rings_of(goal: Board) -> tuple[Ring, ...]:
     if not (shape.is_compact and shape.gaps):
         return ()
     cells = cells_of(goal.grid)
-    # For each place of the canonical shape, by height and then across, the index in `cells` of the cell it stands for.
+    # For each cell of the canonical shape, by height and then across, the index in `cells` of the cell it stands for.
     at = (canonical_grid(numbered(goal.mask))[::-1] - 1).tolist()
     found: dict[frozenset[int], tuple[list[Cell], str, int]] = {}
     for cycle, sense, path in _cycles(shape.canonical()):
-        places = [at[height][across] for height, across in path]
-        ring = [cells[place] for place in places]
-        # The path's signed area is negative if it runs anticlockwise in the goal's own shape.
+        numbers = [at[height][across] for height, across in path]
+        ring = [cells[number] for number in numbers]
+        # The path's signed area is negative if it goes anticlockwise in the goal's own shape.
         if sum(x * next_y - next_x * y for (y, x), (next_y, next_x) in pairwise([*ring, ring[0]])) < 0:
             ring, sense = ring[::-1], -sense
         first = ring.index(min(ring))
-        found.setdefault(frozenset(places), (ring[first:] + ring[:first], cycle, sense))
+        found.setdefault(frozenset(numbers), (ring[first:] + ring[:first], cycle, sense))
     listed = sorted(found.values(), key=lambda each: (len(each[0]), *map(sum, zip(*each[0], strict=True))))
     return tuple(
         Ring(name, tuple(ring), shape, cycle, sense)
@@ -133,7 +133,7 @@ def _names(labels: Sequence[str]) -> Iterator[str]:
 
 
 def _cycles(canonical: Shape) -> Iterator[tuple[str, int, list[Cell]]]:
-    """Each cycle's pushes, the turn that they make, and its clockwise path as (height, place in the row)."""
+    """Each cycle's pushes, the turn that they make, and its clockwise path as (height, position in the row)."""
     rows = canonical.rows[::-1]
     for k in range(canonical.short_columns):
         yield "R" * k + "RULD" + "L" * k, 1, _outline(rows, k, canonical.full_rows)

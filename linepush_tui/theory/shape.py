@@ -2,7 +2,7 @@
 
 The rows of a compact board nest inside one another, and so do its columns. Its shape is therefore just two
 lists of lengths, each rising and then falling. A sideways push changes only the list of columns: the column at
-the line moves to its sorted place on the far side. A vertical push does the same to the rows.
+the line moves to its sorted position on the far side. A vertical push does the same to the rows.
 
     #..         .#.
     ##.    R    .##         Columns (3, 2, 1) become (1, 3, 2), and the rows stay (1, 2, 3).
@@ -204,10 +204,10 @@ def _shift(lengths: Lengths, near: bool) -> Lengths:
     """
     if not near:
         return _shift(lengths[::-1], True)[::-1]
-    place = len(lengths)
-    while place and lengths[place - 1] <= lengths[0]:
-        place -= 1
-    return (*lengths[1:place], lengths[0], *lengths[place:]) if place else lengths
+    at = len(lengths)
+    while at and lengths[at - 1] <= lengths[0]:
+        at -= 1
+    return (*lengths[1:at], lengths[0], *lengths[at:]) if at else lengths
 
 
 @lru_cache(maxsize=_REMEMBERED)
@@ -223,8 +223,8 @@ def _unshifts(lengths: Lengths) -> Iterator[tuple[bool, Lengths]]:
         peak = view.index(max(view))
         for size in sorted(set(view[peak:])):
             if size < view[peak] and size <= view[0]:
-                place = view.index(size, peak)
-                before = (size, *view[:place], *view[place + 1 :])
+                at = view.index(size, peak)
+                before = (size, *view[:at], *view[at + 1 :])
                 yield near, before if near else before[::-1]
 
 

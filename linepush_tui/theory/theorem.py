@@ -67,24 +67,24 @@ def _by_parity(board: Board, goal: Board, shape: Shape) -> Verdict:
     """Pushes make exactly the even permutations of the tokens outside the core."""
     free = movable(shape.canonical())[shape.canonical().mask()].nonzero()[0].tolist()
     have, need = canonical_tokens(board), canonical_tokens(goal)
-    home = {need[place]: place for place in free}
+    home = {need[number]: number for number in free}
     if len(home) < len(free):
         which = "outside the core" if shape.core().any() else "of these tokens"
         if len(board.labels) == 1:
             return possible("the goal has the same row lengths, and pushes can slide the rows into place")
         return possible(f"the goal can be reached, like any other order {which}")
     goes_to = list(range(len(have)))
-    for place in free:
-        goes_to[place] = home[have[place]]
+    for number in free:
+        goes_to[number] = home[have[number]]
     odd = [cycle for cycle in cycles_of(goes_to) if len(cycle) % 2 == 0]
     if len(odd) % 2 == 0:
         return possible("the goal is an even number of swaps away, and pushes can make any even number")
     pair = min(odd, key=len)[:2]
     here, there = canonical_cells(board), canonical_cells(goal)
-    cells = tuple(here[place] for place in pair)
+    cells = tuple(here[number] for number in pair)
     first, second = (clipped(board.label(cell), 12) for cell in cells)
     why = (
         "pushes only make an even number of swaps, and the goal needs an odd number: "
         f"{first} and {second} would be left swapped"
     )
-    return impossible(why, Cause.PARITY, cells, tuple(there[goes_to[place]] for place in pair))
+    return impossible(why, Cause.PARITY, cells, tuple(there[goes_to[number]] for number in pair))

@@ -15,7 +15,7 @@ class Reflection(Enum):
     """The right half becomes the mirror image of the left one."""
     TOP_HALF = auto()
     FLIP_ACROSS = auto()
-    """Left and right change places."""
+    """Left and right are swapped."""
     FLIP_DOWN = auto()
 
 

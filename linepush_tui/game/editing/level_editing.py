@@ -43,7 +43,7 @@ class LevelEditing:
         self.which, self.cursor = START, (0, 0)
         self.brush = self.draft.level.start.labels[0]
         self.pushing = False
-        """The arrows push the board in place of moving the cursor."""
+        """The arrows push the board instead of moving the cursor."""
         self._margin: int | None = None
         """While the author is typing, the column in which each row begins."""
         self._stroke_painted = False

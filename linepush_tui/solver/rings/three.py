@@ -53,7 +53,7 @@ def _alternating_cycle(table: TurnTable) -> Word | None:
     """The shortest and plainest 3-cycle in which two rings alternate, if trying them all is quick.
 
     A sequence moves just three tokens when its first half, and the undoing of its second half, differ in three
-    places. So only halves are listed, and each first half is compared with each second half.
+    cells. So only halves are listed, and each first half is compared with each second half.
     """
     by_ring = [list(rows) for _, rows in groupby(table.working.tolist(), lambda row: table.turns[row][0].name)]
     work = 0

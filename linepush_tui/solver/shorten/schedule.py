@@ -142,7 +142,7 @@ class _Shortening:
         self._completed = {self._start.route: ENDLESS}
 
     def beam(self, widths: Iterator[int], *, hurried: bool, near: int = _NEAR_AT_FIRST) -> list[str]:
-        """Run a beam, with a width for each depth. Offers its solution, or returns its skeletons, the best first.
+        """One beam, with a width for each depth. Offers its solution, or returns its skeletons, the best first.
 
         `near` is how many boards near the goal to list, if the beam has a chance of getting that far.
         """
@@ -152,7 +152,7 @@ class _Shortening:
         beam, scorer = found
         if space.size <= SMALL_BOARD or space.many_alike:
             beam.near_goal.widen(min(near, _MAX_NEAR_TOKENS // space.size), self._budget.share(0.2))
-        paths = beam.run(start.shape, start.homes.argsort(), scorer, self._prices(), widths)
+        paths = beam.search(start.shape, start.homes.argsort(), scorer, self._prices(), widths)
         if paths.solution is not None:
             start.offer(paths.solution)
         return paths.skeletons

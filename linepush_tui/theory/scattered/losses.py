@@ -29,12 +29,8 @@ class Overfull:
     held: int
     allowed: int
 
-    def includes(self, cell: Cell) -> bool:
-        row, column = cell
-        return (row if self.axis is Axis.ROW else column) in self.lines
-
     def cells(self, board: Board) -> tuple[Cell, ...]:
-        return tuple(filter(self.includes, cells_of(board.grid)))
+        return tuple((y, x) for y, x in cells_of(board.grid) if (y if self.axis is Axis.ROW else x) in self.lines)
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ Search = Generator[int, None, Verdict | None]
 
 
 def first_answer(searches: list[tuple[int, Search]], spend: Callable[[int], None]) -> Verdict:
-    """Run several searches side by side, until one proves a verdict. `spend` is told the work of every step.
+    """Advance several searches side by side, until one proves a verdict. `spend` is told the work of every step.
 
     Each search is listed with a handicap, which counts as work already done. The one that has worked least goes next.
     """

@@ -40,8 +40,8 @@ def _clauses(named: list[tuple[str, Loss]], later: Callable[[Loss], str]) -> str
         else:
             others.setdefault(f"{{}} would {harm(loss.fault)}" if loss.fault else later(loss), []).append(name)
     at_once = ", ".join(
-        f"{' or '.join(names)} {'' if place else 'would overfill '}{line}"
-        for place, (line, names) in enumerate(overfilling.items())
+        f"{' or '.join(names)} {'' if index else 'would overfill '}{line}"
+        for index, (line, names) in enumerate(overfilling.items())
     )
     return "; ".join(filter(None, [at_once, *(clause.format(" or ".join(names)) for clause, names in others.items())]))
 

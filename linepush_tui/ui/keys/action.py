@@ -35,7 +35,7 @@ class Action(NamedTuple):
 
 
 class Family(NamedTuple):
-    """Actions that share a line of the help and a place in the footer. The finder lists each."""
+    """Actions that share a line of the help and an entry of the footer. The finder lists each."""
 
     summary: str
     members: tuple[Action, ...]

@@ -44,7 +44,7 @@ _LAYOUTS = [
     ("ςερτυθιοπασδφγηξκλζχψωβνμ", "wertyuiopasdfghjklzxcvbnm"),
     ("קראטוןםפשדגכעיחלךזסבהנמצ", "ertyuiopasdfghjklzxcvbnm"),
 ]
-_LATIN = {letter: latin for letters, places in _LAYOUTS for letter, latin in zip(letters, places, strict=True)}
+_LATIN = {letter: latin for letters, keys in _LAYOUTS for letter, latin in zip(letters, keys, strict=True)}
 
 SENT_ALIKE = {
     "ctrl+@": ("ctrl+space", "ctrl+at", "ctrl+2"),

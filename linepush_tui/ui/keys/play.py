@@ -22,7 +22,6 @@ RING_KEYS = family(
         for n in range(1, 11)
     ),
 )
-# Many layouts have "[", "]" and "\" only with AltGr, so "(", ")" and "/" do the same.
 OFFERS = family(
     "At a chapter's end: other ways",
     *(
@@ -30,6 +29,7 @@ OFFERS = family(
         for n in (1, 2, 3)
     ),
 )
+# Many layouts have "[", "]" and "\" only with AltGr, so "(", ")" and "/" do the same.
 THREE_KEYS = family(
     "The Three, back and on",
     Action(

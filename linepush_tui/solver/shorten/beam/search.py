@@ -61,7 +61,7 @@ class Beam:
     def __init__(self, graph: ShapeGraph) -> None:
         self.graph, self.near_goal = graph, NearGoal(graph)
 
-    def run(self, shape: Shape, start: Array, scorer: Scorer, prices: Array, widths: Iterable[int]) -> Paths:
+    def search(self, shape: Shape, start: Array, scorer: Scorer, prices: Array, widths: Iterable[int]) -> Paths:
         """Search from a board, given as its shape and the place of each token. There is a width for each depth.
 
         `prices` choose the skeletons: (tokens, places), the pushes that it would take to bring a token home from there.

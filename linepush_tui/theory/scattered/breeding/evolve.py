@@ -1,7 +1,7 @@
 """Finding a way to the goal on a large scattered board, by breeding move strings.
 
-An early push is hard to judge when it is made, which defeats a search that goes step by step. But moving, adding
-or dropping one push of a whole string often changes only a corner of the final board. So strings are judged by
+An early push is hard to rate when it is made, which defeats a search that goes step by step. But moving, adding
+or dropping one push of a whole string often changes only a corner of the final board. So strings are rated by
 where they end, and the best are varied. Chance has a fixed seed. This can find a witness, never refute one.
 """
 

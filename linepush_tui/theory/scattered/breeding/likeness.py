@@ -1,6 +1,6 @@
 """How like the goal each of a batch of boards is. `grids` is always (rows, columns, boards), uint16, with 0 for a gap.
 
-Every board is judged by its faults: how far the sorted lengths of its lines are from the goal's. The rest depends on
+Every board is rated by its faults: how far the sorted lengths of its lines are from the goal's. The rest depends on
 what can still be put right afterwards.
 
     A compact goal       Nothing more counts, since the theorem takes over.

@@ -56,7 +56,7 @@ def columns(blocks: Sequence[Block], width: int) -> Content:
 
 
 def _shares(blocks: Sequence[Block], count: int) -> list[list[Block]]:
-    """The blocks in order, cut into runs of about the same height."""
+    """The blocks in order, cut into shares of about the same height."""
     heights = [len(entries) + 2 for _, entries in blocks]
     shares: list[list[Block]] = [[] for _ in range(count)]
     for block, height, end in zip(blocks, heights, accumulate(heights), strict=True):

@@ -73,7 +73,7 @@ class PatternDrawing(Widget):
         if len(turn + purpose) < width:
             canvas.write(x + len(turn), y, purpose, pen(ink.muted if turn else ink.text, ink.background))
 
-    def _draw_board(self, canvas: Canvas, panel: Panel, first: Panel, place: Placement) -> None:
+    def _draw_board(self, canvas: Canvas, panel: Panel, first: Panel, placement: Placement) -> None:
         board, look = panel.board, self._look
         palette, marks = Palette(Level(board, board), look), {}
         for cell in cells_of(board.grid):
@@ -83,7 +83,7 @@ class PatternDrawing(Widget):
                 marks[cell] = PLACED
         homes = (self._example.home,) if panel.move else ()
         scene = scene_of(board, palette)._replace(marks=marks, ring=panel.cells, homes=homes, three=panel.three)
-        Painter(canvas, look, scene._replace(fade=bool(panel.move), minor=True), place).paint()
+        Painter(canvas, look, scene._replace(fade=bool(panel.move), minor=True), placement).paint()
 
 
 class PatternPage(Widget):
@@ -114,7 +114,8 @@ class PatternPage(Widget):
         words = plain(example.words.format_map(keys))
         self.set_class(narrow or short, "-stacked")
         if narrow or short:
-            self._words.show(lines(Content().join(names), *[words] * (not (narrow and short))))
+            tabs = Content().join(names)
+            self._words.show(tabs if narrow and short else lines(tabs, words))
         else:
             legend = [plain(f"{mark} {meaning}", "muted") for mark, meaning in _LEGEND.items()]
             self._words.show(lines(*names, Content(), words, Content(), *legend))
