@@ -40,6 +40,7 @@ class PackDraft:
         self._file, self.contents = file, file.opened
         self._undo: list[PackContents] = []
         self._redo: list[PackContents] = []
+        self._warnings: list[str] | None = None
 
     @classmethod
     def open(cls, name: str | None) -> PackDraft:
@@ -75,9 +76,13 @@ class PackDraft:
     @property
     def warnings(self) -> list[str]:
         """About the file as it was last read or written, less what has been mended since."""
-        warnings = [*self._file.warnings, *self._unreadable]
-        levels = ((draft.level, draft.warnings) for draft in self.contents.levels)
-        return list(still_true(self.path, warnings, levels)) if self.unsaved else warnings
+        if not self.unsaved:
+            return [*self._file.warnings, *self._unreadable]
+        # Every key asks, and most keys change nothing.
+        if self._warnings is None:
+            levels = ((draft.level, draft.warnings) for draft in self.contents.levels)
+            self._warnings = [*still_true(self.path, self._file.warnings, levels), *self._unreadable]
+        return self._warnings
 
     def level(self, index: int) -> Level:
         return replace(self.contents.levels[index].level, colors=self.contents.colors)
@@ -164,7 +169,7 @@ class PackDraft:
         """Take the contents from the top of one stack, and put the present ones on the other."""
         if origin:
             destination.append(self.contents)
-            self.contents = origin.pop()
+            self.contents, self._warnings = origin.pop(), None
             self._keep()
 
     # Saving and recovering

@@ -33,7 +33,7 @@ def warnings_for(
             yield FileMessage(path, f"{where}: {warning}")
         # A level that is still waiting for its start has no design to warn of.
         design = level_design.in_level(level) if values.get("start") is not None else ()
-        for warning in (*design, *repeats.in_level(level, number)):
+        for warning in (*design, *repeats.in_level(level, number, (level.start, level.goal))):
             yield FileMessage(path, f"{where}: {warning}", warning)
 
 
@@ -49,5 +49,5 @@ def still_true(path: Path, warnings: Sequence[str], levels: Iterable[tuple[Level
     known = {warning.of_level for warning in warnings if isinstance(warning, FileMessage)} - {""}
     repeats = level_design.Repeats()
     for number, (level, own) in enumerate(levels if known else (), 1):
-        for warning in (*filter(known.__contains__, own), *repeats.in_level(level, number)):
+        for warning in (*filter(known.__contains__, own), *repeats.in_level(level, number, level.key)):
             yield FileMessage(path, f"{level_in_words(number, level.name)}: {warning}")

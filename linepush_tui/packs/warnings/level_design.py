@@ -1,9 +1,8 @@
 """Warnings about levels that were read as typed, but would not play or look as their author meant."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
-from ...engine.board import Board
-from ...engine.goal import Goal, is_met
+from ...engine.goal import is_met
 from ...engine.moves import count_moves
 from ..level import QUICK_TO_REPLAY, Level
 
@@ -25,10 +24,11 @@ class Repeats:
 
     def __init__(self) -> None:
         self._names: dict[str, int] = {}
-        self._puzzles: dict[tuple[Board, Goal], int] = {}
+        self._puzzles: dict[Hashable, int] = {}
 
-    def in_level(self, level: Level, number: int) -> Iterator[str]:
+    def in_level(self, level: Level, number: int, puzzle: Hashable) -> Iterator[str]:
+        """`puzzle` stands for the start and the goal. A level's key is slow to make, and then quick to look up."""
         if (first := self._names.setdefault(level.name, number)) != number:
             yield f"has the same name as level {first}, so only its number can choose it. Rename one."
-        if (first := self._puzzles.setdefault((level.start, level.goal), number)) != number:
+        if (first := self._puzzles.setdefault(puzzle, number)) != number:
             yield f"is the same puzzle as level {first}, so a win on either counts for both. Change or remove one."
