@@ -1,5 +1,6 @@
 """linepush and linepush play"""
 
+import gc
 import os
 import sys
 from argparse import ArgumentParser, Namespace
@@ -52,6 +53,10 @@ def open_plain_game(**opening: Any) -> int:
 def open_game(**opening: Any) -> int:
     if is_dumb() or not has_terminal():
         raise LinepushError('The game needs a terminal. Without one, try "linepush play --plain" or "linepush --help".')
+    # What is loaded lives as long as the game, so searching it for garbage would only slow the launch and later keys.
+    gc.disable()
     from ..ui.launch import launch  # the other commands never load Textual
 
+    gc.freeze()
+    gc.enable()
     return launch(**opening)
