@@ -14,6 +14,7 @@ from ..engine.errors import LinepushError
 from ..engine.text import counted
 from ..packs.level import Level
 from ..theory.shape import Shape
+from .background import jobs
 from .background.worker import Job, Listeners, State, Worker
 from .generation.recipe import Recipe
 from .play.pars import best_count
@@ -28,11 +29,9 @@ _BATCH = 14
 """How many days further back are made at once, while a streak's beginning has not been found."""
 
 
-def levels_of(report: Callable[..., None], days: list[date]) -> list[Level]:
-    """A job for a worker, whose process alone pays for loading the generator."""
-    from .generation.generator import generate
-
-    return [generate(Recipe.daily(day), report) for day in days]
+def levels_of(report: jobs.Report, days: list[date]) -> list[Level]:
+    """A job for a worker."""
+    return [jobs.new_level(report, Recipe.daily(day)) for day in days]
 
 
 class Dailies:

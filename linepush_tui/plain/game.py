@@ -84,7 +84,8 @@ def play_plain(shelf: Shelf | None = None, spot: Spot | None = None) -> int:
 class PlainGame:
     def __init__(self, store: Store, shelf: Shelf | None) -> None:
         self._store, self._catalog = store, Catalog(store, World(solver=_WaitedFor()), shelf)
-        self._current: tuple[Spot, PlainLevel] | None = None
+        self.spot: Spot | None = None
+        self._level: PlainLevel | None = None
         self._commands: dict[str, Callable[[str], None]] = {
             "help": lambda topic: say(*(_HELP if topic in ("", "me") else _MORE_HELP).splitlines()),
             "levels": self._list,
@@ -106,10 +107,6 @@ class PlainGame:
             say(self._other_way_on())
         else:
             self._list("")
-
-    @property
-    def spot(self) -> Spot | None:
-        return self._current[0] if self._current else None
 
     def hear(self, line: str) -> None:
         try:
@@ -133,13 +130,12 @@ class PlainGame:
             self._pass_on(line)
 
     def leave_level(self) -> None:
-        if self._current:
-            self._current[1].play.leave()
+        if self._level:
+            self._level.play.leave()
 
     def _pass_on(self, line: str) -> None:
-        if not self._current:
+        if not (level := self._level):
             raise LinepushError('No level is open. Type "levels", "continue" or "help".')
-        level = self._current[1]
         if not line and level.play.win:
             self._tell_way_on()
         elif not line:  # This is also what arrives of an arrow key, where the line can be edited.
@@ -156,8 +152,8 @@ class PlainGame:
         heading = f"{number}." if is_same_chapter else f"{number} in {chapter.title}."
         self.leave_level()
         play = self._catalog.open(spot, fresh=fresh)
-        self._current = spot, PlainLevel(play, self._catalog.guidance(spot), self._tell_way_on)
-        self._current[1].introduce(heading if chapter.spots[1:] else "")
+        self.spot, self._level = spot, PlainLevel(play, self._catalog.guidance(spot), self._tell_way_on)
+        self._level.introduce(heading if chapter.spots[1:] else "")
 
     def _tell_way_on(self) -> None:
         """What a win leads to."""
@@ -184,7 +180,8 @@ class PlainGame:
             say(self._other_way_on())
 
     def _other_way_on(self) -> str:
-        if spot := self._catalog.unfinished():
+        spot = self._catalog.unfinished()
+        if spot and not (self.spot and self.spot.level.key == spot.level.key):
             return f'Type "continue" for {spot.level.name}, or "levels" for the list.'
         return 'Type "levels" for the list.'
 

@@ -169,3 +169,8 @@ def test_a_push_ends_the_turning_unless_the_level_is_about_rings(hear, about_rin
     code = share.encode(Level(board("1../534/762"), board("1../234/567"), rings=about_rings))
     *_, pushed, hinted = hear(["rings", "right", "hint"], code)
     assert hinted[0].startswith(hint) and ("That was a push." in pushed) == about_rings
+
+
+def test_the_level_that_is_open_is_never_offered_as_the_way_on(hear):
+    *_, refused = hear(["daily 2026-01-31", "next"])
+    assert refused == ["There is no next level.", 'Type "levels" for the list.']

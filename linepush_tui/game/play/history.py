@@ -31,18 +31,8 @@ class History:
         self.steps = [Position("", level.start)]
         self.cursor = 0
         self.helped_attempts: set[int] = set()
-        self._turning: bool | None = None
-
-    @property
-    def turning(self) -> bool | None:
+        self.turning: bool | None = None
         """Whether the player last chose to turn rings or to push; None if they have never chosen."""
-        return self._turning
-
-    @turning.setter
-    def turning(self, turning: bool) -> None:
-        if turning != self._turning:
-            self._turning = turning
-            self._changed()
 
     @property
     def step(self) -> Position:
@@ -109,6 +99,11 @@ class History:
 
     def redo(self) -> bool:
         return self.go_to(self.cursor + 1)
+
+    def choose_mode(self, *, turning: bool) -> None:
+        if turning != self.turning:
+            self.turning = turning
+            self._changed()
 
     def take_help(self) -> None:
         """Mark this attempt as helped. Undoing does not clear the mark; a restart does."""

@@ -305,7 +305,8 @@ class Playthrough:
             return
         self.pause()
         self.push_hints.rest()
-        self.history.turning, self.message, self.blocked = wanted, "", None
+        self.history.choose_mode(turning=wanted)
+        self.message, self.blocked = "", None
         self.resume()
 
     # Verdicts

@@ -35,7 +35,7 @@ class SavedHistory(History):
         self.go_to(game.cursor)
         notes = game.helped.split()
         self.helped_attempts = {int(note) for note in notes if note.isdecimal()}
-        self._turning = next((_MODES[note] for note in notes if note in _MODES), None)
+        self.turning = next((_MODES[note] for note in notes if note in _MODES), None)
         self._game = game
 
     def _changed(self) -> None:

@@ -267,7 +267,7 @@ def test_a_player_who_merges_on_arriving_carries_on_where_they_stopped(tmp_path,
 
 def carry_out(commands, play):
     play.resume()
-    play.history.turning = not play.history.turning
+    play.history.choose_mode(turning=not play.history.turning)
     for command in commands:
         if command == "win":
             play.restart()

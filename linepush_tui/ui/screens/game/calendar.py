@@ -35,7 +35,6 @@ class CalendarScreen(DatedScreen):
         self._dailies, self._today = dailies, dailies.today()
         self._day = self._playable(day or self._today)
         self._month, self._about = Month(dailies.stars), Text(id="day")
-        self._copied: date | None = None
 
     def body(self) -> ComposeResult:
         with Horizontal(id="sheet"):
@@ -52,9 +51,7 @@ class CalendarScreen(DatedScreen):
         self.title_bar.show(
             plain(f"{self._day:%B %Y}", "bold"),
             plain("Daily levels", "muted"),
-            plain("Result copied", "good")
-            if self._copied == self._day
-            else plain(f"Streak: {counted(streak, 'day')}", "bold warn" if streak else "muted"),
+            plain(f"Streak: {counted(streak, 'day')}", "bold warn" if streak else "muted"),
         )
         self._month.show(self._day, self._today)
         stars = [self._dailies.stars(day) for day in days]
@@ -96,7 +93,7 @@ class CalendarScreen(DatedScreen):
             self._choose(event.day)
 
     def _choose(self, day: date) -> None:
-        self._day, self._copied = self._playable(day), None
+        self._day = self._playable(day)
         self.redraw()
 
     def action_move(self, days: int) -> None:
@@ -115,8 +112,7 @@ class CalendarScreen(DatedScreen):
     def action_copy(self) -> None:
         if result := self._dailies.result(self._day):
             self.app.copy_to_clipboard(result)
-            self._copied = self._day
-            self.redraw()
+            self.app.explain("Result copied.")
         else:
             self.app.warn("There is no result to copy until this day's level is solved.")
 
