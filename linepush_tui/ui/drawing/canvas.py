@@ -42,6 +42,8 @@ class Canvas:
     def __init__(self, width: int, height: int, blank: Pen) -> None:
         self.width, self.height = width, height
         self.window = Region(0, 0, width, height)
+        self.fold = 0
+        """The column from which the rows seldom change, as the goal stands there."""
         self._rows: list[Cells] = [[(" ", blank)] * width for _ in range(height)]
 
     def put(self, x: int, y: int, drawn: Cells) -> None:
@@ -77,16 +79,17 @@ class Canvas:
         return [Region(0, y, _end_of_change(old, new), 1) for y, (old, new) in rows if old != new]
 
     def strip(self, y: int) -> Strip:
-        return _strip(tuple(self._rows[y]))
+        row = self._rows[y]
+        return LeanStrip([*_segments(tuple(row[: self.fold])), *_segments(tuple(row[self.fold :]))], self.width)
 
 
-@lru_cache(maxsize=512)
-def _strip(columns: tuple[tuple[str, Pen], ...]) -> Strip:
+@lru_cache(maxsize=1024)
+def _segments(columns: tuple[tuple[str, Pen], ...]) -> list[Segment]:
     """Most rows of a frame have been seen before, and making them anew would be the largest part of a key's time."""
     row = list(columns)
     if any(cell_len(character) != 1 for character in set(map(itemgetter(0), row))):
         row = _without_halves(row)
-    return LeanStrip([Segment(text, _style(pen)) for text, pen in _runs(row)], len(row))
+    return [Segment(text, _style(pen)) for text, pen in _runs(row)]
 
 
 def _end_of_change(old: Cells, new: Cells) -> int:

@@ -16,7 +16,7 @@ class LeanStrip(Strip):
     def crop(self, start: int, end: int | None = None) -> Strip:
         """Textual cuts a row down to the part that changed, and that part must stay lean."""
         part = super().crop(start, end)
-        return LeanStrip(part, part.cell_length)
+        return self if part is self else LeanStrip(part, part.cell_length)
 
     def render(self, console: Console) -> str:
         """Textual spells out and resets every segment's whole style; this sends only what differs from the last."""

@@ -156,15 +156,11 @@ class Stage(Widget):
             self._canvas, self._stale = self._paint(), False
         elif self._stale:
             self._update()
-        strips = list(map(self.render_line, crop.line_range))
-        if crop.width < self._canvas.width:
-            strips = [strip.crop(crop.x, crop.right) for strip in strips]
+        strips = [self._canvas.strip(y).crop(crop.x, crop.right) for y in crop.line_range if y < self._canvas.height]
+        strips += [Strip.blank(crop.width)] * (crop.height - len(strips))
         for line_filter in self.app.get_line_filters():
             strips = [strip.apply_filter(line_filter, self.styles.background) for strip in strips]
         return strips
-
-    def render_line(self, y: int) -> Strip:
-        return self._canvas.strip(y) if y < self._canvas.height else Strip.blank(self.size.width)
 
     def _paint(self) -> Canvas:
         ink, progress, now = self._look.ink, self._progress(), monotonic()
@@ -179,6 +175,7 @@ class Stage(Widget):
                 Painter(canvas, self._look, scene, place).paint(None if number else self._motion, progress)
             for x, y, caption in captions(self._scenes, places):
                 canvas.write(x, y, caption, pen(ink.muted, ink.background))
+            canvas.fold = places[-1].window.x if places else 0
             del hung[1:]
         if self._flourish and hung and not self._motion:
             box = Region.from_union([place.box(scene).intersection(place.window) for scene, place in hung])
