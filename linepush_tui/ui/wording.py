@@ -18,9 +18,14 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
     """`name` gives the arrow for a push. By default a push is its letter."""
     if verdict is None:
         return plain("Checking whether the goal can be reached…", "muted")
-    why = loss_reason(verdict.loss, name) if verdict.loss else verdict.why
+    why = reason_of(verdict, name)
     sign, tone = ("●", "good") if verdict.solvable else ("✗", "bad") if verdict.unsolvable else ("?", "warn")
     return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
+
+
+def reason_of(verdict: Verdict, name: Callable[[str], str]) -> str:
+    """In lower case, to follow a colon."""
+    return loss_reason(verdict.loss, name) if verdict.loss else verdict.why
 
 
 def stars(earned: int) -> Content:

@@ -44,11 +44,13 @@ def test_every_count_that_is_named_is_true():
         position, goal = (naive.play(start, "".join(chance.choices("LRUD", k=3))) for _ in range(2))
         if not decide(position, goal).unsolvable or not (evidence := lost(position, goal)).lines:
             continue
-        held, kind, limit = re.search(r"(\d+) tokens?, but the goal (allows|needs)\D+(\d+)", evidence.sentence).groups()
+        kind = "allows" if re.search("allows|too many", evidence.sentence) else "needs"
         has, wants = (each.mask.sum(axis=int(evidence.axis)).tolist() for each in (position, goal))
-        extreme = sorted(wants, reverse=kind == "allows")[: len(evidence.lines)]
-        assert int(held) == sum(has[line] for line in evidence.lines) and int(limit) == sum(extreme)
-        assert int(held) > int(limit) if kind == "allows" else int(held) < int(limit)
-        assert len(evidence.cells) in (0, int(held)) and len(evidence.cells) <= 8
+        held = sum(has[line] for line in evidence.lines)
+        limit = sum(sorted(wants, reverse=kind == "allows")[: len(evidence.lines)])
+        assert held > limit if kind == "allows" else held < limit
+        named = list(map(int, re.findall(r"\d+", evidence.sentence)))
+        assert named == ([len(evidence.lines)] if evidence.lines[1:] else [held, limit])
+        assert len(evidence.cells) == (held if held <= 8 else 0)
         kinds[kind] += 1
     assert min(kinds["allows"], kinds["needs"]) > 5

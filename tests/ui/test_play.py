@@ -27,7 +27,7 @@ async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
         assert "★★★ Solved in 1 push." in await player.press("left")
         assert "Going up" in await player.press("right enter")
     async with game() as player:
-        assert "Continue: Going up" in player.text and " 1/90" in player.text
+        assert "Continue: Going up" in player.text and " 1/82" in player.text
         assert "Press ↑ up" in await player.press("enter")
 
 
@@ -189,7 +189,7 @@ async def test_a_hidden_verdict_gives_nothing_away_until_declared(game):
             text = await player.press(keys)
             assert not any(word in text for word in ("Impossible:", "Solvable:", "Par ", "swapped"))
         text = await player.press("x")
-        assert "Right: it cannot be done" in text and "swapped" in " ".join(text.split())
+        assert "Right, it cannot be done" in text and "swapped" in " ".join(text.split())
         assert "found impossible" in await player.press("escape")
 
 

@@ -33,7 +33,7 @@ async def test_nothing_is_shown_before_it_is_taught(game):
             await player.press("enter")
         assert "The end" in player.text and "You put all this together" in player.text
         await player.press("enter")
-        assert "90/90" in await player.press("home") or "90/90" in await player.press("escape home")
+        assert "82/82" in await player.press("home")
 
 
 async def test_rings_work_before_they_are_offered_and_an_authors_pack_offers_them(game):
@@ -73,6 +73,36 @@ async def test_the_first_hint_is_a_tip_that_stays_and_costs_no_star(game):
     async with game(("pictures", "Smile")) as player:
         assert "Tip" not in player.text
         text = await player.press("space")
-        assert "Tip: " in text and "{" not in text and "Tip: " in await player.press("right")
+        assert "Tip: " in text and "{" not in text and "Tip" in await player.press("right")
         assert not player.screen.history.helped
         assert "Tip" not in await player.press("space") and player.screen.history.helped
+
+
+async def test_a_tip_says_when_it_is_about_a_board_that_the_player_has_left(game):
+    async with game(("pictures", "Smile")) as player:
+        assert "Tip, from the start (r): " in await player.press("right space") and "r restart" in player.text
+        assert "Tip: " in await player.press("r")
+
+
+async def test_a_guide_first_has_the_player_choose_the_ring(game):
+    async with game(("rings", "Two rings")) as player:
+        assert "Choose Ring 2 with ↑↓" in player.text and "Turn Ring" not in player.text
+        assert "Turn Ring 2 →" in await player.press("down")
+
+
+async def test_a_right_call_of_impossible_shows_its_stars(game):
+    async with game(("possible", "Deep down")) as player:
+        text = await player.press("x")
+        assert "★★★ Right, it cannot be done:" in text and "centre token" in text and "✗" not in text
+
+
+async def test_skipping_the_last_level_reaches_the_ending(game):
+    async with game(tuple(campaign.MAIN_WAY[-1])) as player:
+        assert "Thank you" in await player.press("n")
+
+
+async def test_the_line_never_covers_a_token_or_a_count(game):
+    async with game(("torn", "Owl")) as player:
+        assert "━" not in await player.press("down")
+    async with game(("tight", "Suitcase")) as player:
+        assert "━" not in await player.press("down")

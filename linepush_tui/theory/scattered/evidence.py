@@ -22,7 +22,7 @@ class Evidence(NamedTuple):
     cells: tuple[Cell, ...] = ()
     axis: Axis = Axis.ROW
     lines: tuple[int, ...] = ()
-    """The rows or columns that the sentence counts."""
+    """The rows or columns that the sentence is about."""
 
 
 def evidence_of(board: Board, goal: Goal, verdict: Verdict) -> Evidence:
@@ -63,15 +63,20 @@ def _miscounts(board: Board, shape: Shape, wanted: Shape, axis: Axis) -> Iterato
     lengths, limits = shape[axis], sorted(wanted[axis], reverse=True)
     fullest_first = sorted(range(len(lengths)), key=lambda line: -lengths[line])
 
-    def about(lines: list[int], goal: str) -> Evidence:
+    def about(lines: list[int], fault: str, goal: str) -> Evidence:
         cells = tuple(cell for cell in cells_of(board.grid) if cell[axis is Axis.COLUMN] in lines)
-        subject = f"a {axis.word} holds" if len(lines) == 1 else f"{len(lines)} {axis.word}s hold"
-        return Evidence(f"{subject} {counted(len(cells), 'token')}, but the goal {goal}.", cells, axis, tuple(lines))
+        if len(lines) == 1:
+            sentence = f"a {axis.word} holds {counted(len(cells), 'token')}, but the goal {goal}."
+        else:
+            sentence = (
+                f"{len(lines)} {axis.word}s now hold too {fault} tokens for the goal."  # A sum would only puzzle.
+            )
+        return Evidence(sentence, cells, axis, tuple(lines))
 
     held = accumulate(lengths[line] for line in fullest_first)
     counts = [count for count, (has, may) in enumerate(zip(held, accumulate(limits), strict=False), 1) if has > may]
     if counts:
-        yield about(fullest_first[: counts[0]], f"allows only {sum(limits[: counts[0]]):,}")
+        yield about(fullest_first[: counts[0]], "many", f"allows only {sum(limits[: counts[0]]):,}")
     # With lines to spare, an empty one is no fault in itself, and would only puzzle the player.
     if counts and len(lengths) == len(limits):
-        yield about(fullest_first[counts[-1] :], f"needs at least {sum(limits[counts[-1] :]):,}")
+        yield about(fullest_first[counts[-1] :], "few", f"needs at least {sum(limits[counts[-1] :]):,}")

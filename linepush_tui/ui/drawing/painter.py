@@ -43,7 +43,7 @@ class Painter:
         for side, (x, y) in self._middles(box).items() if scene.handles and not scene.counts else ():
             if y >= box.bottom or side != "D":
                 self._canvas.write(x, y, HANDLES[side], self._pen("faint"))
-        if scene.line:
+        if scene.line and not self._is_in_the_way(box, scene.line):
             shoved = motion and motion.with_line and box.translate(self._scaled(motion.step, behind))
             self._line(shoved or box, scene.line, "━┃")
         if scene.hint:
@@ -86,6 +86,12 @@ class Painter:
                 canvas.write(box.x + column * width, bottom, "═" * (width - 1), full)
             for row in np.flatnonzero(np.repeat(scene.grid.all(axis=1), height)).tolist():
                 canvas.write(left, box.y + row, "║", full)
+
+    def _is_in_the_way(self, box: Region, line: Line) -> bool:
+        """Whether the line would lie on the bottom row of tokens, or on the columns' counts."""
+        no_room_below = self._edges(box)[3] < box.bottom
+        counted = "" if not (self._scene.counts and self._scene.counts.columns) else "U" if no_room_below else "D"
+        return line.side == counted or (line.side == "D" and no_room_below)
 
     def _line(self, box: Region, line: Line, strokes: str) -> None:
         """One whole side of the board, in a horizontal or a vertical stroke."""

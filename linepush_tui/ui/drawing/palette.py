@@ -44,7 +44,7 @@ _UNLABELLED = "#"
 _MAY_BE_QUIET = {*ascii_letters, _UNLABELLED}
 _PLAINLY_APART = 18
 """The colour difference at which two tokens need no letters."""
-_DIMMING = 0.5
+_DIMMING = 0.38
 
 
 class Swatch(NamedTuple):

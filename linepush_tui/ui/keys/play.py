@@ -129,6 +129,7 @@ TURNING = relabelled(
     PLAY,
     {
         "undo": "undo",
+        "play.restart": "restart",
         "play.hint": "hint",
         "play.impossible": "impossible!",
         "play.rings": "push",

@@ -53,7 +53,7 @@ def test_a_level_resumes_with_its_undo_and_redo(open_store):
 def test_a_level_resumes_in_the_mode_in_which_it_was_left(open_store):
     assert SavedHistory(LEVEL, open_store()).turning is None
     for turning in (True, False):
-        SavedHistory(LEVEL, open_store()).turning = turning
+        SavedHistory(LEVEL, open_store()).choose_mode(turning=turning)
         assert SavedHistory(LEVEL, open_store()).turning is turning
 
 

@@ -339,8 +339,6 @@ class PlayScreen(BoardScreen):
             return
         if self._catalog and self._spot and (day := self._spot.day):
             self.app.navigator.open_calendar(day)
-        elif (outlook := self._outlook) and outlook.ending:
-            self.app.navigator.open_ending(outlook.ending)
         else:
             self._go(1, self.action_leave)
 
@@ -362,5 +360,7 @@ class PlayScreen(BoardScreen):
             self.app.navigator.play(following)
         elif following:
             self.app.navigator.play_generated(following)
+        elif step > 0 and self._catalog and self._spot and (ending := self._catalog.outlook(self._spot).ending):
+            self.app.navigator.open_ending(ending)
         else:
             otherwise()

@@ -13,7 +13,7 @@ from ....game.play.playthrough import Activity, Playthrough
 from ...drawing.palette import Palette
 from ...drawing.tiles import HOME
 from ...widgets.text import lines, plain
-from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, verdict_line
+from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, reason_of, stars, verdict_line
 from .ring_words import RingWords, token_name
 
 _MOST_ARROWS = 24
@@ -41,17 +41,16 @@ class StatusWords(NamedTuple):
             return lines(*(said or self._doing(counting)), plain("Possible or not? ", "bold warn") + plain(rule))
         if play.lost and not play.explaining:
             return lines(*self._slip(), *said)
+        if play.declared and play.verdict and not said:
+            right = stars(3) + plain(" Right, it cannot be done:", "bold good")
+            return lines(right, plain(reason_of(play.verdict, self._arrows)))
         if play.explaining or (play.verdict and play.verdict.unsolvable):
-            return lines(*(said or self._declared()), verdict_line(play.verdict, self._arrows))
+            return lines(*said, verdict_line(play.verdict, self._arrows))
         return lines(*(said or self._doing(counting) or [plain(legend, "muted")]))
 
     def _slip(self) -> list[Content]:
         evidence, back = self.play.evidence, f"{self.key('play.rescue')} goes back."
         return [plain("A slip: ", "bold warn") + plain(evidence.sentence if evidence else ""), plain(back, "muted")]
-
-    def _declared(self) -> list[Content]:
-        right = plain("Right: it cannot be done. ", "bold good") + f"{self._capital('play.onward')} goes on."
-        return [right] if self.play.declared else []
 
     def _doing(self, counting: bool) -> list[Content]:
         play = self.play
@@ -62,7 +61,9 @@ class StatusWords(NamedTuple):
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
         busy = play.ring_hints.advice or play.ring_hints.thinking or play.follower.cell
         if self.tip and not (busy or (play.turning and play.setups.setup.used)):
-            return [plain("Tip: ", "bold warn") + plain(self.tip)]
+            moved = play.history.board != play.level.start
+            heading = f"Tip, from the start ({self.key('play.restart')}): " if moved else "Tip: "
+            return [plain(heading, "bold warn") + plain(self.tip)]
         if play.turning:
             return RingWords(play, self.key, self.palette, self.width).lines(self._following())
         return self._off_shape() if play.activity is Activity.SHAPING else self._following()
