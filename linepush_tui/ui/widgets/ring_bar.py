@@ -16,7 +16,7 @@ class RingTab(NamedTuple):
     short: str
     """What stands for it while another is chosen."""
     marks: str
-    """Whether it holds a placed token, the token in hand, or its home."""
+    """Whether it holds a placed token."""
     muted: bool
     """The method is done with it, or does without it."""
 

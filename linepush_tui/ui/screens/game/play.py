@@ -28,7 +28,7 @@ from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
 from .board import BoardScreen
 from .notes import with_keys
-from .ring_view import Focus, ring_tabs, with_ring
+from .ring_view import Focus, ring_legend, ring_tabs, with_ring
 from .status import StatusWords
 from .victory import offers, victory
 
@@ -83,7 +83,7 @@ class PlayScreen(BoardScreen):
         if self._note and self._note_line.visible == bool(won):
             self._note_line.visible = not won
         if turning := self._show_ring_bar():
-            self._ring_bar.show(ring_tabs(play), play.rings.number, legend(board._replace(core=None)))
+            self._ring_bar.show(ring_tabs(play), play.rings.number, ring_legend(play, board))
         self._draw_title()
         if win := play.win:
             self._draw_win(win)

@@ -6,8 +6,8 @@ from ....engine.board import Cell
 from ....game.play.playthrough import Playthrough
 from ....game.play.ring_choice import RingChoice
 from ....theory.rings import Ring
-from ...drawing.scene import Scene, astray, marked
-from ...drawing.tiles import FOLLOWED, HELD, HOME, PLACED
+from ...drawing.scene import Scene, astray, legend, marked
+from ...drawing.tiles import FOLLOWED, HELD, PLACED
 from ...widgets.ring_bar import RingTab
 from ...wording import ring_name
 
@@ -46,13 +46,20 @@ def with_ring(board: Scene, play: Playthrough) -> Scene:
 
 
 def ring_tabs(play: Playthrough) -> list[RingTab]:
-    rings, focus, placed = play.rings, Focus.of(play), play.ring_hints.placed
+    rings, placed = play.rings, play.ring_hints.placed
     tabs = []
     for number, ring in enumerate(rings.listed, 1):
-        is_real, spare, cells = number <= len(rings.real), rings.is_spare(ring), set(ring.cells)
-        held = is_real and not cells.isdisjoint(placed)
-        applying = {HELD: held, FOLLOWED: focus.token in cells, HOME: not cells.isdisjoint(focus.homes)}
-        marks = "".join(mark for mark, applies in applying.items() if applies and not spare)
+        is_real, spare = number <= len(rings.real), rings.is_spare(ring)
+        held = is_real and not placed.isdisjoint(ring.cells)
         name, short = (ring_name(number), str(number)) if is_real else (ring.name, ring.name)
-        tabs.append(RingTab(name, short, marks, spare or held))
+        tabs.append(RingTab(name, short, HELD if held and not spare else "", spare or held))
     return tabs
+
+
+def ring_legend(play: Playthrough, board: Scene) -> str:
+    """What the marks on show mean. The method's first lessons explain its placed tokens, and later ones the Three."""
+    if not play.rings.by_method:
+        return legend(board._replace(core=None))
+    if board.three:
+        return "corner arrows: the Three"
+    return f"{PLACED} placed  {HELD} not free" if play.ring_hints.placed else ""

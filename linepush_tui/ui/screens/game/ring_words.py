@@ -14,7 +14,7 @@ from ....game.play.playthrough import Playthrough
 from ....game.play.ring_hints import Advice, Degree
 from ....theory.rings import Turn, undoing
 from ...drawing.palette import Palette, Swatch
-from ...drawing.tiles import FOLLOWED, HELD, HOME, PLACED
+from ...drawing.tiles import FOLLOWED, HOME
 from ...widgets.text import plain
 from ...wording import leading, turn_text
 from .ring_view import name_of
@@ -42,8 +42,6 @@ class RingWords(NamedTuple):
         if advice := hints.advice:
             return self._method(advice) if advice.step else self._short_way(advice)
         said = [*self._three(), *(following or self._order())]
-        if hints.placed and self.play.rings.by_method:
-            said.append(plain(f"{PLACED} placed   {HELD} not free", "muted"))
         return said if said or self.play.rings.by_method else self._strips()
 
     def _strips(self) -> list[Content]:
@@ -102,7 +100,8 @@ class RingWords(NamedTuple):
         # The solver speaks of rings as the commands do.
         names = {ring.name: name_of(ring, rings) for ring in rings.real}
         why = re.sub(r"\w+", lambda word: names.get(word[0], word[0]), step.why)
-        return [aim + plain(f"{step.pattern}: ", "bold") + self._in_progress(advice), plain(why, "muted")]
+        pattern = plain("" if step.pattern == "Three" else f"{step.pattern}: ", "bold")  # Its turns name the Three.
+        return [aim + pattern + self._in_progress(advice), plain(why, "muted")]
 
     def _in_progress(self, advice: Advice) -> Content:
         """The step's turns, with what is left of the one in hand pointed out."""
