@@ -1,8 +1,9 @@
 """A second, naive implementation: the paper's sweeping line, on dictionaries, and exhaustive search."""
 
-from collections import Counter, deque
+from collections import Counter
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, product
+from operator import itemgetter
 from pathlib import Path
 
 from linepush_tui.engine.board import Board
@@ -23,6 +24,10 @@ def normal(cells):
 def state_of(board):
     rows = board.rows()
     return normal({(y, x): c for y, row in enumerate(rows) for x, c in enumerate(row) if c != "."})
+
+
+def cells_and_labels(board):
+    return tuple(zip(*sorted(state_of(board)), strict=True))
 
 
 def board_of(state):
@@ -46,7 +51,7 @@ def sweep(state, side):
 
 
 def play(board, moves):
-    cells, labels = zip(*sorted(state_of(board)), strict=True)
+    cells, labels = cells_and_labels(board)
     for side in moves:
         cells, sources = _swept(cells, side)
         labels = [labels[source] for source in sources]
@@ -61,16 +66,29 @@ def _swept(cells, side):
 
 def distances(board):
     """The fewest pushes to every state that can be reached."""
-    found = {tuple(zip(*sorted(state_of(board)), strict=True)): 0}
-    queue = deque(found)
-    while queue:
-        cells, labels = state = queue.popleft()
-        for side in "LRUD":
+    return {
+        frozenset(zip(cells, labels, strict=True)): pushes
+        for cells, orders in distances_by_shape(board).items()
+        for labels, pushes in orders.items()
+    }
+
+
+def distances_by_shape(board):
+    """The same, as `found[cells][labels]`. A sweep is worked out once for all the states that have those cells."""
+    cells, labels = cells_and_labels(board)
+    found, layer, pushes = {cells: {labels: 0}}, {cells: [labels]}, 0
+    while layer:
+        following, pushes = {}, pushes + 1
+        for (cells, orders), side in product(layer.items(), "LRUD"):
             moved, sources = _swept(cells, side)
-            if (after := (moved, tuple(map(labels.__getitem__, sources)))) not in found:
-                found[after] = found[state] + 1
-                queue.append(after)
-    return {frozenset(zip(*state, strict=True)): pushes for state, pushes in found.items()}
+            # An `itemgetter` of one item gives no tuple.
+            rearranged = map(itemgetter(*sources), orders) if len(sources) > 1 else orders
+            known = found.setdefault(moved, {})
+            if new := [labels for labels in rearranged if labels not in known]:
+                known.update(dict.fromkeys(new, pushes))
+                following.setdefault(moved, []).extend(new)
+        layer = following
+    return found
 
 
 def shortest_ways(start, goal):

@@ -27,6 +27,7 @@ def python(*arguments, **options):
     ).stdout
 
 
+@pytest.mark.slow
 def test_the_wheel_finds_its_packs_and_stylesheet_outside_the_checkout(tmp_path):
     python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
@@ -68,6 +69,9 @@ def test_the_library_examples_give_what_they_show(authors_folder):
 @pytest.mark.parametrize("shipped", [None, "rings", "possible", "torn"])
 def test_the_authors_ci_example_records_and_then_passes_on_any_pack(authors_folder, monkeypatch, shipped):
     monkeypatch.delenv("PYTEST_XDIST_WORKER", raising=False)
+    # The author has installed only syrupy, and our other plugins take long to load.
+    monkeypatch.setenv("PYTEST_DISABLE_PLUGIN_AUTOLOAD", "1")
+    monkeypatch.setenv("PYTEST_PLUGINS", "syrupy")
     path = authors_folder / "my-pack.toml"
     if shipped:
         pack = linepush_tui.load_pack(shipped)

@@ -111,6 +111,7 @@ def edit_at_random(draft, rng):
     )()
 
 
+@pytest.mark.slow
 def test_comments_stay_with_what_they_describe(tmp_path, monkeypatch):
     monkeypatch.setattr("os.fsync", lambda _: None)
     path = tmp_path / "pack.toml"

@@ -18,6 +18,7 @@ from tests.naive import board
 RECORDED = [json.loads(line) for line in (naive.DATA / "seeds-1.jsonl").read_text().splitlines()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("line", RECORDED, ids=lambda line: " ".join(map(str, line[:5])))
 def test_a_seed_keeps_its_level(line):
     *recipe, digest = line

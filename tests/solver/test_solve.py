@@ -86,6 +86,7 @@ AWKWARD = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", AWKWARD)
 @pytest.mark.parametrize("labels", [None, "ABC" * 40, ["1", *map(str, range(1, 120))]], ids=["distinct", "few", "twin"])
 def test_the_construction_solves_awkward_shapes(name, labels):
@@ -99,6 +100,7 @@ def test_a_first_solution_comes_with_no_time_and_claims_nothing():
     assert level.start.apply(found.moves) == level.goal and not found.optimal
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("labels", [None, "ABC" * 10])
 def test_time_shortens_a_solution(labels):
     start, goal = puzzle((6, 6, 6, 5, 4, 3), labels)

@@ -43,6 +43,7 @@ def every_loop(start):
                 yield tuple(int(label) - 1 for _, label in sorted(after, key=lambda it: int(known[it[0]])))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rows", naive.shapes_up_to(10), ids=str)
 def test_group_orders_agree_with_sympy(rows):
     start = naive.stacked(rows)

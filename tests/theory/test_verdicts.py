@@ -23,15 +23,16 @@ def test_every_small_shape_agrees_with_exhaustive_search(rows):
     rng = random.Random(str(rows))
     for labels in ("ABCDEFG", "AABCDEF", "ABCDAEF", "AAABBBC", "ABABABA"):
         start = naive.stacked(rows, labels).apply("".join(rng.choices("LRUD", k=6)))
-        reached = naive.distances(start)
-        cells = {cell for cell, _ in naive.state_of(start)}
-        assert arrangements(start) == sum({cell for cell, _ in state} == cells for state in reached)
+        reached = naive.distances_by_shape(start)
+        cells, _ = naive.cells_and_labels(start)
+        assert arrangements(start) == len(reached[cells])
         orders = sorted(set(permutations(labels[: sum(rows)])))
         for order in orders if len(orders) <= 120 else rng.sample(orders, 120):
             goal = naive.stacked(rows, order).apply("".join(rng.choices("LRUD", k=4)))
             verdict = decide(start, goal)
             assert verdict.status is not Status.UNKNOWN
-            assert verdict.solvable == (naive.state_of(goal) in reached), (start, goal)
+            goal_cells, goal_labels = naive.cells_and_labels(goal)
+            assert verdict.solvable == (goal_labels in reached.get(goal_cells, ())), (start, goal)
 
 
 @pytest.mark.parametrize("seed", range(40))

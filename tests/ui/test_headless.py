@@ -70,8 +70,9 @@ def test_the_command_gives_what_the_library_does(capsys):
 
 # It prints the pictures, and what was read under the working folder (bar the pack) or written anywhere.
 WATCHED = """
-import json, os, sys, time
+import gc, json, os, sys, time
 
+gc.set_threshold(50_000)  # as in conftest.py
 real, speed = time.monotonic, float(sys.argv[1])
 import asyncio, textual.app  # these keep the real clock, and the game's own may run fast
 time.monotonic = lambda: real() * speed

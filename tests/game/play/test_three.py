@@ -90,6 +90,7 @@ def test_a_setup_does_not_put_placed_tokens_back_on_the_list(start):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [*range(12), 27, 89, 98])
 def test_unwinding_ends_each_three_of_the_method_at_least_as_well_as_its_own_turns(start, seed):
     """A turn of the setup may bring a token home by chance, which must not cut the setup short. The last seeds do."""

@@ -238,6 +238,7 @@ def test_a_new_computer_continues_a_shipped_level_that_lay_elsewhere(merge, othe
         assert Catalog(store, World()).left_off().level.key == COUNTING.key
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_a_player_who_merges_on_arriving_carries_on_where_they_stopped(tmp_path, monkeypatch, seed):
     """Three computers whose clocks differ, against a single one on which the player does the same."""
