@@ -111,8 +111,12 @@ async def test_a_flourish_ends_by_itself_or_with_the_board(game, monkeypatch, lo
         stage, calm = player.screen.stage, screen_svg(player.app)
 
         async def picture_after(passed):
+            """The frame that the stage's timer is waiting for, without the wait."""
+            await player.pilot.pause()
             clock[0] += passed
-            await player.pilot.pause(0.1)
+            if stage._timer:
+                stage._timer.stop()
+                stage._next_frame()
             await player.pilot.pause()
             return screen_svg(player.app)
 
