@@ -1,6 +1,7 @@
 """Where boards stand, what is sent to the terminal, and the flourish of a win."""
 
 import random
+from unittest.mock import Mock
 from xml.etree import ElementTree
 
 import pyte
@@ -109,13 +110,14 @@ async def test_a_flourish_ends_by_itself_or_with_the_board(game, monkeypatch, lo
     monkeypatch.setattr("linepush_tui.ui.widgets.stage.monotonic", lambda: clock[0])
     async with game(("colours", "Ziggurat"), look=look) as player:
         stage, calm = player.screen.stage, screen_svg(player.app)
+        # With the clock stopped, real frames would never end, and a slow machine would never come to rest.
+        monkeypatch.setattr(stage, "set_timer", Mock())
 
         async def picture_after(passed):
             """The frame that the stage's timer is waiting for, without the wait."""
             await player.pilot.pause()
             clock[0] += passed
             if stage._timer:
-                stage._timer.stop()
                 stage._next_frame()
             await player.pilot.pause()
             return screen_svg(player.app)
