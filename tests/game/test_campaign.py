@@ -11,6 +11,7 @@ from linepush_tui.game import campaign, library
 from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.generation.generator import generate
 from linepush_tui.game.generation.recipe import Recipe
+from linepush_tui.game.play.playthrough import Activity
 from linepush_tui.game.spots import Guidance, Role, Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
@@ -71,6 +72,7 @@ def test_going_on_follows_the_main_way_alone_to_its_ending(catalog):
 def test_the_main_way_needs_no_method_and_no_deep_look(catalog):
     for spot in walk(catalog, catalog.tutorial()):
         level = spot.level
+        assert catalog.open(spot).activity is not Activity.SHAPING, level.name
         if catalog.open(spot).turning:
             assert level.pars.turns <= 3 and level.kind is not Kind.METHOD, level.name
         elif not Shape.of(level.start).is_compact:

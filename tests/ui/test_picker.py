@@ -52,7 +52,7 @@ async def test_the_list_shows_the_main_way_where_the_player_stands_and_every_sta
     async with game() as player:
         text = player.text
         assert line(text, "Continue").endswith(load_pack("torn").level(1).name)
-        assert line(text, "The main way") == "The main way 12/82" and text.splitlines()[0].split()[-2:] == ["39", "★"]
+        assert line(text, "The main way") == "The main way 12/80" and text.splitlines()[0].split()[-2:] == ["39", "★"]
         assert line(text, "First pushes") == "▸ First pushes ✓ 18 ★" and line(text, "Tidying up").endswith(" 3/7")
         assert line(text, "Torn pictures").endswith("◂ next") and "Daily level" in text and "Side paths" in text
         assert line(await player.press("end"), "Tricks").endswith(" 1/12")
@@ -108,9 +108,9 @@ async def test_the_list_follows_the_disk_while_it_is_open(game, tmp_path):
 async def test_the_list_keeps_up_with_wins_from_elsewhere(game):
     win(load_pack("torn").levels[:1])
     async with game(still=False) as player:
-        await player.wait_for(" 1/82")
+        await player.wait_for(" 1/80")
         win(load_pack("torn").levels[1:3])
-        await player.wait_for(" 3/82")
+        await player.wait_for(" 3/80")
 
 
 async def test_an_edit_made_during_play_shows_on_return(game, home):

@@ -33,7 +33,7 @@ async def test_nothing_is_shown_before_it_is_taught(game):
             await player.press("enter")
         assert "The end" in player.text and "You put all this together" in player.text
         await player.press("enter")
-        assert "82/82" in await player.press("home")
+        assert "80/80" in await player.press("home")
 
 
 async def test_rings_work_before_they_are_offered_and_an_authors_pack_offers_them(game):
@@ -85,8 +85,9 @@ async def test_a_tip_says_when_it_is_about_a_board_that_the_player_has_left(game
 
 
 async def test_a_guide_first_has_the_player_choose_the_ring(game):
-    async with game(("rings", "Two rings")) as player:
-        assert "Choose Ring 2 with ↑↓" in player.text and "Turn Ring" not in player.text
+    """A real worker sends back copies of the rings."""
+    async with game(("rings", "Two rings"), still=False) as player:
+        assert "Turn Ring" not in await player.wait_for("Choose Ring 2 with ↑↓")
         assert "Turn Ring 2 →" in await player.press("down")
 
 
@@ -106,3 +107,14 @@ async def test_the_line_never_covers_a_token_or_a_count(game):
         assert "━" not in await player.press("down")
     async with game(("tight", "Suitcase")) as player:
         assert "━" not in await player.press("down")
+
+
+async def test_a_tip_suggests_no_restart_to_a_player_who_is_on_the_way(game):
+    async with game(("torn-3", "Burger")) as player:
+        assert "Tip: " in await player.press("left space")
+
+
+async def test_asking_for_a_hint_after_a_slip_goes_back_for_free(game):
+    async with game(("tight", "Suitcase")) as player:
+        assert "A slip" in await player.press("left left")
+        assert "A slip" not in await player.press("space") and not player.screen.history.helped

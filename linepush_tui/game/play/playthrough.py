@@ -369,7 +369,7 @@ class Playthrough:
             self.restart()
         elif verdict.solvable:
             self._moved()
-            self.say("Not so: this one can be done. Keep going!")
+            self.say("Not so: this level can be done.")
         else:
             self._moved()
             self.say("Nobody can tell: the search gave up.")

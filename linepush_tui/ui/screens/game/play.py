@@ -266,7 +266,7 @@ class PlayScreen(BoardScreen):
     # Help
 
     def action_hint(self) -> None:
-        self.send(self.play.hint)
+        self.send(self.play.back_to_solvable if self.play.lost else self.play.hint)
 
     def action_reason(self) -> None:
         from .loss import LossScreen

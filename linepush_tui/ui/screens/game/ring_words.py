@@ -77,7 +77,7 @@ class RingWords(NamedTuple):
 
     def _short_way(self, advice: Advice) -> list[Content]:
         degree, hint, turn = self.play.ring_hints.degree, leading(self.key("play.hint")), advice.next_turn
-        if self.play.level.guide and turn.ring is not self.play.rings.chosen:
+        if self.play.level.guide and turn.ring != self.play.rings.chosen:
             keys = f"{self.key('play.up')}{self.key('play.down')}"
             return [plain(f"Choose {name_of(turn.ring, self.play.rings)} with {keys}", "bold warn")]
         if self.play.level.guide:

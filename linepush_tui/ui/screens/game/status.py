@@ -61,8 +61,8 @@ class StatusWords(NamedTuple):
             return [plain("● Recording ", "bold bad") + plain(f"{clipped(play.macros.recorded, 30)} {stop}")]
         busy = play.ring_hints.advice or play.ring_hints.thinking or play.follower.cell
         if self.tip and not (busy or (play.turning and play.setups.setup.used)):
-            moved = play.history.board != play.level.start
-            heading = f"Tip, from the start ({self.key('play.restart')}): " if moved else "Tip: "
+            astray = play.history.board != play.level.start and not play.push_hints.remaining
+            heading = f"Tip, from the start ({self.key('play.restart')}): " if astray else "Tip: "
             return [plain(heading, "bold warn") + plain(self.tip)]
         if play.turning:
             return RingWords(play, self.key, self.palette, self.width).lines(self._following())
