@@ -58,6 +58,11 @@ def test_a_sample_of_small_mistakes_in_a_shipped_pack_is_named(path):
     assert [(each.kind, each.line, said) for each in sample if (said := complaint(each))] == []
 
 
+def test_a_note_that_begins_with_an_action_is_not_taken_for_a_table():
+    text = '[[level]]\nnote = "{key:undo} takes it back."\nstart = "A."\ngoal = "A"\n'
+    assert [(each.kind, said) for each in mistakes(text) if (said := complaint(each))] == []
+
+
 def test_one_missing_quote():
     with pytest.raises(LinepushError, match=r"level 1: .* the grid that starts on line \d+ lacks its closing quotes"):
         load_pack(DATA / "pack-missing-quote.toml")

@@ -166,7 +166,8 @@ def _missing_quote(line: str) -> str:
             return f"lacks its closing quote. Add {value[0]} at the end, or for several lines put ''' at both ends."
         return f"lacks its closing quote. Add {value[0]} at the end of the text."
     closing = re.search(r"(?<!\\)('{3}|\"{3}|['\"])\s*(?:#[^'\"]*)?$", value)
-    if closing and value[0] not in "'\"[{" and not re.search(rf"(?<!\\){closing[1]}", value[: closing.start()]):
+    opens = re.match(r"['\"\[]|\{(?!\w+:)", value)  # A note may begin with {key:undo}, which opens no table.
+    if closing and not opens and not re.search(rf"(?<!\\){closing[1]}", value[: closing.start()]):
         return f"lacks its opening quote. Add {closing[1]} after the equals sign."
     if value[0] == "[" and "]" not in value:
         return "lacks its closing bracket. Add ] at the end."
