@@ -2,6 +2,8 @@
 
 from ..engine.text import counted
 from ..packs.level import Level
+from ..theory.scattered.wording import Namer, loss_reason
+from ..theory.verdict import Verdict
 from .play.pars import best_count
 from .play.playthrough import Playthrough
 from .storage.store import Win
@@ -45,6 +47,11 @@ def win_line(play: Playthrough, win: Win) -> str:
     if play.fewest_turns is not None and play.fewest_turns < made.made:
         return f"{solved}. The fewest is {play.fewest_turns}."
     return f"{solved}."
+
+
+def reason_of(verdict: Verdict, name: Namer) -> str:
+    """In lower case, to follow a colon."""
+    return loss_reason(verdict.loss, name) if verdict.loss else verdict.why
 
 
 def duration(seconds: float) -> str:

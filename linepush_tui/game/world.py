@@ -1,7 +1,8 @@
 """All that the game takes from its machine: the clock, chance, files and workers.
 
-A front end makes one `World` and hands it down, and nothing else in the game asks the machine. So a snapshot needs
-only another world, `World.sealed`, to be the same everywhere and to leave no trace.
+A front end makes one `World` and hands it down. So a snapshot needs only another world, `World.sealed`, to be the
+same everywhere and to leave no trace. The store's time stamps and the animations read the real clock, since no
+snapshot shows either.
 """
 
 from __future__ import annotations

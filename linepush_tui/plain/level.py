@@ -7,14 +7,14 @@ from ..engine.errors import LinepushError
 from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
-from ..game.phrases import PERFECT, win_line
+from ..game.phrases import PERFECT, reason_of, win_line
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
 from ..game.spots import Guidance
 from ..game.storage.store import Win
 from ..packs import share
 from ..theory.rings import Ring, Turn
-from ..theory.scattered.wording import loss_reason, loss_steps
+from ..theory.scattered.wording import loss_steps
 from ..theory.verdict import Status
 from . import boards, grammar, rings
 from .voice import DIRECTIONS, in_words, say
@@ -214,7 +214,7 @@ class PlainLevel:
     def _reason(self) -> str:
         if (verdict := self.play.verdict) is None:
             return "The verdict is yours to find."
-        return f"{verdict.word}: {loss_reason(verdict.loss, DIRECTIONS.__getitem__) if verdict.loss else verdict.why}"
+        return f"{verdict.word}: {reason_of(verdict, DIRECTIONS.__getitem__)}"
 
     def _why(self) -> None:
         verdict = self.play.verdict

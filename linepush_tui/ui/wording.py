@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ..theory.scattered.wording import loss_reason
+from ..game.phrases import reason_of
 from ..theory.verdict import Verdict
 from .widgets.text import plain
 
@@ -21,11 +21,6 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
     why = reason_of(verdict, name)
     sign, tone = ("●", "good") if verdict.solvable else ("✗", "bad") if verdict.unsolvable else ("?", "warn")
     return plain(f"{sign} {verdict.word}: ", f"bold {tone}") + plain(why, "muted" if verdict.solvable else "text")
-
-
-def reason_of(verdict: Verdict, name: Callable[[str], str]) -> str:
-    """In lower case, to follow a colon."""
-    return loss_reason(verdict.loss, name) if verdict.loss else verdict.why
 
 
 def stars(earned: int) -> Content:

@@ -119,19 +119,19 @@ def goal_scene(level: Level, palette: Palette) -> Scene:
     return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored and goal.grid.size <= _LARGEST_PICTURE)
 
 
-def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, judged: bool = True) -> tuple[Scene, Scene]:
+def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, revealed: bool = True) -> tuple[Scene, Scene]:
     """The scenes of a board and its goal, with each line's tokens in the margin while those can still matter.
 
-    Unless `judged`, the counts do not say which lines are full.
+    Unless `revealed`, the counts do not say which lines are full.
     """
     counts = line_counts(board, goal)
     if Shape.of(board).is_compact and all(line.fill is not Fill.OVER for lines in counts for line in lines):
         return first, second
-    allowed = _unjudged(line_counts(goal_board(goal), goal))
-    return first._replace(counts=counts if judged else _unjudged(counts)), second._replace(counts=allowed)
+    allowed = _unflagged(line_counts(goal_board(goal), goal))
+    return first._replace(counts=counts if revealed else _unflagged(counts)), second._replace(counts=allowed)
 
 
-def _unjudged(counts: LineCounts) -> LineCounts:
+def _unflagged(counts: LineCounts) -> LineCounts:
     return LineCounts(*(tuple(LineCount(line.tokens, Fill.ROOM) for line in lines) for lines in counts))
 
 

@@ -7,6 +7,7 @@ from ....packs.level import Level
 from ...keys.common import SIDES
 from ...keys.keymap import Keymap
 from ...keys.play import PLAY, RING_ARROWS
+from ...wording import ring_name
 
 _IDS = {
     "push": "play.left",
@@ -31,4 +32,4 @@ def with_keys(text: str, level: Level, keymap: Keymap, arrow_of: Callable[[str],
         action = next(action for action in PLAY if action.id == _IDS.get(name, f"play.{arrow}"))
         return keymap.family_text(action) if name == "push" else keymap.text(action)
 
-    return filled(text, level, key, lambda number, _: f"Ring {number}")
+    return filled(text, level, key, lambda number, _: ring_name(number))

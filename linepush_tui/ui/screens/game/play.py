@@ -67,7 +67,9 @@ class PlayScreen(BoardScreen):
     # Drawing
 
     def mode(self) -> str:
-        return "won" if self._outlook else "turning" if self.play.turning else "pushing"
+        if self.history.solved and self._spot:
+            return "won"
+        return "turning" if self.play.turning else "pushing"
 
     @property
     def _outlook(self) -> Outlook | None:
@@ -135,7 +137,7 @@ class PlayScreen(BoardScreen):
         if self._starts_scattered and (evidence := play.evidence) and evidence.lines and not play.explaining:
             return board._replace(counts=counts_of(evidence, self.history.board)), goal
         if self._counting and not (self.history.solved or play.turning):
-            return with_counts(board, goal, self.history.board, self.level.goal, judged=play.revealed)
+            return with_counts(board, goal, self.history.board, self.level.goal, revealed=play.revealed)
         return board, goal
 
     def _draw_title(self) -> None:

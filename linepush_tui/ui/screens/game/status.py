@@ -8,12 +8,13 @@ from typing import NamedTuple
 from textual.content import Content
 
 from ....engine.text import clipped, counted
+from ....game.phrases import reason_of
 from ....game.play.plan import Plan
 from ....game.play.playthrough import Activity, Playthrough
 from ...drawing.palette import Palette
 from ...drawing.tiles import HOME
 from ...widgets.text import lines, plain
-from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, reason_of, stars, verdict_line
+from ...wording import ARROW_NAMES, ARROWS, leading, progress_line, stars, verdict_line
 from .ring_words import RingWords, token_name
 
 _MOST_ARROWS = 24
