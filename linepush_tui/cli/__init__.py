@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from ..engine.errors import LinepushError
-from ..game.upgrade import guard_imports
+from ..game.background.upgrade import guard_imports
 from .arguments import parse_arguments
 
 BAD_INPUT = 2

@@ -10,11 +10,11 @@ from ..game.background import jobs
 from ..game.background.worker import InlineWorker, Listeners, Task
 from ..game.catalog import Catalog
 from ..game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
-from ..game.phrases import PERFECT
 from ..game.play.score import best_worth
 from ..game.spots import Chapter, Role, Spot, Tally
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
+from ..game.words.phrases import PERFECT
 from ..game.world import World
 from ..packs import share
 from ..packs.level import Pack

@@ -7,11 +7,11 @@ from ..engine.errors import LinepushError
 from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
-from ..game.phrases import PERFECT, reason_of, win_line
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
 from ..game.spots import Guidance
 from ..game.storage.store import Win
+from ..game.words.phrases import PERFECT, reason_of, win_line
 from ..packs import share
 from ..theory.rings import Ring, Turn
 from ..theory.scattered.wording import loss_steps

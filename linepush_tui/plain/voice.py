@@ -9,7 +9,7 @@ from importlib import import_module
 
 from ..engine.goal import goal_board
 from ..engine.text import printable
-from ..game.notes import filled
+from ..game.words.notes import filled
 from ..packs.level import Level
 from ..theory.rings import rings_of
 

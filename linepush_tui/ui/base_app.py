@@ -14,8 +14,8 @@ from textual.app import App
 from textual.filter import LineFilter
 
 from ..engine.text import printable
+from ..game.background.upgrade import START_AGAIN, was_upgraded
 from ..game.storage.store import Store
-from ..game.upgrade import START_AGAIN, was_upgraded
 from ..game.world import World
 from . import internals
 from .drawing import width_probe

@@ -13,12 +13,12 @@ from typing import TYPE_CHECKING, Any
 from textual.driver import Driver
 from textual.screen import Screen
 
+from ..game.background.upgrade import START_AGAIN, was_upgraded
 from ..game.background.worker import Worker
 from ..game.spots import Spot
 from ..game.storage.crashes import keep_traceback
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
-from ..game.upgrade import START_AGAIN, was_upgraded
 from ..game.world import World
 from ..packs.locate import Shelf
 from .app import LinepushApp

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ..game.phrases import reason_of
+from ..game.words.phrases import reason_of
 from ..theory.verdict import Verdict
 from .widgets.text import plain
 

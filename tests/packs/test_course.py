@@ -8,11 +8,11 @@ import pytest
 
 from linepush_tui import decide, load_pack
 from linepush_tui.engine.goal import goal_board
-from linepush_tui.game.notes import filled
-from linepush_tui.game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.score import worth
 from linepush_tui.game.storage.store import Store
+from linepush_tui.game.words.notes import filled
+from linepush_tui.game.words.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN
 from linepush_tui.game.world import World
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.solver.rings.method.solve import solve_by_method

@@ -1,1 +1,1 @@
-"""Slow work, run in another process."""
+"""What goes on beside the game: slow jobs in other processes, changes on disk, and an upgrade."""

@@ -23,7 +23,7 @@ from typing import IO, Any, NamedTuple, NoReturn
 
 from ...engine.errors import LinepushError
 from ..storage.crashes import keep_traceback
-from ..upgrade import START_AGAIN, guard_imports, was_upgraded
+from .upgrade import START_AGAIN, guard_imports, was_upgraded
 
 Listener = Callable[[Any], None]
 Task = Callable[..., object]

@@ -9,7 +9,7 @@ from linepush_tui.game.generation import generator
 from linepush_tui.game.generation.dice import Dice
 from linepush_tui.game.generation.generator import generate, shuffled
 from linepush_tui.game.generation.recipe import BANDS, DAILY_KINDS, DIFFICULTIES, SIZES, Recipe, shape_name
-from linepush_tui.game.notes import filled
+from linepush_tui.game.words.notes import filled
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import route_to_shape, turns_in
 from tests import naive

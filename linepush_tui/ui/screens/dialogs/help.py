@@ -8,8 +8,8 @@ from textual.content import Content
 
 from ....engine.board import Board
 from ....engine.moves import OPPOSITE
-from ....game.phrases import PERFECT
 from ....game.storage.paths import keys_file
+from ....game.words.phrases import PERFECT
 from ....packs.level import Level
 from ...drawing.palette import Palette
 from ...drawing.scene import Line, scene_of

@@ -10,7 +10,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from ....engine.board import cells_of
-from ....game.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN, Example, Panel
+from ....game.words.pattern_examples import EXAMPLES, PLACED_TOKEN, TOKEN, Example, Panel
 from ....packs.level import Level
 from ...drawing.canvas import Canvas, pen
 from ...drawing.painter import Painter

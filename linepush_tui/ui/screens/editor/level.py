@@ -15,8 +15,8 @@ from ....game.editing.canvas import Reflection
 from ....game.editing.level_draft import GOAL, START
 from ....game.editing.level_editing import LevelEditing, Task
 from ....game.editing.pack_draft import PackDraft
-from ....game.phrases import par_text
 from ....game.play.playthrough import Playthrough
+from ....game.words.phrases import par_text
 from ...drawing.palette import Palette
 from ...drawing.scene import Scene
 from ...drawing.tiles import EVIDENCE

@@ -10,7 +10,7 @@ from textual.containers import Horizontal
 from ....engine.text import clipped
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.recovery import LeftWork
-from ....game.phrases import par_text
+from ....game.words.phrases import par_text
 from ...keys.editor import PACK_EDITOR
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList

@@ -9,7 +9,7 @@ from textual.content import Content
 from ....engine.text import counted
 from ....game.daily import Dailies
 from ....game.generation.recipe import Recipe
-from ....game.phrases import par_text
+from ....game.words.phrases import par_text
 from ...keys.picker import CALENDAR
 from ...widgets.month import Month, weeks_of
 from ...widgets.text import Text, lines, plain

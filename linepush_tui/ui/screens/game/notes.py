@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ....game.notes import filled
+from ....game.words.notes import filled
 from ....packs.level import Level
 from ...keys.common import SIDES
 from ...keys.keymap import Keymap

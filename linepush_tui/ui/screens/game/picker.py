@@ -15,11 +15,11 @@ from textual.containers import Horizontal
 
 from ....engine.errors import LinepushError
 from ....engine.text import clipped, counted
+from ....game.background.watcher import Watcher
 from ....game.catalog import Catalog
 from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ....game.spots import Spot
 from ....game.storage import paths
-from ....game.watcher import Watcher
 from ...keys.picker import PICKER
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList

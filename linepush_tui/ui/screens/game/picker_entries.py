@@ -12,10 +12,10 @@ from ....engine.text import counted
 from ....game.catalog import Catalog
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
-from ....game.phrases import PERFECT, duration, par_text, win_text
 from ....game.play.score import Worth, best_worth
 from ....game.spots import Chapter, Role, Spot, Tally
 from ....game.storage.store import Store, Time
+from ....game.words.phrases import PERFECT, duration, par_text, win_text
 from ....packs.level import Level, Pack
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain

@@ -5,7 +5,7 @@ from functools import partial
 from textual.app import ComposeResult
 
 from ....engine.text import counted
-from ....game.phrases import duration
+from ....game.words.phrases import duration
 from ...keys.picker import TIMES
 from ...widgets.row_list import Row
 from ...widgets.text import plain

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from textual.content import Content
 
 from ....engine.text import clipped, counted
-from ....game.phrases import reason_of
 from ....game.play.plan import Plan
 from ....game.play.playthrough import Activity, Playthrough
+from ....game.words.phrases import reason_of
 from ...drawing.palette import Palette
 from ...drawing.tiles import HOME
 from ...widgets.text import lines, plain

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ....game.phrases import PERFECT, win_line
 from ....game.play.playthrough import Playthrough
 from ....game.play.score import worth
 from ....game.spots import Chapter, Outlook
 from ....game.storage.store import Win
+from ....game.words.phrases import PERFECT, win_line
 from ...keys.play import OFFERS
 from ...widgets.text import lines, plain
 from ...wording import MARK, stars

@@ -1,12 +1,12 @@
 """Words about pars, wins and turns, free of any front end."""
 
-from ..engine.text import counted
-from ..packs.level import Level
-from ..theory.scattered.wording import Namer, loss_reason
-from ..theory.verdict import Verdict
-from .play.pars import best_count
-from .play.playthrough import Playthrough
-from .storage.store import Win
+from ...engine.text import counted
+from ...packs.level import Level
+from ...theory.scattered.wording import Namer, loss_reason
+from ...theory.verdict import Verdict
+from ..play.pars import best_count
+from ..play.playthrough import Playthrough
+from ..storage.store import Win
 
 PERFECT = "Perfect"
 """The name of a win at the par in pushes, without help or a slip."""

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..engine.board import Board, Cell
-from ..solver.rings.method.steps import Pattern
-from ..solver.rings.three import three_of
-from ..theory.rings import Turn, rings_of
+from ...engine.board import Board, Cell
+from ...solver.rings.method.steps import Pattern
+from ...solver.rings.three import three_of
+from ...theory.rings import Turn, rings_of
 
 TOKEN, PLACED_TOKEN = "R", "G"
 """The labels of the token to place, and of one that must be spared. Y is the wrong token, and B any other."""

@@ -2,7 +2,7 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.engine.moves import OPPOSITE
-from linepush_tui.game.notes import ACTIONS, filled
+from linepush_tui.game.words.notes import ACTIONS, filled
 from linepush_tui.ui.keys.keymap import Keymap
 from linepush_tui.ui.screens.game.notes import with_keys
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable
 
-from ..engine.goal import goal_board
-from ..packs.level import Level
-from ..theory.rings import Ring, rings_of
+from ...engine.goal import goal_board
+from ...packs.level import Level
+from ...theory.rings import Ring, rings_of
 
 ACTIONS = (
     *("push", "left", "right", "up", "down", "undo", "restart", "hint", "why", "back", "impossible"),

@@ -7,7 +7,7 @@ would come from the new version, which need not fit the old. So they are refused
 import os
 import sys
 
-from ..engine.errors import LinepushError
+from ...engine.errors import LinepushError
 
 START_AGAIN = "Linepush was upgraded. Start it again: your progress is saved."
 _PACKAGE = __name__.partition(".")[0]

@@ -1,0 +1,1 @@
+"""What both front ends say, free of either: notes, phrases and the examples of patterns."""
