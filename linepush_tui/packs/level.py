@@ -22,6 +22,8 @@ MAX_LEVELS = 10_000
 MAX_BYTES = 8 * 1024 * 1024
 # The reader replays a stored solution only up to this many pushes, so that a pack of huge ones still opens at once.
 QUICK_TO_REPLAY = 1000
+_LEAST_PICTURE = 12
+"""Tokens. Fewer make a pattern."""
 
 
 class Kind(StrEnum):
@@ -81,6 +83,8 @@ class Level:
     """Advice that the first request for a hint shows, at no cost in stars."""
     fewest_turns: bool = False
     """A ring level is about the fewest turns, though it has no par for them yet. A pack says `par_turns = true`."""
+    picture: bool | None = None
+    """Whether the goal is a picture, if the pack says so. The game asks `is_picture`."""
 
     def __post_init__(self) -> None:
         expect_puzzle(self.start, self.goal)
@@ -108,6 +112,16 @@ class Level:
     def labels(self) -> set[str]:
         """Those of the start and of the goal."""
         return {*self.start.labels, *(() if isinstance(self.goal, Box) else self.goal.labels)}
+
+    @cached_property
+    def is_picture(self) -> bool:
+        """Unless the pack says otherwise, a goal is a picture if it is painted: not tiny, and in a few colours."""
+        if isinstance(self.goal, Box):
+            return False
+        if self.picture is not None:
+            return self.picture
+        tokens, colors = int(self.goal.mask.sum()), len(self.goal.labels)
+        return tokens >= _LEAST_PICTURE and 2 <= colors <= tokens // 2 and not self.guide
 
     @property
     def kind(self) -> Kind:
