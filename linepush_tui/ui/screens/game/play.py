@@ -16,10 +16,7 @@ from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
 from ....game.spots import Guidance, Outlook, Spot
 from ....game.storage.store import Win
-from ....theory.scattered.evidence import counts_of
-from ....theory.shape import Shape
-from ...drawing.scene import Line, Scene, goal_scene, legend, marked, scene_of, with_counts
-from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
+from ...drawing.scene import legend, scene_of
 from ...keys.action import Action
 from ...keys.play import PLAY, RING_ARROWS, THREE, TURN, TURNING, WATCHING
 from ...widgets.ring_bar import RingBar
@@ -28,7 +25,8 @@ from ...widgets.status_bar import StatusBar
 from ...widgets.text import Text, plain
 from .board import BoardScreen
 from .notes import with_keys
-from .ring_view import Focus, ring_legend, ring_tabs, with_ring
+from .play_scenes import is_counting, play_scenes
+from .ring_view import ring_legend, ring_tabs
 from .status import StatusWords
 from .victory import offers, victory
 
@@ -50,7 +48,6 @@ class PlayScreen(BoardScreen):
         self._pace: tuple[int, Timer] | None = None
         self._touched: Cell | None = None
         self._celebrated = play.history.solved
-        self._starts_scattered = not Shape.of(play.level.start).is_compact
         self._note = self._with_keys(self.level.note)
         self._note_line = Text(plain(self._note, "" if self.level.kind.in_turns else "muted"), id="note")
 
@@ -77,9 +74,11 @@ class PlayScreen(BoardScreen):
         return self._catalog.outlook(self._spot) if self.history.solved and self._catalog and self._spot else None
 
     def draw(self) -> None:
-        play, (board, goal) = self.play, self._with_counts(*self._scenes())
-        if not self._guidance.core:
-            board = board._replace(core=None)
+        play, guidance = self.play, self._guidance
+        counting = is_counting(play, self.app.store.setting("counts", "auto"), about_counts=guidance.counts)
+        board, goal = play_scenes(
+            play, self.board_scene(), self.palette, self.arrow_of, core=guidance.core, counting=counting
+        )
         won = [scene_of(self.history.board, self.palette)] if self.history.solved else []
         self.stage.show(self.app.look, [board, goal], self.motion(play.take_slide()), won)
         if self._note and self._note_line.visible == bool(won):
@@ -93,7 +92,7 @@ class PlayScreen(BoardScreen):
             tip = self._with_keys(play.tip)
             room = 0 if self.has_class("-short") else self.app.size.width - 2  # for a ring laid out in two lines
             status = StatusWords(play, self.key, self.arrow_of, self.palette, room, tip)
-            self._status.show(status.words(self.message, "" if turning else legend(board), counting=self._counting))
+            self._status.show(status.words(self.message, "" if turning else legend(board), counting=counting))
         self._celebrated = bool(win)
         self._keep_pace()
 
@@ -104,41 +103,6 @@ class PlayScreen(BoardScreen):
             self._ring_bar.display = turning
             self._status.set_class(turning, "-under-rings")
         return turning
-
-    def _scenes(self) -> tuple[Scene, Scene]:
-        play, verdict = self.play, self.play.verdict
-        board, goal = self.board_scene(), goal_scene(self.level, self.palette)
-        if self.history.solved:
-            return board._replace(core=None, handles=False, line=None), goal
-        if play.turning:
-            return with_ring(board, play), goal
-        focus = Focus.of(play)
-        goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
-        side = None if play.viewer.show else play.push_hints.suggestion
-        hint = Line(side, self.arrow_of(side), "warn") if side else None
-        board = board._replace(hint=hint)
-        if (evidence := play.evidence) and not play.explaining:
-            return board._replace(marks=marked(evidence.cells, EVIDENCE), core=None), goal
-        if verdict and (verdict.cells or verdict.goal_cells):
-            goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), fade=True)
-            return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
-        if focus.token:
-            return board._replace(marks={focus.token: FOLLOWED}), goal
-        return board, goal
-
-    @property
-    def _counting(self) -> bool:
-        """Whether the margin counts every line of a scattered board."""
-        setting = self.app.store.setting("counts", "auto")
-        return self._starts_scattered and (setting == "on" or (setting == "auto" and self._guidance.counts))
-
-    def _with_counts(self, board: Scene, goal: Scene) -> tuple[Scene, Scene]:
-        play = self.play
-        if self._starts_scattered and (evidence := play.evidence) and evidence.lines and not play.explaining:
-            return board._replace(counts=counts_of(evidence, self.history.board)), goal
-        if self._counting and not (self.history.solved or play.turning):
-            return with_counts(board, goal, self.history.board, self.level.goal, revealed=play.revealed)
-        return board, goal
 
     def _draw_title(self) -> None:
         level, count = self.level, self.play.count
