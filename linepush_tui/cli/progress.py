@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import signal
 import sys
-import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -12,6 +10,7 @@ from time import monotonic
 from typing import TYPE_CHECKING
 
 from ..engine.text import clipped
+from .stopping import finishing_with
 
 if TYPE_CHECKING:
     from rich.live import Live
@@ -84,11 +83,7 @@ def progress_bar(title: str) -> Iterator[Show]:
     with ExitStack() as stack:
         if not _DISPLAY.bars:
             _DISPLAY.erase()
-            if threading.current_thread() is threading.main_thread():
-                # The default action would end the process with the cursor hidden.
-                before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-                stack.callback(signal.signal, signal.SIGTERM, before)
-            stack.callback(_DISPLAY.erase)
+            stack.enter_context(finishing_with(_DISPLAY.erase))  # which also shows the cursor again
         _DISPLAY.bars.append(bar)
         stack.callback(_DISPLAY.bars.pop)
         yield show

@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 from typing import NamedTuple
 
@@ -35,7 +36,8 @@ def add_pack_options(parser: ArgumentParser, *, optional: bool = False) -> None:
 
 
 def warn(message: str) -> None:
-    print(f"linepush: {message}", file=sys.stderr)
+    with suppress(OSError):  # The terminal may be gone, and there may still be work to save.
+        print(f"linepush: {message}", file=sys.stderr)
 
 
 def tell_warnings(shelf: Shelf) -> None:

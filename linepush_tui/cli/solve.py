@@ -21,6 +21,7 @@ from . import BAD_INPUT
 from .progress import progress_bar
 from .report import Finding, add_json_option, expected_loss, headline, report
 from .selection import Selection, add_pack_options, read_moves, select, warn
+from .stopping import finishing_with
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -152,6 +153,7 @@ def _report_and_write(arguments: Namespace, selection: Selection, examine: Calla
     """Like `report`. A pack that cannot be written is refused before any time is spent on solving."""
     paths = [writable_file(pack) for pack in selection.packs]
     solved: dict[Level, Level] = {}
+    written: list[bool] = []
     finished = 0
 
     def examine_and_keep(level: Level) -> Finding:
@@ -162,13 +164,13 @@ def _report_and_write(arguments: Namespace, selection: Selection, examine: Calla
         finished += 1
         return finding
 
-    try:
-        status = report(arguments, selection, examine_and_keep)
-    finally:
-        # Neither Ctrl+C nor a closed pipe may cost the levels that are finished.
+    def write() -> None:
         if finished < len(selection.levels):
             warn(f"stopped after {finished:,} of {counted(len(selection.levels), 'level')}. What is finished is kept.")
-        written = [_write(path, solved) for path in paths]
+        written.extend(_write(path, solved) for path in paths)
+
+    with finishing_with(write):
+        status = report(arguments, selection, examine_and_keep)
     return status if all(written) else BAD_INPUT
 
 
