@@ -19,3 +19,10 @@ class HeldWorker(InlineWorker):
             super()._start(*held)
         else:
             self._job.hear(State.DONE, outcome)
+
+
+async def finish_jobs(player):
+    """End every job of the game's held workers, and those that follow from them."""
+    while busy := [worker for worker in player.app.world.workers if worker.held]:
+        busy[0].deliver(busy[0].finish)
+        await player.press()

@@ -20,6 +20,7 @@ from ..packs import locate, share
 from ..packs.locate import Shelf
 from .base_app import BaseApp
 from .drawing.theme import Look
+from .keys.common import QUIT
 from .keys.keyboard import usual_key
 from .navigator import Navigator
 from .screens.base import BaseScreen
@@ -28,6 +29,8 @@ _FOCUS_SECONDS = 0.1
 """A click this soon after the window got the focus is the click that gave it."""
 _LONGEST_WAIT = 5.0
 """Seconds that input waits for a screen to catch up. Even a stuck screen must not keep Ctrl+C out."""
+_PATIENCE = 1.0
+"""Once input has waited so many seconds for a worker, Esc calls it off."""
 
 
 class LinepushApp(BaseApp):
@@ -52,7 +55,7 @@ class LinepushApp(BaseApp):
         self._focused_at = float("-inf")
         self._focusing_click = False
         self._held: deque[events.Event] = deque()
-        """Input that was made while a level was being generated, and is meant for that level."""
+        """Input whose turn has not come, because the first of it waits for a worker."""
         catalog = Catalog(store, world, shelf)
         self.navigator = self._navigator = Navigator(self, catalog, self._take_held_input)
 
@@ -73,15 +76,33 @@ class LinepushApp(BaseApp):
         hovering = isinstance(event, events.MouseMove) and not event.button
         if event.is_forwarded or hovering or not isinstance(event, events.InputEvent | events.Paste):
             await super().on_event(event)
-        elif isinstance(event, events.Key) and usual_key(event.key, event.character)[0] == "ctrl+c":
+        elif self._calls_off_waiting(event):
+            self._held.clear()
             await self._take(event)
         else:
             self._held.append(event)
             await self._take_held_input()
 
+    def _calls_off_waiting(self, event: events.Event) -> bool:
+        key = _key_of(event)
+        waited = event.time - self._held[0].time if self._held else 0
+        return key == "ctrl+c" or (key == "escape" and waited > _PATIENCE)
+
+    async def hear_from_worker(self, news: Callable[[], None]) -> None:
+        await super().hear_from_worker(news)
+        await self._take_held_input()
+
     async def _take_held_input(self) -> None:
-        while self._held and not self._navigator.is_generating:
+        while self._held and self._is_open and not self._must_wait(self._held[0]):
             await self._take(self._held.popleft())
+
+    def _must_wait(self, event: events.Event) -> bool:
+        if self._navigator.is_generating:
+            return True
+        if not isinstance(screen := self.screen, BaseScreen):
+            return False
+        action = screen.action_for(_key_of(event))
+        return screen.must_wait(action.name if action else "")
 
     async def _take(self, event: events.Event) -> None:
         if isinstance(event, events.Key):
@@ -91,6 +112,8 @@ class LinepushApp(BaseApp):
         elif not self._only_focuses(event):
             # A click aims at what the keys before it have put on the screen.
             await self.catch_up(drawn=isinstance(event, events.MouseDown))
+            if not self._is_open or (isinstance(self.screen, BaseScreen) and self.screen.is_hidden):
+                return
             if not (isinstance(event, events.Paste) and self._opens_share_code(event.text)):
                 await super().on_event(event)
             await self.catch_up()
@@ -118,20 +141,24 @@ class LinepushApp(BaseApp):
         )
 
     async def _catch_up_with_a_new_screen(self) -> None:
-        if self.screen is not self._caught_up_with:
+        if self._is_open and self.screen is not self._caught_up_with:
             await self.catch_up()
 
     async def _take_key(self, key: str, character: str | None) -> None:
-        screen, text = self.screen, character if character and character.isprintable() else ""
-        if not self._is_open or not isinstance(screen, BaseScreen):
+        if not self._is_open or not isinstance(screen := self.screen, BaseScreen):
             return
+        text = character if character and character.isprintable() else ""
+        action = screen.action_for(key)
         self.app_focus = True
         self.drop_explanation()
         if key == "ctrl+c":
             self.action_interrupt()
+        elif screen.is_hidden:
+            if action and action.id == QUIT.id:
+                await self.action_quit()
         elif screen.intercept(key, text):
             pass
-        elif action := screen.action_for(key):
+        elif action:
             await self.run_action(action.name, screen)
         elif text:
             screen.typed(key, text)
@@ -178,3 +205,8 @@ class LinepushApp(BaseApp):
         else:
             self._interrupted = self.screen
             self.warn("Ctrl+C again quits. The unsaved work will be offered back.")
+
+
+def _key_of(event: events.Event) -> str:
+    """The key's name in the tables, or nothing for a click or a paste."""
+    return usual_key(event.key, event.character)[0] if isinstance(event, events.Key) else ""

@@ -79,7 +79,11 @@ class BaseApp(App[None]):
     def _deliver(self, call: Callable[[], None]) -> None:
         if self._loop_for_workers:
             with suppress(RuntimeError):  # the game has ended
-                self._loop_for_workers.call_soon_threadsafe(self.call_later, call)
+                self._loop_for_workers.call_soon_threadsafe(self.call_later, self.hear_from_worker, call)
+
+    async def hear_from_worker(self, news: Callable[[], None]) -> None:
+        if self.screen_stack:  # otherwise the game is closing
+            news()
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         # The look alone decides: a snapshot ignores NO_COLOR, and the game has no ANSI colours to convert.

@@ -50,7 +50,7 @@ class Player:
 @pytest.fixture
 def game():
     @asynccontextmanager
-    async def opened(level=None, *, size=(80, 24), look=None, still=True, **opening):
+    async def opened(level=None, *, size=(80, 24), look=None, still=True, world=None, **opening):
         """`level` is a Level, or a shipped pack and a level in it."""
         if isinstance(level, tuple):
             pack = load_pack(level[0])
@@ -58,7 +58,8 @@ def game():
         elif level:
             opening["spot"] = Spot.alone(level, "Test")
         with closing(Store(paths.progress_file())) as store:
-            app = build_app(store, look or Look(), World() if still else World(Worker(), Worker()), **opening)
+            world = world or (World() if still else World(Worker(), Worker()))
+            app = build_app(store, look or Look(), world, **opening)
             if still:
                 app.animation_level = "none"
             async with app.run_test(size=size, notifications=True) as pilot:

@@ -101,6 +101,10 @@ class Worker:
         self._start(task, args)
         return job
 
+    @property
+    def busy(self) -> bool:
+        return self._job.running
+
     def another(self) -> Worker:
         """A worker of the same kind, for jobs that must not cancel this one's."""
         worker = type(self)()

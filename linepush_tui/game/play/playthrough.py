@@ -17,7 +17,7 @@ from ...theory.scattered.evidence import Evidence, evidence_of
 from ...theory.scattered.losses import Loss
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
-from ..background.worker import Listeners
+from ..background.worker import Job, Listeners
 from ..storage.store import Store, Win
 from ..world import World
 from .follower import Follower
@@ -103,6 +103,8 @@ class Playthrough:
         self.blocked: str | None = None
         """The push just tried, if it moved nothing."""
         self._verdict: Verdict | None = None
+        self.answer = Job()
+        """The search that going back or a declaration waits for. The next move would cancel it."""
         self.explaining = False
         """The player has asked for the verdict's reason."""
         self.turned: Turn | None = None
@@ -249,7 +251,8 @@ class Playthrough:
             self._moved()
             self.on_news()
 
-        self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), Listeners(go, self._report))
+        listeners = Listeners(go, self._report)
+        self.answer = self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), listeners)
 
     def switch_game(self) -> None:
         if isinstance(self.history, SavedHistory) and self.history.switch_game():
@@ -337,7 +340,7 @@ class Playthrough:
             # It is a slip only if the level could be solved, which a quick hand may not have waited to hear.
             self._with_first_verdict(lambda _: None)
 
-    def _with_first_verdict(self, then: Callable[[Verdict], None]) -> None:
+    def _with_first_verdict(self, then: Callable[[Verdict], None]) -> Job:
         """Pass on the verdict on the level itself."""
         start = self.level.start
 
@@ -347,8 +350,8 @@ class Playthrough:
 
         if verdict := self._referee.at_start():
             then(verdict)
-        else:
-            self._world.verdicts.submit(jobs.verdict, (start, self.level.goal), Listeners(decided, self._report))
+            return Job()
+        return self._world.verdicts.submit(jobs.verdict, (start, self.level.goal), Listeners(decided, self._report))
 
     def explain(self) -> None:
         """Show the verdict's reason, or put it away."""
@@ -359,7 +362,7 @@ class Playthrough:
         if self.revealed:
             self.say("The verdict is no secret here.")
         else:
-            self._with_first_verdict(self._answer_declaration)
+            self.answer = self._with_first_verdict(self._answer_declaration)
 
     def _answer_declaration(self, verdict: Verdict) -> None:
         self.revealed = True

@@ -81,6 +81,18 @@ class BaseScreen(Screen[None], inherit_bindings=False):  # Textual's own would t
     def quit_key(self) -> str:
         return self.key("quit")
 
+    @property
+    def is_hidden(self) -> bool:
+        """Whether the notice for a tiny terminal covers the screen. Then input can only quit."""
+        return self.has_class("-tiny")
+
+    def must_wait(self, action: str) -> bool:
+        """Whether input has to wait for a worker, to do what it would after a pause. All later input waits behind it.
+
+        `action` is the name of the key's action, and empty for any other input.
+        """
+        return False
+
     def intercept(self, key: str, character: str) -> bool:
         """Sees every key before the actions do, and says whether it has used it. `character` is the text it types."""
         return False

@@ -137,6 +137,10 @@ class LevelEditor(EditingScreen):
             cursor=editing.cursor if active and not editing.pushing else None,
         )
 
+    def must_wait(self, action: str) -> bool:
+        """These would miss the solution or the start that is being found."""
+        return self.editing.job.running and action in ("save", "save_as", "test", "undo", "edit('solve')")
+
     def intercept(self, key: str, character: str) -> bool:
         self._capital = ""
         if character and self.editing.typing:

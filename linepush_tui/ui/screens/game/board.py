@@ -17,6 +17,8 @@ from ..full import FullScreen
 from .arena import in_arena, motion_of
 
 Arguments = TypeVarTuple("Arguments")
+_AFTER_THE_VERDICT = "back_to_solvable", "reason", "hint", "watch"
+_AFTER_THE_PLAN = "hint", "watch_step", "watch_speed"
 
 
 class BoardScreen(FullScreen):
@@ -43,6 +45,15 @@ class BoardScreen(FullScreen):
         """Give the play-through a command, and draw what came of it."""
         command(*arguments)
         self.redraw()
+
+    def must_wait(self, action: str) -> bool:
+        """A push waits for neither the verdict nor a plan: it makes both needless."""
+        play, name = self.play, action.partition("(")[0]
+        if name in _AFTER_THE_VERDICT and self.app.world.verdicts.busy and not play.viewer.show:
+            return True
+        if name in _AFTER_THE_PLAN and (play.push_hints.thinking or play.ring_hints.thinking):
+            return True
+        return play.answer.running
 
     def say(self, message: str) -> None:
         self.send(self.play.say, message)
