@@ -16,14 +16,13 @@ from ..engine.errors import LinepushError, expect
 from ..engine.goal import Box, Goal, expect_puzzle, is_met
 from ..engine.moves import parse_moves
 from ..engine.text import clipped, counted, suggestion
+from .likeness import looks_like_a_picture
 
 FORMAT = 1
 MAX_LEVELS = 10_000
 MAX_BYTES = 8 * 1024 * 1024
 # The reader replays a stored solution only up to this many pushes, so that a pack of huge ones still opens at once.
 QUICK_TO_REPLAY = 1000
-_LEAST_PICTURE = 12
-"""Tokens. Fewer make a pattern."""
 
 
 class Kind(StrEnum):
@@ -67,7 +66,7 @@ class Level:
     hide_verdict: bool = False
     guide: bool = False
     colors: Mapping[str, str] = field(default_factory=dict, hash=False)
-    """Label to #rrggbb."""
+    """Label to #rrggbb: the pack's colours, with the level's own over them."""
     rings: bool = False
     """Played by turning rings: `par` then counts turns, not pushes."""
     par_turns: int | None = None
@@ -85,6 +84,8 @@ class Level:
     """A ring level is about the fewest turns, though it has no par for them yet. A pack says `par_turns = true`."""
     picture: bool | None = None
     """Whether the goal is a picture, if the pack says so. The game asks `is_picture`."""
+    letters: bool = False
+    """Every token shows its label, as a word to spell needs."""
 
     def __post_init__(self) -> None:
         expect_puzzle(self.start, self.goal)
@@ -115,13 +116,12 @@ class Level:
 
     @cached_property
     def is_picture(self) -> bool:
-        """Unless the pack says otherwise, a goal is a picture if it is painted: not tiny, and in a few colours."""
+        """What the pack says, or else what the goal looks like. Nothing else decides this."""
         if isinstance(self.goal, Box):
             return False
         if self.picture is not None:
             return self.picture
-        tokens, colors = int(self.goal.mask.sum()), len(self.goal.labels)
-        return tokens >= _LEAST_PICTURE and 2 <= colors <= tokens // 2 and not self.guide
+        return not self.letters and looks_like_a_picture(self.start, self.goal, self.colors)
 
     @property
     def kind(self) -> Kind:
@@ -189,6 +189,10 @@ class Pack:
     """The encoding that the file was read in, if that was a guess: its text may then be garbled."""
     from_code: bool = False
     """It was read from a share code, so even if it has a file, there is no TOML to change."""
+    colors: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """This, `picture` and `letters` are what the file says for all its levels. Each level has taken them in already."""
+    picture: bool | None = None
+    letters: bool = False
 
     def index(self, wanted: int | str) -> int:
         """The index in `levels` of a level given by its number from 1, or by its name."""

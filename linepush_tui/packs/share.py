@@ -3,7 +3,8 @@
 A code is "lp1-", then unpadded URL-safe Base64 of a 2-byte checksum and a raw DEFLATE stream, then nothing
 else. The stream is the UTF-8 JSON array [start, goal or box, name, par, hide_verdict, colors, rings], with
 defaults dropped from its end. `rings` is 1 for a ring level, and 2 for one that is about the fewest turns.
-Released versions refuse a longer array, so lp1 can gain no further field.
+Released versions refuse a longer array, so lp1 can gain no further field. But they pass over white space after the
+array, and each character there stands for one of `_SWITCHES`.
 """
 
 import base64
@@ -15,7 +16,7 @@ from contextlib import suppress
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
 from ..engine.text import clipped, listed
-from .level import Kind, Level
+from .level import Kind, Level, Pack
 from .messages import within
 from .reading.grids import read_exact
 from .reading.levels import read_colors, read_level
@@ -23,6 +24,7 @@ from .reading.levels import read_colors, read_level
 PREFIX = "lp1-"
 _DEFAULTS: list[object] = ["", "", "", None, 0, {}, 0]
 _RINGS = {Kind.METHOD: 1, Kind.FEWEST_TURNS: 2}
+_SWITCHES = {" ": ("picture", True), "\t": ("picture", False), "\n": ("letters", True)}
 # A code that unpacks to more is refused, so that a short one cannot fill the memory.
 _MAX_BYTES = 1 << 21
 # The command line of Windows' cmd takes 8,191 characters.
@@ -87,7 +89,7 @@ def encode(level: Level) -> str:
 
 def _payload(level: Level) -> bytes:
     goal = level.goal
-    colors = {label: level.colors[label] for label in level.start.labels if label in level.colors}
+    colors = {label: level.colors[label] for label in sorted(level.labels) if label in level.colors}
     fields = [
         str(level.start),
         [goal.width, goal.height] if isinstance(goal, Box) else str(goal),
@@ -100,7 +102,9 @@ def _payload(level: Level) -> bytes:
     while fields[-1] == _DEFAULTS[len(fields) - 1]:
         fields.pop()
     # A program may give a par or a box as NumPy's numbers, which JSON does not know.
-    return json.dumps(fields, ensure_ascii=False, separators=(",", ":"), default=int).encode("utf-8", "replace")
+    array = json.dumps(fields, ensure_ascii=False, separators=(",", ":"), default=int)
+    marks = "".join(mark for mark, (key, value) in _SWITCHES.items() if getattr(level, key) is value)
+    return (array + marks).encode("utf-8", "replace")
 
 
 def decode(code: str) -> Level:
@@ -110,7 +114,8 @@ def decode(code: str) -> Level:
     if f"{opening[1].lower()}-" != PREFIX:
         raise LinepushError("That share code is from a newer Linepush. Upgrade to open it.")
     try:
-        fields = _unpack(opening.string[opening.end() :])
+        payload = _unpack(opening.string[opening.end() :])
+        fields = [*json.loads(payload)]
         start, goal, name, par, hidden, colors, rings = fields + _DEFAULTS[len(fields) :]
     except (ValueError, TypeError, RecursionError, zlib.error):
         raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
@@ -119,11 +124,13 @@ def decode(code: str) -> Level:
     if rings == _RINGS[Kind.FEWEST_TURNS]:
         entry["par_turns"] = True if par is None else par
     entry |= {"box": "x".join(map(str, goal[:3]))} if isinstance(goal, list) else {"goal": goal}
+    marks = payload[len(payload.rstrip()) :].decode()
+    entry |= dict(switch for mark, switch in _SWITCHES.items() if mark in marks)
     with within("share code"):
-        return read_level(entry, 1, read_colors(colors), read_exact).level
+        return read_level(entry, 1, Pack((), colors=read_colors(colors)), read_exact).level
 
 
-def _unpack(text: str) -> list[object]:
+def _unpack(text: str) -> bytes:
     # The stream marks its own end, so words after the code do no harm. Smart punctuation makes a dash of "--".
     text = re.sub(r"[^A-Za-z0-9_-]+", "", text.replace("—", "--"))
     data = base64.urlsafe_b64decode(text + "A" * (-len(text) % 4))
@@ -131,7 +138,7 @@ def _unpack(text: str) -> list[object]:
     payload = stream.decompress(data[2:], _MAX_BYTES)
     if not stream.eof or data[:2] != _checksum(data[2 : len(data) - len(stream.unused_data)]):
         raise ValueError("wrong checksum")
-    return [*json.loads(payload)]
+    return payload
 
 
 def _checksum(data: bytes) -> bytes:

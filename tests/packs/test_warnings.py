@@ -57,7 +57,6 @@ def test_an_apostrophe_is_named():
         ("box-as-goal", 'write box = "2x2"'),
         ("second-header-misspelt", '"levels" looks like a level'),
         ("first-header-missing", "level above the first [[level]] is ignored"),
-        ("colours-in-a-level", "under one line [colors]"),
     ],
 )
 def test_a_typed_pack_gets_its_one_warning(name, words):

@@ -35,6 +35,8 @@ class LevelDraft:
     """The canvases of the start and the goal, once either has been changed."""
     earlier_pars: Mapping[Kind, int | None] = field(default_factory=dict, compare=False)
     """This puzzle's pars in pushes, in fewest turns and by the method, so that a change of kind and back loses none."""
+    own_colors: Mapping[str, str] = field(default_factory=dict)
+    """Those that it has in place of the pack's. The colours in `level` are the ones that it was opened with."""
 
     @cached_property
     def canvases(self) -> tuple[Rows, Rows]:
@@ -125,7 +127,7 @@ class LevelDraft:
             else:
                 pars = level.pars if level.kind is Kind.METHOD else Pars(level.pars.pushes)
                 level = replace(level, proof="").with_pars(pars)
-        return LevelDraft(level, self.origin, painted)
+        return LevelDraft(level, self.origin, painted, own_colors=self.own_colors)
 
 
 @dataclass(frozen=True)
@@ -137,3 +139,8 @@ class PackContents:
     colors: Mapping[str, str] = field(default_factory=dict)
     author: str = ""
     description: str = ""
+
+    def level(self, index: int) -> Level:
+        """A level in the colours that it now has."""
+        draft = self.levels[index]
+        return replace(draft.level, colors={**self.colors, **draft.own_colors})

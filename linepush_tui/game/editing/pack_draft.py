@@ -85,7 +85,7 @@ class PackDraft:
         return self._warnings
 
     def level(self, index: int) -> Level:
-        return replace(self.contents.levels[index].level, colors=self.contents.colors)
+        return self.contents.level(index)
 
     def quick_verdict(self, index: int) -> Verdict | None:
         """The verdict on a level, or None if it needs a search."""
@@ -107,7 +107,8 @@ class PackDraft:
 
     def add(self, after: int) -> int:
         names = (f"Level {number}" for number in count(len(self.contents.levels) + 1))
-        self._splice(after + 1, 0, LevelDraft(new_level(self._unused(names))))
+        level = replace(new_level(self._unused(names)), picture=self.pack.picture, letters=self.pack.letters)
+        self._splice(after + 1, 0, LevelDraft(level))
         return after + 1
 
     def copy(self, index: int) -> int:
@@ -141,8 +142,13 @@ class PackDraft:
         """Set the pack's author or description."""
         self._change(replace(self.contents, **texts))
 
-    def set_color(self, label: str, color: str) -> None:
-        self._change(replace(self.contents, colors={**self.contents.colors, label: parse_color(color)}))
+    def set_color(self, label: str, color: str, index: int | None = None) -> None:
+        """Colour a label in the whole pack, or only in the level in hand if that has colours of its own."""
+        colored = {label: parse_color(color)}
+        if index is not None and self.contents.levels[index].own_colors:
+            self.edit(index, lambda draft: replace(draft, own_colors={**draft.own_colors, **colored}))
+        else:
+            self._change(replace(self.contents, colors={**self.contents.colors, **colored}))
 
     def undo(self) -> None:
         self._travel(self._undo, self._redo)

@@ -71,9 +71,11 @@ class PackFile:
 
     @cached_property
     def opened(self) -> PackContents:
-        levels = (LevelDraft(level, index if self.original else None) for index, level in enumerate(self.pack.levels))
-        pack = self.pack
-        return PackContents(pack.title, tuple(levels), pack.levels[0].colors, pack.author, pack.description)
+        pack, levels = self.pack, []
+        for index, level in enumerate(pack.levels):
+            own = {label: color for label, color in level.colors.items() if pack.colors.get(label) != color}
+            levels.append(LevelDraft(level, index if self.original else None, own_colors=own))
+        return PackContents(pack.title, tuple(levels), pack.colors, pack.author, pack.description)
 
     @property
     def holds_original(self) -> bool:
@@ -103,7 +105,7 @@ class PackFile:
         """The text that a save writes, and the pack that it reads back as."""
         if problem := next((draft.problem for draft in contents.levels if draft.problem), None):
             raise LinepushError(problem)
-        levels = tuple(draft.level for draft in contents.levels)
+        levels = tuple(map(contents.level, range(len(contents.levels))))
         after = Pack(levels, contents.title, contents.author, contents.description)
         text = rewrite(self.original, self.pack, after, contents.colors, [draft.origin for draft in contents.levels])
         return text, read_back(text, path, after.levels)

@@ -224,6 +224,7 @@ def _packed(draft: LevelDraft) -> dict[str, object]:
     goal = [level.goal.width, level.goal.height] if isinstance(level.goal, Box) else _written(level.goal.rows())
     return {key: getattr(level, key) for key in _LEVEL_FIELDS} | {
         "origin": draft.origin,
+        "own_colors": dict(draft.own_colors),
         "start": _written(level.start.rows()),
         "goal": goal,
         "painted": draft.painted and [_written(rows) for rows in draft.painted],
@@ -237,12 +238,15 @@ def _unpacked(packed: dict[str, Any], original: Pack | None) -> LevelDraft:
         Board.from_rows(_cells(goal)) if isinstance(goal, str) else Box(*goal),
         **{key: packed[key] for key in _LEVEL_FIELDS if key in packed},
     )
+    own_colors = packed.get("own_colors", {})
     if original and packed["origin"] is not None:
         was = original.levels[packed["origin"]]
+        own_colors = packed.get("own_colors", dict(was.colors.items() - original.colors.items()))
         if was.key != level.key:
             was = replace(was, par_turns=None)
         level = replace(level, **{key: getattr(was, key) for key in _LEVEL_FIELDS if key not in packed})
-    return LevelDraft(level, packed["origin"], painted and (_cells(painted[0]), _cells(painted[1])))
+    canvases = painted and (_cells(painted[0]), _cells(painted[1]))
+    return LevelDraft(level, packed["origin"], canvases, own_colors=own_colors)
 
 
 def _written(rows: Iterable[Iterable[str]]) -> str:

@@ -9,13 +9,18 @@ from ...engine.errors import LinepushError
 from ...engine.moves import MAX_PUSHES
 from ...engine.text import clipped, suggestion
 
-PACK_KEYS = ("format", "title", "author", "description", "colors", "level")
+# A pack gives these for all its levels, and a level may give its own.
+LOOK_KEYS = ("colors", "picture", "letters")
+PACK_KEYS = ("format", "title", "author", "description", "level", *LOOK_KEYS)
 PUZZLE_KEYS = ("start", "goal", "box")
 FLAG_KEYS = ("hide_verdict", "guide", "rings")
-LEVEL_KEYS = ("name", "note", *PUZZLE_KEYS, "solution", "par", "proof", *FLAG_KEYS, "par_turns", "expect", "tip")
+LEVEL_KEYS = (
+    *("name", "note", *PUZZLE_KEYS, "solution", "par", "proof"),
+    *(*FLAG_KEYS, "par_turns", "expect", "tip", *LOOK_KEYS),
+)
 # These came after format 1 had left them free for an author's own use. So nothing about them may stop a pack from
-# loading: a value that makes no sense is a warning.
-ADDED_KEYS = ("rings", "par_turns", "expect", "tip")
+# loading: a value that makes no sense is a warning. But "colors" is new only in a level.
+ADDED_KEYS = ("rings", "par_turns", "expect", "tip", *LOOK_KEYS)
 EXPECTATIONS = ("solvable", "unsolvable")
 TEXT_KEYS = frozenset(("title", "author", "description", "name", "note", "start", "goal", "solution", "proof"))
 FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
@@ -26,11 +31,12 @@ class KeyValues:
 
     def __init__(self, table: Mapping[str, Any], known: tuple[str, ...]) -> None:
         self._known = known
+        self._added = [key for key in ADDED_KEYS if key != "colors" or known != PACK_KEYS]
         self._values: dict[str, Any] = {}
         self.unknown: dict[str, Any] = {}
         for key, value in table.items():
             folded = key.casefold()
-            if folded not in known or (folded in ADDED_KEYS and folded in self._values):
+            if folded not in known or (folded in self._added and folded in self._values):
                 self.unknown[key] = value
             elif folded in self._values:
                 raise LinepushError(f'"{folded}" is given twice, in different letter cases. Keep one.')
@@ -62,6 +68,10 @@ class KeyValues:
             raise LinepushError(f'"{key}" must be true or false.')
         return meaning
 
+    def switch(self, key: str) -> bool | None:
+        """An added key that is true or false, or None if it is missing or holds anything else."""
+        return value if isinstance(value := self.get(key), bool) else None
+
     def misspelling(self, key: str) -> str:
         """Unknown keys are allowed, but one that resembles a missing key is probably misspelt."""
         # Many words resemble an added key, as "rating" does "rings". A misspelling has a value that suits it too.
@@ -71,8 +81,11 @@ class KeyValues:
             "par_turns": "turn" in key.casefold() and (value is False or whole_number(value) is not None),
             "expect": bool(expectation(value)),
             "tip": key.casefold().startswith("tip") and isinstance(value, str),
+            "colors": isinstance(value, dict),
+            "picture": isinstance(value, bool),
+            "letters": isinstance(value, bool),
         }
-        ruled_out = {*self._values, *(added for added in ADDED_KEYS if not suits[added])}
+        ruled_out = {*self._values, *(added for added in self._added if not suits[added])}
         hint = _resembling(key.casefold(), tuple(known for known in self._known if known not in ruled_out))
         return hint and f'"{clipped(key)}" is not a known key.{hint}'
 

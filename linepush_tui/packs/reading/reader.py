@@ -1,5 +1,6 @@
 """From a file to a pack. An error names the file, the level, the line or row, and the mend."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -46,14 +47,16 @@ def _from_toml(text: str, guessed_encoding: str, path: Path, read_puzzle: Puzzle
         mend = "Upgrade it." if version else f"Write format = {FORMAT}."
         raise LinepushError(f"is in format {version}, and this Linepush reads format {FORMAT}. {mend}")
     colors = read_colors(top.get("colors", {}))
-    read = [read_level(table, number, colors, read_puzzle) for number, table in enumerate(_level_tables(top), 1)]
-    return Pack(
-        tuple(each.level for each in read),
+    pack = Pack((), colors=colors, picture=top.switch("picture"), letters=bool(top.switch("letters")))
+    read = [read_level(table, number, pack, read_puzzle) for number, table in enumerate(_level_tables(top), 1)]
+    return replace(
+        pack,
+        levels=tuple(each.level for each in read),
         title=top.text("title").strip() or path.stem,
         author=top.text("author"),
         description=top.text("description").strip(),
         path=path,
-        warnings=tuple(warnings_for(path, text, guessed_encoding, top, read)),
+        warnings=tuple(warnings_for(path, text, guessed_encoding, top, colors, read)),
         guessed_encoding=guessed_encoding,
     )
 

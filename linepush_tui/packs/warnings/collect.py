@@ -1,6 +1,6 @@
 """All the warnings about one pack: first those about the file, then each level's."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ...engine.goal import goal_board
@@ -12,14 +12,14 @@ from . import file_text, ignored_keys, level_design, lookalike_labels, misread_g
 
 
 def warnings_for(
-    path: Path, text: str, guessed_encoding: str, top: KeyValues, read: Sequence[LevelAsRead]
+    path: Path, text: str, guessed_encoding: str, top: KeyValues, colors: Collection[str], read: Sequence[LevelAsRead]
 ) -> Iterator[FileMessage]:
-    """`text` is the file as mended, and `top` holds the keys above the first level."""
+    """`text` is the file as mended, and `top` holds the keys above the first level, `colors` among them."""
     labels = {label for each in read for label in each.level.start.labels}
     for warning in (
         *file_text.in_file(text, guessed_encoding, len(read)),
         *ignored_keys.in_pack(top, labels),
-        *lookalike_labels.in_colors(read[0].level.colors, labels),
+        *lookalike_labels.in_colors(colors, labels),
     ):
         yield FileMessage(path, warning)
     repeats = level_design.Repeats()
@@ -29,7 +29,9 @@ def warnings_for(
             yield FileMessage(path, f"{where}: {warning}")
         for warning in in_grids(level, grids):
             yield FileMessage(path, f"{where}: {warning}", warning if warning in in_grids(level) else "")
-        for warning in ignored_keys.unusable_values(values, level):
+        own_colors = [label for label in level.colors if label not in colors]
+        misspelt = lookalike_labels.in_colors(own_colors, level.labels.difference(colors))
+        for warning in (*ignored_keys.unusable_values(values, level), *misspelt):
             yield FileMessage(path, f"{where}: {warning}")
         # A level that is still waiting for its start has no design to warn of.
         design = level_design.in_level(level) if values.get("start") is not None else ()

@@ -8,7 +8,8 @@ from ...engine.errors import LinepushError
 from ...engine.text import clipped
 from ..colors import parse_color
 from ..level import Level
-from ..reading.keys import LEVEL_KEYS, PUZZLE_KEYS, KeyValues, whole_number
+from ..reading.keys import LEVEL_KEYS, PACK_KEYS, PUZZLE_KEYS, KeyValues, whole_number
+from ..reading.levels import read_own_colors
 
 _NEW_LEVEL = "Start each level with a line [[level]]."
 _IN_A_LEVEL = {"title": "name", "description": "note"}
@@ -16,7 +17,8 @@ _IN_A_PACK = {"name": "title", "note": "description"}
 
 
 def in_pack(top: KeyValues, labels: Collection[str]) -> Iterator[str]:
-    misplaced = [key for key in top.unknown if key.casefold() in LEVEL_KEYS]
+    yield from _ignored(_unusable_switches(top))
+    misplaced = [key for key in top.unknown if key.casefold() in LEVEL_KEYS and key.casefold() not in PACK_KEYS]
     if headless := any(key.casefold() in PUZZLE_KEYS for key in misplaced):
         named = ", ".join(f'"{key}"' for key in misplaced[: len(LEVEL_KEYS)])
         yield f"the level above the first [[level]] is ignored ({named}). {_NEW_LEVEL}"
@@ -37,7 +39,7 @@ def in_pack(top: KeyValues, labels: Collection[str]) -> Iterator[str]:
 
 def in_level(values: KeyValues, top: KeyValues, labels: Collection[str], *, last: bool) -> Iterator[str]:
     # A level may well have an author of its own; only at the end of the file is that likely meant for the pack.
-    of_the_pack = {"title", "description", "colors", *(("author", "format") if last else ())}
+    of_the_pack = {"title", "description", *(("author", "format") if last else ())}
     for key, value in values.unknown.items():
         folded = key.casefold()
         if warning := _misplaced_content(key, value, labels):
@@ -53,7 +55,7 @@ def in_level(values: KeyValues, top: KeyValues, labels: Collection[str], *, last
 def unusable_values(values: KeyValues, level: Level) -> Iterator[str]:
     """Keys that an older pack may use for something of its own, so that a bad value is no error."""
     no_rings = "only a compact goal with a gap has rings"
-    reasons = {}
+    reasons = _unusable_switches(values)
     if (rings := values.get("rings", False)) is not level.rings:
         reasons["rings"] = no_rings if rings is True else "it is not true or false"
     par_turns = values.get("par_turns", False)
@@ -64,6 +66,17 @@ def unusable_values(values: KeyValues, level: Level) -> Iterator[str]:
         reasons["expect"] = 'it is not "solvable" or "unsolvable"'
     if not isinstance(values.get("tip", ""), str):
         reasons["tip"] = "it is not text in quotes"
+    yield from _ignored(reasons)
+    for mistake in read_own_colors(values.get("colors", {}))[1][:1]:
+        yield f'some of "colors" is ignored. {mistake} If the key is your own, rename it.'
+
+
+def _unusable_switches(values: KeyValues) -> dict[str, str]:
+    keys = ("picture", "letters")
+    return {key: "it is not true or false" for key in keys if not isinstance(values.get(key, False), bool)}
+
+
+def _ignored(reasons: dict[str, str]) -> Iterator[str]:
     for key, reason in reasons.items():
         yield f'"{key}" is ignored, since {reason}. If the key is your own, rename it.'
 

@@ -11,16 +11,15 @@ import tomli
 from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Box
-from ...engine.grid import parse_label
 from ...engine.text import printable
 from ..level import FORMAT, MAX_BYTES, Kind, Level, Pack
 from ..locate import is_shipped
 from ..reading import source
 from ..reading.keys import PUZZLE_KEYS
 from ..reading.reader import parse_pack
-from . import key_edits, positions
-from .level_order import Entry, rearranged, with_table
-from .positions import Section, Span
+from . import color_edits, key_edits, positions
+from .level_order import Entry, rearranged
+from .positions import Section
 
 _Value = Board | str | int | None
 _HEADING = ("title", "author", "description")
@@ -30,8 +29,17 @@ _RIVALS = {"goal": "box", "box": "goal"}
 
 def pack_text(pack: Pack) -> str:
     """A new file for a pack."""
-    colors = {label: color for level in pack.levels for label, color in level.colors.items()}
-    return rewrite(None, pack, pack, colors, [None] * len(pack.levels))
+    return rewrite(None, pack, pack, _shared_colors(pack.levels), [None] * len(pack.levels))
+
+
+def _shared_colors(levels: Sequence[Level]) -> dict[str, str]:
+    """The colours on which all levels agree. They go under [colors], which is all that releases up to 1.3 read."""
+    colors = {label: color for level in levels for label, color in level.colors.items()}
+    for level in levels:
+        for label in (*level.labels, *level.colors):
+            if colors.get(label) != level.colors.get(label):
+                colors.pop(label, None)
+    return colors
 
 
 def rewrite(
@@ -39,6 +47,7 @@ def rewrite(
 ) -> str:
     """The original file, which reads as `before`, changed only where the title, colours or levels differ.
 
+    `colors` are set for the whole pack, and a level that has other colours gets a table of its own.
     `origins` gives, for each level of `after`, the index in `before` of the level that it grew from, if any.
     """
     if not original:
@@ -49,10 +58,11 @@ def rewrite(
         if getattr(after, key) != getattr(before, key):
             text = _set(text, _heading(text), key, getattr(after, key) or None)
     for label, color in colors.items():
-        if not before.levels or before.levels[0].colors.get(label) != color:
-            text = _with_color(text, label, key_edits.spelt(color))
+        if before.colors.get(label) != color:
+            text = color_edits.in_pack(text, label, color)
+    shared = {**before.colors, **colors}
     order = [
-        Entry(origin, partial(_edited, _changes(before, origin, level, number), level.kind.in_turns))
+        Entry(origin, partial(_edited, _changes(before, origin, level, number), level, shared))
         for number, (origin, level) in enumerate(zip(origins, after.levels, strict=True), 1)
     ]
     text = rearranged(text, order)
@@ -69,30 +79,12 @@ def _heading(text: str) -> Section:
     return top._replace(pairs=[pair for pair in top.pairs if pair.key[0].casefold() in ("format", *_HEADING)])
 
 
-def _with_color(text: str, label: str, color: str) -> str:
-    """Colours stand under [colors], in `colors = {...}`, or as `colors.R = ...`."""
-    top, *others = positions.tables(text)
-    table = next((table for table in others if [part.casefold() for part in table.key] == ["colors"]), None)
-    dotted = [pair for pair in top.pairs if pair.key[0].casefold() == "colors"]
-    prefix = ""
-    if dotted and len(dotted[0].key) == 1:
-        table = positions.inline_table(text, dotted[0].value)
-    elif dotted:
-        table, prefix = top._replace(pairs=dotted), f"{key_edits.spelt_key(dotted[0].key[0])}."
-    if table is None:
-        return with_table(text, f"[colors]\n{key_edits.spelt_key(label)} = {color}\n")
-    # Of two spellings of one label, the reader takes the last.
-    if pair := next((pair for pair in reversed(table.pairs) if parse_label(pair.key[-1]) == label), None):
-        return key_edits.change(text, pair, color)
-    return key_edits.add(text, table, prefix + key_edits.spelt_key(label), color)
-
-
 def _changes(before: Pack, origin: int | None, level: Level, number: int) -> dict[str, _Value]:
     """The keys to write for the level that will have this number."""
-    old = {} if origin is None else _fields(before.levels[origin])
+    old = {} if origin is None else _fields(before.levels[origin], before)
     if origin is not None and old["name"] == f"Level {origin + 1}" != f"Level {number}":
         del old["name"]  # an unnamed level is called after its number, so it needs that name written once it moves
-    new = _fields(level)
+    new = _fields(level, before)
     # How one grid is read can depend on the other, as with a spreadsheet's tabs: so they are written together.
     repainted = PUZZLE_KEYS if any(new.get(key) != old.get(key) for key in PUZZLE_KEYS) else ()
     return {key: value for key, value in new.items() if key in repainted or _differ(value, old.get(key))}
@@ -103,7 +95,7 @@ def _differ(one: _Value, other: _Value) -> bool:
     return one != other or isinstance(one, bool) != isinstance(other, bool)
 
 
-def _fields(level: Level) -> dict[str, _Value]:
+def _fields(level: Level, pack: Pack) -> dict[str, _Value]:
     goal: dict[str, _Value] = {"box": str(level.goal)} if isinstance(level.goal, Box) else {"goal": level.goal}
     return {
         "name": level.name,
@@ -112,6 +104,8 @@ def _fields(level: Level) -> dict[str, _Value]:
         "guide": level.guide or None,
         "rings": level.rings or None,
         "hide_verdict": level.hide_verdict or None,
+        "picture": None if level.picture == pack.picture else level.picture,
+        "letters": None if level.letters == pack.letters else level.letters,
         "start": level.start,
         **goal,
         "solution": level.solution,
@@ -128,17 +122,18 @@ def _par_turns(level: Level) -> int | None:
     return {Kind.PUSHES: False, Kind.FEWEST_TURNS: True}.get(level.kind)
 
 
-def _edited(changes: Mapping[str, _Value], rings: bool, text: str) -> str:
-    """The text of one level with these keys set, or removed where the value is None."""
+def _edited(changes: Mapping[str, _Value], level: Level, shared: Mapping[str, str], text: str) -> str:
+    """The text of one level with these keys set, or removed where the value is None, and with the level's colours."""
+    rings = level.kind.in_turns
     for key, value in changes.items():
-        table = positions.inline_table(text, Span(0, len(text))) if text[0] == "{" else positions.tables(text)[1]
+        table = positions.level_tables(text)[0]
         # The file may say `rings = true` of a level that was read without rings, because its goal had none. Once the
         # goal is repainted that key can take effect, and a par in pushes would then be read as a par in turns.
         if key in ("par", "proof") and not rings and "rings" not in changes and _written(text, table, "rings") is True:
             value = None
         if not _says(_written(text, table, key), value):
             text = _set(text, table, key, value)
-    return text
+    return color_edits.in_level(text, level.colors, shared)
 
 
 def _written(text: str, table: Section, key: str) -> object:

@@ -19,7 +19,7 @@ class Entry(NamedTuple):
     origin: int | None
     """The level of the original text to start from; None for a new one."""
     edit: Callable[[str], str]
-    """Changes the level's text, which is one table: inline, or with its header."""
+    """Changes the level's text, which is one inline table, or a table with its header and any of its own under it."""
 
 
 class _Piece(NamedTuple):
@@ -79,14 +79,19 @@ def _cut(text: str, tables: list[Section]) -> tuple[list[_Piece], list[_Level], 
     head: list[_Piece] = []
     levels: list[_Level] = []
     loose = lead = ""
-    for number, (table, start, following) in enumerate(zip(tables, starts, starts[1:], strict=False)):
+    number = -1
+    for table, start, following in zip(tables, starts, starts[1:], strict=False):
         end = table.end and positions.line_end(text, table.end)
         under, *above_next = _divide(text[end:following])
         if table is tables[-1] and not above_next[0]:
             under, above_next = above_next[1], ["", ""]
         body = text[start:end] + under
-        if not _is_level(table):
-            own = bool(levels) and table.key[0].casefold() == "level"
+        own = bool(levels) and len(table.key) > 1 and table.key[0].casefold() == "level"
+        joins_its_level = own and (not levels[-1].following or table.key[1].casefold() == "colors")
+        number += not joins_its_level
+        if joins_its_level:
+            levels[-1].text += loose + lead + body
+        elif not _is_level(table):
             (levels[-1].following if levels else head).append(_Piece(number, loose + lead + body, own))
         elif levels:
             levels.append(_Level(number, loose, lead, body))
@@ -95,7 +100,7 @@ def _cut(text: str, tables: list[Section]) -> tuple[list[_Piece], list[_Level], 
             # The file's very first lines may well be about all of it.
             levels.append(_Level(number, *((lead, "") if start == len(lead) else ("", lead)), body))
         loose, lead = above_next
-    ending = [_Piece(len(tables), loose + lead)]
+    ending = [_Piece(number + 1, loose + lead)]
     while levels and levels[-1].following and not levels[-1].following[-1].own:
         ending.insert(0, levels[-1].following.pop())
     return head, levels, ending

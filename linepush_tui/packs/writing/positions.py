@@ -63,6 +63,11 @@ def inline_table(text: str, span: Span) -> Section:
     return Section((), Span(span.start, span.start + 1), pairs, inline=True)
 
 
+def level_tables(text: str) -> list[Section]:
+    """In the text of one level: the level's table, then those under it."""
+    return [inline_table(text, Span(0, len(text)))] if text[0] == "{" else tables(text)[1:]
+
+
 def items(text: str, array: Span) -> list[Span]:
     tokens = _tokens(text, Span(array.start + 1, array.end - 1))
     return [_value(token, tokens) for token in tokens if token[0] != ","]
