@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .engine.goal import Box
     from .engine.moves import parse_moves
     from .game.generation.like import NotThatFar, generate_like
+    from .game.generation.tear.tearing import tear
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
     from .solver.judging.judge import Judgement, judge
@@ -47,6 +48,7 @@ __all__ = [
     "solve",
     "solve_by_method",
     "solve_by_turns",
+    "tear",
 ]
 
 _MODULES = {
@@ -71,6 +73,7 @@ _MODULES = {
     "solve": "solver.solve",
     "solve_by_method": "solver.rings.method.solve",
     "solve_by_turns": "solver.rings.fewest",
+    "tear": "game.generation.tear.tearing",
 }
 
 
