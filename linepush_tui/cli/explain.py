@@ -28,7 +28,7 @@ def execute(arguments: Namespace) -> int:
 
 
 def _examine(level: Level) -> Finding:
-    judgement = judge(level.start, level.goal, known=level.moves)
+    judgement = judge(level.start, level.goal, known=level.moves, picture=level.is_picture)
     board, verdict, facts = level.start, judgement.verdict, Facts.of(level.start)
     lines = [headline(verdict), *(f"  {step}" for step in (loss_steps(verdict.loss) if verdict.loss else ()))]
     lines += [*_figures(judgement), *(f"{heading}: {text}" for heading, text in facts.described())]
@@ -54,6 +54,7 @@ def _examine(level: Level) -> Finding:
         "shortest_count": None if judgement.shortest_count is None else str(judgement.shortest_count),
         "fewest_turns": judgement.fewest_turns,
         "lookahead": judgement.lookahead,
+        **{name: getattr(judgement.measures, name, None) for name in ("excess", "stretches", "luck", "wholeness")},
         "evidence": verdict.cells,
         "cycles": cycles,
         "dual": dual,
@@ -74,6 +75,8 @@ def _figures(judgement: Judgement) -> Iterator[str]:
         subject = "The loss shows" if judgement.verdict.unsolvable else "Every slip beside a shortest solution shows"
         when = f"within {counted(depth, 'push')}" if depth else "at once"
         yield f"Lookahead: {depth:,}. {subject} {when}."
+    if judgement.measures:
+        yield f"Tear: {judgement.measures}."
 
 
 def _named(board: Board, cells: Iterable[Cell]) -> str:

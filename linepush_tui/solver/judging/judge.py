@@ -12,6 +12,7 @@ from ...theory.shape import Shape
 from ...theory.verdict import Verdict
 from ..glance import proven_shortest
 from ..rings.fewest import FAR, near_turns
+from .measures import Measures, measure
 from .ways import Allowance, OutOfWork, shortest_ways
 
 _WORK = 4_000_000  # About two seconds. The costliest shipped level needs more than half of it.
@@ -30,6 +31,8 @@ class Judgement:
     """For a compact start and a goal with rings."""
     lookahead: int | None = None
     """The depth of an unsolvable start's loss, or else the greatest depth of a loss that lies beside `moves`."""
+    measures: Measures | None = None
+    """For a picture."""
 
     @property
     def shortest(self) -> int | None:
@@ -37,16 +40,26 @@ class Judgement:
         return None if self.moves is None else len(self.moves)
 
 
-def judge(start: Board, goal: Goal, *, known: str | None = None, tick: Callable[[], None] = lambda: None) -> Judgement:
+def judge(
+    start: Board,
+    goal: Goal,
+    *,
+    known: str | None = None,
+    picture: bool = False,
+    tick: Callable[[], None] = lambda: None,
+) -> Judgement:
     """Measure a puzzle.
 
     `known` is a solution. If it is a shortest one, the lookahead is measured beside it, and otherwise beside the
-    first in alphabetical order. `tick` is called often, and may raise an exception to cancel.
+    first in alphabetical order. `picture` asks for the measures of a tear. `tick` is called often, and may raise an
+    exception to cancel.
     """
-    return judge_decided(start, goal, decide(start, goal, solution=known, tick=tick), known, tick)
+    return judge_decided(start, goal, decide(start, goal, solution=known, tick=tick), known, tick, picture=picture)
 
 
-def judge_decided(start: Board, goal: Goal, verdict: Verdict, known: str | None, tick: Callable[[], None]) -> Judgement:
+def judge_decided(
+    start: Board, goal: Goal, verdict: Verdict, known: str | None, tick: Callable[[], None], *, picture: bool = False
+) -> Judgement:
     """Measure a puzzle whose verdict is in."""
     if not verdict.solvable:
         return Judgement(verdict, lookahead=lookahead(start, goal, None) if verdict.unsolvable else None)
@@ -60,7 +73,8 @@ def judge_decided(start: Board, goal: Goal, verdict: Verdict, known: str | None,
         moves = known
     turns = near_turns(start, goal, work=FAR // 4, tick=tick)
     depth = None if moves is None else lookahead(start, goal, moves)
-    return Judgement(verdict, moves, count, None if turns is None else len(turns), depth)
+    measures = measure(start, goal, len(moves), tick) if picture and moves and isinstance(goal, Board) else None
+    return Judgement(verdict, moves, count, None if turns is None else len(turns), depth, measures)
 
 
 def _one_shortest(start: Board, goal: Goal, lead: str) -> str | None:

@@ -165,7 +165,7 @@ class Patches:
 
 
 def _numbering(codes: Array, limit: int) -> tuple[Array, int]:
-    """A table that numbers these codes from 1 and gives 0 for any other below the limit, and how many numbers it has."""
+    """A table that numbers these codes from 1, with 0 for any other below the limit, and its count of numbers."""
     different = np.unique(codes)
     table = np.zeros(limit, np.int32)
     table[different] = np.arange(1, len(different) + 1)

@@ -1,7 +1,6 @@
 """A start for any picture, a proven number of pushes from it."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from numbers import Integral
 
 import numpy as np
