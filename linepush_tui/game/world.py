@@ -133,11 +133,18 @@ class World:
     clock: Clock = field(default_factory=Clock)
     chance: Random = field(default_factory=Random)
     files: Files = field(default_factory=Files)
+    ahead: Worker = field(default_factory=InlineWorker)
+    """Makes levels ahead of time. Unlike the others', its job goes on when the screen changes."""
 
     @classmethod
     def sealed(cls, day: date) -> World:
         return cls(clock=StoppedClock(day), chance=Random(0), files=NoFiles())
 
     @property
-    def workers(self) -> tuple[Worker, Worker]:
-        return self.verdicts, self.solver
+    def workers(self) -> tuple[Worker, ...]:
+        return self.verdicts, self.solver, self.ahead
+
+    def change_screen(self) -> None:
+        """Cancel the jobs that served the screen which is being left."""
+        self.verdicts.cancel()
+        self.solver.cancel()

@@ -1,5 +1,6 @@
 """The positions of a play-through, with undo and redo."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ...engine.board import Board, Cell, Push
@@ -32,7 +33,9 @@ class History:
         self.cursor = 0
         self.helped_attempts: set[int] = set()
         self.turning: bool | None = None
-        """Whether the player last chose to turn rings or to push; None if they have never chosen."""
+        """Whether the player turns rings or pushes. None until the level opens, unless a saved game says."""
+        self.on_help: Callable[[str], None] = lambda _typed: None
+        """Called for every help, before it is saved."""
 
     @property
     def step(self) -> Position:
@@ -105,8 +108,9 @@ class History:
             self.turning = turning
             self._changed()
 
-    def take_help(self) -> None:
-        """Mark this attempt as helped. Undoing does not clear the mark; a restart does."""
+    def take_help(self, typed: str = "") -> None:
+        """Count this attempt as helped, by a hint or by these typed moves. Undo does not clear that; a restart does."""
+        self.on_help(typed)
         if not self.helped:
             self.helped_attempts.add(self.step.attempt)
             self._changed()

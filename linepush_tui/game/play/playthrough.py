@@ -23,6 +23,7 @@ from ..world import World
 from .follower import Follower
 from .history import RESTART, History
 from .macros import Macros
+from .marking import Marker
 from .pars import Count, Unit, count, counts_turns
 from .plan import Plan
 from .push_hints import PushHints
@@ -33,6 +34,7 @@ from .saved_history import SavedHistory
 from .score import Scorekeeper
 from .setup import SetupTracker
 from .slips import Slips
+from .strip import Strip
 from .turning import Turner
 from .viewer import Viewer
 
@@ -67,13 +69,15 @@ class Playthrough:
         series: str | None = None,
         fresh: bool = False,
         about_rings: bool = False,
+        marked: bool = False,
     ) -> None:
         """Unless `saved`, as in a test-play, it neither resumes nor is saved.
 
         `series` is the log of a scramble that the game dealt. A `fresh` one starts over even if it was dealt before.
         A level that can be played either way opens pushing, unless it is `about_rings`.
+        A `marked` one keeps a strip of its first play.
         """
-        self.level, self._world = level, world
+        self.level, self._store, self._world = level, store, world
         self.history = SavedHistory(level, store) if saved else History(level)
         self.score = Scorekeeper(level, store if saved else None, series, world.clock)
         # A level that is listed as unsolved never opens solved, as it could if its win was left out of a merge.
@@ -81,13 +85,14 @@ class Playthrough:
             self.history.restart()
         self.rings, self.follower = RingChoice(self.history), Follower(self.history)
         self.setups = SetupTracker(self.history, self.rings)
-        self.turner, self.viewer = Turner(self), Viewer(self.history, self._push, self.undo)
+        self.turner, self.viewer = Turner(self), Viewer(self.history, self._show_push, self.undo)
         self.macros = Macros(store, self.play, self.say)
         self.push_hints = PushHints(self.history, world, self._report)
         self.ring_hints = RingHints(self.history, self.rings, world.solver, self._report)
         self.slips = Slips(level, store if saved else None, world.clock)
         self.slips.moved(self.history.board, pushed=False)
         self._referee = Referee(level)
+        self._marker = Marker(self.history, store, world.verdicts, self._report) if marked and saved else None
         # An earlier release did not save the mode, but its last step tells.
         last = self.history.step.moves
         left_turning = len(last) > 1 and self.rings.turn_of(last) is not None
@@ -162,6 +167,11 @@ class Playthrough:
         return self.score.win_by(self.history) if self.history.solved else None
 
     @property
+    def strip(self) -> Strip | None:
+        """Of the first play, if the level is marked."""
+        return self._marker.strip if self._marker else None
+
+    @property
     def count(self) -> Count:
         """The play so far, in the unit that fits how the player is playing."""
         in_turns = self.level.kind.in_turns or (self._wants_rings and counts_turns(self.level))
@@ -187,21 +197,29 @@ class Playthrough:
     def _push(self, side: str) -> None:
         if self.held:
             return
-        push = self.history.push(side)
-        if push.changed:
-            self._pushed(Slide(push))
-        else:
-            self.blocked, self.message = side, ""
+        with self._store.together():
+            push = self.history.push(side)
+            if push.changed:
+                self._pushed(Slide(push))
+            else:
+                self.blocked, self.message = side, ""
+
+    def _show_push(self, side: str) -> None:
+        """A push of what is being watched. Each one of a solution is given away, as by a hint."""
+        if self.viewer.show and not self.viewer.show.own:
+            self.history.take_help()
+        self._push(side)
 
     def play(self, moves: str | Turn) -> None:
         """Play several pushes, or those of a turn, as one step."""
         turn, pushes = (moves, moves.moves) if isinstance(moves, Turn) else (None, moves)
         if self.held:
             return
-        if self.history.play(pushes):
-            self._pushed(turn)
-        else:
-            self.say("Those pushes move nothing here.")
+        with self._store.together():
+            if self.history.play(pushes):
+                self._pushed(turn)
+            else:
+                self.say("Those pushes move nothing here.")
 
     def play_text(self, text: str) -> None:
         """Play typed or pasted moves, which count as help."""
@@ -210,7 +228,7 @@ class Playthrough:
         if count_moves(text) > _MOST_PASTED:
             raise LinepushError(f"The game takes up to {counted(_MOST_PASTED, 'push')} at once.")
         if (moves := parse_moves(text)) and not self.held:
-            self.history.take_help()
+            self.history.take_help(moves)
             self.play(moves)
 
     def undo(self) -> None:
@@ -266,6 +284,8 @@ class Playthrough:
         """Take in a new step. Only these can slip or win: undo and redo return to what has been counted."""
         self.macros.record(self.history.step.moves)
         replayed = self.viewer.show is not None and self.viewer.show.own
+        if self._marker:
+            self._marker.pushed()
         self._moved(slide, pushed=True)
         if self.history.solved and not replayed:
             self.slips.settle()
@@ -299,6 +319,8 @@ class Playthrough:
         """The player has gone from the level for good. It is safe to say so twice."""
         self.push_hints.rest()
         self.score.stop_clock()
+        if self._marker:
+            self._marker.judge_before_leaving()
         self.slips.settle()
 
     def use_rings(self, wanted: bool) -> None:
@@ -338,7 +360,14 @@ class Playthrough:
         self.slips.decided(verdict)
         if verdict.unsolvable and self.history.step.pushes:
             # It is a slip only if the level could be solved, which a quick hand may not have waited to hear.
-            self._with_first_verdict(lambda _: None)
+            self._with_first_verdict(lambda _: self._judge_steps())
+        else:
+            self._judge_steps()
+
+    def _judge_steps(self) -> None:
+        """Marks share the verdicts' worker, and take it only when no verdict is awaited."""
+        if self._marker:
+            self._marker.judge_in_background()
 
     def _with_first_verdict(self, then: Callable[[Verdict], None]) -> Job:
         """Pass on the verdict on the level itself."""
@@ -445,6 +474,6 @@ class Playthrough:
     def say(self, message: str) -> None:
         self.message, self.turned, self.explaining = message, None, False
 
-    def _report(self, message: str) -> None:
+    def _report(self, message: str = "") -> None:
         self.message = message or self.message
         self.on_news()

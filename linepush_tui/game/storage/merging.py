@@ -32,13 +32,13 @@ _KNOWN = {
     "day": "days WHERE day = :name",
     "turn par": "turn_pars WHERE puzzle = :name",
 }
-"""For each kind of change, the rows that make it needless."""
+"""For each verb, the rows that make it needless."""
 
 
 @dataclass
 class Merged:
     added: Counter[str] = field(default_factory=Counter)
-    """How many changes of each kind were made."""
+    """How many changes of each verb were made."""
     parted: set[str] = field(default_factory=set)
     """The puzzles whose saved games were left out, since play went another way here."""
     afresh: set[str] = field(default_factory=set)
@@ -65,7 +65,7 @@ def merge(source: Path, target: Path) -> Merged:
             file.write(changes)
     except (OSError, sqlite3.Error) as error:
         raise LinepushError(f"{refusal}: {database.cause(error)}.") from None
-    merged.added.update(change.kind for change in changes)
+    merged.added.update(change.verb for change in changes)
     return merged
 
 
@@ -76,13 +76,13 @@ def _new_facts(
     won_again = {(game.puzzle, _moves(game)): game.saved for game in arriving if not _is_won(game, ours)}
     for fact in sorted(facts, key=lambda fact: fact.time, reverse=True):
         subject = str(fact.values.get("puzzle")), str(fact.values.get("moves"))
-        if fact.kind == "record" and (later := won_again.pop(subject, None)):
+        if fact.verb == "record" and (later := won_again.pop(subject, None)):
             fact = fact._replace(time=later) if forgotten(ours, fact) else fact
-        if ours.execute(f"SELECT 1 FROM {_KNOWN[fact.kind]}", fact.values | {"time": fact.time}).fetchone():
+        if ours.execute(f"SELECT 1 FROM {_KNOWN[fact.verb]}", fact.values | {"time": fact.time}).fetchone():
             continue
         if not forgotten(ours, fact):
             yield fact
-        elif fact.kind == "result":
+        elif fact.verb == "result":
             merged.discarded += 1
         else:
             merged.afresh.add(str(fact.values["puzzle"]))
@@ -169,7 +169,7 @@ def _facts_in(content: sqlite3.Connection) -> Iterator[Change]:
         if win["moves"]:
             yield Change(time, "cost", win)
         yield Change(time, "record", win)
-    for kind, sql, types in (
+    for verb, sql, types in (
         (
             "result",
             "SELECT saved, name, series, puzzle, turns, seconds, helped FROM results",
@@ -179,7 +179,7 @@ def _facts_in(content: sqlite3.Connection) -> Iterator[Change]:
         ("day", "SELECT 0, day AS name, puzzle, code FROM days", (str, str, str)),
         ("turn par", "SELECT 0, puzzle AS name, turns FROM turn_pars", (str, int)),
     ):
-        yield from (Change(time, kind, values) for time, values in _rows(content, sql, *types))
+        yield from (Change(time, verb, values) for time, values in _rows(content, sql, *types))
 
 
 def _rows(content: sqlite3.Connection, sql: str, *types: Any) -> Iterator[tuple[float, dict[str, Any]]]:

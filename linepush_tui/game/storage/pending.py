@@ -1,7 +1,8 @@
 """Changes on their way to the progress file.
 
 A commit waits for the disk, which a key must not. So each game appends its changes to a small file of its own,
-which outlives a kill, and whichever game commits next takes in all such files.
+which outlives a kill, and whichever game commits next takes in all such files. Changes that earlier releases
+would drop go into a second file, with an ending that those pass over.
 """
 
 import json
@@ -12,7 +13,7 @@ from pathlib import Path
 
 from .changes import Change
 
-_ENDING = ".jsonl"
+_ENDING, _RECENT_ENDING = ".jsonl", ".jsonl-2"
 _FULL_BYTES, _FULL_LINES = 256 * 1024, 50
 """A file is full once it is past both: long histories make long lines, and must not force a commit at each push."""
 _MOST_LISTINGS = 10
@@ -24,22 +25,24 @@ def new_name() -> str:
 
 class Pending:
     def __init__(self, folder: Path) -> None:
-        self._folder, self._own = folder, folder / (new_name() + _ENDING)
+        self._folder, self._own = folder, folder / new_name()
         self.full = False
         """It is time to commit, since reading it all back would be slow."""
 
-    def add(self, change: Change) -> None:
+    def add(self, changes: list[Change]) -> None:
+        """They are written in one go, so that a kill leaves all of them or none."""
+        own = self._own.with_suffix(_RECENT_ENDING if any(change.is_recent for change in changes) else _ENDING)
         # The line break comes first, so that a line cut short by a full disk spoils no other.
-        line = b"\n" + json.dumps(change).encode()
+        lines = b"".join(b"\n" + json.dumps(change).encode() for change in changes)
         if not os.path.isdir(self._folder):
             self._folder.mkdir(parents=True, exist_ok=True)
         while True:
-            with open(self._own, "ab") as file:
-                file.write(line)
-                self.full = file.tell() > max(_FULL_BYTES, _FULL_LINES * len(line))
+            with open(own, "ab") as file:
+                file.write(lines)
+                self.full = file.tell() > max(_FULL_BYTES, _FULL_LINES * len(lines))
             # Another game may have claimed and read the file between the opening and the writing. If the file is
-            # still here, it has not; otherwise the change is written again, which does no harm.
-            if os.path.lexists(self._own):
+            # still here, it has not; otherwise the changes are written again, which does no harm.
+            if os.path.lexists(own):
                 return
 
     def read(self) -> list[Change]:
@@ -63,20 +66,21 @@ class Pending:
         claimed = []
         for path in self.files():
             with suppress(OSError):
-                moved = path.rename(self._folder / (new_name() + _ENDING))
+                moved = path.rename(self._folder / (new_name() + path.suffix))
                 changes += _changes_in(moved)
                 claimed.append(moved)
         return changes, claimed
 
     def files(self) -> list[Path]:
         try:
-            return [self._folder / name for name in os.listdir(self._folder) if name.endswith(_ENDING)]
+            names = os.listdir(self._folder)
         except OSError:
             return []
+        return [self._folder / name for name in names if name.endswith((_ENDING, _RECENT_ENDING))]
 
 
 def _changes_in(path: Path) -> Iterator[Change]:
     for line in path.read_bytes().splitlines():
         with suppress(ValueError, TypeError):
-            time, kind, values = json.loads(line)
-            yield Change(float(time), str(kind), dict(values))
+            time, verb, values = json.loads(line)
+            yield Change(float(time), str(verb), dict(values))

@@ -2,8 +2,8 @@
 
 import os
 import sqlite3
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ...engine.text import printable
@@ -21,6 +21,7 @@ class ProgressFile:
         self._path, self._pending = path, Pending(path.with_name("pending"))
         self._unwritten: list[Change] = []
         self._hands_off = self._warned = False
+        self._gathering = self._commit_waits = False
         self.notice: str | None = None
         """Something that the player should be told."""
 
@@ -69,22 +70,38 @@ class ProgressFile:
 
     def add(self, change: Change) -> None:
         """Safe from a kill on return, without having waited for the disk."""
-        if self._hands_off:
-            return
-        self._unwritten.append(change)
+        if not self._hands_off:
+            self._unwritten.append(change)
+            self._write_pending()
+
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """Hold back changes and commits until the block ends, so that a kill leaves all of them or none."""
+        outer, self._gathering = self._gathering, True
         try:
-            while self._unwritten:
-                self._pending.add(self._unwritten[0])
-                del self._unwritten[0]
+            yield
+        finally:
+            self._gathering = outer
+            self._write_pending()
+            if self._commit_waits:
+                self.commit()
+
+    def _write_pending(self) -> None:
+        if self._gathering or not self._unwritten:
+            return
+        try:
+            self._pending.add(self._unwritten)
         except OSError as error:
             self._warn(error)
         else:
+            self._unwritten.clear()
             if self._pending.full:
                 self.commit()
 
     def commit(self, *, even_nothing: bool = False) -> None:
         """Bring the progress file itself up to date."""
-        if self._hands_off or not (even_nothing or self._unwritten or self._pending.files()):
+        self._commit_waits = self._gathering
+        if self._gathering or self._hands_off or not (even_nothing or self._unwritten or self._pending.files()):
             return
         try:
             self.write([], _WAIT)

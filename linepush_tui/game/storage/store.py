@@ -1,22 +1,33 @@
-"""Saved progress: games, wins, times and settings. Questions are answered from a copy in memory."""
+"""Saved progress: games, wins, strips, days, runs, times and settings. Questions are answered from a copy in memory."""
 
+import builtins
+import json
 import sqlite3
 import time
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...packs import share
 from ...packs.level import Kind, Level
 from ...packs.locate import real_path
+from ..play.strip import Mark, Strip
 from . import database
-from .changes import DECLARED, Change, Value, apply
+from .changes import CLASSIC, DECLARED, WIN, Change, Value, apply
 from .pending import new_name
 from .progress_file import ProgressFile
 
 LAST = "last"
 """The setting that names the level played last. It alone is shared between games, and travels in a merge."""
+_DETAILS = {"note": "", "tip": "", "solution": None, "proof": "", "picture": None, "guide": False, "pushes_only": False}
+"""The fields of a level that a share code leaves out, with their defaults."""
+_WON = (
+    "(EXISTS (SELECT 1 FROM win_log WHERE puzzle = {0})"
+    f" OR EXISTS (SELECT 1 FROM steps WHERE puzzle = {{0}} AND name = '{WIN}'))"
+)
+"""Whether a puzzle has been won. A finished strip says so even after starting afresh."""
 
 
 @dataclass
@@ -55,6 +66,34 @@ class Time(NamedTuple):
     helped: bool = False
 
 
+class DayPuzzle(NamedTuple):
+    course: str
+    """CLASSIC or PICTURE."""
+    puzzle: str
+    code: str
+
+
+class RunLevel(NamedTuple):
+    puzzle: str
+    code: str
+
+
+class Run(NamedTuple):
+    """A run of pictures."""
+
+    name: str
+    levels: list[RunLevel]
+
+
+class Step(NamedTuple):
+    """A step of a first play, whose marks are not proven yet."""
+
+    name: str
+    played: str
+    """The pushes from the start to where it was made."""
+    moves: str
+
+
 class Store:
     def __init__(self, path: Path | None) -> None:
         """With no path, nothing outlives the object."""
@@ -85,6 +124,10 @@ class Store:
             self._db, self._stamp = fresh, stamp
             self._settings.update(fresh.execute("SELECT name, value FROM settings WHERE name = ?", (LAST,)))
             self._keep_ahead_of("afresh")
+
+    def together(self) -> AbstractContextManager[None]:
+        """A kill leaves all of the changes that are made in this block, or none."""
+        return self._file.together() if self._file else nullcontext()
 
     def take_notice(self) -> str | None:
         """Something that the player should be told, once."""
@@ -129,13 +172,16 @@ class Store:
         self._change("slip", name=new_name(), puzzle=puzzle, day=day)
 
     def start_afresh(self, puzzles: Iterable[str]) -> None:
-        """Forget the wins, saved games and clocks of these puzzles. Their slips and times stay."""
+        """Forget the wins, saved games and clocks of these puzzles. Their slips, strips and times stay."""
         self.reload()
         # What is to go may come from a computer whose clock runs ahead.
         self._keep_ahead_of("win_log", "runs")
         for puzzle in puzzles:
             self._change("afresh", name=puzzle)
         self._commit()
+
+    def was_started_afresh(self, puzzle: str) -> bool:
+        return self._db.execute("SELECT 1 FROM afresh WHERE puzzle = ?", (puzzle,)).fetchone() is not None
 
     def played(self, puzzle: str) -> bool:
         """Whether there is anything that starting afresh would forget."""
@@ -169,13 +215,84 @@ class Store:
         row = self._db.execute("SELECT puzzle, code FROM days WHERE day = ?", (day,)).fetchone()
         return (str(row[0]), str(row[1])) if row else None
 
-    def note_day(self, day: str, puzzle: str, code: str) -> None:
-        self._change("day", name=day, puzzle=puzzle, code=code)
+    def note_day(self, day: str, puzzle: str, code: str, course: str = CLASSIC) -> None:
+        """Add a puzzle to those of a date, which is given as an ISO date. None is ever replaced."""
+        if all(noted.puzzle != puzzle for noted in self.day_puzzles(day)):
+            self._change("day puzzle", day=day, puzzle=puzzle, course=course, code=code)
+
+    def day_puzzles(self, day: str) -> list[DayPuzzle]:
+        """The oldest first."""
+        sql = "SELECT course, puzzle, code FROM day_puzzles WHERE day = ? ORDER BY saved"
+        return [DayPuzzle(*row) for row in self._db.execute(sql, (day,))]
+
+    def won_days(self) -> dict[str, builtins.set[str]]:
+        """For each ISO date on which a puzzle has been won, the courses that were."""
+        sql = f"SELECT day, course FROM day_puzzles AS noted WHERE {_WON.format('noted.puzzle')}"
+        won: dict[str, set[str]] = {}
+        for day, course in self._db.execute(sql):
+            won.setdefault(day, set()).add(course)
+        return won
 
     def day_with(self, puzzle: str) -> str | None:
         """The latest noted date whose level this is."""
-        day: str | None = self._db.execute("SELECT max(day) FROM days WHERE puzzle = ?", (puzzle,)).fetchone()[0]
+        sql = "SELECT max(day) FROM day_puzzles WHERE puzzle = ?"
+        day: str | None = self._db.execute(sql, (puzzle,)).fetchone()[0]
         return day
+
+    def add_run_level(self, run: str, number: int, puzzle: str, code: str) -> None:
+        """If the run has a level of this number already, that one stays."""
+        self._keep_ahead_of("run_levels")
+        self._change("run level", run=run, number=number, puzzle=puzzle, code=code)
+
+    def runs(self) -> list[Run]:
+        """The one that was begun last comes last."""
+        sql = "SELECT run FROM run_levels GROUP BY run ORDER BY min(saved)"
+        runs = {name: Run(name, []) for (name,) in self._db.execute(sql)}
+        for name, puzzle, code in self._db.execute("SELECT run, puzzle, code FROM run_levels ORDER BY run, number"):
+            runs[name].levels.append(RunLevel(puzzle, code))
+        return list(runs.values())
+
+    def strip(self, puzzle: str) -> Strip:
+        return self.strips([puzzle])[puzzle]
+
+    def strips(self, puzzles: Iterable[str]) -> dict[str, Strip]:
+        """One for each puzzle. It is empty if the puzzle has never been played with marks."""
+        wanted = (json.dumps(list(set(puzzles))),)
+        finished = dict(self._db.execute(f"SELECT value, {_WON.format('value')} FROM json_each(?)", wanted))
+        steps: dict[str, list[str | None]] = {puzzle: [] for puzzle in finished}
+        sql = "SELECT puzzle, marks FROM steps WHERE puzzle IN (SELECT value FROM json_each(?)) ORDER BY saved"
+        for puzzle, marks in self._db.execute(sql, wanted):
+            steps[puzzle].append(marks)
+        return {
+            puzzle: Strip(tuple(map(Mark, "".join(filter(None, marks)))), bool(finished[puzzle]), None in marks)
+            for puzzle, marks in steps.items()
+        }
+
+    def add_step(self, puzzle: str, played: str, moves: str) -> None:
+        """Add pushes to the puzzle's strip. They wait for `mark_step`."""
+        self._add_to_strip(puzzle, new_name(), None, played, moves)
+
+    def waiting_steps(self, puzzle: str) -> list[Step]:
+        sql = "SELECT name, played, moves FROM steps WHERE puzzle = ? AND marks IS NULL ORDER BY saved"
+        return [Step(*row) for row in self._db.execute(sql, (puzzle,))]
+
+    def mark_step(self, puzzle: str, step: str, marks: str) -> None:
+        self._change("marks", puzzle=puzzle, step=step, marks=marks)
+
+    def add_help(self, puzzle: str, name: str) -> None:
+        """Help of the same name counts once."""
+        self._add_to_strip(puzzle, name, Mark.HELP.value)
+
+    def finish_strip(self, puzzle: str) -> None:
+        """Call it on a store that has just been reloaded, so that the steps of every window come before the win."""
+        self._add_to_strip(puzzle, WIN, "")
+
+    def _add_to_strip(self, puzzle: str, step: str, marks: str | None, played: str = "", moves: str = "") -> None:
+        steps = dict(self._db.execute("SELECT name, saved FROM steps WHERE puzzle = ?", (puzzle,)))
+        if WIN not in steps and step not in steps:
+            # Earlier steps may come from a computer whose clock runs ahead.
+            self._time = max([self._time, *steps.values()])
+            self._change("step", puzzle=puzzle, step=step, played=played, moves=moves, marks=marks)
 
     def turn_par(self, puzzle: str) -> int | None:
         """The par in turns of a level that is kept as a share code: 0 if it has none, and None if not noted."""
@@ -190,13 +307,23 @@ class Store:
         """How to keep a level that has no file. Every release can read a share code; the rest is noted beside it."""
         if level.pars.turns and level.kind is not Kind.METHOD:
             self.note_turn_par(level.key, level.pars.turns)
+        details = {name: getattr(level, name) for name in _DETAILS}
+        if details not in (_DETAILS, self._details(level.key)):
+            self._change("details", name=level.key, **details)
         return share.encode(level)
 
     def level_from(self, code: str) -> Level:
-        """The level that `code_for` was given, with its par in turns."""
+        """The level that `code_for` was given."""
         level = share.decode(code)
+        level = replace(level, **self._details(level.key))
         turns = self.turn_par(level.key) if level.kind is Kind.EITHER else None
         return level.with_pars(level.pars._replace(turns=turns)) if turns else level
+
+    def _details(self, puzzle: str) -> dict[str, Any]:
+        row = self._db.execute(f"SELECT {', '.join(_DETAILS)} FROM details WHERE puzzle = ?", (puzzle,)).fetchone()
+        # SQLite keeps a truth as a number.
+        values = [bool(value) if isinstance(value, int) else value for value in row or _DETAILS.values()]
+        return dict(zip(_DETAILS, values, strict=True))
 
     def games(self, puzzle: str) -> list[SavedGame]:
         """The latest first."""
@@ -220,10 +347,10 @@ class Store:
             latest = self._db.execute(f"SELECT max(saved) FROM {table} WHERE typeof(saved) = 'real'").fetchone()[0]
             self._time = max(self._time, latest or 0.0)
 
-    def _change(self, kind: str, **values: Value) -> None:
+    def _change(self, verb: str, **values: Value) -> None:
         # Changes are ordered by time, so a coarse clock, or one that is set back, must not reorder them.
         self._time = max(time.time(), self._time + 1e-6)
-        change = Change(self._time, kind, values)
+        change = Change(self._time, verb, values)
         apply(self._db, [change])
         if self._file:
             self._file.add(change)
