@@ -23,6 +23,6 @@ class HeldWorker(InlineWorker):
 
 async def finish_jobs(player):
     """End every job of the game's held workers, and those that follow from them."""
-    while busy := [worker for worker in player.app.world.workers if worker.held]:
+    while busy := [worker for worker in player.app.world.workers if worker.busy]:
         busy[0].deliver(busy[0].finish)
         await player.press()

@@ -53,7 +53,7 @@ def launch(**opening: Any) -> int:
     """Run until the player quits, and return the exit status."""
     _trust_the_terminals_size()
     with open_progress() as store:
-        app = build_app(store, Look.detect(), World(Worker(), Worker()), **opening)
+        app = build_app(store, Look.detect(), World(Worker(), Worker(), ahead=Worker()), **opening)
         app.driver_class = _mended(app.driver_class)
         signals = [signal.SIGINT, signal.SIGTERM]
         if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:

@@ -82,8 +82,7 @@ class Navigator:
         """Textual keeps the first screen at the bottom of its stack for good; each later one replaces the last."""
         self._left_first_screen = True
         self._list_saved_packs()
-        for worker in self._app.world.workers:
-            worker.cancel()
+        self._app.world.change_screen()
         while len(self._app.screen_stack) > 2:
             self._app.pop_screen()
         if len(self._app.screen_stack) > 1:

@@ -61,7 +61,8 @@ class Marker:
     def _helped(self, typed: str) -> None:
         """Help counts once for a position, however often it is shown, and whether or not it is played."""
         if self._is_open():
-            self._store.add_help(self._level.key, Level(self._history.board, self._level.goal).key + typed[:_MOST_JUDGED])
+            position = Level(self._history.board, self._level.goal).key
+            self._store.add_help(self._level.key, position + typed[:_MOST_JUDGED])
 
     def judge_before_leaving(self) -> None:
         self._job.cancel()

@@ -55,7 +55,7 @@ _SCHEMA = (
     "TABLE IF NOT EXISTS steps (puzzle TEXT NOT NULL, name TEXT NOT NULL, played TEXT NOT NULL, moves TEXT NOT NULL,"
     " marks TEXT, saved REAL NOT NULL, PRIMARY KEY (puzzle, name)) WITHOUT ROWID",
     "TABLE IF NOT EXISTS details (puzzle TEXT PRIMARY KEY, note TEXT NOT NULL, tip TEXT NOT NULL, solution TEXT,"
-    " proof TEXT NOT NULL, picture INTEGER, guide INTEGER NOT NULL, pushes_only INTEGER NOT NULL)",
+    " proof TEXT NOT NULL, guide INTEGER NOT NULL, pushes_only INTEGER NOT NULL)",
 )
 CLASSIC, PICTURE = "classic", "picture"
 """The courses of a day."""
@@ -119,7 +119,7 @@ _STATEMENTS = _EARLIER_STATEMENTS | {
         " WHERE puzzle = :puzzle AND name = :step AND marks IS NULL"
     ],
     "drop steps": ["DELETE FROM steps WHERE puzzle = :name"],
-    "details": ["REPLACE INTO details VALUES (:name, :note, :tip, :solution, :proof, :picture, :guide, :pushes_only)"],
+    "details": ["REPLACE INTO details VALUES (:name, :note, :tip, :solution, :proof, :guide, :pushes_only)"],
 }
 _SINCE_AFRESH = "afresh WHERE puzzle = :{} AND saved >= :time"
 _FORGOTTEN = {

@@ -21,7 +21,7 @@ from .progress_file import ProgressFile
 
 LAST = "last"
 """The setting that names the level played last. It alone is shared between games, and travels in a merge."""
-_DETAILS = {"note": "", "tip": "", "solution": None, "proof": "", "picture": None, "guide": False, "pushes_only": False}
+_DETAILS = {"note": "", "tip": "", "solution": None, "proof": "", "guide": False, "pushes_only": False}
 """The fields of a level that a share code leaves out, with their defaults."""
 _WON = (
     "(EXISTS (SELECT 1 FROM win_log WHERE puzzle = {0})"
