@@ -15,19 +15,22 @@ _HALF_STEP = Size(5, 5)
 _CELLS = [*(Size(side, side) for side in range(14, 4, -2)), _HALF_STEP, Size(4, 4), Size(3, 2), Size(2, 2)]
 """Columns and half rows of a cell, the best first."""
 _LARGEST_GOAL = 8
+_LARGEST_IN_PLAY = 6
+_SMALL_SCALE = 3
+"""A picture gives up the rows for its line before it goes below this scale."""
 _BETWEEN_PICTURES = Size(2, 1)
 _HOW_TO_SCROLL = " shift+arrows"
 
 
 def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, equal: bool = False) -> list[Placement]:
-    """Side by side, and at one scale but for a goal, which leaves the room to the board.
+    """Side by side, and at one scale but for a goal of tokens, which leaves the room to the board.
 
     `scroll` is in cells, and moves every scene that overflows. The first then gets more room, unless `equal`.
     """
-    for cells in _choices(scenes, size, scales(look)):
+    for cells in _picture_choices(scenes, look) if scenes[0].gapless else _choices(scenes, size, scales(look)):
         areas = [_area(scene, cell) for scene, cell in zip(scenes, cells, strict=True)]
-        needs = [max(area.width + MARGIN_X, _caption_width(scene)) for scene, area in zip(scenes, areas, strict=True)]
-        tall = [area.height + _margins(scene) > size.height for scene, area in zip(scenes, areas, strict=True)]
+        needs = [_width(scene, area) for scene, area in zip(scenes, areas, strict=True)]
+        tall = [_height(scene, cell) > size.height for scene, cell in zip(scenes, cells, strict=True)]
         if fits := sum(needs) <= size.width and not any(tall):
             break
     widths = _shares(scenes, needs[:], size.width, equal)
@@ -39,7 +42,7 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, 
         left = min((scene.origin[1] + scroll.x) * cell.width, need - width)
         spare = size.height - area.height
         if fits:
-            y = min(max((spare + 1) // 2, 1 + top), spare)
+            y = min(max((spare + 1) // 2, 1 + (bool(scene.caption) if scene.gapless else top)), spare)
         elif spare >= MARGIN_Y + top:
             y = (spare + top) // 2
         else:
@@ -59,14 +62,19 @@ def _choices(scenes: Sequence[Scene], size: Size, sides: list[int]) -> Iterator[
             continue
         shared = [cell.with_width(max(cell.width, label + 1))] * len(scenes)
         if cell.height == 2 or not last.minor or label > 3:
-            yield [*shared[:-1], Size(2, 2)] if last.gapless else shared
+            yield shared
             continue
-        # A picture is still clear at half the board's size, where tokens would be specks.
-        least = (cell.width + 1) // 2 if last.gapless else max(4, cell.width // 2)
-        for side in range(min(max(4, cell.width - 2), _LARGEST_GOAL), least - 1, -1):
-            if side % 2 == 0 or (side == 3 and last.gapless):
-                drawn = side if side in sides else side - 1
-                yield [*shared[:-1], Size(drawn, drawn)]
+        for side in range(min(max(4, cell.width - 2), _LARGEST_GOAL), max(4, cell.width // 2) - 1, -1):
+            if side % 2 == 0:
+                yield [*shared[:-1], Size(side, side)]
+
+
+def _picture_choices(scenes: Sequence[Scene], look: Look) -> Iterator[list[Size]]:
+    """Pictures are compared cell by cell, so they share one scale. At scale 1 nothing can be written on them."""
+    written_on = look.letters or any(scene.frame or (scene.arena and not scene.bare) for scene in scenes)
+    for scale in scales(look):
+        if (2 if written_on else 1) <= scale <= _LARGEST_IN_PLAY:
+            yield [Size(scale, scale)] * len(scenes)
 
 
 def _area(scene: Scene, cell: Size) -> Size:
@@ -74,9 +82,18 @@ def _area(scene: Scene, cell: Size) -> Size:
     return Size(columns * cell.width, (rows * cell.height + scene.gapless) // 2)
 
 
-def _margins(scene: Scene) -> int:
-    """The rows that it needs beyond its cells. Around the board in play, a line at the bottom can lie on a gutter."""
-    return MARGIN_Y + 1 if scene.caption or scene.frame else 1
+def _width(scene: Scene, area: Size) -> int:
+    """The columns that it needs. Nothing stands beside a picture's goal, unless it has counts."""
+    alone = scene.gapless and scene.minor and not scene.counts
+    return max(area.width + (2 if alone else MARGIN_X), _caption_width(scene))
+
+
+def _height(scene: Scene, cell: Size) -> int:
+    """The rows that it needs. Around tokens in play, a line at the bottom can lie on a gutter."""
+    rows = _area(scene, cell).height
+    if scene.gapless and not (scene.frame or scene.counts):
+        return rows + (MARGIN_Y if scene.caption or cell.width > _SMALL_SCALE else 0)
+    return rows + (MARGIN_Y + 1 if scene.caption or scene.frame else 1 + scene.gapless)
 
 
 def _caption_width(scene: Scene) -> int:

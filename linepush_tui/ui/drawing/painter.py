@@ -5,12 +5,13 @@ from rich.cells import cell_len
 from textual.geometry import Region
 
 from ...engine.board import Cell
+from ...engine.push import Array
 from ...theory.scattered.counts import Fill, LineCount, LineCounts
 from .canvas import Canvas, Cells, Pen, cells, pen
 from .palette import faded
-from .picture import picture
-from .scene import Line, Motion, Placement, Scene, hops, path_marks
-from .theme import TRUE_COLOR, Look
+from .picture import chequer, enlarged, fills_of, picture
+from .scene import Line, Motion, Placement, Scene, hops, marked, path_marks
+from .theme import Look
 from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, half_taller, label_pen, tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
@@ -31,15 +32,16 @@ class Painter:
             # With a pan to follow, the slide takes the first half of the time.
             slide, pan = (min(1, 2 * progress), max(0, 2 * progress - 1)) if any(motion.pan) else (progress, 1)
             box, behind = box.translate(self._scaled(motion.pan, 1 - pan)), slide - 1
-        if scene.frame:
-            self._frame(box)
         if scene.gapless:
-            self._picture(box)
+            self._picture(box, motion, behind)
+            self._lettering(box, motion, behind)
         else:
             if not (scene.ring or scene.minor):
                 self._gaps(box)
             self._tokens(box, motion, behind)
             self._badges(box)
+        if scene.frame:
+            self._frame(box)
         for side, (x, y) in self._middles(box).items() if scene.handles and not scene.counts else ():
             if y >= box.bottom or side != "D":
                 self._canvas.write(x, y, HANDLES[side], self._pen("faint"))
@@ -62,7 +64,7 @@ class Painter:
 
     def _edges(self, box: Region) -> tuple[int, int, int, int]:
         """The columns and rows just outside the cells: left, top, right, bottom. Some cells have no gutter."""
-        tight = self._place.cell_height > 1 and box.bottom == self._place.window.bottom
+        tight = self._place.cell_height > 1 and not self._scene.gapless and box.bottom == self._place.window.bottom
         right = box.right + (self._place.cell_width == 2 or self._scene.gapless)
         return box.x - 2, box.y - 1, right, box.bottom - tight
 
@@ -104,10 +106,11 @@ class Painter:
         self._canvas.write(x, y, HANDLES[line.arrow], ink)
 
     def _visible(self, box: Region) -> tuple[range, range]:
-        window, width, height = self._place.window, self._place.cell_width, self._place.cell_height
+        window, width, halves = self._place.window, self._place.cell_width, self._place.cell_halves
+        above, to_bottom = 2 * (window.y - box.y) // halves, 2 * (window.bottom - box.y) // halves
         rows, columns = self._scene.grid.shape
         return (
-            range(max(0, (window.y - box.y) // height - 1), min(rows, (window.bottom - box.y) // height + 2)),
+            range(max(0, above - 1), min(rows, to_bottom + 2)),
             range(max(0, (window.x - box.x) // width - 1), min(columns, (window.right - box.x) // width + 2)),
         )
 
@@ -166,38 +169,80 @@ class Painter:
         for cell in self._scene.homes:
             badge(cell, HOME, pen(ink.background, ink.text, bold=True), right=False)
 
-    def _picture(self, box: Region) -> None:
-        """A goal's cells can be counted: by their chequer, or else by a dot or a letter on each."""
+    def _picture(self, box: Region, motion: Motion | None, behind: float) -> None:
         scene, look, scale = self._scene, self._look, self._place.cell_width
-        swatches = [None, *map(scene.swatch, range(1, scene.grid.max() + 1))]
-        pixels = tuple(tuple(swatches[code] for code in row) for row in scene.grid.tolist())
-        rows = picture(pixels, scale, look, chequered=scene.minor)
-        self._canvas.stamp(box.x, box.y, rows)
-        dot = "·" if scene.minor and scale > 3 and look.colors != TRUE_COLOR else ""
-        for y, row in enumerate(pixels if scale > 1 else ()):
-            for x, swatch in enumerate(row):
-                mark = scene.marks.get((y, x), "")
-                wanted = swatch and (scene.minor or look.letters or not swatch.quiet)
-                if swatch and wanted and (text := swatch.lettering + mark or dot):
-                    column, line = x * scale + (scale - cell_len(text)) // 2, self._middle_row(y)
-                    ink, face, bold, reverse = label_pen(swatch, look, quiet=swatch.quiet and not mark)
-                    under = rows[line][column][1][1] if look.colors else face
-                    self._canvas.write(box.x + column, box.y + line, text, (ink, under, bold, reverse))
+        grid, (rows, columns) = scene.grid, self._visible(box)
+        if not (rows and columns):
+            return
+        seen = np.s_[rows.start : rows.stop, columns.start : columns.stop]
+        travels = self._travels(motion, behind)
+        # A token on its way may be outside the box, so the pixels have a margin of whole rows.
+        margin = 2 * scale if motion else 0
+        top = margin + self._halves_above(rows.start) % 2
+        pixels = np.zeros((top + len(rows) * scale + margin, len(columns) * scale + 2 * margin), int)
+
+        def lay(cells: Array, across: int = 0, down: int = 0) -> None:
+            layer = enlarged(cells, scale)
+            under = pixels[top + down :, margin + across :][: layer.shape[0], : layer.shape[1]]
+            np.copyto(under, layer, where=layer != 0)
+
+        if scene.gaps and look.ground:
+            lay(chequer(len(rows), len(columns), sum(scene.origin) + rows.start + columns.start))
+        lay((grid * ~np.any([mask for mask, _ in travels], axis=0) if travels else grid)[seen])
+        for mask, lag in travels:
+            lay((grid * mask)[seen], *lag)
+        fills = fills_of(grid, [scene.swatch(code) for code in range(1, int(grid.max()) + 1)], look)
+        x, y = box.x + columns.start * scale - margin, box.y + (self._halves_above(rows.start) - margin) // 2
+        self._canvas.stamp(x, y, picture(pixels, fills, look))
+
+    def _travels(self, motion: Motion | None, behind: float) -> list[tuple[Array, tuple[int, int]]]:
+        """The tokens of a picture that are on their way, and how many pixels across and down they are from its end."""
+        if not motion or motion.hops:
+            return []
+        scale = self._place.cell_width
+        return [(motion.moving, (round(motion.step[1] * behind * scale), round(motion.step[0] * behind * scale)))]
+
+    def _lettering(self, box: Region, motion: Motion | None, behind: float) -> None:
+        """What is written on a picture: marks, the letters or specks that colours need, and else dots in its gaps."""
+        scene, look, scale = self._scene, self._look, self._place.cell_width
+        marks = scene.all_marks() | path_marks([scene.ring, scene.three]) | scene.marks | marked(scene.homes, HOME)
+        dotted = scene.gaps and not look.ground
+        if scale == 1 or (scene.bare and not (marks or dotted)):
+            return
+        rows, columns = self._visible(box)
+        travels = self._travels(motion, behind)
+        for row in rows:
+            codes = scene.grid[row].tolist()
+            for column in columns:
+                cell, across, down = (row, column), 0, 0
+                mark = marks.get(cell, "")
+                if codes[column]:
+                    swatch = scene.swatch(codes[column])
+                    wanted = scene.gaps or look.letters or not swatch.quiet
+                    text, ink = (swatch.lettering if wanted else ""), label_pen(swatch, look, quiet=not mark)
+                    if mark:
+                        text = mark if swatch.bare or cell_len(text) >= scale else text + mark
+                    across, down = next((lag for mask, lag in travels if mask[cell]), (0, 0))
+                else:
+                    text, ink = "·" if dotted and not motion else "", self._pen("faint")
+                if text:
+                    x = box.x + column * scale + (scale - cell_len(text)) // 2 + across
+                    self._canvas.write(x, box.y + self._middle_row(row, down), text, ink)
 
     def _halves_above(self, row: int) -> int:
         """The half rows from the top of the box to a row of cells."""
         halves = self._place.cell_halves
         return self._scene.origin[0] * halves % 2 + row * halves
 
-    def _middle_row(self, row: int) -> int:
-        return (self._halves_above(row) + (self._place.cell_halves - 1) // 2) // 2
+    def _middle_row(self, row: int, halves_down: int = 0) -> int:
+        return (self._halves_above(row) + halves_down + (self._place.cell_halves - 1) // 2) // 2
 
     def _counts(self, box: Region, counts: LineCounts) -> None:
         """Rows are counted on the right, and columns underneath if there is room."""
         (_, top, right, bottom), width = self._edges(box), self._place.cell_width
         y = top if bottom < box.bottom else bottom
         for row, count in enumerate(counts.rows):
-            self._canvas.put(right + 1, box.y + self._middle_row(row), self._count(count))
+            self._canvas.put(right + (not self._scene.gapless), box.y + self._middle_row(row), self._count(count))
         for column, count in enumerate(counts.columns):
             self._canvas.put(box.x + column * width + (width - 2) // 2, y, self._count(count)[:width])
 
@@ -209,7 +254,22 @@ class Painter:
     def _cursor(self, box: Region, cell: Cell) -> None:
         width, height = self._place.cell_width, self._place.cell_height
         x, y, ink = box.x + cell[1] * width, box.y + cell[0] * height, self._pen("warn")
+        if self._scene.gapless:
+            self._cursor_on_picture(box, cell)
+            return
         for row in range(height):
             left, right = "[]" if height == 1 else "┏┓" if row == 0 else "┗┛" if row == height - 1 else "┃┃"
             self._canvas.write(x - 1, y + row, left, ink)
             self._canvas.write(x + width - 1, y + row, right, ink)
+
+    def _cursor_on_picture(self, box: Region, cell: Cell) -> None:
+        """With no gutters to stand in, it is written on the cell itself."""
+        look, scale, code = self._look, self._place.cell_width, int(self._scene.grid[cell])
+        ink = pen(look.ink.warn, look.ink.background, bold=True)
+        if code:
+            ink = label_pen(self._scene.swatch(code), look, quiet=False)
+        x, y = box.x + cell[1] * scale, box.y + self._middle_row(cell[0])
+        # In two columns there is no room for a letter between the brackets.
+        lettered = scale == 2 and code and not self._scene.swatch(code).bare
+        self._canvas.write(x - bool(lettered), y, "[", ink)
+        self._canvas.write(x + scale - 1, y, "]", ink)

@@ -1,71 +1,92 @@
-"""A board as one picture: square pixels, with no gaps between them.
+"""A board as one picture: square cells, with no gutters between them.
 
 A picture's scale is the columns that a cell takes, and also its half rows. At scale 1 it is a thumbnail.
+A pixel is one column wide and half a row high.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
+import numpy as np
+
+from ...engine.goal import goal_board
+from ...engine.push import Array
+from ...packs.level import Level
 from .canvas import Cells, Pen, pen
-from .palette import Swatch
-from .shades import blended
-from .theme import TRUE_COLOR, Look
-
-Pixels = tuple[tuple[Swatch | None, ...], ...]
-"""The rows of a board, with None for a gap."""
+from .palette import Palette, Swatch
+from .theme import Look
 
 _LARGEST = 12
-_CHEQUER = 0.05
-_FAR_CORNER = "#7ff0c8"
-_TEXTURES = "█░▓▒"
+_TEXTURES, _ASCII_TEXTURES = "█░▓▒", "#+%:=@"
+
+
+class Fill(NamedTuple):
+    """What a pixel is filled with."""
+
+    color: str
+    texture: str = " "
+    """It stands in for the colour where there is none. Only a token has one."""
+    rarity: int = 0
 
 
 def scales(look: Look) -> list[int]:
-    """The largest first. An odd one needs half blocks in two colours, and only a thumbnail hides their seams."""
-    largest_odd = 0 if look.ascii or not look.colors else 1 if look.seams else _LARGEST
+    """The largest first. An odd one needs half blocks in two colours, whose seams only a small picture is worth."""
+    largest_odd = 0 if look.ascii or not look.colors else 3 if look.seams else _LARGEST
     return [scale for scale in range(_LARGEST, 0, -1) if scale % 2 == 0 or scale <= largest_odd]
 
 
-@lru_cache(maxsize=128)
-def picture(pixels: Pixels, scale: int, look: Look, *, chequered: bool = False) -> list[Cells]:
-    """The rows of the picture, without lettering. They are shared. A faint chequer lets the eye count cells."""
-    if look.colors >= 256 and len({swatch for row in pixels for swatch in row if swatch}) == 1:
-        # One colour would be a blank, so it shades off from corner to corner.
-        last = max(1, len(pixels) + len(pixels[0]) - 2)
-        pixels = _tinted(pixels, _FAR_CORNER, lambda steps: steps / last)
-    elif chequered and look.colors == TRUE_COLOR:
-        pixels = _tinted(pixels, "#000000", lambda steps: _CHEQUER * (steps % 2))
-    halves = [row for row in pixels for _ in range(scale)]
-    halves.append((None,) * len(pixels[0]))
-    textures = {} if look.colors else _textures(pixels, look)
-    return [
-        [cell for pair in zip(upper, lower, strict=True) for cell in [_cell(*pair, look, textures)] * scale]
-        for upper, lower in zip(halves[::2], halves[1::2], strict=False)
-    ]
+def thumbnail(level: Level, look: Look, scale: int = 1) -> list[Cells]:
+    """The rows of a level's goal, with nothing written on it. They are shared, so do not change them."""
+    goal, palette = goal_board(level.goal), Palette(level, look)
+    fills = fills_of(goal.grid, [palette.swatch(label) for label in goal.labels], look)
+    return picture(enlarged(goal.grid, scale), fills, look)
 
 
-def _tinted(pixels: Pixels, color: str, part: Callable[[int], float]) -> Pixels:
-    """`part` says how much of the colour goes into a pixel that is so many steps from the top left corner."""
-    return tuple(
-        tuple(swatch and swatch._replace(face=blended(swatch.face, color, part(x + y))) for x, swatch in enumerate(row))
-        for y, row in enumerate(pixels)
+def enlarged(grid: Array, scale: int) -> Array:
+    return grid.repeat(scale, axis=0).repeat(scale, axis=1)
+
+
+def fills_of(grid: Array, swatches: Sequence[Swatch], look: Look) -> tuple[Fill, ...]:
+    """One for each number in a grid. The background is 0, and the ground's shades are -1 and -2."""
+    counts = np.bincount(grid.ravel(), minlength=len(swatches) + 1)[1:].tolist()
+    commonest_first = sorted(range(len(swatches)), key=lambda index: (-counts[index], swatches[index].text))
+    ranks = {index: rank for rank, index in enumerate(commonest_first)}
+    textures = _ASCII_TEXTURES if look.ascii else _TEXTURES
+    tokens = (
+        Fill(swatch.face, textures[ranks[index] % len(textures)], ranks[index]) for index, swatch in enumerate(swatches)
     )
+    return Fill(look.ink.background), *tokens, *map(Fill, look.ground)
 
 
-def _cell(upper: Swatch | None, lower: Swatch | None, look: Look, textures: Mapping[str, str]) -> tuple[str, Pen]:
-    background = look.ink.background
-    if upper and not look.colors:
-        return textures[upper.text], pen(upper.face, background)
-    above, below = (swatch.face if swatch else background for swatch in (upper, lower))
-    if above == below:
-        return "█" if upper and not look.ascii else " ", pen(above, above)
+def chequer(rows: int, columns: int, parity: int) -> Array:
+    """The ground under a grid, which lets the eye count gaps."""
+    return -1 - np.add.outer(np.arange(parity, parity + rows), np.arange(columns)) % 2
+
+
+def picture(pixels: Array, fills: tuple[Fill, ...], look: Look) -> list[Cells]:
+    """The rows that show these pixels, (half rows, columns), each of which indexes the fills. They are shared."""
+    halves = [*map(tuple, pixels.tolist()), (0,) * pixels.shape[1]]
+    return [_row(upper, lower, fills, look) for upper, lower in zip(halves[::2], halves[1::2], strict=False)]
+
+
+@lru_cache(maxsize=2048)
+def _row(upper: tuple[int, ...], lower: tuple[int, ...], fills: tuple[Fill, ...], look: Look) -> Cells:
+    pairs = list(zip(upper, lower, strict=True))
+    drawn = {(above, below): _cell(fills[above], fills[below], look) for above, below in set(pairs)}
+    return [drawn[pair] for pair in pairs]
+
+
+def _cell(upper: Fill, lower: Fill, look: Look) -> tuple[str, Pen]:
+    above, below = (fill.texture != " " for fill in (upper, lower))
+    if above and below and (upper == lower or look.ascii or not look.colors):
+        # Where one character cannot show two tokens, the rarer is the more telling: it may be an eye.
+        shown = max(upper, lower, key=lambda fill: fill.rarity)
+        if not look.colors:
+            return shown.texture, pen(look.ink.text, look.ink.background)
+        return " " if look.ascii else "█", pen(shown.color, shown.color)
+    if upper == lower:
+        return " ", pen(upper.color, upper.color)
     # Where a half block stops short of its cell's edge, no colour should show outside the picture.
-    return ("▀", pen(above, below)) if upper else ("▄", pen(below, above))
-
-
-def _textures(pixels: Pixels, look: Look) -> dict[str, str]:
-    """What stands in for each label's colour. The commonest label is the most solid."""
-    texts = [swatch.text for row in pixels for swatch in row if swatch]
-    ranked = sorted(set(texts), key=lambda text: (-texts.count(text), text))
-    fills = "#.o+:=" if look.ascii else _TEXTURES
-    return {text: fills[rank % len(fills)] for rank, text in enumerate(ranked)}
+    top, bottom = '",' if look.ascii else "▀▄"
+    return (top, pen(upper.color, lower.color)) if above else (bottom, pen(lower.color, upper.color))

@@ -17,10 +17,11 @@ from ...theory.rings import Turn
 from ...theory.scattered.counts import Fill, LineCount, LineCounts, line_counts
 from ...theory.shape import Shape
 from .palette import Palette, Swatch
+from .shades import blended
+from .theme import Look
 from .tiles import ASTRAY, CORE, FULL
 
-_LARGEST_PICTURE = 400
-"""Cells. A picture is drawn whole in every frame, and tokens only where they are in view."""
+_FAR_CORNER = "#7ff0c8"
 
 
 class Line(NamedTuple):
@@ -45,6 +46,8 @@ class Scene(NamedTuple):
     """Whether it may be drawn smaller than the scene before it."""
     gapless: bool = False
     """Whether it is drawn as one picture, and not as tokens."""
+    gaps: bool = True
+    """Whether a picture shows its gaps, so that they can be counted."""
     astray: Array | None = None
     core: Array | None = None
     marks: Mapping[Cell, str] = {}
@@ -101,22 +104,41 @@ class Placement(NamedTuple):
 
 
 def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
+    return grid_scene(board.grid, board.labels, palette, caption)
+
+
+def grid_scene(grid: Array, labels: Sequence[str], palette: Palette, caption: str = "") -> Scene:
+    """The number 1 in the grid is the first label. Unlike a board, a grid may have empty margins."""
     return Scene(
-        board.grid, lambda code: palette.swatch(board.labels[code - 1]), palette.widest, caption, bare=palette.all_bare
+        grid,
+        lambda code: palette.swatch(labels[code - 1]),
+        palette.widest,
+        caption,
+        bare=palette.all_bare,
+        gapless=palette.is_picture,
     )
 
 
 def goal_scene(level: Level, palette: Palette) -> Scene:
-    """Colours make a picture. A shape or numbers stay tokens, which are easier to count and to read.
-
-    A box is shown filled with the start's own tokens when those are all alike.
-    """
+    """A box is shown filled with the start's own tokens when those are all alike."""
     goal = goal_board(level.goal)
     if isinstance(level.goal, Box):
         board = Board(goal.grid, level.start.labels) if len(level.start.labels) == 1 else goal
         return scene_of(board, palette, f"Goal: fill {level.goal}")._replace(minor=True)
-    colored = len(goal.labels) > 1 and all(palette.swatch(label).quiet for label in goal.labels)
-    return scene_of(goal, palette, "Goal")._replace(minor=True, gapless=colored and goal.grid.size <= _LARGEST_PICTURE)
+    return scene_of(goal, palette, "Goal")._replace(minor=True)
+
+
+def on_show(scene: Scene, look: Look) -> Scene:
+    """A board that has been won, as a picture. Tokens all alike would be a blank, so they shade off to a corner."""
+    shown = scene._replace(gapless=True, gaps=False, minor=False)
+    if scene.gapless or scene.grid.max() > 1 or look.colors < 256:
+        return shown
+    steps, swatch = np.indices(scene.grid.shape).sum(axis=0), scene.swatch(1)
+    last = max(1, int(steps.max()))
+    return shown._replace(
+        grid=(scene.grid > 0) * (steps + 1),
+        swatch=lambda code: swatch._replace(face=blended(swatch.face, _FAR_CORNER, (code - 1) / last)),
+    )
 
 
 def with_counts(first: Scene, second: Scene, board: Board, goal: Goal, *, revealed: bool = True) -> tuple[Scene, Scene]:

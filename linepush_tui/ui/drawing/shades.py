@@ -13,6 +13,7 @@ from .theme import SIXTEEN, Look
 
 _BLACK, _WHITE = "#000000", "#ffffff"
 _QUIET_CONTRAST = 2.4
+_OFF_THE_GROUND = 13
 # Those of the sixteen that differ in stock xterm and in Solarized alike, each with the colour that it stands for.
 _HUES = {1: "#e0282e", 2: "#12b886", 3: "#f0e442", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}
 _ON_DARK = _HUES | {7: "#e8e8e8", 12: "#5a6070"}
@@ -37,6 +38,14 @@ def visible(color: str, look: Look) -> str:
     """The colour, shifted if it would vanish against the background."""
     pairs = zip(_rgb(color), _rgb(look.ink.background), strict=True)
     return color if max(abs(a - b) for a, b in pairs) >= 36 else blended(look.ink.background, look.ink.text, 0.2)
+
+
+@lru_cache(maxsize=1024)
+def off_the_ground(color: str, look: Look) -> str:
+    """A picture's colour, shifted only as far as it takes to tell it from a gap: black on dark, or white on light."""
+    gaps = look.ink.background, *look._replace(letters=False, ascii=False).ground
+    shades = (rounded(blended(color, _BLACK if look.light else _WHITE, step / 40), look) for step in range(40))
+    return next(shade for shade in shades if all(least_apart([shade, gap]) >= _OFF_THE_GROUND for gap in gaps))
 
 
 def ink_on(face: str, look: Look) -> str:

@@ -29,6 +29,12 @@ _LIGHT = Ink("#faf8f2", "#e6e2d6", "#23262e", "#5c6270", "#b0b0a8", "#005faf", "
 # Rounding to 256 colours would turn the tinted greys navy and olive.
 _DARK_256 = _DARK._replace(background="#121212", panel="#262626", text="#e4e4e4", muted="#a8a8a8", faint="#585858")
 _LIGHT_256 = _LIGHT._replace(background="#ffffff", panel="#e4e4e4", text="#262626", muted="#626262", faint="#a8a8a8")
+_GROUNDS = {
+    _DARK: ("#1b1e28", "#242835"),
+    _LIGHT: ("#f1eee4", "#e7e3d6"),
+    _DARK_256: ("#1c1c1c", "#262626"),
+    _LIGHT_256: ("#eeeeee", "#e4e4e4"),
+}
 
 SIXTEEN = (
     *("#000000", "#aa0000", "#00aa00", "#aa5500", "#0000aa", "#aa00aa", "#00aaaa", "#aaaaaa"),
@@ -81,6 +87,13 @@ class Look(NamedTuple):
         if self.colors == 256:
             return _LIGHT_256 if self.light else _DARK_256
         return _LIGHT if self.light else _DARK
+
+    @property
+    def ground(self) -> tuple[str, ...]:
+        """The two shades of the chequer that a picture's gaps show. Where there are none, each gap has a dot."""
+        if self.colors < 256 or self.letters or self.ascii:
+            return ()
+        return _GROUNDS[self.ink]
 
     def theme(self) -> Theme:
         ink = self.ink

@@ -19,7 +19,7 @@ from ..drawing.flourish import Flourish
 from ..drawing.layout import arrange, captions, hang, hidden
 from ..drawing.painter import MARGIN_X, MARGIN_Y, Painter
 from ..drawing.picture import scales
-from ..drawing.scene import Motion, Placement, Scene
+from ..drawing.scene import Motion, Placement, Scene, on_show
 from ..drawing.theme import Look
 
 _SECONDS = 0.12
@@ -71,7 +71,7 @@ class Stage(Widget):
 
         Once they are at rest, any `pictures` that fit take their place, large and without gaps.
         """
-        self._pictures = [scene._replace(gapless=True, minor=False) for scene in pictures]
+        self._pictures = [on_show(scene, look) for scene in pictures]
         if scenes and not (self._scenes and scenes[0].grid is self._scenes[0].grid):
             self.stop()  # a motion belongs to one board
         self._look, self._scenes = look, scenes
@@ -199,7 +199,7 @@ class Stage(Widget):
     def _touch(self, event: events.MouseEvent) -> None:
         for index, (scene, place) in enumerate(zip(self._scenes, self.placements(), strict=True)):
             box = place.box(scene)
-            if box.intersection(place.window).contains(event.x, event.y) and not scene.gapless:
+            if box.intersection(place.window).contains(event.x, event.y):
                 cell = (
                     (2 * (event.y - place.y) + 1) // place.cell_halves - scene.origin[0],
                     (event.x - box.x) // place.cell_width,

@@ -17,6 +17,7 @@ from ..full import FullScreen
 from .arena import in_arena, motion_of
 
 Arguments = TypeVarTuple("Arguments")
+_TALL_PICTURE = 12
 _AFTER_THE_VERDICT = "back_to_solvable", "reason", "hint", "watch"
 _AFTER_THE_PLAN = "hint", "watch_step", "watch_speed"
 
@@ -26,6 +27,7 @@ class BoardScreen(FullScreen):
         super().__init__()
         self.play, self.history, self.level = play, play.history, play.level
         self.stage = Stage()
+        self.set_class(self.level.is_picture and self.level.start.height >= _TALL_PICTURE, "-tall-picture")
         self._palettes: dict[object, Palette] = {}
 
     @property
