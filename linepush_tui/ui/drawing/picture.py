@@ -61,7 +61,7 @@ def fills_of(grid: Array, swatches: Sequence[Swatch], look: Look) -> tuple[Fill,
 
 def chequer(rows: int, columns: int, parity: int) -> Array:
     """The ground under a grid, which lets the eye count gaps."""
-    return -1 - np.add.outer(np.arange(parity, parity + rows), np.arange(columns)) % 2
+    return np.asarray(-1 - (np.arange(rows)[:, None] + np.arange(columns) + parity) % 2)
 
 
 def picture(pixels: Array, fills: tuple[Fill, ...], look: Look) -> list[Cells]:
