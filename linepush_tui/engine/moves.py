@@ -31,6 +31,7 @@ _TO_FULL_WIDTH = 0xFEE0  # East Asian keyboards type ASCII characters so much fu
 _FULL_WIDTH = {chr(ord(char) + _TO_FULL_WIDTH): char for char in "LRUDlrud()0123456789"}
 _NOT_ASCII = dict(zip("←→↑↓", SIDES, strict=True)) | dict.fromkeys(_IGNORED, "") | _FULL_WIDTH
 _PART = re.compile(r"0*([0-9]*)([LRUD]+|[()])")  # A count, if any, and then a bracket or some letters.
+_TWO_COUNTS = re.compile(r"\d\s+\d")
 _OPEN, _CLOSE = b"()"
 _MOST_DIGITS = 9  # A count of so many digits is above the limit, whatever they are.
 _POWERS_OF_TEN = 10.0 ** np.arange(_MOST_DIGITS)
@@ -41,6 +42,8 @@ _CHUNK = 1 << 15
 def parse_moves(text: str) -> str:
     """The pushes of a move string, as plain capital letters."""
     plain = _plain(text)
+    if _TWO_COUNTS.search(text):
+        raise LinepushError("Two counts stand in a row. Write one count, as in 23R, or nest them, as in 2(3R).")
     _count(plain)
     pieces: list[str] = []  # What the innermost open group holds so far.
     outer: list[tuple[int, list[str]]] = []  # For each open group, its count and the pieces before it.
@@ -56,6 +59,11 @@ def parse_moves(text: str) -> str:
         else:
             pieces.append(part[0] * times + part[1:])
     return "".join(pieces)
+
+
+def parse_stored_moves(text: str) -> str:
+    """The same for a level's solution, where "2 3R" has always been 23R. A replay shows whether that was meant."""
+    return parse_moves("".join(text.split()))
 
 
 def count_moves(text: str) -> int:

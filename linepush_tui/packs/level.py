@@ -14,7 +14,7 @@ from typing import NamedTuple
 from ..engine.board import Board
 from ..engine.errors import LinepushError, expect
 from ..engine.goal import Box, Goal, expect_puzzle, is_met
-from ..engine.moves import parse_moves
+from ..engine.moves import parse_stored_moves
 from ..engine.text import clipped, counted, suggestion
 from .likeness import looks_like_a_picture
 
@@ -105,9 +105,10 @@ class Level:
     @cached_property
     def moves(self) -> str | None:
         """The stored solution as plain letters, if replaying it does reach the goal."""
-        if self.solution is None or not is_met(self.start.apply(self.solution), self.goal):
+        if self.solution is None:
             return None
-        return parse_moves(self.solution)
+        moves = parse_stored_moves(self.solution)
+        return moves if is_met(self.start.apply(moves), self.goal) else None
 
     @property
     def labels(self) -> set[str]:

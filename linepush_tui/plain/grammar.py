@@ -61,8 +61,8 @@ def _written(phrase: str) -> str:
         else:
             pieces.append(word[0] + gap)
     moves = "".join(pieces).strip()
-    # Written moves ignore spaces and commas, so either of these would join a count to what it was not meant for.
-    if moves[-1:].isdigit() or (words and re.search(r"\d\s+\d", moves)):
+    # Written moves ignore spaces, so a count at a phrase's end would join the next phrase.
+    if moves[-1:].isdigit() or re.search(r"\d\s+\d", moves):
         raise LinepushError('Give each push one count at most, as in "right 2" or "2R".')
     return moves
 

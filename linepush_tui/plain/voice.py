@@ -2,10 +2,12 @@
 
 import os
 import re
+import string
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
+from types import ModuleType
 
 from ..engine.goal import goal_board
 from ..engine.text import printable
@@ -35,10 +37,22 @@ def typed_lines() -> Iterator[str]:
     # Importing readline gives `input` its line editing. Windows has none, and its console edits lines itself.
     if os.environ.get("TERM") != "dumb":
         with suppress(ImportError):
-            import_module("readline")
+            _ignore_stray_escapes(import_module("readline"))
     with suppress(EOFError):
         while True:
             yield input()
+
+
+def _ignore_stray_escapes(readline: ModuleType) -> None:
+    """Readline joins Esc to the next key, however late that comes, so Esc and then "RULD" would play ULD."""
+    # O begins an arrow key, and b and f move by a word. No line that has lost one of these still plays.
+    keys = [key for key in string.ascii_letters + string.digits + "()+-, ←→↑↓" if key not in "Obf"]
+    if "libedit" in (readline.__doc__ or ""):
+        lines = [f'bind "\\e{key}" ed-insert' for key in keys]
+    else:
+        lines = ["$if mode=emacs", *(f'"\\e{key}": "{key}"' for key in keys), r'"\e\r": accept-line', "$endif"]
+    for line in lines:
+        readline.parse_and_bind(line)
 
 
 def say(*texts: str) -> None:

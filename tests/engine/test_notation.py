@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from linepush_tui import load_pack
 from linepush_tui.engine.board import Board
 from linepush_tui.engine.errors import LinepushError
 from linepush_tui.engine.moves import count_moves, parse_moves
@@ -147,3 +148,12 @@ def test_any_grid_is_refused_or_survives_pushing_and_writing(text):
 
 def test_printable_text_holds_no_escape():
     assert printable("a\x1b[2J\x9b\u202e\nb") == "a␛[2J\ufffd\ufffd b"
+
+
+@pytest.mark.parametrize("text", ["1 1(RULD)", "1\n1(RULD)", "１\u3000１(RULD)"])
+def test_two_counts_in_a_row_are_refused_but_a_stored_solution_keeps_its_meaning(text, tmp_path):
+    with pytest.raises(LinepushError, match="Two counts"):
+        Board.parse("A..\nBCD").apply(text)
+    level = f'[[level]]\nstart = "A..\\nBCD"\ngoal = "C..\\nABD"\nsolution = """{text}"""\n'
+    (path := tmp_path / "p.toml").write_text(level, "utf-8")
+    assert load_pack(path).level(1).moves == "RULD" * 11

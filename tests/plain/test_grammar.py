@@ -70,6 +70,7 @@ def test_a_line_plays_what_it_says(hear, typed, meant):
     "typed",
     [
         *["right 2 up", "right2up", "right 2 U", "2 right 3", "1 2 right", "R 2, U", "right 0", "right, sideways"],
+        *["2 3(UD)", "2 3R", "R 2 3U", "2 times 3(UD)", "2, 3(UD)", "300 3(UD)", "\x1bRULD"],
         *["ash right, up", "ash right, left", "right, ash right", "ash right, birch", "ash right, birch 0"],
         *["ash right, ring 9 left", "ash right, unwind 2", "ash right, oak left", "next 3", "undo 2", ".", "2()"],
     ],
@@ -117,8 +118,10 @@ def test_a_daily_win_gives_the_streak_and_a_way_on_that_exists(hear):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="There is no pty.")
-@pytest.mark.parametrize(("term", "keys"), [("xterm", b"eft\x01l\n"), ("dumb", b"\x1b[D\n")])
-def test_a_terminal_edits_the_line_and_a_dumb_one_takes_an_arrow_key(term, keys):
+@pytest.mark.parametrize(
+    ("term", "keys"), [("xterm", b"eft\x01l\n"), ("xterm", b"\x1bL\n"), ("xterm", b"\x1bleft\n"), ("dumb", b"\x1b[D\n")]
+)
+def test_a_terminal_edits_the_line_and_ignores_esc_and_a_dumb_one_takes_an_arrow_key(term, keys):
     pytest.importorskip("readline")
     ours, theirs = os.openpty()
     heard = b""
