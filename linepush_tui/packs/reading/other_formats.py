@@ -7,10 +7,17 @@ from .. import share
 
 _ABOUT_PACKS = 'A pack is a TOML text file in which each level starts with a line [[level]]; "linepush edit" makes one.'
 _AS_PLAIN_TEXT = "If you typed a pack into it, save that as plain text."
+_TEAR_IT = '"linepush tear" makes a pack of it.'
+# By Pillow's names for them. "BM" could open a grid, so the length of a bitmap's header is looked at too.
+_IMAGES = {
+    "PNG": rb"\x89PNG",
+    "JPEG": rb"\xff\xd8\xff",
+    "GIF": rb"GIF8[79]a",
+    "BMP": rb"BM.{13}\0\0\0",
+    "WEBP": rb"RIFF.{4}WEBP",
+}
 # How such a file begins. No valid TOML begins so.
 _BINARY = {
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
     b"%PDF-": "a PDF",
     b"\x1f\x8b": "a compressed file",
     b"SQLite format 3\0": "a database",
@@ -30,14 +37,21 @@ _OF_A_PACK = (
 _HEADING = r"(?i)\s*+(?:(?:title|author|description)[^\S\n]*+=.*+\s*+|\[colors.*+\s*+|#(?:[^\S\n].*+)?\n\s*+)*+"
 
 
-def no_pack(kind: str, advice: str = _ABOUT_PACKS) -> LinepushError:
-    return LinepushError(f"is not a pack{kind and f': it looks like {kind}'}. {advice}")
+def no_pack(looks: str, advice: str = _ABOUT_PACKS) -> LinepushError:
+    return LinepushError(f"is not a pack{looks and f': it looks like {looks}'}. {advice}")
+
+
+def image_format(opening: bytes) -> str:
+    """The format of an image that Linepush reads, by the first bytes of its file; otherwise the empty string."""
+    return next((name for name, pattern in _IMAGES.items() if re.match(pattern, opening, re.DOTALL)), "")
 
 
 def refuse_binary(data: bytes) -> None:
-    for kinds, advice in ((_BINARY, _ABOUT_PACKS), (_DOCUMENTS, _AS_PLAIN_TEXT)):
-        if kind := next((kind for opening, kind in kinds.items() if data.startswith(opening)), None):
-            raise no_pack(kind, advice)
+    if image_format(data):
+        raise no_pack("a picture", _TEAR_IT)
+    for openings, advice in ((_BINARY, _ABOUT_PACKS), (_DOCUMENTS, _AS_PLAIN_TEXT)):
+        if looks := next((looks for opening, looks in openings.items() if data.startswith(opening)), None):
+            raise no_pack(looks, advice)
 
 
 def resembles_a_pack(sample: str) -> bool:
@@ -47,7 +61,7 @@ def resembles_a_pack(sample: str) -> bool:
     return re.fullmatch(_HEADING, sample) is not None and not share.looks_like_code(sample)
 
 
-def kind_of(sample: str) -> str:
+def looks_of(sample: str) -> str:
     """What a text that is no pack looks like, or the empty string."""
     lines = [line for line in sample.splitlines() if line.strip()]
     walled = "".join(line for line in lines if re.fullmatch(r"[ _-]*+#[#@+$*. _-]*+", line))

@@ -35,8 +35,8 @@ def parse_pack(data: bytes, path: Path, read_puzzle: PuzzleReader = read_typed) 
                 raise
             if share.looks_like_code(sample):
                 return _from_code(text, path)
-            if (kind := other_formats.kind_of(sample)) or not isinstance(error, source.PastLimit):
-                raise other_formats.no_pack(kind) from None
+            if (looks := other_formats.looks_of(sample)) or not isinstance(error, source.PastLimit):
+                raise other_formats.no_pack(looks) from None
             raise
 
 
