@@ -12,8 +12,10 @@ from textual.color import Color, rgb_to_lab
 from .theme import SIXTEEN, Look
 
 _BLACK, _WHITE = "#000000", "#ffffff"
-_QUIET_CONTRAST = 2.4
-_OFF_THE_GROUND = 13
+_QUIET_CONTRAST = 2.5
+_ON_LIGHT_GROUND = 10
+_OTHER_LIGHTNESS, _OTHER_HUE = 12, 35
+"""Differences in Lab, either of which tells a token from a gap. Dark tints are hard to see, so a hue needs more."""
 # Those of the sixteen that differ in stock xterm and in Solarized alike, each with the colour that it stands for.
 _HUES = {1: "#e0282e", 2: "#12b886", 3: "#f0e442", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}
 _ON_DARK = _HUES | {7: "#e8e8e8", 12: "#5a6070"}
@@ -45,7 +47,13 @@ def off_the_ground(color: str, look: Look) -> str:
     """A picture's colour, shifted only as far as it takes to tell it from a gap: black on dark, or white on light."""
     gaps = look.ink.background, *look._replace(letters=False, ascii=False).ground
     shades = (rounded(blended(color, _BLACK if look.light else _WHITE, step / 40), look) for step in range(40))
-    return next(shade for shade in shades if all(least_apart([shade, gap]) >= _OFF_THE_GROUND for gap in gaps))
+    return next(shade for shade in shades if all(_stands_out(shade, gap, look) for gap in gaps))
+
+
+def _stands_out(color: str, gap: str, look: Look) -> bool:
+    if look.light:
+        return least_apart([color, gap]) >= _ON_LIGHT_GROUND
+    return abs(_lab(color)[0] - _lab(gap)[0]) >= _OTHER_LIGHTNESS or least_apart([color, gap]) >= _OTHER_HUE
 
 
 def ink_on(face: str, look: Look) -> str:

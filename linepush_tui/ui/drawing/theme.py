@@ -31,9 +31,9 @@ _DARK_256 = _DARK._replace(background="#121212", panel="#262626", text="#e4e4e4"
 _LIGHT_256 = _LIGHT._replace(background="#ffffff", panel="#e4e4e4", text="#262626", muted="#626262", faint="#a8a8a8")
 _GROUNDS = {
     _DARK: ("#1b1e28", "#242835"),
-    _LIGHT: ("#f1eee4", "#e7e3d6"),
+    _LIGHT: ("#f6f3ea", "#efebdf"),
     _DARK_256: ("#1c1c1c", "#262626"),
-    _LIGHT_256: ("#eeeeee", "#e4e4e4"),
+    _LIGHT_256: ("#ffffff", "#eeeeee"),
 }
 
 SIXTEEN = (

@@ -1,6 +1,7 @@
 """The lines under the board, centred like the board itself."""
 
 from textual.content import Content
+from textual.geometry import Size
 from textual.widget import Widget
 
 from .text import lines
@@ -16,17 +17,32 @@ class StatusBar(Widget):
     def show(self, words: Content) -> None:
         if not words.is_same(self._words):
             self._words = words
-            self.refresh()
+            grows = self.styles.height is not None and self.styles.height.is_auto
+            self.refresh(layout=grows and self._height(self.size.width) != self.size.height)
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return self._height(width)
+
+    def _height(self, width: int) -> int:
+        """The least that its style allows, if the words can be fitted into that."""
+        least = int(self.styles.min_height.value) if self.styles.min_height else 1
+        return max(least, len(self._rows(width, least)))
+
+    def _rows(self, width: int, height: int) -> list[Content]:
+        """Where there are too few rows for each line to begin one, the lines run on."""
+        said = self._words.split()
+        rows = [row for line in said for row in _wrapped(line, width)]
+        return rows if len(rows) <= height else _wrapped(Content("  ").join(said), width)
 
     def render(self) -> Content:
         width, height = self.size
         if not (width and height):
             return Content()
-        rows = [row for line in self._words.split() for row in _wrapped(line, width)]
+        rows = self._rows(width, height)
         if len(rows) > height:
             rows[height - 1] += " …"
         return lines(*(row.center(width) for row in rows[:height]))
 
 
 def _wrapped(line: Content, width: int) -> list[Content]:
-    return [line] if line.cell_length <= width else [row.rstrip() for row in line.wrap(width)]
+    return [line] if line.cell_length <= width or not width else [row.rstrip() for row in line.wrap(width)]

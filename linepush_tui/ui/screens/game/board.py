@@ -17,7 +17,8 @@ from ..full import FullScreen
 from .arena import in_arena, motion_of
 
 Arguments = TypeVarTuple("Arguments")
-_TALL_PICTURE = 12
+_TALL_PICTURES = {"-tall-picture": 12, "-taller-picture": 14}
+"""The heights from which a picture in a terminal of 24 rows needs a row more to keep its cells three columns wide."""
 _AFTER_THE_VERDICT = "back_to_solvable", "reason", "hint", "watch"
 _AFTER_THE_PLAN = "hint", "watch_step", "watch_speed"
 
@@ -27,7 +28,8 @@ class BoardScreen(FullScreen):
         super().__init__()
         self.play, self.history, self.level = play, play.history, play.level
         self.stage = Stage()
-        self.set_class(self.level.is_picture and self.level.start.height >= _TALL_PICTURE, "-tall-picture")
+        for name, rows in _TALL_PICTURES.items():
+            self.set_class(self.level.is_picture and self.level.start.height >= rows, name)
         self._palettes: dict[object, Palette] = {}
 
     @property
