@@ -34,6 +34,10 @@ class History:
         self.helped_attempts: set[int] = set()
         self.turning: bool | None = None
         """Whether the player turns rings or pushes. None until the level opens, unless a saved game says."""
+        self.three_used = False
+        """The player has taken up the shape's Three."""
+        self.setup_starts: set[int] = set()
+        """The indexes in `steps` at which the player said that a setup begins."""
         self.on_help: Callable[[str], None] = lambda _typed: None
         """Called for every help, before it is saved."""
 
@@ -61,7 +65,11 @@ class History:
     @property
     def moves(self) -> str:
         """The pushes from the start to here."""
-        return "".join([step.moves for step in self.steps[self.attempt_start + 1 : self.cursor + 1]])
+        return self.moves_to(self.cursor)
+
+    def moves_to(self, index: int) -> str:
+        """The pushes from the start to an index in `steps`."""
+        return "".join([step.moves for step in self.steps[1 : index + 1]]).rpartition(RESTART)[2]
 
     def push(self, side: str) -> Push:
         """Push once. A push that changes nothing is not counted."""
@@ -108,6 +116,15 @@ class History:
             self.turning = turning
             self._changed()
 
+    def use_three(self) -> None:
+        if not self.three_used:
+            self.three_used = True
+            self._changed()
+
+    def begin_setup(self) -> None:
+        self.setup_starts = {index for index in self.setup_starts if index < self.cursor} | {self.cursor}
+        self._changed()
+
     def take_help(self, typed: str = "") -> None:
         """Count this attempt as helped, by a hint or by these typed moves. Undo does not clear that; a restart does."""
         self.on_help(typed)
@@ -117,6 +134,7 @@ class History:
 
     def _add(self, step: Position) -> None:
         self.helped_attempts = {attempt for attempt in self.helped_attempts if attempt <= self.step.attempt}
+        self.setup_starts = {index for index in self.setup_starts if index <= self.cursor}
         self.steps[self.cursor + 1 :] = [step]
         self.go_to(self.cursor + 1)
 

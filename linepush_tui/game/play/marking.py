@@ -20,8 +20,8 @@ from ..storage.store import Step, Store
 from .history import History
 from .strip import Mark, Strip
 
-# Work is counted in rough microseconds, and shared among all the boards of the steps that wait.
-_QUICK_WORK, _LEAVING_WORK, _FULL_WORK = 4_000, 300_000, 4 * BUDGET
+# Work is counted in rough microseconds, and shared among the boards of one search.
+_QUICK_WORK, _LEAVING_WORK, _FULL_WORK = 4_000, 300_000, 2 * BUDGET
 _LEAST_WORK = 1_000
 """What a board costs even if it needs no search."""
 _MOST_JUDGED = 200
@@ -47,6 +47,11 @@ class Marker:
     def strip(self) -> Strip:
         return self._store.strip(self._level.key)
 
+    @property
+    def judging(self) -> bool:
+        """Whether the worker is busy with marks."""
+        return self._job.running
+
     def pushed(self) -> None:
         """Take in the history's new step, before any win is kept."""
         history, puzzle = self._history, self._level.key
@@ -69,8 +74,8 @@ class Marker:
         self._judge_here(_LEAVING_WORK)
 
     def judge_in_background(self) -> None:
-        """Use the worker for the steps that wait. Call it again whenever another job has taken the worker over."""
-        if self._job.running or not (steps := self._store.waiting_steps(self._level.key)):
+        """Use the worker for each step that waits. Call it again whenever another job has taken the worker over."""
+        if self.judging or not (steps := self._store.waiting_steps(self._level.key)[:1]):
             return
 
         def done(distances: Distances) -> None:

@@ -24,6 +24,7 @@ from .follower import Follower
 from .history import RESTART, History
 from .macros import Macros
 from .marking import Marker
+from .next_help import NextHelp
 from .pars import Count, Unit, count, counts_turns
 from .plan import Plan
 from .push_hints import PushHints
@@ -80,6 +81,7 @@ class Playthrough:
         self.level, self._store, self._world = level, store, world
         self.history = SavedHistory(level, store) if saved else History(level)
         self.score = Scorekeeper(level, store if saved else None, series, world.clock)
+        self.score.recover_win(self.history)
         # A level that is listed as unsolved never opens solved, as it could if its win was left out of a merge.
         if self.history.solved and ((fresh and series) or not self.score.best):
             self.history.restart()
@@ -93,10 +95,8 @@ class Playthrough:
         self.slips.moved(self.history.board, pushed=False)
         self._referee = Referee(level)
         self._marker = Marker(self.history, store, world.verdicts, self._report) if marked and saved else None
-        # An earlier release did not save the mode, but its last step tells.
-        last = self.history.step.moves
-        left_turning = len(last) > 1 and self.rings.turn_of(last) is not None
-        self._opens_turning = level.kind.in_turns or about_rings or left_turning
+        self._opens_turning = level.kind.in_turns or about_rings
+        self._record_mode()
         self.tip = ""
         """The level's tip, once the player has asked for a hint."""
         self.fewest_turns: int | None = None
@@ -119,6 +119,14 @@ class Playthrough:
         """The player has rightly called the level impossible."""
         self.revealed = not level.hide_verdict or self.score.best is not None or self.history.solved
 
+    def _record_mode(self) -> None:
+        """Give the history a mode, which is saved with its next change."""
+        if self.history.turning is None:
+            # An earlier release saved no mode unless the player chose one, so its last step must tell.
+            last = self.history.step.moves
+            left_turning = len(last) > 1 and self.rings.turn_of(last) is not None
+            self.history.turning = self._opens_turning or left_turning
+
     # The state
 
     @property
@@ -131,8 +139,7 @@ class Playthrough:
 
     @property
     def _wants_rings(self) -> bool:
-        chosen = self.history.turning
-        return (self._opens_turning if chosen is None else chosen) and bool(self.rings.real)
+        return bool(self.history.turning and self.rings.real)
 
     @property
     def turning(self) -> bool:
@@ -142,6 +149,11 @@ class Playthrough:
     def verdict(self) -> Verdict | None:
         """On the current position; None while it is a secret, or still being worked out."""
         return self._verdict if self.revealed else None
+
+    @property
+    def awaits_verdict(self) -> bool:
+        """The verdict on the position, or on the level itself, is still being searched for."""
+        return self._world.verdicts.busy and not (self._marker and self._marker.judging)
 
     @property
     def lost(self) -> bool:
@@ -232,6 +244,13 @@ class Playthrough:
             self.play(moves)
 
     def undo(self) -> None:
+        """Take back one step, or on a lost board all that were made since the goal was last in reach."""
+        if self.lost:
+            self.back_to_solvable()
+        else:
+            self._take_back()
+
+    def _take_back(self) -> None:
         moves = self.history.step.moves
         if self.history.undo():
             self.macros.take_back(1)
@@ -264,16 +283,26 @@ class Playthrough:
         boards = [step.board for step in self.history.steps[first : self.history.cursor]]
 
         def go(index: int) -> None:
-            self.macros.take_back(self.history.cursor - first - index)
-            self.history.go_to(first + index)
-            self._moved()
+            if index == len(boards) - 1:
+                self._take_back()
+            else:
+                self.macros.take_back(len(boards) - index)
+                self.history.go_to(first + index)
+                self._moved()
+
+        def found(index: int) -> None:
+            go(index)
             self.on_news()
 
-        listeners = Listeners(go, self._report)
-        self.answer = self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), listeners)
+        if (index := self._referee.last_solvable(boards)) is not None:
+            go(index)
+        else:
+            listeners = Listeners(found, self._report)
+            self.answer = self._world.verdicts.submit(jobs.last_solvable, (boards, self.level.goal), listeners)
 
     def switch_game(self) -> None:
         if isinstance(self.history, SavedHistory) and self.history.switch_game():
+            self._record_mode()
             self.macros.take_back()
             self._moved()
             self.say("This is the history from another window. The same key switches again.")
@@ -357,6 +386,7 @@ class Playthrough:
 
     def _take_verdict(self, verdict: Verdict) -> None:
         self._verdict = verdict
+        self._referee.hear(self.history.board, verdict)
         self.slips.decided(verdict)
         if verdict.unsolvable and self.history.step.pushes:
             # It is a slip only if the level could be solved, which a quick hand may not have waited to hear.
@@ -408,17 +438,30 @@ class Playthrough:
 
     # Help
 
+    @property
+    def next_help(self) -> NextHelp | None:
+        """What `hint` would do now. None if it would be refused, or would only pause what is being watched."""
+        activity = self.activity
+        if self._refusal or activity is Activity.WATCHING:
+            return None
+        if activity is Activity.SHAPING and self.rings.way_to_shape:
+            return NextHelp.SHAPE
+        if self.tip != self.level.tip:
+            return NextHelp.TIP
+        guided = self.ring_hints.guided if activity is Activity.TURNING else self.push_hints.guided
+        return NextHelp.FREE_HINT if guided or self.history.helped else NextHelp.COSTS_STARS
+
     def hint(self) -> None:
         """Give away a little more, or play what is on show, or pause and resume what is being watched."""
-        hints, activity = self.push_hints, self.activity
+        hints, activity, next_help = self.push_hints, self.activity, self.next_help
         if not self._may_help():
             return
         if activity is Activity.WATCHING:
             self.viewer.pause_or_resume()
-        elif activity is Activity.SHAPING and (way := self.rings.way_to_shape):
-            self.play(way)  # a part of turning, so no help
-        elif self.tip != self.level.tip:
-            self.tip = self.level.tip  # A tip is the author's nudge, and costs no star.
+        elif next_help is NextHelp.SHAPE:
+            self.play(self.rings.way_to_shape or "")
+        elif next_help is NextHelp.TIP:
+            self.tip = self.level.tip
         elif activity is Activity.TURNING:
             hints.rest()
             if turn := self.ring_hints.help():
@@ -459,17 +502,23 @@ class Playthrough:
     def _lead(self) -> str:
         return self._verdict.lead if self._verdict else ""
 
-    def _may_help(self) -> bool:
+    @property
+    def _refusal(self) -> str:
+        """Why there is no help to be had, if there is none."""
         if not self.revealed:
-            self.say("No help here until you have decided: that would give the answer away.")
-        elif self.history.solved:
-            self.say("You are at the goal.")
-        elif self._verdict and self._verdict.unsolvable:
-            self.say("No pushes lead to the goal from here.")
+            return "No help here until you have decided: that would give the answer away."
+        if self.history.solved:
+            return "You are at the goal."
+        if self._verdict and self._verdict.unsolvable:
+            return "No pushes lead to the goal from here."
+        return ""
+
+    def _may_help(self) -> bool:
+        if refusal := self._refusal:
+            self.say(refusal)
         else:
             self.message, self.explaining = "", False
-            return True
-        return False
+        return not refusal
 
     def say(self, message: str) -> None:
         self.message, self.turned, self.explaining = message, None, False

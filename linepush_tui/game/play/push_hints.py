@@ -60,7 +60,7 @@ class PushHints:
         return Thinking(report.fraction, report.best) if report else Thinking()
 
     @property
-    def _guided(self) -> str | None:
+    def guided(self) -> str | None:
         """A tutorial level shows its own solution, and that is not counted as help."""
         level = self._history.level
         guide = level.guide and not (level.hide_verdict or level.kind.in_turns)
@@ -69,7 +69,7 @@ class PushHints:
     @property
     def suggestion(self) -> str | None:
         """The push to light up."""
-        moves = self.remaining if self.hinting else self._guided
+        moves = self.remaining if self.hinting else self.guided
         return moves[0] if moves and not self._history.solved else None
 
     def reason(self, name: Callable[[str], str]) -> Reason | None:
@@ -104,7 +104,7 @@ class PushHints:
 
     def _show_hint(self) -> None:
         self.hinting = True
-        if not self._guided:
+        if not self.guided:
             self._history.take_help()
             if self._shortening.state is State.CANCELLED:  # otherwise the plan has had its time, or is having it
                 self._shorten()

@@ -16,6 +16,8 @@ class Referee:
         self._searched: dict[Board, Verdict] = {}
         self._settled: tuple[Board, Verdict] | None = None
         """The board last decided, if it is compact and solvable."""
+        self._heard: dict[Board, Status] = {}
+        """Of every position whose verdict came, quickly or not."""
 
     def quick(self, history: History) -> Verdict | None:
         """The verdict on the current position, or None if it needs a longer search."""
@@ -43,6 +45,22 @@ class Referee:
         if self._level.start not in self._searched and (verdict := self.quick(History(self._level))):
             self.remember(self._level.start, verdict)
         return self._searched.get(self._level.start)
+
+    def hear(self, board: Board, verdict: Verdict) -> None:
+        self._heard[board] = verdict.status
+
+    def last_solvable(self, boards: list[Board]) -> int | None:
+        """The last solvable one of the positions from the start to a loss, or None if that needs a longer search."""
+        heard = [self._heard.get(board) for board in boards]
+        solvable = max((index for index, status in enumerate(heard) if status is Status.SOLVABLE), default=0)
+        lost = min((index for index, status in enumerate(heard) if status is Status.UNSOLVABLE), default=len(boards))
+        while lost - solvable > 1:
+            middle = (solvable + lost) // 2
+            verdict = decide(boards[middle], self._level.goal, budget=_QUICK_WORK)
+            if verdict.status is Status.UNKNOWN:
+                return None
+            solvable, lost = (middle, lost) if verdict.solvable else (solvable, middle)
+        return solvable
 
     def remember(self, board: Board, verdict: Verdict) -> Verdict:
         self._searched[board] = verdict

@@ -36,8 +36,14 @@ class RingChoice:
         """Whether it is a scramble, or a lesson like one: no two of its tokens are alike."""
         self.number = 0
         """The chosen ring's index in `all`."""
-        self.three_in_use = self.by_method
-        """Whether the Three is listed and pointed out. Elsewhere it would be clutter until it is first played."""
+
+    @property
+    def three_in_use(self) -> bool:
+        """Whether the Three is listed and pointed out. Outside the method it would be clutter until it is played."""
+        return self.by_method or self._history.three_used
+
+    def use_three(self) -> None:
+        self._history.use_three()
 
     @cached_property
     def real(self) -> tuple[Ring, ...]:
@@ -61,7 +67,7 @@ class RingChoice:
 
     @property
     def chosen(self) -> Ring:
-        return self.listed[self.number]
+        return self.all[self.number]
 
     def turn_of(self, moves: str) -> Turn | None:
         """The turn whose very pushes these are."""
@@ -110,4 +116,4 @@ class RingChoice:
     def choose(self, ring: Ring) -> None:
         self.number = self.all.index(ring)
         if ring is self.three:
-            self.three_in_use = True
+            self.use_three()

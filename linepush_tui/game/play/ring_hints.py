@@ -61,7 +61,8 @@ class RingHints:
         self._history, self._rings, self._solver, self._report = history, rings, solver, report
         # Halfway through a pattern the method would see only disorder, so each step's positions are remembered.
         self._advice: dict[Board, Advice] = {}
-        self._guided = history.level.guide and history.level.kind.in_turns
+        self.guided = history.level.guide and history.level.kind.in_turns
+        """A lesson shows each step unasked, and that is not counted as help."""
         self._revealed: tuple[Advice, Degree] | None = None
         self._was_far = False
         """A long search has failed to find the short way, so the next hints try only a quick one."""
@@ -82,7 +83,7 @@ class RingHints:
         advice = self._advice.get(self._history.board)
         if advice is None or self._history.solved:
             return Degree.NOTHING
-        if self._guided:
+        if self.guided:
             return advice.degrees[-1]
         if not (self._revealed and self._history.helped):
             return Degree.NOTHING
@@ -112,13 +113,14 @@ class RingHints:
         degrees = Degree.NOTHING, *advice.degrees
         degree = degrees[min(degrees.index(self.degree) + 1, len(degrees) - 1)]
         self._revealed = advice, degree
-        self._history.take_help()
+        if not self.guided:
+            self._history.take_help()
         if degree is not advice.degrees[0]:
             self._rings.choose(advice.next_turn.ring)
 
     def guide(self) -> None:
         """In a lesson that guides, have the step ready without being asked, and do not count it as help."""
-        if self._guided and not self._history.solved:
+        if self.guided and not self._history.solved:
             self._with_advice(lambda _: None)
 
     def forget_help(self) -> None:
@@ -150,7 +152,7 @@ class RingHints:
             listeners = Listeners(found, self._report)
             if self._rings.by_method:
                 # A guide keeps to the order that its note teaches, even where that moves a token from its home.
-                arguments = board, self._rings.goal, not self._guided
+                arguments = board, self._rings.goal, not self.guided
                 self._search = self._solver.submit(jobs.method_step, arguments, listeners)
             else:
                 arguments = board, self._rings.goal, not self._was_far

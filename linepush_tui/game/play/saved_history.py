@@ -6,6 +6,8 @@ from ..storage.store import SavedGame, Store
 from .history import RESTART, History, Position
 
 _MODES = {"turning": True, "pushing": False}
+_THREE, _SETUP = "three", "setup-"
+"""More words among a saved game's notes. The second is followed by the index at which a setup begins."""
 
 
 class SavedHistory(History):
@@ -36,6 +38,9 @@ class SavedHistory(History):
         notes = game.helped.split()
         self.helped_attempts = {int(note) for note in notes if note.isdecimal()}
         self.turning = next((_MODES[note] for note in notes if note in _MODES), None)
+        self.three_used = _THREE in notes
+        starts = [note.removeprefix(_SETUP) for note in notes if note.startswith(_SETUP)]
+        self.setup_starts = {int(start) for start in starts if start.isdecimal()}
         self._game = game
 
     def _changed(self) -> None:
@@ -43,6 +48,9 @@ class SavedHistory(History):
             return
         self._game.history = " ".join([step.moves for step in self.steps[1:]])
         self._game.cursor = self.cursor
-        mode = [word for word, turning in _MODES.items() if turning is self.turning]
-        self._game.helped = " ".join([*map(str, sorted(self.helped_attempts)), *mode])
+        notes = [str(attempt) for attempt in sorted(self.helped_attempts)]
+        notes += [word for word, turning in _MODES.items() if turning is self.turning]
+        notes += [_THREE] if self.three_used else []
+        notes += [f"{_SETUP}{index}" for index in sorted(self.setup_starts)]
+        self._game.helped = " ".join(notes)
         self._store.save_game(self._game)

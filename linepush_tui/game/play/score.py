@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...engine.goal import is_met
 from ...packs.level import Level
 from ...theory.rings import turns_in
 from ..storage.store import Store, Time, Win
@@ -63,6 +64,23 @@ class Scorekeeper:
         # Only a scramble's first win is timed: a second would be played from memory.
         self._clock = clock if self.series and not self.best else None
         self._seconds, self._counted_at = store.seconds(level.key) if store else 0, clock.seconds()
+
+    def recover_win(self, history: History) -> None:
+        """Keep a win that only the saved game shows, as an earlier release left it if it was killed just then.
+
+        After a fresh start it could instead be an old win that a merge has left out.
+        """
+        store, level = self._store, self._level
+        if not store or store.was_started_afresh(level.key):
+            return
+        for index, step in enumerate(history.steps):
+            if not (step.pushes and is_met(step.board, level.goal)):
+                continue
+            win = Win(history.moves_to(index), step.attempt in history.helped_attempts, store.last_slips(level.key))
+            is_new = all(kept.moves != win.moves for kept in self._wins)
+            # Earlier releases kept no win that another matched or beat, so only more stars show that one was lost.
+            if is_new and worth(win, level).stars > (self.best.stars if self.best else 0):
+                self.keep(win)
 
     def win_by(self, history: History) -> Win:
         """The win in which a solved history ends, as it was made."""

@@ -47,10 +47,11 @@ class SetupTracker:
         if not (self._rings.three_in_use and self._rings.three):
             return Setup(self._history.board)
         positions, cursor = self._history.steps, self._history.cursor
-        first = cursor
-        while not self._is_known(first) and positions[first].pushes:
+        first, starts = cursor, self._history.setup_starts
+        while not self._is_known(first) and first not in starts and positions[first].pushes:
             first -= 1
-        setup = self._known[first][1] if self._is_known(first) else Setup(positions[first].board)
+        begun = Setup(positions[first].board, declared=first in starts)
+        setup = self._known[first][1] if self._is_known(first) else begun
         for index in range(first + 1, cursor + 1):
             setup = self._after(setup, positions[index])
             self._known[index] = positions[index], setup
@@ -66,7 +67,7 @@ class SetupTracker:
 
     def begin_here(self) -> None:
         self._known = {index: known for index, known in self._known.items() if index < self._history.cursor}
-        self._known[self._history.cursor] = self._history.step, Setup(self._history.board, declared=True)
+        self._history.begin_setup()
 
     def _is_known(self, index: int) -> bool:
         return index in self._known and self._known[index][0] is self._history.steps[index]

@@ -55,7 +55,7 @@ class Turner:
         """Undo the Three's setup as one step. Before the Three has been played, begin the setup here instead."""
         if self._play.held or not self._three_in_reach():
             return
-        self._rings.three_in_use = True
+        self._rings.use_three()
         if (setup := self._setups.setup).used:
             self._play.play(setup.unwinding)
         else:

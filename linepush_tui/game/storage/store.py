@@ -39,7 +39,7 @@ class SavedGame:
     """Its steps, with spaces between them."""
     cursor: int = 0
     helped: str = ""
-    """The numbers of the attempts that had help, and a word for the mode, which earlier releases pass over."""
+    """The numbers of the helped attempts, and words for the mode and setups, which earlier releases pass over."""
     revision: int = 0
     """How often it has been saved."""
     name: str = field(default_factory=new_name)
@@ -167,6 +167,12 @@ class Store:
         """How many pushes lost the puzzle's goal on a day, which is given as an ISO date."""
         sql = "SELECT count(*) FROM slips WHERE puzzle = ? AND day = ?"
         return int(self._db.execute(sql, (puzzle, day)).fetchone()[0])
+
+    def last_slips(self, puzzle: str) -> int:
+        """Those of the day on which the puzzle's game was last saved."""
+        day = "SELECT date(max(saved), 'unixepoch', 'localtime') FROM runs WHERE puzzle = :puzzle"
+        sql = f"SELECT count(*) FROM slips WHERE puzzle = :puzzle AND day = ({day})"
+        return int(self._db.execute(sql, {"puzzle": puzzle}).fetchone()[0])
 
     def add_slip(self, puzzle: str, day: str) -> None:
         self._change("slip", name=new_name(), puzzle=puzzle, day=day)

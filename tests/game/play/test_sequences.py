@@ -19,6 +19,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 from linepush_tui import Box, Level
 from linepush_tui.engine.goal import is_met
 from linepush_tui.game.play import score
+from linepush_tui.game.play.next_help import NextHelp
 from linepush_tui.game.play.playthrough import Activity, Playthrough
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import StoppedClock, World
@@ -184,6 +185,11 @@ class Playing(RuleBasedStateMachine):
 
     @rule()
     def undo(self):
+        if self.lost:
+            self.play.undo()
+            self.went_back()
+            self.count_time()
+            return
         self.play.undo()
         if self.cursor:
             self.cursor -= 1
@@ -207,9 +213,15 @@ class Playing(RuleBasedStateMachine):
 
     @rule()
     def go_back_to_a_solvable_position(self):
-        lost = self.play.revealed and self.in_reach("") and not self.in_reach()
         self.play.back_to_solvable()
-        while lost and not self.in_reach():
+        self.went_back()
+
+    @property
+    def lost(self):
+        return self.play.revealed and self.in_reach("") and not self.in_reach()
+
+    def went_back(self):
+        while self.lost:
             self.cursor -= 1
             self.recorded = self.recorded and self.recorded[:-1]
 
@@ -218,7 +230,9 @@ class Playing(RuleBasedStateMachine):
         for _ in range(presses):
             play = self.play
             makes_the_shape = play.activity is Activity.SHAPING and play.rings.way_to_shape
-            if self.may_help and not (makes_the_shape or play.viewer.show):
+            gives_away = self.may_help and not (makes_the_shape or play.viewer.show)
+            assert (play.next_help is NextHelp.COSTS_STARS) == (gives_away and self.here.attempt not in self.helped)
+            if gives_away:
                 self.helped.add(self.here.attempt)
             play.hint()
             self.notice_pushes()
