@@ -13,8 +13,16 @@ from ..game.storage.store import Store
 from ..game.world import World
 from ..packs.locate import expand_tilde
 
-_NOUNS = {"record": "win", "result": "scramble time", "slip": "slip", "run": "saved game"}
-"""For the kinds of change that a player would miss."""
+_NOUNS = {
+    "record": "win",
+    "result": "scramble time",
+    "slip": "slip",
+    "run": "saved game",
+    "daily picture": "daily picture",
+    "strip": "strip",
+    "picture run": "run",
+}
+"""For the changes that a player would miss."""
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -42,6 +50,9 @@ def _report(merged: Merged, store: Store) -> list[str]:
     if merged.afresh:
         levels = _named(merged.afresh, catalog, store)
         lines.append(f"Left out what you played in {levels} before you started afresh here.")
+    if merged.won_twice:
+        pictures = counted(len(merged.won_twice), "picture")
+        lines.append(f"Kept this computer's strip for {pictures} that you won on both.")
     if merged.discarded:
         lines.append(f"Left out {counted(merged.discarded, 'scramble time')} that you discarded here.")
     return lines

@@ -127,7 +127,8 @@ _FORGOTTEN = {
     **dict.fromkeys(("clock", "afresh"), _SINCE_AFRESH.format("name")),
     "result": "discarded WHERE name = :name",
     "step": f"steps WHERE puzzle = :puzzle AND name = '{WIN}'",
-    "drop steps": f"steps WHERE puzzle = :name AND name = '{WIN}'",
+    "drop steps": f"steps WHERE puzzle = :name AND name = '{WIN}'"
+    " AND (SELECT count(*) FROM steps WHERE puzzle = :name) > 1",
 }
 """For each verb, the rows that make it void."""
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from ...engine.text import printable
 from ...packs.locate import real_path
 from .changes import FIRST_TABLES, SCHEMA_VERSION, create_tables
+from .soundness import is_sound
 
 
 class Damaged(sqlite3.DatabaseError):
@@ -52,9 +53,8 @@ def copy_of(path: Path, wait: float) -> sqlite3.Connection:
                 source.execute("BEGIN")
                 _check_version(source)
                 source.backup(copy)
-        if copy.execute("PRAGMA integrity_check").fetchone() != ("ok",):
+        if not is_sound(copy):
             raise Damaged
-        create_tables(copy)
     except (sqlite3.Error, OSError, UnicodeDecodeError) as error:
         copy.close()
         unreadable = sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR

@@ -2,7 +2,8 @@
 
 A merge is made of ordinary changes that keep the times at which they were first made, so what was discarded or
 started afresh here stays away, as it does when a pending change is made twice. It only ever adds, except that a
-saved game gives way to one that continues it.
+saved game gives way to one that continues it, and a strip that is still open to one that is finished. So a finished
+strip is the same on both computers, unless each has finished its own. Two open strips are joined, in order of time.
 """
 
 import sqlite3
@@ -14,37 +15,54 @@ from pathlib import Path
 from typing import Any
 
 from ...engine.errors import LinepushError
-from ...engine.moves import SIDES
 from ...engine.text import printable
 from ..play.history import RESTART
 from . import database
-from .changes import DECLARED, Change, forgotten
+from .changes import DECLARED, PICTURE, WIN, Change, forgotten
 from .progress_file import ProgressFile
 from .store import LAST, SavedGame, games_in
 
-_NUMBER = int | float
 _KNOWN = {
     "cost": "costs WHERE puzzle = :puzzle AND moves = :moves",
     "record": f"win_log WHERE puzzle = :puzzle AND helped = :helped AND moves = coalesce(:moves, '{DECLARED}')"
     " AND saved = :time",
     "result": "results WHERE name = :name",
     "slip": "slips WHERE name = :name",
-    "day": "days WHERE day = :name",
+    "day puzzle": "day_puzzles WHERE day = :day AND puzzle = :puzzle",
+    "run level": "run_levels WHERE run = :run AND number = :number",
+    "details": "details WHERE puzzle = :name",
     "turn par": "turn_pars WHERE puzzle = :name",
 }
 """For each verb, the rows that make it needless."""
+_WINS = (
+    f"SELECT saved, puzzle, helped, nullif(moves, '{DECLARED}') AS moves, slips,"
+    " coalesce(cost, length(moves)) AS cost FROM win_log LEFT JOIN costs USING (puzzle, moves)"
+)
+_FACTS = {
+    "cost": f"{_WINS} WHERE moves != '{DECLARED}'",
+    "record": _WINS,
+    "result": "SELECT saved, name, series, puzzle, turns, seconds, helped FROM results",
+    "slip": "SELECT 0, name, puzzle, day FROM slips",
+    "day puzzle": "SELECT saved, day, puzzle, course, code FROM day_puzzles",
+    "run level": "SELECT saved, run, number, puzzle, code FROM run_levels",
+    "details": "SELECT 0, puzzle AS name, note, tip, solution, proof, guide, pushes_only FROM details",
+    "turn par": "SELECT 0, puzzle AS name, turns FROM turn_pars",
+}
+"""For each verb, the time and the values of the changes that would make a file's rows."""
 
 
 @dataclass
 class Merged:
     added: Counter[str] = field(default_factory=Counter)
-    """How many changes of each verb were made."""
+    """How many changes of each verb were made; and how many of "daily picture", "strip" and "picture run" gained."""
     parted: set[str] = field(default_factory=set)
     """The puzzles whose saved games were left out, since play went another way here."""
     afresh: set[str] = field(default_factory=set)
     """The puzzles whose earlier play was left out, since they were started afresh here."""
     discarded: int = 0
     """How many times were left out, since they were discarded here."""
+    won_twice: set[str] = field(default_factory=set)
+    """The puzzles whose finished strips were left out, since they have another here."""
 
 
 def merge(source: Path, target: Path) -> Merged:
@@ -53,20 +71,53 @@ def merge(source: Path, target: Path) -> Merged:
     refusal = f"{printable(str(source))} cannot be merged"
     try:
         with closing(ProgressFile(source).read_untouched()) as theirs:
-            facts, games = list(_facts_in(theirs)), _latest_games(theirs)
+            facts, games = _facts_in(theirs), _latest_games(theirs)
             refusal = f"Nothing was merged into {printable(str(target))}"
             with closing(file.read()) as ours:
                 arriving = [game for game in games if _arrives(game, theirs, ours, merged)]
                 changes = list(_new_facts(facts, arriving, ours, merged))
                 for game in arriving:
                     changes += _take_over(game, theirs, ours)
+                changes += _new_steps(theirs, ours, merged)
                 changes += _last_level(arriving, theirs, ours)
         if changes:
             file.write(changes)
     except (OSError, sqlite3.Error) as error:
         raise LinepushError(f"{refusal}: {database.cause(error)}.") from None
-    merged.added.update(change.verb for change in changes)
+    merged.added = _tally(changes)
     return merged
+
+
+def _tally(changes: list[Change]) -> Counter[str]:
+    added = Counter(change.verb for change in changes)
+    added["daily picture"] = sum(change.values.get("course") == PICTURE for change in changes)
+    added["strip"] = len({change.values["puzzle"] for change in changes if change.verb == "step"})
+    added["picture run"] = len({change.values["run"] for change in changes if change.verb == "run level"})
+    return +added
+
+
+def _new_steps(theirs: sqlite3.Connection, ours: sqlite3.Connection, merged: Merged) -> Iterator[Change]:
+    own_strips = _strips_in(ours)
+    for puzzle, steps in _strips_in(theirs).items():
+        own = own_strips.get(puzzle, {})
+        new = [step for name, step in steps.items() if name not in own]
+        # A puzzle that was won without marks has a strip with nothing but the win.
+        is_result, has_result = (WIN in each and len(each) > 1 for each in (steps, own))
+        if is_result and not has_result:
+            yield Change(0, "drop steps", {"name": puzzle})
+            yield from steps.values()
+        elif is_result and new:
+            merged.won_twice.add(puzzle)
+        elif WIN not in own and not ours.execute("SELECT 1 FROM win_log WHERE puzzle = ?", (puzzle,)).fetchone():
+            yield from (step for step in new if step.values["step"] != WIN)
+
+
+def _strips_in(content: sqlite3.Connection) -> dict[str, dict[str, Change]]:
+    """For each puzzle, the changes that would make its strip, by the names of their steps."""
+    strips: dict[str, dict[str, Change]] = {}
+    for time, step in _rows(content, "SELECT saved, puzzle, name AS step, played, moves, marks FROM steps"):
+        strips.setdefault(step["puzzle"], {})[step["step"]] = Change(time, "step", step)
+    return strips
 
 
 def _new_facts(
@@ -134,7 +185,7 @@ def _take_over(game: SavedGame, theirs: sqlite3.Connection, ours: sqlite3.Connec
     own = next(iter(games_in(ours, game.puzzle)), SavedGame(game.puzzle))
     time = max(game.saved, own.saved)
     yield Change(time, "run", vars(game) | {"parent": own.name, "parent_revision": own.revision})
-    for (seconds,) in theirs.execute("SELECT CAST(seconds AS REAL) FROM clocks WHERE puzzle = ?", (game.puzzle,)):
+    for (seconds,) in theirs.execute("SELECT seconds FROM clocks WHERE puzzle = ?", (game.puzzle,)):
         yield Change(time, "clock", {"name": game.puzzle, "seconds": seconds})
     for name, revision in theirs.execute("SELECT name, revision FROM continued WHERE puzzle = ?", (game.puzzle,)):
         yield Change(time, "continued", {"puzzle": game.puzzle, "game": name, "revision": revision})
@@ -142,7 +193,7 @@ def _take_over(game: SavedGame, theirs: sqlite3.Connection, ours: sqlite3.Connec
 
 def _last_level(arriving: list[SavedGame], theirs: sqlite3.Connection, ours: sqlite3.Connection) -> Iterator[Change]:
     """Their level played last, if there is none here, or if the latest play of all was theirs."""
-    sql = "SELECT CAST(value AS TEXT) FROM settings WHERE name = ?"
+    sql = "SELECT value FROM settings WHERE name = ?"
     their_last, our_last = (content.execute(sql, (LAST,)).fetchone() for content in (theirs, ours))
     own = [game for (puzzle,) in ours.execute("SELECT puzzle FROM runs") for game in games_in(ours, puzzle)[:1]]
     unseen = [game.saved for game in own if not _has_seen(theirs, game)]
@@ -154,39 +205,17 @@ def _last_level(arriving: list[SavedGame], theirs: sqlite3.Connection, ours: sql
 def _latest_games(content: sqlite3.Connection) -> list[SavedGame]:
     """One for each puzzle, the oldest first."""
     sql = "SELECT max(saved), puzzle, history, cursor, helped, revision, name FROM runs GROUP BY puzzle ORDER BY 1"
-    return [SavedGame(**game, saved=time) for time, game in _rows(content, sql, str, str, int, str, int, str)]
+    return [SavedGame(**game, saved=time) for time, game in _rows(content, sql)]
 
 
-def _facts_in(content: sqlite3.Connection) -> Iterator[Change]:
-    """The changes that would make this content, without its settings and saved games."""
-    sql = (
-        f"SELECT saved, puzzle, helped, nullif(moves, '{DECLARED}') AS moves, slips,"
-        " coalesce(cost, length(moves)) AS cost FROM win_log LEFT JOIN costs USING (puzzle, moves)"
-    )
-    for time, win in _rows(content, sql, str, int, str | None, int | None, int):
-        if (win["moves"] or "").strip(SIDES):
-            raise database.Damaged
-        if win["moves"]:
-            yield Change(time, "cost", win)
-        yield Change(time, "record", win)
-    for verb, sql, types in (
-        (
-            "result",
-            "SELECT saved, name, series, puzzle, turns, seconds, helped FROM results",
-            (str, str, str, int, _NUMBER, int),
-        ),
-        ("slip", "SELECT 0, name, puzzle, day FROM slips", (str, str, str)),
-        ("day", "SELECT 0, day AS name, puzzle, code FROM days", (str, str, str)),
-        ("turn par", "SELECT 0, puzzle AS name, turns FROM turn_pars", (str, int)),
-    ):
-        yield from (Change(time, verb, values) for time, values in _rows(content, sql, *types))
+def _facts_in(content: sqlite3.Connection) -> list[Change]:
+    """The changes that would make this content, without its settings, saved games and strips."""
+    return [Change(time, verb, values) for verb, sql in _FACTS.items() for time, values in _rows(content, sql)]
 
 
-def _rows(content: sqlite3.Connection, sql: str, *types: Any) -> Iterator[tuple[float, dict[str, Any]]]:
-    """Each row's first column, which is a time, and the others by name. They must have these types."""
+def _rows(content: sqlite3.Connection, sql: str) -> Iterator[tuple[float, dict[str, Any]]]:
+    """Each row's first column, which is a time, and the others by name."""
     cursor = content.execute(sql)
     names = [column[0] for column in cursor.description[1:]]
     for time, *values in cursor:
-        if not (isinstance(time, _NUMBER) and all(map(isinstance, values, types))):
-            raise database.Damaged
         yield time, dict(zip(names, values, strict=True))

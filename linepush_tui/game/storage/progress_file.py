@@ -10,10 +10,10 @@ from ...engine.text import printable
 from . import database, old_log
 from .changes import Change, apply
 from .pending import Pending
+from .soundness import SQLITE_HEADER, rescue
 
 # Seconds to wait for another program's lock. The first reading and a merge have nothing to fall back on.
 _LONG_WAIT, _WAIT = 2.0, 0.1
-_SQLITE_HEADER = b"SQLite format 3\0"
 
 
 class ProgressFile:
@@ -31,8 +31,7 @@ class ProgressFile:
             try:
                 content = self.read()
             except database.Damaged:
-                aside = printable(str(database.set_aside(self._path)))
-                self.notice = f"Your saved progress was damaged. It is kept as {aside}; starting afresh."
+                self._replace_damaged()
                 content = self.read()
         except database.Newer:
             self._hands_off = True
@@ -53,6 +52,12 @@ class ProgressFile:
         except OSError as error:
             self._give_up(error)
         return content
+
+    def _replace_damaged(self) -> None:
+        aside = database.set_aside(self._path)
+        with database.transaction(self._path, _LONG_WAIT) as connection:
+            outcome = "what could be read is still here" if rescue(aside, connection) else "starting afresh"
+        self.notice = f"Your saved progress was damaged. It is kept as {printable(str(aside))}; {outcome}."
 
     def reread(self) -> sqlite3.Connection | None:
         """With what other games have saved since, if that can be had just now."""
@@ -135,7 +140,7 @@ class ProgressFile:
         if not self._path.is_file():
             raise database.Foreign
         with self._path.open("rb") as file:
-            if file.read(len(_SQLITE_HEADER)) != _SQLITE_HEADER:
+            if file.read(len(SQLITE_HEADER)) != SQLITE_HEADER:
                 raise database.Foreign
         return self._with_pending(lambda: old_log.through_copy(self._path, "-journal"))
 

@@ -149,7 +149,7 @@ class Store:
 
     def wins(self, puzzle: str) -> list[Win]:
         """Every win, made with this release or an earlier one, the oldest first."""
-        sql = "SELECT nullif(CAST(moves AS TEXT), ?), helped, slips FROM win_log WHERE puzzle = ? ORDER BY saved, moves"
+        sql = "SELECT nullif(moves, ?), helped, slips FROM win_log WHERE puzzle = ? ORDER BY saved, moves"
         return [Win(moves, bool(helped), slips) for moves, helped, slips in self._db.execute(sql, (DECLARED, puzzle))]
 
     def add_win(self, puzzle: str, win: Win, cost: Callable[[str], int] = len) -> None:
@@ -313,7 +313,7 @@ class Store:
         """How to keep a level that has no file. Every release can read a share code; the rest is noted beside it."""
         if level.pars.turns and level.kind is not Kind.METHOD:
             self.note_turn_par(level.key, level.pars.turns)
-        details = {name: getattr(level, name) for name in _DETAILS}
+        details = {name: getattr(level, name) for name in _DETAILS} | {"solution": level.moves}
         if details not in (_DETAILS, self._details(level.key)):
             self._change("details", name=level.key, **details)
         return share.encode(level)
@@ -350,7 +350,7 @@ class Store:
     def _keep_ahead_of(self, *tables: str) -> None:
         """Make later changes count as newer than all rows of these tables, whatever the system's clock says."""
         for table in tables:
-            latest = self._db.execute(f"SELECT max(saved) FROM {table} WHERE typeof(saved) = 'real'").fetchone()[0]
+            latest = self._db.execute(f"SELECT max(saved) FROM {table}").fetchone()[0]
             self._time = max(self._time, latest or 0.0)
 
     def _change(self, verb: str, **values: Value) -> None:
@@ -368,5 +368,4 @@ class Store:
 
 def games_in(content: sqlite3.Connection, puzzle: str) -> list[SavedGame]:
     sql = "SELECT history, cursor, helped, revision, name, saved FROM runs WHERE puzzle = ? ORDER BY saved DESC"
-    rows = content.execute(sql, (puzzle,))
-    return [SavedGame(puzzle, *row) for row in rows if tuple(map(type, row)) == (str, int, str, int, str, float)]
+    return [SavedGame(puzzle, *row) for row in content.execute(sql, (puzzle,))]

@@ -205,7 +205,9 @@ class Painter:
     def _lettering(self, box: Region, motion: Motion | None, behind: float) -> None:
         """What is written on a picture: marks, the letters or specks that colours need, and else dots in its gaps."""
         scene, look, scale = self._scene, self._look, self._place.cell_width
-        marks = scene.all_marks() | path_marks([scene.ring, scene.three]) | dict(scene.marks) | marked(scene.homes, HOME)
+        marks = (
+            scene.all_marks() | path_marks([scene.ring, scene.three]) | dict(scene.marks) | marked(scene.homes, HOME)
+        )
         dotted = scene.gaps and not look.ground
         if scale == 1 or (scene.bare and not (marks or dotted)):
             return

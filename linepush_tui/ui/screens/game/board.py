@@ -53,7 +53,7 @@ class BoardScreen(FullScreen):
     def must_wait(self, action: str) -> bool:
         """A push waits for neither the verdict nor a plan: it makes both needless."""
         play, name = self.play, action.partition("(")[0]
-        if name in _AFTER_THE_VERDICT and self.app.world.verdicts.busy and not play.viewer.show:
+        if name in _AFTER_THE_VERDICT and play.awaits_verdict and not play.viewer.show:
             return True
         if name in _AFTER_THE_PLAN and (play.push_hints.thinking or play.ring_hints.thinking):
             return True
