@@ -12,7 +12,23 @@ from .internals import InputParser
 from .keys.keyboard import is_foreign
 
 _ESCAPE = "\x1b"
-_UNFINISHED = re.compile(r"\x1b(\[[<?]?[0-9;:$]*)?\Z")
+_UNFINISHED = re.compile(r"\x1b(\[[0-9;:<=>?]*|\[\?[0-9;]*\$)?\Z")
+_SEQUENCE = re.compile(r"\x1b\[[0-9;:<=>?]+[A-Za-z~]")
+_PRESS_OR_REPEAT = re.compile(r"^(\x1b\[[0-9:]+;[0-9]*):[12]?(?![0-9:])")
+"""The kitty protocol may say after the modifiers what a key did. A release, 3, is left, and so is not understood."""
+_UNDERSTOOD = re.compile(
+    r"""\x1b\[(
+        (1?[0-9] | 2[0-4]) (;[0-9]{1,3})? [~A-FHPQS]  # an arrow, a function key, or one for editing
+      | 27;[0-9]{1,3};[0-9]{1,3}~                     # a key with modifiers, from xterm
+      | 1;[56][p-y]                                   # Ctrl with a digit, from mintty
+      | 20[01]~                                       # the ends of a paste
+      | <[0-9]{1,5} (;[0-9]{1,5}){2} [Mm]             # the mouse
+      | [0-9]{1,5};[0-9]{1,5}R                        # the cursor's position
+      | 48 (;[0-9]{1,5} (:[0-9]*)*){4} t              # the window's size
+    )""",
+    re.VERBOSE,
+)
+"""Textual would crash on some other sequences, and press a key for each character of the rest."""
 _KITTY_KEY = re.compile(
     r"\x1b\[(?P<code>[0-9]{1,7})(?::(?P<shifted>[0-9]{0,7})(?::(?P<place>[0-9]{1,7}))?)?"
     r"(?:;(?P<modifiers>[0-9]{0,3})(?:;(?P<text>[0-9]{1,7}(?::[0-9]{1,7})*))?)?u"
@@ -47,7 +63,7 @@ class TerminalInput:
             text = self._held + text
             end = unfinished.start() if (unfinished := _UNFINISHED.search(text)) else len(text)
             self._held, self._held_since = text[end:], now
-            if whole := _KITTY_KEY.sub(_plainer_key, text[:end]):
+            if whole := _SEQUENCE.sub(_mended, text[:end]):
                 for event in self._parser.feed(whole):
                     if isinstance(event, events.CursorPosition):
                         self._answer_due = now
@@ -60,6 +76,13 @@ class TerminalInput:
         if self._held == _ESCAPE and (now >= self._answer_due or (following and following[0] != "[")):
             return waited >= constants.ESCAPE_DELAY
         return waited >= _PATIENCE
+
+
+def _mended(found: re.Match[str]) -> str:
+    sequence = _PRESS_OR_REPEAT.sub(r"\1", found[0])
+    if key := _KITTY_KEY.fullmatch(sequence):
+        return _plainer_key(key)
+    return sequence if _UNDERSTOOD.fullmatch(sequence) else ""
 
 
 def _plainer_key(key: re.Match[str]) -> str:

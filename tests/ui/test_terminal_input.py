@@ -1,10 +1,14 @@
 """From a terminal's bytes to keys."""
 
+import random
+import re
 import string
 
 import pytest
 from textual import events
+from textual._ansi_sequences import ANSI_SEQUENCES_KEYS
 
+from linepush_tui.ui.internals import InputParser
 from linepush_tui.ui.keys.action import Action
 from linepush_tui.ui.keys.keyboard import usual_key, works_everywhere
 from linepush_tui.ui.keys.keymap import Keymap
@@ -41,6 +45,51 @@ def test_broken_sequences_are_no_keys():
 @pytest.mark.parametrize("letter", "йцшºªشกжλ")
 def test_ctrl_with_a_letter_that_is_not_on_the_c_key_does_not_quit(letter):
     assert keys((5, f"\x1b[{ord(letter)};5u")) not in (["ctrl+c"], ["ctrl+q"], [])
+
+
+@pytest.mark.parametrize(
+    "sent",
+    [
+        *["13;1:3u", "113;1:3;113u", "1089::99;5:3u", "1;1:3A", "3;5:3~", "13;1:4u", "13;1:1:1u", "97:65:97:1u"],
+        *["?29u", "?62;4c", ">1;10;0c", "<u", "0n", "113A", "32~", "9999999~", ";;u", "1:2A", "4;600;800t"],
+        "9" * 50 + "u",
+    ],
+)
+def test_a_release_a_reply_or_an_odd_sequence_is_no_key(sent):
+    assert keys((5, f"\x1b[{sent[:-1]}"), (5.5, f"{sent[-1]}a"), (9, "")) == ["a"]
+
+
+def test_a_key_that_is_said_to_be_pressed_or_repeated_is_that_key():
+    assert keys((5, "\x1b[13;1:1u\x1b[1;1:2A\x1b[3;5:1~\x1b[117;:2;117u")) == ["enter", "up", "ctrl+delete", "u"]
+
+
+def test_no_sequence_crashes_or_comes_to_several_keys():
+    rng, parts = random.Random(0), [*";;;:::?", "", "0", "1", "3", "27", "97", "200", "55296", "57441", "1114112"]
+    for _ in range(3000):
+        sent = "\x1b[1" + "".join(rng.choices(parts, k=rng.randrange(6))) + rng.choice("uuu~~AHRMtc")
+        assert len(keys((5, sent), (9, ""))) <= max(1, sent.count(":")), sent
+
+
+def test_every_key_and_report_that_textual_reads_rightly_still_arrives():
+    def names(taken):
+        return [getattr(event, "key", type(event)) for event in taken]
+
+    reports = ["<0;3;4M", "<35;-1;4m", "48;24;80;480;800t", "?2026;2$y", "I", "200~R\x1b[201~ "]
+    known = [sequence[2:] for sequence in ANSI_SEQUENCES_KEYS if sequence.startswith("\x1b[")]
+    # Textual takes the first for characters, so that F18 is a space, and the second for Esc and a key.
+    misread = re.compile(r"(2[5-9]|[3-9]\d)~|1;[78][p-y]")
+    for sent in (f"\x1b[{each}" for each in [*reports, *known] if not misread.fullmatch(each)):
+        assert names(TerminalInput(0).take(sent.encode(), 5)) == names(InputParser().feed(sent)), sent
+
+
+@pytest.mark.parametrize("place", ["", "::99"])
+@pytest.mark.parametrize("letter", "मचแב")
+def test_ctrl_c_on_hindi_thai_and_hebrew_layouts(letter, place):
+    assert keys((5, f"\x1b[{ord(letter)}{place};5u\x1b[{ord(letter)}{place};133u")) == ["ctrl+c", "ctrl+c"]
+
+
+def test_ctrl_with_a_vowel_sign_counts_by_its_place():
+    assert keys((5, f"\x1b[{0x946}::{ord('z')};5u\x1b[{0xE31}::{ord('y')};5u")) == ["ctrl+z", "ctrl+y"]
 
 
 def test_a_reported_place_counts_only_where_the_layout_is_not_latin():

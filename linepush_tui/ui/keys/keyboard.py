@@ -38,7 +38,7 @@ _KEYPAD = {
 }
 # Where letters sit, for terminals that do not say. The Q key is left out, so that only the C key quits.
 _LAYOUTS = [
-    ("ؤزแㅊც", "ccccc"),  # Arabic, Persian, Thai, Korean and Georgian
+    ("ؤزแㅊცमच", "ccccccc"),  # Arabic, Persian, Thai, Korean, Georgian, and Hindi's InScript and Bolnagri
     ("цукенгшщзфывапролдячсмить", "wertyuiopasdfghjklzxcvbnm"),
     ("і", "s"),
     ("ςερτυθιοπασδφγηξκλζχψωβνμ", "wertyuiopasdfghjklzxcvbnm"),
@@ -66,9 +66,9 @@ _CLASSIC = re.compile(
 
 
 def is_foreign(character: str) -> bool:
-    """Whether it is a letter of another script than the Latin one."""
+    """Whether it is a letter, or a vowel sign, of another script than the Latin one."""
     name = unicodedata.name(character, "")
-    return character.isalpha() and not name.startswith("LATIN") and "ORDINAL" not in name
+    return unicodedata.category(character)[0] in "LM" and not name.startswith("LATIN") and "ORDINAL" not in name
 
 
 def works_everywhere(key: str) -> bool:

@@ -1,14 +1,15 @@
-"""The footer: as many of the current keys as fit, each of them clickable."""
+"""The footer: the current keys, each of them clickable. Those that do not fit are a click on "›" away."""
 
 from collections.abc import Sequence
 
-from rich.cells import cell_len
 from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
 from ..keys.action import Action
 from ..keys.keymap import NO_KEY, Keymap
+
+_MORE = Action("", "", "")
 
 
 class KeyBar(Widget):
@@ -19,37 +20,56 @@ class KeyBar(Widget):
         self._keys_of = keymap.family_text
         self._actions: Sequence[Action] = ()
         self._always: Sequence[Action] = ()
+        self._page = 0
 
     def show(self, actions: Sequence[Action], always: Sequence[Action]) -> None:
         actions, always = ([each for each in row if self._keys_of(each) != NO_KEY] for row in (actions, always))
         if (actions, always) != (self._actions, self._always):
-            self._actions, self._always = actions, always
+            self._actions, self._always, self._page = actions, always, 0
             self.refresh()
 
-    def _placed(self) -> list[tuple[int, Action]]:
-        """The actions that fit, with the column at which each starts. The constant ones keep to the right."""
-        placed, x, limit = [], 0, self.size.width - sum(map(self._width, self._always))
+    def _entries(self) -> list[tuple[Content, Action | None]]:
+        """What the bar shows now, from edge to edge. The constant actions keep to the right."""
+        more = [_MORE] if self._width(*self._actions, *self._always) > self.size.width else []
+        room = max(self.size.width - self._width(*more), 0)
+        pages = self._pages(room)
+        page = pages[self._page % len(pages)]
+        left = [(self._text(action).truncate(room), action) for action in page if action not in self._always]
+        right = [(self._text(action), action) for action in (*page, *more) if action in (*self._always, _MORE)]
+        return [*left, (Content(" " * (room - self._width(*page))), None), *right]
+
+    def _pages(self, room: int) -> list[list[Action]]:
+        """Each action is on the first page that has room for it, or else on a new one."""
+        pages = [list(self._always)]
         for action in self._actions:
-            if x + self._width(action) <= limit:
-                placed.append((x, action))
-                x += self._width(action)
-        for action in self._always:
-            placed.append((limit, action))
-            limit += self._width(action)
-        return placed
+            if roomy := [page for page in pages if self._width(*page, action) <= room]:
+                roomy[0].append(action)
+            else:
+                pages.append([action])
+        return pages
 
     def render(self) -> Content:
-        parts: list[str | tuple[str, str]] = []
-        end = 0
-        for x, action in self._placed():
-            parts += [" " * (x - end + 1), (self._keys_of(action), "bold $ink-accent"), f" {action.label} "]
-            end = x + self._width(action)
-        return Content.assemble(*parts)
+        return Content.assemble(*(text for text, _ in self._entries()))
 
     async def on_click(self, event: events.Click) -> None:
-        for x, action in self._placed():
-            if x <= event.x < x + self._width(action) and not action.name.startswith("arrow"):
-                await self.screen.run_action(action.name)
+        start = 0
+        for text, action in self._entries():
+            if start <= event.x < start + text.cell_length:
+                await self._run(action)
+            start += text.cell_length
 
-    def _width(self, action: Action) -> int:
-        return cell_len(self._keys_of(action) + action.label) + 3
+    async def _run(self, action: Action | None) -> None:
+        if action is _MORE:
+            self._page += 1
+            self.refresh()
+        elif action and not action.name.startswith("arrow"):
+            await self.screen.run_action(action.name)
+
+    def _text(self, action: Action) -> Content:
+        if action is _MORE:
+            # A wide bar lacks only the least needed keys, and the word would push another out.
+            return Content.assemble(" more " if self.screen.has_class("-narrow") else " ", ("› ", "bold $ink-accent"))
+        return Content.assemble(" ", (self._keys_of(action), "bold $ink-accent"), f" {action.label} ")
+
+    def _width(self, *actions: Action) -> int:
+        return sum(self._text(action).cell_length for action in actions)
