@@ -10,11 +10,11 @@ from .common import heading, row
 def main() -> None:
     packs = {name: load_pack(name) for name in campaign.PACKS}
     heading("Chapter", "Level", "Pushes", "Turns", "Lookahead")
-    for leg in campaign.LEGS:
-        for address in leg.levels:
+    for plan in campaign.PLANS:
+        for address in plan.levels:
             level = packs[address.pack].level(address.number)
             measures = level.pars.pushes, level.pars.turns, lookahead(level.start, level.goal, level.moves)
-            row(leg.title, level.name, *("-" if measure is None else measure for measure in measures))
+            row(plan.title, level.name, *("-" if measure is None else measure for measure in measures))
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from linepush_tui import load_pack
 from linepush_tui.game.play.playthrough import Playthrough
-from linepush_tui.game.spots import Spot
+from linepush_tui.game.origins.way import origin_in
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World
 from linepush_tui.solver.rings.fewest import near_turns
@@ -44,7 +44,7 @@ async def solve(pack_name: str, name: str, keys_for: Callable[[Playthrough], lis
     """A frame for the start and one after each key. The last, with the picture whole, stays longest."""
     pack = load_pack(pack_name)
     with closing(Store(None)) as store:
-        app = build_app(store, Look(), World(), spot=Spot(pack, pack.index(name)))
+        app = build_app(store, Look(), World(), first=lambda catalog: origin_in(catalog, pack, pack.index(name)))
         app.animation_level = "none"
         async with app.run_test(size=(80, 24)) as pilot:
             await pilot.pause()

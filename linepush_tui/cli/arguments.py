@@ -10,7 +10,8 @@ from .. import __version__
 from ..engine.text import printable, suggestion
 
 _COMMANDS = {
-    "play": "play a pack",
+    "play": "play a pack, or tear an image and play it",
+    "today": "play today's picture, the same for everyone",
     "apply": "print the board after some pushes",
     "check": "give each level's verdict, and check its solution and par",
     "solve": "solve each level",
@@ -18,12 +19,12 @@ _COMMANDS = {
     "snapshot": "print the game screen without a terminal",
     "share": "print a level's share code",
     "generate": "write a pack of new levels",
-    "daily": "play today's level, the same for everyone",
+    "daily": "play today's classic level, the same for everyone",
     "edit": "make or change a pack",
     "merge": "add the progress from another computer to this one's",
 }
 _EPILOG = """\
-With no command, linepush opens the game; "linepush PACK" plays that pack.
+With no command, linepush opens the game; "linepush PACK" plays a pack or an image.
 Add --plain to play in lines of text, as for a screen reader.
 Exit status: 0 all is well; 1 a level is unsolvable, undecided or unsolved, or
 its stored solution is wrong; 2 bad input or usage."""

@@ -1,12 +1,12 @@
-"""linepush daily"""
+"""linepush daily, and what it shares with linepush today"""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from datetime import date
 
-from ..game.generation import generator
-from ..game.generation.recipe import Recipe
-from ..game.spots import Spot
-from ..packs.writing.document import pack_text
+from ..game.origins.classic import Classic, classic_of
+from ..game.origins.origin import Opening, at_once
+from ..packs.level import Level, Pack
 from .output import refuse_to_overwrite, write_out
 from .play import PLAIN_HELP, has_terminal, is_dumb, open_game, open_plain_game
 from .selection import parse_date, warn
@@ -20,14 +20,20 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
+    request = classic_of(arguments.date or date.today())
+    return play_or_write(arguments, lambda _catalog: request, Classic.TITLE, lambda: at_once(request).level)
+
+
+def play_or_write(arguments: Namespace, first: Opening, title: str, level: Callable[[], Level]) -> int:
+    """Writing reads no saved progress, so it has the `level` by itself."""
     refuse_to_overwrite(arguments.output, "Choose another name.")
-    recipe = Recipe.daily(arguments.date or date.today())
-    spot = Spot.generated(generator.generate(recipe), recipe)
     if arguments.output is None:
         if arguments.plain or (has_terminal() and is_dumb()):
-            return open_plain_game(spot=spot)
+            return open_plain_game(first=first)
         if has_terminal():
-            return open_game(spot=spot)
+            return open_game(first=first)
         warn("there is no terminal to play in, so here is the level as a pack.")
-    write_out(pack_text(spot.pack), arguments.output)
+    from ..packs.writing.document import pack_text  # Playing has no need of the writer.
+
+    write_out(pack_text(Pack((level(),), title)), arguments.output)
     return 0

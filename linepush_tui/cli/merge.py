@@ -7,6 +7,8 @@ from pathlib import Path
 
 from ..engine.text import counted, listed, printable
 from ..game.catalog import Catalog
+from ..game.routes.chapters import chapters
+from ..game.routes.resuming import left_off, unfinished
 from ..game.storage import paths
 from ..game.storage.merging import Merged, merge
 from ..game.storage.store import Store
@@ -41,8 +43,8 @@ def _report(merged: Merged, store: Store) -> list[str]:
     catalog, lines = Catalog(store, World()), []
     if added := [counted(merged.added[kind], noun) for kind, noun in _NOUNS.items() if merged.added[kind]]:
         lines.append(f"Added {listed(added)}.")
-    if merged.added["setting"] and (spot := catalog.unfinished()):
-        lines.append(f'Continue now leads to "{printable(spot.level.name)}".')
+    if merged.added["setting"] and (origin := unfinished(catalog)):
+        lines.append(f'Continue now leads to "{printable(origin.level.name)}".')
     lines = lines or ["Nothing to add."]
     if merged.parted:
         levels = _named(merged.parted, catalog, store)
@@ -59,8 +61,9 @@ def _report(merged: Merged, store: Store) -> list[str]:
 
 
 def _named(puzzles: set[str], catalog: Catalog, store: Store) -> str:
-    spots = [spot for chapter in catalog.chapters() for spot in chapter.spots] + [catalog.left_off()]
-    names = {spot.level.key: f'"{printable(spot.level.name)}"' for spot in spots if spot and spot.level.key in puzzles}
+    levels = [level for chapter in chapters(catalog) for level in chapter.levels]
+    levels += [last.level] if (last := left_off(catalog)) else []
+    names = {level.key: f'"{printable(level.name)}"' for level in levels if level.key in puzzles}
     names |= {puzzle: f"the daily level of {day}" for puzzle in sorted(puzzles) if (day := store.day_with(puzzle))}
     unnamed = len(puzzles) - len(names)
     others = [f"{counted(unnamed, 'level')} from no pack on this computer"] if unnamed else []

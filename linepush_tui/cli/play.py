@@ -8,8 +8,11 @@ from collections.abc import Callable
 from typing import Any
 
 from ..engine.errors import LinepushError
-from ..game.spots import Spot
-from ..packs.locate import load_shelf
+from ..game.origins.code import Shared
+from ..game.origins.image import tear_image
+from ..game.origins.pack import InPack
+from ..packs.locate import as_meant, load_shelf
+from ..packs.pictures import is_picture_source
 from .selection import add_pack_options, tell_warnings
 
 PLAIN_HELP = "play in lines of text, as for a screen reader"
@@ -26,12 +29,19 @@ def execute(arguments: Namespace) -> int:
         if arguments.level is not None:
             raise LinepushError("--level needs a pack, as in: linepush play starter --level 3")
         return start()
+    if is_picture_source(source := as_meant(arguments.pack)):
+        if arguments.level is not None:
+            raise LinepushError("--level needs a pack. To make one of pictures, use: linepush tear")
+        return start(first=lambda catalog: tear_image(catalog, source))
     shelf = load_shelf(arguments.pack)
     tell_warnings(shelf)
-    spots = [(pack, number) for pack in shelf.packs for number in range(len(pack.levels))]
-    if arguments.level is None and len(spots) > 1:
+    levels = [(pack, index) for pack in shelf.packs for index in range(len(pack.levels))]
+    if arguments.level is None and len(levels) > 1:
         return start(shelf=shelf)
-    return start(shelf=shelf, spot=Spot(*spots[shelf.merged().index(arguments.level or 1)]))
+    origin = InPack.at(*levels[shelf.merged().index(arguments.level or 1)])
+    if origin.pack.from_code:
+        return start(first=lambda _catalog: Shared(origin.level))
+    return start(shelf=shelf, first=lambda _catalog: origin)
 
 
 def is_dumb() -> bool:

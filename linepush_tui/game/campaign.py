@@ -17,7 +17,7 @@ class Address(NamedTuple):
     """From 1."""
 
 
-class Leg(NamedTuple):
+class ChapterPlan(NamedTuple):
     """A chapter, by the addresses of its levels. The file explains the fields."""
 
     title: str
@@ -35,12 +35,12 @@ def _addresses(lines: Iterable[str]) -> Iterator[Address]:
 
 
 _DATA = tomli.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
-LEGS = [Leg(**table | {"levels": tuple(_addresses(table["levels"]))}) for table in _DATA["chapter"]]
-LEG_OF = {address: leg for leg in LEGS for address in leg.levels}
-PACKS = {address.pack for address in LEG_OF}
-MAIN_WAY = [address for leg in LEGS if not leg.after for address in leg.levels]
+PLANS = [ChapterPlan(**table | {"levels": tuple(_addresses(table["levels"]))}) for table in _DATA["chapter"]]
+PLAN_OF = {address: plan for plan in PLANS for address in plan.levels}
+PACKS = {address.pack for address in PLAN_OF}
+MAIN_WAY = [address for plan in PLANS if not plan.after for address in plan.levels]
+EARLIER_WAY = list(_addresses(_DATA["earlier_way"]))
 DEEP = frozenset(_addresses(_DATA["deep"]))
-PICTURES = frozenset(_addresses(_DATA["pictures"]))
 LESSONS = dict(zip(_DATA["teaches"], _addresses(_DATA["teaches"].values()), strict=True))
 
 
@@ -53,17 +53,17 @@ def name_of(path: Path | None) -> str | None:
 
 def beside(address: Address, step: int) -> Address | None:
     """The next (1) or the previous (-1) level of the main way, or of the side path that holds this one."""
-    leg = LEG_OF[address]
+    plan = PLAN_OF[address]
     path = MAIN_WAY
-    if leg.after:
-        linked = [side for side in LEGS if side.after and (side.title == leg.after or side.after == leg.title)]
-        path = [each for side in LEGS if side is leg or side in linked for each in side.levels]
+    if plan.after:
+        linked = [side for side in PLANS if side.after and (side.title == plan.after or side.after == plan.title)]
+        path = [each for side in PLANS if side is plan or side in linked for each in side.levels]
     index = path.index(address) + step
     return path[index] if 0 <= index < len(path) else None
 
 
 def comes_after(address: Address, idea: str) -> bool:
     """Whether whoever follows the way to a level, or is offered its side path, has been taught the idea by then."""
-    while after := LEG_OF[address].after:
-        address = next(leg for leg in LEGS if leg.title == after).levels[-1]
+    while after := PLAN_OF[address].after:
+        address = next(plan for plan in PLANS if plan.title == after).levels[-1]
     return MAIN_WAY.index(address) >= MAIN_WAY.index(LESSONS[idea])

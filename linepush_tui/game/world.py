@@ -24,6 +24,8 @@ from .storage import paths
 if TYPE_CHECKING:
     from .editing.pack_draft import PackDraft
 
+_IMAGE_ENDINGS = ".png", ".gif", ".bmp", ".jpg", ".jpeg", ".webp"
+
 
 class Clock:
     def today(self) -> date:
@@ -75,6 +77,18 @@ class Files:
         """Those whose packs are always on offer."""
         return [folder / "packs" for folder in (paths.data_folder(), *paths.other_data_folders())]
 
+    def images(self) -> list[Path]:
+        """Those for the endless run. A name is only a first sign, so that no file has to be opened."""
+        folders = [paths.data_folder(), paths.data_folder() / "pictures"]
+        files = (path for folder in folders for path in folder.glob("[!.]*"))
+        return sorted(path for path in files if path.suffix.lower() in _IMAGE_ENDINGS and os.path.isfile(path))
+
+    def is_picture(self, source: str) -> bool:
+        """Whether this is something to tear, and not a pack to play."""
+        from ..packs.pictures import is_picture_source
+
+        return is_picture_source(source)
+
     def keys_file(self) -> Path | None:
         """If the player has written one."""
         return path if os.path.exists(path := paths.keys_file()) else None
@@ -102,6 +116,12 @@ class NoFiles(Files):
 
     def pack_folders(self) -> list[Path]:
         return []
+
+    def images(self) -> list[Path]:
+        return []
+
+    def is_picture(self, source: str) -> bool:
+        return False
 
     def keys_file(self) -> Path | None:
         return None

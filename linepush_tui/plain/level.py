@@ -7,9 +7,9 @@ from ..engine.errors import LinepushError
 from ..engine.goal import goal_board
 from ..engine.moves import count_moves, parse_moves
 from ..engine.text import counted
+from ..game.origins.origin import Guidance
 from ..game.play.playthrough import Activity, Playthrough
 from ..game.play.score import worth
-from ..game.spots import Guidance
 from ..game.storage.store import Win
 from ..game.words.phrases import PERFECT, reason_of, win_line
 from ..packs import share
@@ -46,10 +46,10 @@ class PlainLevel:
             "code": lambda: say(share.checked_code(play.level)),
         }
 
-    def introduce(self, heading: str) -> None:
+    def introduce(self, heading: str, advice: str) -> None:
         play, level = self.play, self.play.level
         play.resume()
-        say(f"{level.name}.", heading, in_words(level.note, level))
+        say(f"{level.name}.", heading, in_words(level.note, level), advice)
         if not level.guide:
             self._tell_par()
         if play.history.step.pushes:
@@ -192,7 +192,7 @@ class PlainLevel:
             self._tell_win(win)
         elif verdict and verdict.status is not self._told_status:
             if evidence := play.evidence:
-                say(f"A slip: {evidence.sentence}", 'Type "back" to return, or "why" for more.')
+                say(f"A slip: {evidence.sentence}", 'Type "undo" to go back, or "why" for more.')
             else:
                 say("Solvable." if verdict.solvable else self._reason())
         self._told_status = verdict.status if verdict else None
@@ -204,6 +204,7 @@ class PlainLevel:
     def _tell_win(self, win: Win) -> None:
         play, earned = self.play, worth(win, self.play.level)
         say(win_line(play, win), f"{counted(earned.stars, 'star')}.", f"{PERFECT}." if earned.perfect else "")
+        say('For three stars, type "restart" and win without help.' if win.helped else "")
         self._tell_way_on()
 
     def _tell_par(self) -> None:

@@ -13,7 +13,7 @@ from textual.screen import Screen
 
 from ..engine.errors import LinepushError
 from ..game.catalog import Catalog
-from ..game.spots import Spot
+from ..game.origins.code import Shared
 from ..game.storage.store import Store
 from ..game.world import World
 from ..packs import locate, share
@@ -180,12 +180,12 @@ class LinepushApp(BaseApp):
         if (isinstance(self.screen, BaseScreen) and self.screen.TAKES_TEXT) or not share.looks_like_code(text):
             return False
         try:
-            spot = Spot(locate.load_pack(text), 0)
+            origin = Shared(locate.load_pack(text).levels[0])
         except LinepushError as error:
             self.warn(str(error))
             return True
-        if self._may_close(lambda: self.navigator.play(spot)):
-            self.navigator.play(spot)
+        if self._may_close(lambda: self.navigator.go(origin)):
+            self.navigator.go(origin)
         return True
 
     # Quitting

@@ -15,7 +15,7 @@ from textual.screen import Screen
 
 from ..game.background.upgrade import START_AGAIN, was_upgraded
 from ..game.background.worker import Worker
-from ..game.spots import Spot
+from ..game.origins.origin import Opening
 from ..game.storage.crashes import keep_traceback
 from ..game.storage.opening import open_progress
 from ..game.storage.store import Store
@@ -36,14 +36,14 @@ def build_app(
     world: World,
     *,
     shelf: Shelf | None = None,
-    spot: Spot | None = None,
+    first: Opening | None = None,
     draft: PackDraft | None = None,
     edit_level: int | None = None,
 ) -> LinepushApp:
     """The app, opening on a pack to edit, a level to play, or else the picker."""
 
     def opening(navigator: Navigator) -> Screen[None]:
-        return navigator.editor(draft, lambda: app.exit(), edit_level) if draft else navigator.first_screen(spot)
+        return navigator.editor(draft, lambda: app.exit(), edit_level) if draft else navigator.first_screen(first)
 
     app = LinepushApp(store, look, world, opening, shelf=shelf)
     return app

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,14 +11,14 @@ from textual.screen import Screen
 from ..game.background.worker import Listeners
 from ..game.catalog import Catalog
 from ..game.library import without_path
-from ..game.spots import Spot, Tally
+from ..game.origins.origin import Destination, Opening, Origin, Request, ToAlbum, ToEnding, ToList, at_once, fetch
+from ..game.routes.resuming import open_level, tutorial
 from ..packs.level import Pack
 from .base_app import BaseApp
 from .keys.picker import WARNINGS
 
 if TYPE_CHECKING:
     from ..game.editing.pack_draft import PackDraft
-    from ..game.generation.recipe import Recipe
 
 
 class Navigator:
@@ -37,37 +36,40 @@ class Navigator:
         """Those that the player can go back to. Textual keeps the first screen on its stack even once it is left."""
         return self._app.screen_stack[self._left_first_screen :]
 
-    def first_screen(self, spot: Spot | None) -> Screen[None]:
-        """The given level, or the picker; but a first launch leads straight into the tutorial."""
-        spot = spot or self._catalog.tutorial()
-        return self._level(spot) if spot else self._picker(None)
+    def first_screen(self, first: Opening | None) -> Screen[None]:
+        """The given level, or the list; but a first launch leads straight into the tutorial."""
+        origin = at_once(first(self._catalog)) if first else tutorial(self._catalog)
+        return self._level(origin) if origin else self._picker(None)
 
-    def open_picker(self, last: Spot | None = None) -> None:
-        self._show(self._picker(last))
+    def go(self, destination: Destination, came_from: Origin | None = None) -> None:
+        """The list opens on the level that the player `came_from`."""
+        match destination:
+            case Origin():
+                self._show(self._level(destination))
+            case Request():
+                self._fetch(destination)
+            case ToList():
+                self._show(self._picker(came_from))
+            case ToAlbum(day):
+                from .screens.game.album import AlbumScreen
 
-    def open_calendar(self, day: date | None = None) -> None:
-        from .screens.game.calendar import CalendarScreen
+                self._show(AlbumScreen(self._catalog, day))
+            case ToEnding():
+                from .screens.game.ending import EndingScreen
 
-        self._show(CalendarScreen(self._catalog.dailies, day))
+                self._show(EndingScreen(self._catalog))
 
-    def open_ending(self, tally: Tally) -> None:
-        from .screens.game.ending import EndingScreen
-
-        self._show(EndingScreen(self._catalog, tally))
-
-    def play(self, spot: Spot) -> None:
-        self._show(self._level(spot))
-
-    def _picker(self, last: Spot | None, file: Path | None = None) -> Screen[None]:
+    def _picker(self, last: Origin | None, file: Path | None = None) -> Screen[None]:
         from .screens.game.picker import PickerScreen
 
         return PickerScreen(self._catalog, last, file)
 
-    def _level(self, spot: Spot, *, fresh: bool = False) -> Screen[None]:
+    def _level(self, origin: Origin) -> Screen[None]:
         from .screens.game.play import PlayScreen
 
-        self._tell_of_warnings(spot.pack)
-        return PlayScreen(self._catalog.open(spot, fresh=fresh), spot, self._catalog)
+        if origin.pack:
+            self._tell_of_warnings(origin.pack)
+        return PlayScreen(open_level(self._catalog, origin), origin, self._catalog)
 
     def _tell_of_warnings(self, pack: Pack) -> None:
         if not pack.warnings or pack.warnings in self._told:
@@ -90,16 +92,16 @@ class Navigator:
         else:
             self._app.push_screen(screen)
 
-    def play_generated(self, recipe: Recipe) -> None:
+    def _fetch(self, request: Request) -> None:
         asked_from = self._app.screen
 
         def ended() -> None:
             self.is_generating = False
             self._app.call_later(self._generated)
 
-        def done(spot: Spot) -> None:
+        def done(origin: Origin) -> None:
             if self._app.screen is asked_from:
-                self._show(self._level(spot, fresh=True))
+                self._show(self._level(origin))
             ended()
 
         def failed(message: str) -> None:
@@ -107,7 +109,7 @@ class Navigator:
             ended()
 
         self.is_generating = True
-        self._catalog.generate(recipe, Listeners(done, failed, cancelled=ended))
+        fetch(request, self._app.world.solver, Listeners(done, failed, cancelled=ended))
 
     def edit(self, draft: PackDraft) -> None:
         def closed() -> None:

@@ -11,7 +11,8 @@ from textual import events
 
 from ..engine.errors import LinepushError, WrongType, expect
 from ..engine.moves import parse_moves
-from ..game.spots import Spot
+from ..game.origins.origin import Opening
+from ..game.origins.pack import InPack
 from ..game.storage.store import Store
 from ..game.world import World
 from ..packs.level import Level, Pack
@@ -46,7 +47,7 @@ def snapshot(
 
     A pack of several levels opens on the level list, or on its level `start`. None is the game's first launch.
     """
-    shelf, spot = _opening(level, start)
+    shelf, first = _opening(level, start)
     if not (isinstance(size, tuple | list) and len(size) == 2 and all(isinstance(side, Integral) for side in size)):
         raise WrongType("The size must be two whole numbers, as in (80, 24).")
     if not (1 <= size[0] <= _MAX_SIZE[0] and 1 <= size[1] <= _MAX_SIZE[1]):
@@ -54,12 +55,12 @@ def snapshot(
     if view not in ("tilt", "sweep") or theme not in ("dark", "light"):
         raise LinepushError('The view is "tilt" or "sweep", and the theme "dark" or "light".')
     pushes, presses, day = parse_moves(moves), _presses(keys), _day(date)
-    if pushes and shelf and not spot:
+    if pushes and shelf and not first:
         raise LinepushError("Moves need a level, and this pack has several. Choose one with start.")
 
     async def take(store: Store) -> str:
         look = Look(letters=not svg)  # text has no colours to tell the tokens apart
-        app = LinepushApp(store, look, World.sealed(day), lambda navigator: navigator.first_screen(spot), shelf=shelf)
+        app = LinepushApp(store, look, World.sealed(day), lambda navigator: navigator.first_screen(first), shelf=shelf)
         app.animation_level = "none"
         async with app.run_test(size=size, notifications=bool(presses)):
             if pushes and isinstance(app.screen, PlayScreen):
@@ -87,19 +88,18 @@ def snapshot(
         return pool.submit(take_sealed).result()
 
 
-def _opening(level: Level | Pack | None, start: int | str | None) -> tuple[Shelf | None, Spot | None]:
+def _opening(level: Level | Pack | None, start: int | str | None) -> tuple[Shelf | None, Opening | None]:
     """The packs on offer, and the level to open. The game chooses whichever is None."""
     if isinstance(level, Pack):
-        listed = start is None and len(level.levels) > 1
-        return Shelf([level], []), None if listed else Spot(level, level.index(1 if start is None else start))
+        if start is None and len(level.levels) > 1:
+            return Shelf([level], []), None
+        origin = InPack.at(level, level.index(1 if start is None else start))
+        return Shelf([level], []), lambda _catalog: origin
     if level is not None:
         expect(level, Level, "A snapshot needs a Level or a Pack", "Use load_pack(source).")
     if start is not None:
         raise LinepushError("Only a Pack has levels to start on.")
-    if level is None:
-        return None, None
-    spot = Spot.alone(level, level.name)
-    return Shelf([spot.pack], []), spot
+    return _opening(Pack((level,), level.name), None) if level else (None, None)
 
 
 def _presses(keys: str | Sequence[str]) -> list[tuple[str, str | None]]:

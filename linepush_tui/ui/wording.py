@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from textual.content import Content
 
+from ..game.days.result import MOST_MARKS, summary
+from ..game.play.strip import Mark, Strip
 from ..game.words.phrases import reason_of
 from ..theory.verdict import Verdict
 from .widgets.text import plain
@@ -12,6 +14,8 @@ MARK = "✦"
 ARROWS = {"L": "←", "R": "→", "U": "↑", "D": "↓"}
 ARROW_NAMES = {"L": "left", "R": "right", "U": "up", "D": "down"}
 _MOST_ARROWS = 6
+_STRIP = {Mark.NEARER: ("■", "good"), Mark.SAFE: ("□", "warn"), Mark.SLIP: ("✗", "bad"), Mark.HELP: ("?", "accent")}
+"""Each mark has a shape of its own, so that the strip reads without colour."""
 
 
 def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> Content:
@@ -25,6 +29,11 @@ def verdict_line(verdict: Verdict | None, name: Callable[[str], str] = str) -> C
 
 def stars(earned: int) -> Content:
     return plain("★" * earned, "warn") + plain("☆" * (3 - earned), "faint")
+
+
+def strip_line(strip: Strip) -> Content:
+    marks = (plain(f"{sign} ", f"bold {tone}") for sign, tone in map(_STRIP.__getitem__, strip.marks[:MOST_MARKS]))
+    return Content().join(marks) + plain(f" {summary(strip)}", "muted")
 
 
 def ring_name(number: int) -> str:

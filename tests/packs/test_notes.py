@@ -12,8 +12,8 @@ from linepush_tui.theory.rings import rings_of
 from linepush_tui.ui.keys.keymap import Keymap
 from linepush_tui.ui.screens.game.notes import with_keys
 
-PACKS = {name: load_pack(name) for name in {address.pack for address in campaign.LEG_OF}}
-LEVELS = {address: PACKS[address.pack].level(address.number) for address in campaign.LEG_OF}
+PACKS = {name: load_pack(name) for name in {address.pack for address in campaign.PLAN_OF}}
+LEVELS = {address: PACKS[address.pack].level(address.number) for address in campaign.PLAN_OF}
 WAY = [LEVELS[address] for address in campaign.MAIN_WAY]
 
 

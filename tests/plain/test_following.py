@@ -43,13 +43,13 @@ class Listener:
 
     def _try(self, command):
         """Type a quoted command into another game at the same position, where a refusal raises."""
-        spot = self.game.spot
-        if (spot.pack.title, command) in self._tried:
+        origin = self.game.origin
+        if (origin.pack.title, command) in self._tried:
             return
-        self._tried.add((spot.pack.title, command))
+        self._tried.add((origin.pack.title, command))
         with closing(Store(self._folder / "other.sqlite3")) as store:
             other = PlainGame(store, None)
-            other.begin(spot)
+            other.begin(lambda _: origin)
             self._capsys.readouterr()
             other.obey(command)
         assert self._capsys.readouterr().out, command
@@ -74,10 +74,10 @@ def listener(tmp_path, capsys):
 
 @pytest.mark.slow
 def test_the_main_way_is_played_to_its_end_from_what_is_printed(listener):
-    played = [listener.game.spot.address]
+    played = [listener.game.origin.address]
     while not any("end of the main way" in line for line in listener.win()):
         listener.type("next")
-        played.append(listener.game.spot.address)
+        played.append(listener.game.origin.address)
     assert played == list(campaign.MAIN_WAY)
     lesson = listener.heard.index(f"{load_pack('rings').levels[0].name}.")
     assert not [line for line in listener.heard[:lesson] if re.search(r"\b(rings|turns|core|Ash)\b", line)]
@@ -85,21 +85,21 @@ def test_the_main_way_is_played_to_its_end_from_what_is_printed(listener):
 
 @pytest.mark.slow
 def test_the_course_is_played_to_its_end_from_what_is_printed(listener):
-    course = [leg for leg in campaign.LEGS if "course" in leg.title.lower()]
+    course = [plan for plan in campaign.PLANS if "course" in plan.title.lower()]
     number = next(line for line in listener.type("levels side") if course[0].title in line).partition(".")[0]
     listener.type(f"play {number}")
-    for address in (address for leg in course for address in leg.levels):
-        assert listener.game.spot.address == address
+    for address in (address for plan in course for address in plan.levels):
+        assert listener.game.origin.address == address
         won = listener.win()
         listener.type("next")
-    assert won[-1] == 'Type "next" for the main way.' and listener.game.spot.address in campaign.MAIN_WAY
+    assert won[-1] == 'Type "next" for the main way.' and listener.game.origin.address in campaign.MAIN_WAY
 
 
 @pytest.mark.slow
 def test_no_shipped_level_speaks_of_the_full_screen_or_quotes_a_command_that_fails(listener):
-    for leg in campaign.LEGS:
-        number = next(each for each in listener.type("levels side" if leg.after else "levels") if leg.title in each)
-        for level in range(1, len(leg.levels) + 1):
+    for plan in campaign.PLANS:
+        number = next(each for each in listener.type("levels side" if plan.after else "levels") if plan.title in each)
+        for level in range(1, len(plan.levels) + 1):
             for line in (
                 f"play {number.partition('.')[0]} {level}",
                 "why",

@@ -4,7 +4,8 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game.background.worker import Worker
-from linepush_tui.game.spots import Spot
+from linepush_tui.game.origins.way import origin_in
+from linepush_tui.packs.level import Pack
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World
@@ -51,12 +52,12 @@ class Player:
 def game():
     @asynccontextmanager
     async def opened(level=None, *, size=(80, 24), look=None, still=True, world=None, **opening):
-        """`level` is a Level, or a shipped pack and a level in it."""
+        """`level` is a Level, or a pack or its name and a level in it."""
         if isinstance(level, tuple):
-            pack = load_pack(level[0])
-            opening["spot"] = Spot(pack, pack.index(level[1]))
+            pack = level[0] if isinstance(level[0], Pack) else load_pack(level[0])
+            opening["first"] = lambda catalog: origin_in(catalog, pack, pack.index(level[1]))
         elif level:
-            opening["spot"] = Spot.alone(level, "Test")
+            opening["first"] = lambda catalog: origin_in(catalog, Pack((level,), "Test"), 0)
         with closing(Store(paths.progress_file())) as store:
             world = world or (World() if still else World(Worker(), Worker()))
             app = build_app(store, look or Look(), world, **opening)

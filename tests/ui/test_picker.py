@@ -9,7 +9,6 @@ import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game import world
-from linepush_tui.game.spots import Spot
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Time, Win
 from linepush_tui.packs.locate import load_shelf
@@ -116,7 +115,7 @@ async def test_the_list_keeps_up_with_wins_from_elsewhere(game):
 async def test_an_edit_made_during_play_shows_on_return(game, home):
     (home / "packs").mkdir(parents=True)
     (home / "packs" / "mine.toml").write_text(pack("Before"))
-    async with game(spot=Spot(load_pack(home / "packs" / "mine.toml"), 0)) as player:
+    async with game((load_pack(home / "packs" / "mine.toml"), 1)) as player:
         (home / "packs" / "mine.toml").write_text(pack("After", "Other"))
         text = await player.press("escape")
         assert "▾ After" in text and "Before" not in text and "Only" not in text
@@ -162,7 +161,7 @@ async def test_every_warning_can_be_read(game, tmp_path):
     (tmp_path / "w.toml").write_text("".join(levels))
     shelf = load_shelf(tmp_path / "w.toml")
     count = len(shelf.packs[0].warnings)
-    async with game(shelf=shelf, spot=Spot(shelf.packs[0], 0)) as player:
+    async with game((shelf.packs[0], 1), shelf=shelf) as player:
         await player.wait_for("Warning")
         player.app.clear_notifications()
         assert f"{count} warnings" in await player.press("escape")

@@ -7,7 +7,7 @@ from textual import events
 from textual.geometry import Region
 
 from linepush_tui import Board, Box, Level, load_pack, snapshot
-from linepush_tui.game.spots import Spot
+from linepush_tui.game.origins.way import OnWay
 from linepush_tui.packs import share
 from linepush_tui.packs.locate import SHIPPED, load_shelf
 from linepush_tui.ui.drawing.layout import hidden
@@ -229,8 +229,8 @@ async def test_the_largest_board_plays_scrolls_and_is_studied(game):
 async def test_every_shipped_level_fits_80x24(game):
     async with game(("starter", 1)) as player:
         packs = load_shelf(SHIPPED).packs
-        for spot in (Spot(pack, index) for pack in packs for index in range(len(pack.levels))):
-            player.app.navigator.play(spot)
+        for origin in (OnWay.at(pack, index) for pack in packs for index in range(len(pack.levels))):
+            player.app.navigator.go(origin)
             await player.pilot.pause()
             screen = player.screen
             note = with_keys(screen.level.note, screen.level, player.app.keymap, lambda side: side)

@@ -105,12 +105,6 @@ class Worker:
     def busy(self) -> bool:
         return self._job.running
 
-    def another(self) -> Worker:
-        """A worker of the same kind, for jobs that must not cancel this one's."""
-        worker = type(self)()
-        worker.deliver = self.deliver
-        return worker
-
     def cancel(self) -> None:
         self._job.cancel()
 

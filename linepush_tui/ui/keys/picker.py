@@ -15,11 +15,12 @@ PICKER = [
     ),
     *group(
         "More to play",
-        Action("levels.daily", "d", "daily", "Today's level", "daily"),
-        Action("levels.calendar", "m", "calendar", "The month of daily levels"),
+        Action("levels.today", "p", "today", "Today's picture", gives_way=True),
+        Action("levels.calendar", "m", "album", "The album"),
+        Action("levels.daily", "d", "classic", "Today's classic level", "classic"),
         Action("levels.scramble", "s", "scramble", "A new scramble", "scramble"),
-        Action("levels.endless", "g", "generate", "Generate a level", "endless"),
-        Action("levels.load", "o", "load", "Open a file or share code", "load"),
+        Action("levels.endless", "g", "generate", "Endless play of any kind", "endless"),
+        Action("levels.load", "o", "load", "Open a pack, image or code", "load"),
         Action("levels.continue", "c", "resume", "Continue the last level"),
     ),
     *group(
@@ -32,17 +33,18 @@ PICKER = [
     ),
 ]
 
-CALENDAR = group(
+# The album has taken the place of the calendar, and its ids with it.
+ALBUM = group(
     BASICS,
     *family(
-        "Choose a day",
-        Action("calendar.left", "left,h", "move(-1)"),
-        Action("calendar.up", "up,k", "move(-7)"),
-        Action("calendar.down", "down,j", "move(7)"),
-        Action("calendar.right", "right,l", "move(1)"),
-        label="day",
+        "Choose a picture",
+        Action("calendar.left", "left,h", "move(-1, 0)"),
+        Action("calendar.up", "up,k", "move(0, -1)"),
+        Action("calendar.down", "down,j", "move(0, 1)"),
+        Action("calendar.right", "right,l", "move(1, 0)"),
+        label="choose",
     ),
-    Action("calendar.play", "enter,space", "play", "Play this day's level", "play"),
+    Action("calendar.play", "enter,space", "play", "Play it", "play"),
     Action("calendar.copy", "c", "copy", "Copy the result", "copy"),
     *family(
         "Previous, next month",
@@ -50,6 +52,8 @@ CALENDAR = group(
         Action("calendar.next", "n,pagedown", "month(1)", "The next month"),
         label="month",
     ),
+    Action("album.page", "tab", "page", "The days, the way, your packs", "more", gives_way=True),
+    Action("album.classic", "o", "classic", "Play the day's classic level", "classic", gives_way=True),
     Action("calendar.today", "d,home,end", "today", "Go to today"),
     BACK,
 )

@@ -1,6 +1,6 @@
 """The keys of the screens that show a game: play, study, and the walk through a loss."""
 
-from .action import BASICS, Action, family, group, relabelled, unlabelled
+from .action import BASICS, Action, family, group, relabelled
 from .common import BACK, REDO, SETTINGS, SIDES, UNDO
 
 _PUSH_KEYS = {"L": "left,h,a", "U": "up,k,w", "D": "down,j,s", "R": "right,l,d"}
@@ -23,7 +23,7 @@ RING_KEYS = family(
     ),
 )
 OFFERS = family(
-    "At a chapter's end: other ways",
+    "After a win: other ways on",
     *(
         Action(f"play.offer-{n}", str(n), f"offer({n})", f"Take offer {n}", gives_way=True, mode="won")
         for n in (1, 2, 3)
@@ -67,7 +67,7 @@ PLAY = [
     *group(
         "When stuck",
         Action("play.reason", "e", "reason", "Why solvable, or not", "why"),
-        Action("play.rescue", "b", "back_to_solvable", "Back to a solvable position", "go back"),
+        Action("play.rescue", "b", "back_to_solvable", "Back to a solvable position"),
         Action("play.impossible", "x", "declare", "Declare the level impossible", "impossible!"),
     ),
     *group(BASICS, BACK._replace(summary="Choose a level", label="levels")),
@@ -181,4 +181,6 @@ LOSS = [
     *(action for action in PLAY if action.name.startswith("pan")),
 ]
 
-ENDING = group(BASICS, *unlabelled(BACK), Action("ending.leave", "enter", "leave", "Go on", "levels", gives_way=True))
+ENDING = group(
+    BASICS, Action("ending.leave", "enter", "onward", "Go on", "next", gives_way=True), BACK._replace(label="levels")
+)

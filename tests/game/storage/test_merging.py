@@ -16,7 +16,9 @@ from linepush_tui import Level, load_pack
 from linepush_tui.cli import main
 from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.play.saved_history import SavedHistory
-from linepush_tui.game.spots import Spot
+from linepush_tui.game.routes.resuming import left_off, open_level, remember
+from linepush_tui.game.origins.code import Shared
+from linepush_tui.game.origins.pack import InPack
 from linepush_tui.game.storage import merging, paths
 from linepush_tui.game.storage.store import SavedGame, Store, Time, Win
 from linepush_tui.game.world import StoppedClock, World
@@ -77,14 +79,14 @@ def test_the_days_and_times_of_both_count_and_the_settings_stay(merge, other, ho
         store.add_time("3 2 1", Time("mine", 5, 50.0))
     merge(other)
     with ours() as store, closing(Store(other)) as theirs:
-        dailies = Catalog(store, World(clock=StoppedClock(date(2026, 12, 11)))).dailies
-        dailies.recognise(lambda: None, [date(2026, 12, 2)])
-        assert [day for day in range(1, 12) if dailies.stars(date(2026, 12, day))] == [2, 7, 8, 9, 11]
+        days = Catalog(store, World(clock=StoppedClock(date(2026, 12, 11)))).days
+        days.recognise(lambda: None, [date(2026, 12, 2)])
+        assert [day for day in range(1, 12) if days.is_won(date(2026, 12, day), "classic")] == [2, 7, 8, 9, 11]
         assert set(store.times("3 2 1").values()) == {
             *theirs.times("3 2 1").values(),
             Time("mine", 5, 50.0),
         }
-        begun = Catalog(theirs, World()).left_off().level.key
+        begun = left_off(Catalog(theirs, World())).level.key
         assert store.games(begun)[0].cursor == 5 and store.seconds(begun) == theirs.seconds(begun) > 0
         assert (store.setting("theme"), theirs.setting("theme")) == ("", "light")
 
@@ -141,7 +143,7 @@ def test_what_was_thrown_away_there_is_not_taken_from_here(merge, other, home):
 @contextmanager
 def playing(path, level):
     with closing(Store(path)) as store:
-        play = Catalog(store, World()).open(Spot.alone(level, "Alone"))
+        play = open_level(Catalog(store, World()), Shared(level))
         play.resume()
         yield play
 
@@ -225,17 +227,17 @@ def test_a_new_computer_continues_a_scramble_with_its_clock(merge, other):
         store.reload()
         assert not store.outdated
         catalog = Catalog(store, World())
-        play = catalog.open(catalog.left_off())
+        play = open_level(catalog, left_off(catalog))
         assert (play.history.cursor, play.score.series) == (3, "4 3 2 1") and store.seconds(play.level.key) > 0
 
 
 def test_a_new_computer_continues_a_shipped_level_that_lay_elsewhere(merge, other):
     with closing(Store(other)) as theirs:
-        Catalog(theirs, World()).remember(Spot(load_pack("counting"), 0))
+        remember(Catalog(theirs, World()), InPack.at(load_pack("counting"), 0))
         theirs.set("last", json.dumps(json.loads(theirs.setting("last")) | {"source": "Z:/16-counting.toml"}))
     assert merge(other) == 'Continue now leads to "Two to a column".\n'
     with ours() as store:
-        assert Catalog(store, World()).left_off().level.key == COUNTING.key
+        assert left_off(Catalog(store, World())).level.key == COUNTING.key
 
 
 @pytest.mark.slow
@@ -262,7 +264,7 @@ def test_a_player_who_merges_on_arriving_carries_on_where_they_stopped(tmp_path,
                 for level in chance.choices(levels, k=2):
                     commands = chance.choices([*"LRUD", "undo", "redo", "restart", "win"], k=4)
                     for each in (store, only):
-                        carry_out(commands, Catalog(each, World()).open(Spot.alone(level, "Alone")))
+                        carry_out(commands, open_level(Catalog(each, World()), Shared(level)))
             before = here
 
 

@@ -11,7 +11,9 @@ from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.play.score import best_worth
-from linepush_tui.game.spots import Spot
+from linepush_tui.game.routes.resuming import left_off, open_level, remember
+from linepush_tui.game.origins.code import Shared
+from linepush_tui.game.origins.pack import InPack
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import World
@@ -148,11 +150,11 @@ def test_a_disk_that_fails_gives_one_notice_and_catches_up_later(open_store, hom
 def test_the_last_level_is_found_again_by_its_content(open_store):
     store, starter = open_store(), load_pack("starter")
     catalog = Catalog(store, World())
-    catalog.remember(Spot(starter, 2))
+    remember(catalog, InPack.at(starter, 2))
     reordered = Pack(starter.levels[::-1], path=starter.path)
-    assert Catalog(store, World(), Shelf([reordered], [])).left_off().level is starter.levels[2]
-    catalog.remember(Spot.alone(LEVEL, "Daily"))
-    assert catalog.left_off().level == LEVEL
+    assert left_off(Catalog(store, World(), Shelf([reordered], []))).level is starter.levels[2]
+    remember(catalog, Shared(LEVEL))
+    assert left_off(catalog).level == LEVEL
 
 
 def test_what_version_1_stored_still_opens(open_store, home):
@@ -164,5 +166,5 @@ def test_what_version_1_stored_still_opens(open_store, home):
     history = SavedHistory(level, store)
     assert (history.moves, history.redo(), history.helped, level.shortest) == ("RU", True, True, True)
     assert (store.wins(level.key), store.setting("view"), store.take_notice()) == ([Win("RULD")], "sweep", None)
-    shared = Catalog(store, World()).left_off().level
+    shared = left_off(Catalog(store, World())).level
     assert (shared.key, shared.name, shared.par, shared.colors) == (level.key, "First turn", 4, {"A": "#008080"})

@@ -9,7 +9,9 @@ from typing import ClassVar, NamedTuple
 from textual.app import ComposeResult
 
 from ....engine.text import clipped
+from ....game.catalog import Catalog
 from ....game.generation.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe, new_seed
+from ....game.origins import endless, run
 from ...keys.action import Action
 from ...keys.common import QUIT
 from ...keys.dialogs import FORM
@@ -127,7 +129,12 @@ class _Kind(NamedTuple):
     difficulty: str = "Measured by the length of the shortest solution."
 
 
+_PICTURES = "pictures"
 _KINDS = {
+    _PICTURES: _Kind(
+        "A run of your pictures, torn ever further. The third slip or hint ends it.",
+        ("Size", "Colours", "Difficulty", "Seed"),
+    ),
     "permutation": _Kind("Reorder the tokens of a board."),
     "compaction": _Kind("Pack scattered tokens into a box.", ("Colours",)),
     "scatter": _Kind("Gather scattered colours into a goal."),
@@ -146,7 +153,7 @@ _KINDS = {
 class RecipeScreen(FormScreen):
     HEADING = "Endless play"
     FIELDS = (
-        Field("recipe kind", "Kind", KINDS, ""),
+        Field("recipe kind", "Kind", (_PICTURES, *KINDS), ""),
         Field("recipe size", "Size", tuple(SIZES), f"The goal is {', '.join(SIZES.values())}."),
         Field(
             "recipe colors",
@@ -158,6 +165,10 @@ class RecipeScreen(FormScreen):
         Field("recipe seed", "Seed", (), "The same seed gives the same level. Leave it empty for a new one."),
     )
 
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__()
+        self._catalog = catalog
+
     @property
     def _kind(self) -> _Kind:
         return _KINDS[self.value(self.FIELDS[0])]
@@ -167,14 +178,17 @@ class RecipeScreen(FormScreen):
 
     def about(self, field: Field) -> str:
         if not self.applies(field):
-            return f"A {self.value(self.FIELDS[0])} takes no notice of this."
+            return "This kind takes no notice of it."
         return {"Kind": self._kind.about, "Difficulty": self._kind.difficulty}.get(field.label, field.about)
 
     def action_accept(self) -> None:
         kind, size, colors, difficulty, seed = map(self.value, self.FIELDS)
-        if self.is_active:
-            self.action_leave()
+        if not self.is_active:
+            return
+        self.action_leave()
+        if kind == _PICTURES:
+            self.app.navigator.go(run.carry_on(self._catalog))
+        else:
             seed = seed or new_seed(self.app.world.chance)
-            self.app.navigator.play_generated(
-                Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)
-            )
+            recipe = Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)
+            self.app.navigator.go(endless.generate(recipe))

@@ -1,9 +1,11 @@
-"""The end of the main way: every picture that the player has won, hung together."""
+"""The end of the main way: its pictures, hung together, and the way on to today's."""
 
 from textual.app import ComposeResult
 
+from ....game import campaign
 from ....game.catalog import Catalog
-from ....game.spots import Tally
+from ....game.origins import day, run, way
+from ....game.origins.origin import ToList
 from ...drawing.palette import Palette
 from ...drawing.scene import goal_scene
 from ...keys.play import ENDING
@@ -16,10 +18,12 @@ from ..full import FullScreen
 class EndingScreen(FullScreen):
     ACTIONS = ENDING
 
-    def __init__(self, catalog: Catalog, tally: Tally) -> None:
+    def __init__(self, catalog: Catalog) -> None:
         super().__init__()
-        self._won = catalog.pictures(spot for chapter in catalog.chapters() for spot in chapter.spots)
-        self._tally, self._stage, self._status = tally, Stage(), StatusBar()
+        levels = [origin.level for origin in way.levels_at(catalog, campaign.MAIN_WAY)]
+        self._won = [level for level in levels if level.is_picture and catalog.is_won(level)]
+        self._tally, self._stage, self._status = catalog.tally(levels), Stage(), StatusBar()
+        self._onward = next(iter(day.offers(catalog)), run.offer(catalog))
 
     def body(self) -> ComposeResult:
         yield self._stage
@@ -34,7 +38,11 @@ class EndingScreen(FullScreen):
         self.title_bar.show(plain("The end", "bold"), right=plain(f"★ {tally.stars} of {tally.possible}", "warn"))
         self._stage.show(look, [], pictures=[goal_scene(level, Palette(level, look)) for level in self._won])
         thanks = plain("You put all this together. Thank you for playing!", "bold good")
-        self._status.show(lines(plain(""), thanks, plain("There is a new level every day, and side paths to explore.")))
+        onward = plain(f"{self.key('ending.leave')} ", "bold accent") + plain(self._onward.name, "bold")
+        self._status.show(lines(thanks, plain("There is a new picture every day."), onward))
+
+    def action_onward(self) -> None:
+        self.app.navigator.go(self._onward.take())
 
     def action_leave(self) -> None:
-        self.app.navigator.open_picker()
+        self.app.navigator.go(ToList())

@@ -18,15 +18,22 @@ from ....engine.text import clipped, counted
 from ....game.background.watcher import Watcher
 from ....game.catalog import Catalog
 from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
-from ....game.spots import Spot
+from ....game.origins import endless
+from ....game.origins.classic import classic_of
+from ....game.origins.code import Shared
+from ....game.origins.day import picture_of
+from ....game.origins.image import tear_image
+from ....game.origins.origin import Origin, ToAlbum
 from ....game.storage import paths
+from ....packs.level import Level
+from ....packs.locate import as_meant
 from ...keys.picker import PICKER
 from ...widgets.preview import Preview
 from ...widgets.row_list import Row, RowList
 from ...widgets.text import plain
 from ..listing import ListScreen
-from .calendar_day import DatedScreen
-from .picker_entries import BrokenEntry, ChapterEntry, Context, DailyEntry, Heading, LevelEntry, ShapeEntry, star_count
+from .dated import DatedScreen
+from .picker_entries import BrokenEntry, ChapterEntry, Context, Heading, LevelEntry, ShapeEntry, star_count
 from .picker_outline import PickerOutline
 
 _SETTLE_SECONDS = 0.15
@@ -36,15 +43,15 @@ _SETTLE_SECONDS = 0.15
 class PickerScreen(DatedScreen, ListScreen):
     ACTIONS = PICKER
 
-    def __init__(self, catalog: Catalog, last: Spot | None = None, file: Path | None = None) -> None:
-        """Opens on the level just left or on a file's pack, and otherwise offers to continue."""
+    def __init__(self, catalog: Catalog, last: Origin | None = None, file: Path | None = None) -> None:
+        """Opens on the level just left or on a file's pack, and otherwise on what is most worth playing."""
         super().__init__()
-        self._catalog, self._facts = catalog, Context(catalog, self.app.store, self.key)
+        self._catalog, self._facts = catalog, Context(catalog, self.key)
         self._preview = Preview()
         self._watcher = Watcher(self._disk_changed)
         self._events = asyncio.get_running_loop()
         self._settling = False
-        self._outline = PickerOutline(catalog, self.app.store, self.rows)
+        self._outline = PickerOutline(catalog, self.rows)
         self._outline.open_on(last, file)
 
     def body(self) -> ComposeResult:
@@ -72,6 +79,8 @@ class PickerScreen(DatedScreen, ListScreen):
 
     def on_screen_resume(self) -> None:
         self.call_after_refresh(self._look)
+        if self._catalog.whole_game:
+            self.call_after_refresh(self._catalog.days.recognise, self.redraw_if_shown)
 
     def on_screen_suspend(self) -> None:
         self._watcher.watch(set())
@@ -89,15 +98,10 @@ class PickerScreen(DatedScreen, ListScreen):
         return self._outline.entries[index].row(self._facts)
 
     def draw(self) -> None:
-        chosen, dailies = self._outline.chosen, self._catalog.dailies
-        if isinstance(chosen, DailyEntry):
-            dailies.recognise(self.redraw_if_shown, [dailies.today()])
-        elif self._catalog.whole_game:
-            dailies.recognise(self.redraw_if_shown)
         stars = sum(entry.tally.stars for entry in self._outline.chapters)
         self.title_bar.show(plain("Linepush", "bold"), plain("Choose a level", "muted"), star_count(stars))
         self.rows.refresh()
-        self._preview.show(self.app.look, *chosen.preview(self._facts))
+        self._preview.show(self.app.look, *self._outline.chosen.preview(self._facts))
 
     def offers(self, action: str) -> bool:
         if action == "scramble":
@@ -118,16 +122,14 @@ class PickerScreen(DatedScreen, ListScreen):
 
     def action_open(self) -> None:
         entry = self._outline.chosen
-        if isinstance(entry, LevelEntry):
-            self.app.navigator.play(entry.spot)
+        if destination := entry.destination(self._catalog):
+            self.app.navigator.go(destination)
         elif isinstance(entry, ShapeEntry):
             self.action_scramble()
         elif isinstance(entry, Heading):
             self.action_fold(entry.unfolded)
         elif isinstance(entry, BrokenEntry):
             self.action_warnings()
-        elif isinstance(entry, DailyEntry):
-            self.action_calendar()
 
     def action_fold(self, closed: bool) -> None:
         self._outline.fold(closed)
@@ -135,18 +137,21 @@ class PickerScreen(DatedScreen, ListScreen):
 
     def action_resume(self) -> None:
         if self._outline.resume:
-            self.app.navigator.play(self._outline.resume.spot)
+            self.app.navigator.go(self._outline.resume.origin)
 
     def action_generate(self) -> None:
         from ..dialogs.forms import RecipeScreen
 
-        self.app.push_screen(RecipeScreen())
+        self.app.push_screen(RecipeScreen(self._catalog))
 
-    def action_daily(self) -> None:
-        self.app.navigator.play_generated(Recipe.daily(self._catalog.dailies.today()))
+    def action_today(self) -> None:
+        self.app.navigator.go(picture_of(self._catalog, self._catalog.days.today()))
 
-    def action_calendar(self) -> None:
-        self.app.navigator.open_calendar()
+    def action_classic(self) -> None:
+        self.app.navigator.go(classic_of(self._catalog.days.today()))
+
+    def action_album(self) -> None:
+        self.app.navigator.go(ToAlbum(self._catalog.days.today()))
 
     def action_scramble(self) -> None:
         """Of the chosen shape, or else of the one asked for last."""
@@ -154,16 +159,16 @@ class PickerScreen(DatedScreen, ListScreen):
         chosen = entry.difficulty if isinstance(entry, ShapeEntry) else None
         difficulty = chosen or (last if last in DIFFICULTIES else DIFFICULTIES[0])
         self.app.store.set(SCRAMBLE, difficulty)
-        self.app.navigator.play_generated(self._catalog.deal(Recipe(SCRAMBLE, difficulty=difficulty)))
+        self.app.navigator.go(endless.deal(self._catalog, Recipe(SCRAMBLE, difficulty=difficulty)))
 
     def action_afresh(self) -> None:
         from .picker_times import TimesScreen
 
         entry = self._outline.chosen
         if isinstance(entry, ChapterEntry):
-            self._ask_to_forget(entry.chapter.title, entry.chapter.spots)
-        elif isinstance(entry, LevelEntry) and not entry.spot.recipe:
-            self._ask_to_forget(entry.spot.level.name, [entry.spot])
+            self._ask_to_forget(entry.chapter.title, entry.chapter.levels)
+        elif isinstance(entry, LevelEntry) and entry.pack:
+            self._ask_to_forget(entry.origin.level.name, [entry.origin.level])
         elif not isinstance(entry, ShapeEntry):
             self.app.explain("Choose a level or a chapter to start afresh, or a shape of scramble to discard a time.")
         elif entry.times(self.app.store):
@@ -171,10 +176,10 @@ class PickerScreen(DatedScreen, ListScreen):
         else:
             self.app.explain("There are no times here yet.")
 
-    def _ask_to_forget(self, name: str, spots: list[Spot]) -> None:
+    def _ask_to_forget(self, name: str, levels: list[Level]) -> None:
         from ..dialogs.prompt import Answer, Question
 
-        played = [spot.level.key for spot in spots if self.app.store.played(spot.level.key)]
+        played = [level.key for level in levels if self.app.store.played(level.key)]
         if not played:
             self.app.explain("Nothing has been played here yet.")
             return
@@ -183,7 +188,7 @@ class PickerScreen(DatedScreen, ListScreen):
             self.app.store.start_afresh(played)
             self._outline.catch_up()
 
-        stars = self._catalog.tally(spots).stars
+        stars = self._catalog.tally(levels).stars
         lost = f"{counted(stars, 'star')} and the saved moves" if stars else "the saved moves"
         self.app.push_screen(
             Question(f"Start “{clipped(name)}” afresh?", Answer("y", f"forget {lost} for good", forget))
@@ -205,7 +210,7 @@ class PickerScreen(DatedScreen, ListScreen):
     def action_load(self) -> None:
         folder = self.app.world.files.shown(paths.pack_folder())
         advice = f"Packs in {folder} are always listed."
-        self.ask("A pack's file or folder, or a share code", self._load, advice=advice)
+        self.ask("A pack, an image, a folder or a share code", self._load, advice=advice)
 
     def on_paste(self, event: events.Paste) -> None:
         with self.explaining_errors():
@@ -214,11 +219,14 @@ class PickerScreen(DatedScreen, ListScreen):
     def _load(self, text: str) -> None:
         if not text.strip():
             raise LinepushError("Type a path, or paste a share code.")
+        if self.app.world.files.is_picture(source := as_meant(text)):
+            self.app.call_next(self.app.navigator.go, tear_image(self._catalog, source))
+            return
         shelf = self.app.world.files.shelf(text)
         if shelf.packs[0].path is None:
-            self.app.call_next(self.app.navigator.play, Spot(shelf.packs[0], 0))
+            self.app.call_next(self.app.navigator.go, Shared(shelf.packs[0].levels[0]))
         else:
-            self._catalog.library.add_shelf(shelf)
+            self._catalog.offer(shelf)
             self._outline.catch_up()
             self.call_later(self._look)
             self._outline.choose_file(shelf.packs[0].path)

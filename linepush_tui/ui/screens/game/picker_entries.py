@@ -1,4 +1,4 @@
-"""What the level list holds: for each kind of entry, its row and its preview."""
+"""What the level list holds: for each entry, its row and its preview."""
 
 from __future__ import annotations
 
@@ -9,25 +9,30 @@ from typing import NamedTuple
 from textual.content import Content
 
 from ....engine.text import counted
-from ....game.catalog import Catalog
+from ....game.catalog import Catalog, Tally
+from ....game.days.result import spoken, streak_text
 from ....game.generation.recipe import SCRAMBLE_SHAPES
 from ....game.library import Broken
+from ....game.origins import day, run
+from ....game.origins.origin import Destination, Origin, ToAlbum
+from ....game.origins.pack import Chapter, InPack, Role
 from ....game.play.score import Worth, best_worth
-from ....game.spots import Chapter, Role, Spot, Tally
+from ....game.storage.changes import PICTURE
 from ....game.storage.store import Store, Time
 from ....game.words.phrases import PERFECT, duration, par_text, win_text
 from ....packs.level import Level, Pack
 from ...widgets.row_list import Row
 from ...widgets.text import lines, plain
-from ...wording import MARK, stars, verdict_line
+from ...wording import MARK, stars, strip_line, verdict_line
 
 _HERE = plain("◂ next", "bold good")
+_LATEST = 12
+"""How many pictures the album's row shows."""
 _DEEP = "Needs a deep look: counting three pushes ahead is not always enough."
 
 
 class Context(NamedTuple):
     catalog: Catalog
-    store: Store
     key: Callable[[str], str]
     """The key that an action has now."""
 
@@ -51,6 +56,10 @@ class PickerEntry:
 
     def preview(self, context: Context) -> Shown:
         return Shown(None, Content())
+
+    def destination(self, catalog: Catalog) -> Destination | None:
+        """Where it leads, if it leaves the list."""
+        return None
 
 
 class Heading(PickerEntry):
@@ -77,26 +86,29 @@ class Caption(PickerEntry):
 class LevelEntry(PickerEntry):
     under: ChapterEntry | None
 
-    def __init__(self, spot: Spot, under: ChapterEntry | None = None, index: int = 0) -> None:
+    def __init__(self, origin: Origin, under: ChapterEntry | None = None, index: int = 0) -> None:
         """`under` is the chapter in whose list it stands, at `index`."""
-        self.spot, self.pack, self.under, self._index = spot, spot.pack, under, index
+        self.origin, self.pack, self.under, self._index = origin, origin.pack, under, index
         self.identity = (under.identity, index) if under else "continue"
 
+    def destination(self, catalog: Catalog) -> Destination:
+        return self.origin
+
     def row(self, context: Context) -> Row:
-        level = self.spot.level
+        level = self.origin.level
         name = plain(f"{self._index + 1:>4} ", "muted") + plain(level.name)
-        if best := best_worth(context.store, level):
+        if best := best_worth(context.catalog.store, level):
             return name, _row_stars(best)
-        if self.under and self.under.here is self.spot:
+        if self.under and self.under.here is self.origin:
             return name, _HERE
         verdict = None if level.hide_verdict else context.catalog.verdict(level)
         if verdict and verdict.unsolvable:
             return name, plain("✗ impossible", "bad")
-        return name, plain("deep" if context.catalog.guidance(self.spot).deep else "", "muted")
+        return name, plain("deep" if self.origin.guidance(context.catalog).deep else "", "muted")
 
     def preview(self, context: Context) -> Shown:
-        level, guidance = self.spot.level, context.catalog.guidance(self.spot)
-        best = best_worth(context.store, level)
+        level, guidance = self.origin.level, self.origin.guidance(context.catalog)
+        best = best_worth(context.catalog.store, level)
         deep = [plain(_DEEP, "muted")] if guidance.deep else []
         if level.hide_verdict and not best:
             return Shown(level, lines(plain(level.name, "bold"), plain("Possible or not? You decide.", "warn"), *deep))
@@ -106,39 +118,28 @@ class LevelEntry(PickerEntry):
             words.append(stars(best.stars) + plain(f" Your best: {win_text(best.win, level)}"))
             if best.perfect:
                 words[-1] += plain(f"  {MARK} {PERFECT}", "accent")
-        words += _warned(self.spot.pack, context)
+        words += _warned(self.origin.pack, context)
         if (verdict := context.catalog.verdict(level)) and not verdict.solvable:
             words.append(verdict_line(verdict))
-        return Shown(level, lines(*words, *deep), context.catalog.pictures([self.spot]))
+        return Shown(level, lines(*words, *deep), [level] if best and level.is_picture else [])
 
 
 class ResumeEntry(LevelEntry):
-    def __init__(self, spot: Spot, pictures: list[Level]) -> None:
-        super().__init__(spot)
-        self._pictures = pictures
-
-    def preview(self, context: Context) -> Shown:
-        """The list opens here, and so on the player's pictures. Those from furthest along the way come first."""
-        if not self._pictures:
-            return super().preview(context)
-        won = plain(f"You have won {counted(len(self._pictures), 'picture')}.", "muted")
-        return Shown(self.spot.level, won, self._pictures[::-1])
-
     def row(self, context: Context) -> Row:
-        return plain("▶ Continue: ", "bold good") + plain(self.spot.level.name), Content()
+        return plain("▶ Continue: ", "bold good") + plain(self.origin.level.name), Content()
 
 
 class ChapterEntry(Heading):
     pack: Pack
 
-    def __init__(self, chapter: Chapter, tally: Tally, whereabouts: Spot | None) -> None:
-        self.pack, self.chapter, self.tally = chapter.spots[0].pack, chapter, tally
+    def __init__(self, chapter: Chapter, tally: Tally, whereabouts: InPack | None) -> None:
+        self.pack, self.chapter, self.tally = chapter.origins[0].pack, chapter, tally
         self.identity = (self.pack.path or id(self.pack)) if chapter.role is Role.PACK else chapter.title
-        self.here = next((spot for spot in chapter.spots if whereabouts and spot.level is whereabouts.level), None)
+        self.here = next((each for each in chapter.origins if whereabouts and each.level is whereabouts.level), None)
         """The level at which the player stands on the main way, if it is in this chapter."""
 
     def children(self) -> list[LevelEntry]:
-        return [LevelEntry(spot, self, index) for index, spot in enumerate(self.chapter.spots)]
+        return [LevelEntry(origin, self, index) for index, origin in enumerate(self.chapter.origins)]
 
     def row(self, context: Context) -> Row:
         tally, title = self.tally, self._title(self.chapter.title)
@@ -154,7 +155,7 @@ class ChapterEntry(Heading):
         facts = f"{self.tally}, by {self.pack.author}" if self.pack.author else str(self.tally)
         heading = plain(chapter.title, "bold") + plain(f"  {facts}", "muted")
         words = [heading, *_warned(self.pack, context), plain(chapter.description, "muted")]
-        return Shown(catalog.first_unsolved(chapter).level, lines(*words), catalog.pictures(chapter.spots))
+        return Shown(chapter.first_unsolved(catalog).level, lines(*words))
 
 
 class BrokenEntry(PickerEntry):
@@ -170,22 +171,66 @@ class BrokenEntry(PickerEntry):
         return Shown(None, plain(self.broken.error, "warn" if self.broken.misnamed else "bad"))
 
 
-class DailyEntry(PickerEntry):
-    identity = "daily"
+class TodayEntry(PickerEntry):
+    identity = "today"
 
     def row(self, context: Context) -> Row:
-        dailies, name = context.catalog.dailies, plain("◆ ", "accent") + plain("Daily level", "bold")
-        if best := dailies.worth(dailies.today()):
-            return name + plain(" ✓", "good"), _row_stars(best)
-        return name, plain("new today", "accent")
+        days, name = context.catalog.days, plain("◆ ", "accent") + plain("Today's picture", "bold")
+        return name, plain("✓", "good") if days.is_won(days.today(), PICTURE) else plain("new", "accent")
 
     def preview(self, context: Context) -> Shown:
-        dailies = context.catalog.dailies
-        day, streak = dailies.today(), dailies.streak()
-        heading = plain(f"{day:%A} {day.day} {day:%B}", "bold")
-        heading += plain(f"  Streak: {counted(streak, 'day')}" if streak else "", "warn")
-        keys = f"{context.key('levels.daily')} plays it, {context.key('levels.open')} shows the month"
-        return Shown(dailies.level(day), lines(heading, plain(keys, "muted")))
+        days = context.catalog.days
+        today = days.today()
+        heading = plain(spoken(today), "bold") + plain(f"  {streak_text(days.streak())}", "warn")
+        if not ((result := days.result(today, PICTURE)) and (won := days.won_level(today, PICTURE))):
+            return Shown(days.picture(today), lines(heading, plain("A new one every day, for everyone.", "muted")))
+        strip = [strip_line(result.strip)] if result.strip else []
+        return Shown(won, lines(heading, plain(won.name), *strip), [won])
+
+    def destination(self, catalog: Catalog) -> Destination:
+        return day.picture_of(catalog, catalog.days.today())
+
+
+class AlbumEntry(PickerEntry):
+    identity = "album"
+
+    def __init__(self, pictures: list[Level]) -> None:
+        """`pictures` are those that have been won in packs."""
+        self._pictures = pictures
+
+    def row(self, context: Context) -> Row:
+        return plain("◆ ", "accent") + plain("Album"), Content()
+
+    def preview(self, context: Context) -> Shown:
+        days = context.catalog.days
+        won = days.won_picture_days()
+        latest = [*filter(None, (days.won_level(each, PICTURE) for each in won[:_LATEST])), *self._pictures[::-1]]
+        count = counted(len(won) + len(self._pictures), "picture")
+        words = lines(
+            plain("Album", "bold") + plain(f"  {count} won", "muted"), plain("Play any day gone by.", "muted")
+        )
+        return Shown(latest[0] if latest else None, words, latest[:_LATEST])
+
+    def destination(self, catalog: Catalog) -> Destination:
+        return ToAlbum(catalog.days.today())
+
+
+class RunEntry(PickerEntry):
+    identity = "run"
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._under_way, self._best = run.under_way(catalog), run.best_score(catalog)
+
+    def row(self, context: Context) -> Row:
+        return plain("◆ ", "accent") + plain("Endless run"), plain(f"best {self._best}" if self._best else "", "muted")
+
+    def preview(self, context: Context) -> Shown:
+        rules = "Your pictures, torn afresh and ever further. The third slip or hint ends the run."
+        where = f"  at picture {self._under_way.score + 1}" if self._under_way else ""
+        return Shown(None, lines(plain("Endless run", "bold") + plain(where, "muted"), plain(rules, "muted")))
+
+    def destination(self, catalog: Catalog) -> Destination:
+        return run.carry_on(catalog)
 
 
 class ScramblesEntry(Heading):
@@ -195,7 +240,7 @@ class ScramblesEntry(Heading):
         return [ShapeEntry(difficulty, self, index) for index, difficulty in enumerate(SCRAMBLE_SHAPES)]
 
     def row(self, context: Context) -> Row:
-        count = sum(len(shape.times(context.store)) for shape in self.children())
+        count = sum(len(shape.times(context.catalog.store)) for shape in self.children())
         return self._title("Scrambles"), plain(f"{count:,} done" if count else "endless", "muted")
 
     def preview(self, context: Context) -> Shown:
@@ -218,11 +263,11 @@ class ShapeEntry(PickerEntry):
         return list(store.times(self.series).values())
 
     def row(self, context: Context) -> Row:
-        count = len(self.times(context.store))
+        count = len(self.times(context.catalog.store))
         return plain(f"     {self.title}"), plain(f"{count:,} done" if count else "", "muted")
 
     def preview(self, context: Context) -> Shown:
-        times, facts = self.times(context.store), [plain(self.title, "bold")]
+        times, facts = self.times(context.catalog.store), [plain(self.title, "bold")]
         fewest, fastest = bests(times)
         if fewest is not None and fastest is not None:
             facts.append(plain(f"Best: {counted(fewest, 'turn')}, {duration(fastest)}", "bold good"))
@@ -242,8 +287,8 @@ def _row_stars(best: Worth) -> Content:
     return plain(f"{MARK} " if best.perfect else "", "accent") + stars(best.stars)
 
 
-def _warned(pack: Pack, context: Context) -> list[Content]:
-    if not pack.warnings:
+def _warned(pack: Pack | None, context: Context) -> list[Content]:
+    if not (pack and pack.warnings):
         return []
     count = len(pack.warnings)
     return [plain(f"! {counted(count, 'warning')} about this pack: press {context.key('levels.warnings')}", "warn")]

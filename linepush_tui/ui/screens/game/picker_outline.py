@@ -4,25 +4,31 @@ from pathlib import Path
 
 from ....game.catalog import Catalog
 from ....game.library import Broken, same_file
-from ....game.spots import Role, Spot
-from ....game.storage.store import Store
+from ....game.origins import way
+from ....game.origins.origin import Origin
+from ....game.origins.pack import InPack, Role
+from ....game.routes.chapters import chapters
+from ....game.routes.resuming import unfinished
+from ....game.storage.changes import PICTURE
 from ....packs.level import Pack
 from ...widgets.row_list import RowList
 from .picker_entries import (
+    AlbumEntry,
     BrokenEntry,
     Caption,
     ChapterEntry,
-    DailyEntry,
     Heading,
     PickerEntry,
     ResumeEntry,
+    RunEntry,
     ScramblesEntry,
+    TodayEntry,
 )
 
 
 class PickerOutline:
-    def __init__(self, catalog: Catalog, store: Store, rows: RowList) -> None:
-        self._catalog, self._store, self._rows = catalog, store, rows
+    def __init__(self, catalog: Catalog, rows: RowList) -> None:
+        self._catalog, self._store, self._rows = catalog, catalog.store, rows
         self._unfolded: object = None
         """The identity of the heading that is unfolded. Only one is at a time."""
         self._read()
@@ -41,8 +47,12 @@ class PickerOutline:
         self._read()
         self._list(self.chosen.identity)
 
-    def open_on(self, last: Spot | None, file: Path | None) -> None:
-        if last:
+    def open_on(self, last: Origin | None, file: Path | None) -> None:
+        """Today's picture comes first, until it is won."""
+        days = self._catalog.days
+        if self.resume and (last or days.is_won(days.today(), PICTURE)):
+            self._list(self.resume.identity)
+        if isinstance(last, InPack):
             if not self._choose_level(last):  # Its file has changed since, and it is gone.
                 self.choose_file(last.pack.path)
         elif file:
@@ -58,7 +68,7 @@ class PickerOutline:
                 self._list(entry.identity)
         for pack in self._readings:
             if isinstance(pack, Pack) and same_file(pack.path, file):
-                self._choose_level(Spot(pack, 0))
+                self._choose_level(InPack.at(pack, 0))
 
     def fold(self, closed: bool) -> None:
         entry = self.chosen
@@ -79,18 +89,18 @@ class PickerOutline:
     def _read(self) -> None:
         catalog = self._catalog
         self._store.reload()
-        self._readings, here = catalog.library.read_all(), catalog.whereabouts()
-        self.chapters = [ChapterEntry(chapter, catalog.tally(chapter.spots), here) for chapter in catalog.chapters()]
+        self._readings, here = catalog.library.read_all(), way.whereabouts(catalog)
+        self.chapters = [ChapterEntry(chapter, catalog.tally(chapter.levels), here) for chapter in chapters(catalog)]
         self._broken = [BrokenEntry(pack) for pack in self._readings if isinstance(pack, Broken)]
-        spot = catalog.unfinished()
-        shipped = (entry.chapter for entry in self.chapters if entry.chapter.role is not Role.PACK)
-        pictures = [picture for chapter in shipped for picture in catalog.pictures(chapter.spots)]
-        self.resume = ResumeEntry(spot, pictures) if spot else None
+        origin, levels = unfinished(catalog), (level for entry in self.chapters for level in entry.chapter.levels)
+        self.resume = ResumeEntry(origin) if origin else None
+        self._album = AlbumEntry([level for level in levels if catalog.is_won(level) and level.is_picture])
+        self._run, self._finished = RunEntry(catalog), catalog.has_finished()
         self.knows_rings = catalog.has_learnt("rings")
 
     def _list(self, chosen: object) -> None:
         """Choose the entry with this identity. If there is none, the choice stays in its row."""
-        self.entries: list[PickerEntry] = [self.resume] if self.resume else []
+        self.entries: list[PickerEntry] = []
         for entry in self._folded():
             self.entries.append(entry)
             if isinstance(entry, Heading):
@@ -101,13 +111,15 @@ class PickerOutline:
         self.step_off_captions(1)
 
     def _folded(self) -> list[PickerEntry]:
-        """What stands below "Continue" while nothing is unfolded."""
+        """What stands in the list while nothing is unfolded."""
         main, sides, packs = ([entry for entry in self.chapters if entry.chapter.role is role] for role in Role)
         own: list[PickerEntry] = [*packs, *self._broken]
+        resume = [self.resume] if self.resume else []
         if not self._catalog.whole_game:
-            return own or [DailyEntry(), ScramblesEntry()]
+            return [*resume, *(own or [TodayEntry(), ScramblesEntry()])]
         done = f"{sum(entry.tally.solved for entry in main)}/{sum(entry.tally.levels for entry in main)}"
-        entries = [DailyEntry(), Caption(), Caption("The main way", done), *main]
+        entries = [TodayEntry(), *resume, self._album, self._run]
+        entries += [Caption(), Caption("The main way ✓" if self._finished else "The main way", done), *main]
         entries += [Caption(), Caption("Side paths"), *sides, ScramblesEntry()]
         return [*entries, Caption(), Caption("Your packs"), *own] if own else entries
 
@@ -117,10 +129,10 @@ class PickerOutline:
         self._list((heading.identity, index))
 
     def _unfold_chapter(self, heading: ChapterEntry) -> None:
-        self._unfold(heading, heading.chapter.index(heading.here or self._catalog.first_unsolved(heading.chapter)))
+        self._unfold(heading, heading.chapter.position(heading.here or heading.chapter.first_unsolved(self._catalog)))
 
-    def _choose_level(self, spot: Spot) -> bool:
+    def _choose_level(self, origin: InPack) -> bool:
         """Says whether it is listed."""
-        if heading := next((each for each in self.chapters if any(map(spot.is_at, each.chapter.spots))), None):
-            self._unfold(heading, heading.chapter.index(spot))
+        if heading := next((each for each in self.chapters if any(map(origin.is_at, each.chapter.origins))), None):
+            self._unfold(heading, heading.chapter.position(origin))
         return heading is not None

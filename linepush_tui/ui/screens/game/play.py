@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from textual import events
 from textual.app import ComposeResult
 from textual.timer import Timer
 
 from ....engine.board import Cell
-from ....engine.text import counted
 from ....game.catalog import Catalog
-from ....game.generation.recipe import Recipe
+from ....game.days.result import Result, streak_text
+from ....game.origins.origin import Destination, Origin, Sequel, ToList
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
-from ....game.spots import Guidance, Outlook, Spot
-from ....game.storage.store import Win
-from ...drawing.scene import legend, scene_of
+from ...drawing.palette import Palette
+from ...drawing.scene import Scene, goal_scene, legend, scene_of
 from ...keys.action import Action
 from ...keys.play import PLAY, RING_ARROWS, THREE, TURN, TURNING, WATCHING
 from ...widgets.ring_bar import RingBar
@@ -28,7 +27,7 @@ from .notes import with_keys
 from .play_scenes import is_counting, play_scenes
 from .ring_view import ring_legend, ring_tabs
 from .status import StatusWords
-from .victory import offers, victory
+from .victory import VictoryWords, way_so_far
 
 _PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead the footer whenever they apply
 
@@ -36,12 +35,14 @@ _PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead th
 class PlayScreen(BoardScreen):
     ACTIONS = PLAY
 
-    def __init__(self, play: Playthrough, spot: Spot | None = None, catalog: Catalog | None = None) -> None:
-        """With no spot in a catalog the level stands alone, as in a test-play."""
+    def __init__(self, play: Playthrough, origin: Origin | None = None, catalog: Catalog | None = None) -> None:
+        """With no origin the level stands alone, as in a test-play."""
         super().__init__(play)
-        self._spot, self._catalog = spot, catalog
-        self._heading = catalog.heading(spot) if catalog and spot else ""
-        self._guidance = catalog.guidance(spot) if catalog and spot else Guidance.of(play.level)
+        self._is_test = origin is None
+        self._origin, self._catalog = origin or Origin(play.level), catalog or Catalog(self.app.store, self.app.world)
+        self._heading, self._guidance = self._origin.heading(self._catalog), self._origin.guidance(self._catalog)
+        self._advice = "" if self._is_test else self._origin.advice(self._catalog)
+        self._farewell = ""
         self._status, self._ring_bar = StatusBar(), RingBar()
         self._status.set_class(play.rings.by_method, "-tall")
         self._show_ring_bar()
@@ -64,14 +65,14 @@ class PlayScreen(BoardScreen):
     # Drawing
 
     def mode(self) -> str:
-        if self.history.solved and self._spot:
+        if self._is_over and not self._is_test:
             return "won"
         return "turning" if self.play.turning else "pushing"
 
     @property
-    def _outlook(self) -> Outlook | None:
-        """What the win leads to, while the board shows one."""
-        return self._catalog.outlook(self._spot) if self.history.solved and self._catalog and self._spot else None
+    def _is_over(self) -> bool:
+        """Whether there is nothing left to do here but go on."""
+        return self.history.solved or self.play.declared or bool(self._farewell)
 
     def draw(self) -> None:
         play, guidance = self.play, self._guidance
@@ -79,22 +80,41 @@ class PlayScreen(BoardScreen):
         board, goal = play_scenes(
             play, self.board_scene(), self.palette, self.arrow_of, core=guidance.core, counting=counting
         )
-        won = [scene_of(self.history.board, self.palette)] if self.history.solved else []
-        self.stage.show(self.app.look, [board, goal], self.motion(play.take_slide()), won)
-        if self._note and self._note_line.visible == bool(won):
-            self._note_line.visible = not won
+        self._farewell = self._origin.farewell(self._catalog)
+        sequel = self._origin.sequel(self._catalog) if self._is_over else Sequel()
+        self.stage.show(self.app.look, [board, goal], self.motion(play.take_slide()), self._won_scenes(sequel))
+        self._show_note()
         if turning := self._show_ring_bar():
             self._ring_bar.show(ring_tabs(play), play.rings.number, ring_legend(play, board))
-        self._draw_title()
-        if win := play.win:
-            self._draw_win(win)
+        result = self._origin.result(self._catalog) if play.win else None
+        self._draw_title(result, sequel)
+        if play.win or self._farewell:
+            self._status.show(VictoryWords(play, sequel, self.key).words(result, self._farewell))
         else:
             tip = self._with_keys(play.tip)
             room = 0 if self.has_class("-short") else self.app.size.width - 2  # for a ring laid out in two lines
             status = StatusWords(play, self.key, self.arrow_of, self.palette, room, tip)
-            self._status.show(status.words(self.message, "" if turning else legend(board), counting=counting))
-        self._celebrated = bool(win)
+            self._status.show(
+                status.words(self.message, "" if turning else legend(board) or self._advice, counting=counting)
+            )
+        if play.win and not self._celebrated and self.app.animated:
+            self.stage.celebrate(grand=bool(sequel.milestone))
+        self._celebrated = bool(play.win)
         self._keep_pace()
+
+    def _won_scenes(self, sequel: Sequel) -> list[Scene]:
+        """What takes the stage after a win: the board, or at a chapter's end all the pictures that it gave."""
+        if not self.history.solved:
+            return []
+        if sequel.milestone and sequel.milestone.pictures:
+            return [goal_scene(level, Palette(level, self.app.look)) for level in sequel.milestone.pictures]
+        return [scene_of(self.history.board, self.palette)]
+
+    def _show_note(self) -> None:
+        second_par = self._guidance.note_counts_pushes and self.play.count.unit is Unit.TURN
+        visible = not (self.history.solved or second_par)
+        if self._note and self._note_line.visible != visible:
+            self._note_line.visible = visible
 
     def _show_ring_bar(self) -> bool:
         """While rings are turned it takes a row from the words under it, so that the board keeps its room."""
@@ -104,24 +124,16 @@ class PlayScreen(BoardScreen):
             self._status.set_class(turning, "-under-rings")
         return turning
 
-    def _draw_title(self) -> None:
-        level, count = self.level, self.play.count
+    def _draw_title(self, result: Result | None, sequel: Sequel) -> None:
+        count, milestone = self.play.count, sequel.milestone
         made = f"{'Pushes' if count.unit is Unit.PUSH else 'Turns'} {count.made:,}"
         par = f"Par {count.par:,}" if count.par is not None and self.play.revealed else ""
-        self.title_bar.show(
-            plain(level.name, "bold"),
-            plain(self._heading, "muted"),
-            plain(made, "bold") + plain(f"  {par}".rstrip(), "muted"),
-        )
-
-    def _draw_win(self, win: Win) -> None:
-        catalog, spot, streak = self._catalog, self._spot, ""
-        outlook = self._outlook
-        if catalog and spot and spot.day:
-            streak = f"Daily streak: {counted(catalog.dailies.streak(), 'day')}"
-        self._status.show(victory(self.play, win, outlook, streak, self.key))
-        if not self._celebrated and self.app.animated:
-            self.stage.celebrate(grand=bool(outlook and outlook.ends_chapter))
+        standing = streak_text(result.streak) if result else self._origin.standing(self._catalog)
+        right = plain(standing and f"{standing}   ", "bold warn") + plain(made, "bold")
+        right += plain(f"  {par}".rstrip(), "muted")
+        if milestone and milestone.way:
+            right = way_so_far(milestone.way)
+        self.title_bar.show(plain(self.level.name, "bold"), plain(self._heading, "muted"), right)
 
     def _keep_pace(self) -> None:
         """A timer runs only while a solution plays."""
@@ -136,13 +148,12 @@ class PlayScreen(BoardScreen):
             )
 
     def offers(self, action: str) -> bool:
-        play = self.play
-        done = self.history.solved or play.declared
+        play, done = self.play, self._is_over
         match action:
             case "onward":
                 return done or (play.score.best is not None and not play.lost)
-            case "back_to_solvable":
-                return play.lost
+            case "undo":
+                return not self._farewell
             case "reason":
                 return play.hidden_loss is not None
             case "declare":
@@ -165,7 +176,7 @@ class PlayScreen(BoardScreen):
             choose = [RING_ARROWS] if len(rings.listed) > 1 else []
             return [*choose, TURN, *three, *(action for action in TURNING if self.offers(action.name))]
         actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
-        labels = {"leave": "back"} if not self._spot else {}
+        labels = {"leave": "back"} if self._is_test else {}
         if self.play.activity is Activity.SHAPING and self.play.rings.way_to_shape:
             labels["hint"] = "shape"
         return [action._replace(label=labels.get(action.name, action.label)) for action in actions]
@@ -174,8 +185,7 @@ class PlayScreen(BoardScreen):
         return self._note if self.has_class("-short") or len(self._note) > 2 * self.app.size.width else ""
 
     def on_mount(self) -> None:
-        if self._catalog and self._spot and self._spot.day:
-            self._catalog.dailies.recognise(self.redraw)
+        self.call_after_refresh(self._origin.prepare, self._catalog, self.redraw)
 
     def on_unmount(self) -> None:
         self.play.leave()
@@ -286,47 +296,40 @@ class PlayScreen(BoardScreen):
         self.app.push_screen(StudyScreen(self.play))
 
     def action_share(self) -> None:
+        """After a day's win, it is the result that the player wants to share."""
         from ..dialogs.share import ShareScreen
 
-        self.app.push_screen(ShareScreen(self.history.moves, self.level))
+        if self.play.win and (result := self._origin.result(self._catalog)):
+            self.app.copy_to_clipboard(result.text)
+            self.app.explain("Copied. Paste it to a friend.")
+        else:
+            self.app.push_screen(ShareScreen(self.history.moves, self.level))
 
     def action_leave(self) -> None:
         if self.play.pause():
             self.redraw()
-        elif self._spot:
-            self.play.leave()
-            self.app.navigator.open_picker(self._spot)
         else:
-            self.play.leave()
-            super().action_leave()
+            self._go(ToList())
 
     def action_onward(self) -> None:
-        if not (self.history.solved or self.play.score.best):
-            return
-        if self._catalog and self._spot and (day := self._spot.day):
-            self.app.navigator.open_calendar(day)
-        else:
-            self._go(1, self.action_leave)
+        if self._is_over or self.play.score.best:
+            self._go(self._origin.sequel(self._catalog).onward.take())
 
     def action_offer(self, number: int) -> None:
-        others = offers(self._outlook)
-        if not self._catalog or number > len(others):
-            return
-        if side := others[number - 1]:
-            self.app.navigator.play(self._catalog.first_unsolved(side))
-        else:
-            self.app.navigator.play_generated(Recipe.daily(self.app.world.clock.today()))
+        others = self._origin.sequel(self._catalog).others if self._is_over else ()
+        if number <= len(others):
+            self._go(others[number - 1].take())
 
     def action_neighbour(self, step: int) -> None:
-        self._go(step, lambda: self.say(f"This is the {'last' if step > 0 else 'first'} level."))
-
-    def _go(self, step: int, otherwise: Callable[[], None]) -> None:
-        following = self._catalog.neighbour(self._spot, step) if self._catalog and self._spot else None
-        if isinstance(following, Spot):
-            self.app.navigator.play(following)
-        elif following:
-            self.app.navigator.play_generated(following)
-        elif step > 0 and self._catalog and self._spot and (ending := self._catalog.outlook(self._spot).ending):
-            self.app.navigator.open_ending(ending)
+        if destination := self._origin.neighbour(self._catalog, step):
+            self._go(destination)
         else:
-            otherwise()
+            self.say(f"This is the {'last' if step > 0 else 'first'} level.")
+
+    def _go(self, destination: Destination) -> None:
+        if isinstance(destination, ToList):
+            self.play.leave()
+        if self._is_test:
+            super().action_leave()
+        else:
+            self.app.navigator.go(destination, self._origin)

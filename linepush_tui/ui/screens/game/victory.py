@@ -1,51 +1,62 @@
 """What the play screen says of a win: the stars, one short line, and what is next."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from textual.content import Content
 
+from ....game.catalog import Tally
+from ....game.days.result import Result
+from ....game.origins.origin import Offer, Sequel
 from ....game.play.playthrough import Playthrough
 from ....game.play.score import worth
-from ....game.spots import Chapter, Outlook
 from ....game.storage.store import Win
 from ....game.words.phrases import PERFECT, win_line
 from ...keys.play import OFFERS
 from ...widgets.text import lines, plain
-from ...wording import MARK, stars
+from ...wording import MARK, stars, strip_line
+
+_BAR = 16
 
 
-def victory(play: Playthrough, win: Win, outlook: Outlook | None, streak: str, key: Callable[[str], str]) -> Content:
-    """`streak` is the words for a daily level, and `key` gives an action's key."""
-    earned = worth(win, play.level)
-    headline = stars(earned.stars) + plain(f" {win_line(play, win)}", "bold good")
-    if earned.perfect:
-        headline += plain(f"  {MARK} {PERFECT}", "bold accent")
-    following = plain(f"{key('play.onward')} ", "bold accent") + _next(outlook, streak)
-    if play.message:
-        return lines(headline, following, plain(play.message, "warn"))
-    if others := offers(outlook):
-        choices = (
-            plain(f"{key(action.id)} ", "bold accent") + plain(side.title if side else "Today's daily level", "muted")
-            for action, side in zip(OFFERS, others, strict=False)
-        )
-        return lines(headline, following, plain("or  ", "muted") + Content("   ").join(choices))
-    return lines(Content(), headline, following)
+class VictoryWords(NamedTuple):
+    play: Playthrough
+    sequel: Sequel
+    key: Callable[[str], str]
+    """The key that an action has."""
+
+    def words(self, result: Result | None, farewell: str) -> Content:
+        """Three lines at most. There is a `farewell` if play has ended here, with a win or without."""
+        play, win = self.play, self.play.win
+        onward = self._choice("play.onward", self.sequel.onward, "bold")
+        others = [
+            self._choice(action.id, offer, "muted") for action, offer in zip(OFFERS, self.sequel.others, strict=False)
+        ]
+        said = plain(play.message, "warn")
+        if farewell or not win:
+            slip = plain("A slip: ", "bold warn") + plain(play.evidence.sentence) if play.evidence else said
+            return lines(self._headline(win) if win else slip, plain(farewell, "bold"), onward)
+        if result:
+            subject = plain(result.subject and f"{result.subject}   ", "bold") + self._headline(win)
+            copy = plain(f"{self.key('play.share')} ", "bold accent") + plain("Copy your result", "bold")
+            choices = Content("   ").join([copy, onward, *others])
+            return lines(subject, said or (strip_line(result.strip) if result.strip else Content()), choices)
+        if said or others:
+            return lines(self._headline(win), onward, said or plain("or  ", "muted") + Content("   ").join(others))
+        return lines(Content(), self._headline(win), onward)
+
+    def _headline(self, win: Win) -> Content:
+        earned = worth(win, self.play.level)
+        headline = stars(earned.stars) + plain(f" {win_line(self.play, win)}", "bold good")
+        if win.helped:
+            return headline + plain(f" Replay ({self.key('play.restart')}) without it for ★★★.", "muted")
+        return headline + plain(f"  {MARK} {PERFECT}", "bold accent") if earned.perfect else headline
+
+    def _choice(self, action: str, offer: Offer, tone: str) -> Content:
+        key = plain(f"{self.key(action)} ", "bold accent")
+        return key + plain(offer.lead and f"{offer.lead}: ") + plain(offer.name, tone)
 
 
-def offers(outlook: Outlook | None) -> list[Chapter | None]:
-    """The other ways on from a chapter's end: its side paths, and None for the daily level."""
-    if outlook is None or outlook.ending:
-        return []
-    return [*outlook.sides, None] if outlook.offers_daily else [*outlook.sides]
-
-
-def _next(outlook: Outlook | None, streak: str) -> Content:
-    if streak:
-        return plain("The calendar. ") + plain(streak, "bold")
-    if outlook and outlook.ending:
-        return plain("The end", "bold")
-    if outlook and outlook.next_chapter:
-        return plain("Back to: " if outlook.back_to_way else "Next chapter: ") + plain(outlook.next_chapter, "bold")
-    if outlook and outlook.next_level:
-        return plain("Next: ") + plain(outlook.next_level, "bold")
-    return plain("Back")
+def way_so_far(way: Tally) -> Content:
+    done = _BAR * way.solved // way.levels
+    return plain("━" * done, "good") + plain("─" * (_BAR - done), "faint") + plain(f" {way}", "bold")

@@ -1,0 +1,107 @@
+"""A page of the album: its pictures in rows, as large as they all fit, and else scrolled to the chosen one."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from textual import events
+from textual.geometry import Region, Size
+from textual.message import Message
+from textual.strip import Strip
+from textual.widget import Widget
+
+from ...engine.goal import goal_board
+from ...game.routes.album import Frame
+from ..drawing.canvas import Canvas, pen
+from ..drawing.picture import scales, thumbnail
+from ..drawing.theme import Look
+
+_DAY_PICTURE = Size(10, 8)
+"""In cells. No frame is smaller."""
+_WEEK = 7
+
+
+class _Grid(NamedTuple):
+    scale: int
+    frame: Size
+    """With the row of its label, and a column between it and the next."""
+    columns: int
+    blanks: int
+    """The places before the first frame, which put a month's days under their weekdays."""
+
+    def rows(self, frames: int) -> int:
+        return -(-(self.blanks + frames) // self.columns)
+
+
+class Wall(Widget):
+    ALLOW_SELECT = False
+
+    @dataclass
+    class Clicked(Message):
+        index: int
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._look, self._chosen, self._top = Look(), 0, 0
+        self._frames: list[Frame] = []
+        self._weekday: int | None = None
+        self._canvas: Canvas | None = None
+
+    def show(self, look: Look, frames: list[Frame], chosen: int, weekday: int | None) -> None:
+        """`weekday` is that of the first frame, if the frames are days."""
+        self._look, self._frames, self._chosen, self._weekday = look, frames, chosen, weekday
+        self._canvas = None
+        self.refresh()
+
+    @property
+    def columns(self) -> int:
+        return self._grid().columns
+
+    def _grid(self) -> _Grid:
+        goals = [goal_board(frame.picture.goal) for frame in self._frames if frame.picture]
+        width = max(_DAY_PICTURE.width, *(goal.width for goal in goals), 0)
+        height = max(_DAY_PICTURE.height, *(goal.height for goal in goals), 0)
+        for scale in scales(self._look):
+            frame = Size(width * scale + 1, (height * scale + 1) // 2 + 1)
+            grid = _Grid(scale, frame, max(1, self.size.width // frame.width), 0)
+            if self._weekday is not None and grid.columns >= _WEEK:
+                grid = grid._replace(columns=_WEEK, blanks=self._weekday)
+            if grid.rows(len(self._frames)) * frame.height <= self.size.height:
+                break
+        return grid
+
+    def _region(self, grid: _Grid, index: int) -> Region:
+        row, column = divmod(grid.blanks + index, grid.columns)
+        left = max(0, self.size.width - grid.columns * grid.frame.width + 1) // 2
+        return Region(left + column * grid.frame.width, (row - self._top) * grid.frame.height, *grid.frame)
+
+    def _paint(self) -> Canvas:
+        grid, ink = self._grid(), self._look.ink
+        shown, row = max(1, self.size.height // grid.frame.height), (grid.blanks + self._chosen) // grid.columns
+        self._top = max(0, row - shown + 1, min(self._top, row, grid.rows(len(self._frames)) - shown))
+        canvas = Canvas(*self.size, pen(ink.text, ink.background))
+        for index, frame in enumerate(self._frames):
+            if (region := self._region(grid, index)).overlaps(self.size.region):
+                self._paint_frame(canvas, frame, region, grid.scale, chosen=index == self._chosen)
+        return canvas
+
+    def _paint_frame(self, canvas: Canvas, frame: Frame, region: Region, scale: int, *, chosen: bool) -> None:
+        ink, (x, y, width, height) = self._look.ink, region.shrink((0, 1, 0, 0))
+        label = f"{frame.label} ✓" if frame.ticked else frame.label
+        color = ink.accent if chosen else ink.muted if frame.take else ink.faint
+        canvas.write(x, y, label.center(width), pen(color, ink.background, bold=chosen, reverse=chosen))
+        if frame.picture:
+            rows = thumbnail(frame.picture, self._look, scale)
+            canvas.stamp(x + (width - len(rows[0])) // 2, y + 1 + (height - 1 - len(rows)) // 2, rows)
+        elif frame.take:
+            canvas.write(x, y + height // 2, "?".center(width), pen(color if chosen else ink.faint, ink.background))
+
+    def render_line(self, y: int) -> Strip:
+        if not self._canvas or (self._canvas.width, self._canvas.height) != self.size:
+            self._canvas = self._paint()
+        return self._canvas.strip(y)
+
+    def on_click(self, event: events.Click) -> None:
+        grid = self._grid()
+        for index in range(len(self._frames)):
+            if self._region(grid, index).contains(event.x, event.y):
+                self.post_message(self.Clicked(index))
