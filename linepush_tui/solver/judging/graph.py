@@ -85,6 +85,15 @@ class Graph:
     def board(self, number: int) -> Board:
         return self.goal.with_grid(self.grids(np.array([number]))[0])
 
+    def moves(self, number: int) -> str:
+        """The shortest solution that has been seen for a board, which must have one."""
+        moves = ""
+        while number != GOAL:
+            after = self.boards["after"][number]
+            side = self.boards["pushes"][after].argmin()
+            number, moves = after[side], moves + SIDES[side]
+        return moves
+
     def by_size(self, numbers: Array) -> list[Array]:
         """The positions in `numbers` of the boards of each size."""
         sizes = self.boards["height"][numbers].astype(np.intp) << 16 | self.boards["width"][numbers]

@@ -135,22 +135,36 @@ class Patches:
         self._labels = len(goal.labels) + 1
         pairs = self._pairs(goal.grid[None])
         self._rows, self._row_count = _numbering(pairs, self._labels**2)
-        tokens = np.pad(goal.mask, 1).astype(np.intp)
-        counted = tokens[:-1, :-1] + tokens[:-1, 1:] + tokens[1:, :-1] + tokens[1:, 1:] >= 2
+        # (rows + 1, columns + 1, 2, 2): the cells of each patch.
+        cells = np.lib.stride_tricks.sliding_window_view(np.pad(goal.grid, 1), (2, 2))
+        counted = np.count_nonzero(cells, axis=(2, 3)) >= 2
         patches = self._patches(pairs)[0][counted]
         self._numbers, count = _numbering(patches, self._row_count**2)
         self._wanted = np.bincount(self._numbers[patches], minlength=count)
+        self._cells = np.zeros((count, 2, 2), np.intp)
+        self._cells[self._numbers[patches]] = cells[counted]
 
     def wholeness(self, grids: Array) -> Array:
         """For each of a stack of grids, the share of the patches that it shows somewhere, counted with repeats."""
-        if not self._wanted.any():
-            return np.ones(len(grids))
+        return self.share_left(self.missing(grids))
+
+    def missing(self, grids: Array) -> Array:
+        """How many of each patch a stack of grids lacks: (grids, patches)."""
         numbers = self._numbers.take(self._patches(self._pairs(grids))).reshape(len(grids), -1)
         count = len(self._wanted)
         apart = numbers + count * np.arange(len(grids))[:, None]  # Each grid has its own range of bins.
         found = np.bincount(apart.ravel(), minlength=count * len(grids)).reshape(-1, count)
-        share: Array = np.minimum(found, self._wanted).sum(axis=1) / self._wanted.sum()
+        missing: Array = np.maximum(self._wanted - found, 0)
+        return missing
+
+    def share_left(self, missing: Array) -> Array:
+        share: Array = 1 - missing.sum(axis=1) / max(self._wanted.sum(), 1)
         return share
+
+    def holding(self, labels: Array) -> Array:
+        """Which patches hold any of some labels, given as a flag for each number that a cell can have."""
+        holding: Array = labels[self._cells].any(axis=(1, 2))
+        return holding
 
     def _pairs(self, grids: Array) -> Array:
         count, height, width = grids.shape

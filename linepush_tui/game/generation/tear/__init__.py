@@ -1,1 +1,2 @@
-"""Tearing a picture: `tearing` is the call, `beam` the search, `cracks` its steps, and `week` each day's demands."""
+"""Tearing a picture. `tearing` is the call, `beam` the search, `cracks` its steps, `taste` its score, and `week` says
+what each day asks for."""

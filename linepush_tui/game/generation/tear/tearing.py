@@ -1,7 +1,10 @@
 """A start for any picture, a proven number of pushes from it."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from numbers import Integral
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,14 +13,17 @@ from ....engine.errors import LinepushError, expect
 from ....engine.goal import goal_board
 from ....engine.text import counted
 from ....packs.level import Level
-from ....solver.judging.graph import MOST_LABELS, SIDES, Graph
+from ....solver.judging.graph import MOST_LABELS, Graph
 from ....solver.judging.ways import Allowance
 from ..dice import Dice
 from ..like import NotThatFar
-from .beam import Search
+from .beam import Attempt, Search, Tear
+from .taste import Aim
 
 MOST_PUSHES = 8
 LONGEST_SIDE = 64
+_ATTEMPTS = Attempt(effort=1, care=1), Attempt(effort=1.5, care=0.25), Attempt(effort=3, care=0.05)
+"""A search that misses its aim is followed by the next."""
 
 
 def tear(
@@ -28,24 +34,56 @@ def tear(
     above_excess: bool = False,
     tick: Callable[[], None] = lambda: None,
 ) -> Level:
-    """A level for this picture, or for this level's goal, whose shortest solution has exactly so many pushes."""
-    expect(level, Level | Board, "tear needs a Level or a Board")
+    """A level for this picture, or for this level's goal, whose shortest solution has exactly so many pushes.
+
+    `above_excess` demands more pushes than there are rows and columns to close. Raises NotThatFar if no such start
+    is found. `tick` is called often, and may raise an exception to cancel.
+
+    >>> tear(Board.parse(".R.\\nRRR\\n.W."), 3).par
+    3
+    """
+    expect(level, Level | Board, "tear needs a Level or a Board", "Use Board.parse(grid).")
     expect(pushes, Integral, "The number of pushes must be a whole number")
+    expect(seed, Integral | str, "A seed must be a whole number or a string")
     if not 1 <= pushes <= MOST_PUSHES:
         raise LinepushError(f"Ask for 1 to {MOST_PUSHES} pushes.")
-    whole = Level(level, level, "Picture") if isinstance(level, Board) else level
-    goal = goal_board(whole.goal)
+    picture = Level(level, level, "Picture") if isinstance(level, Board) else level
+    aim, found = Aim.of(int(pushes), above_excess), []
+    for torn in tears(picture, aim, seed, _ATTEMPTS, tick):
+        found.append(torn)
+        if torn.tear.meets_aim:
+            break
+    best = max(found, key=lambda torn: torn.tear).level if found else None
+    if best is None or best.par != pushes:
+        above = ", with a par above the excess" if above_excess else ""
+        raise NotThatFar(f"No start was found that is {counted(pushes, 'push')} from this picture{above}.", best)
+    return best
+
+
+class Torn(NamedTuple):
+    level: Level
+    tear: Tear
+
+
+def tears(
+    picture: Level, aim: Aim, seed: int | str, attempts: Iterable[Attempt], tick: Callable[[], None]
+) -> Iterator[Torn]:
+    """The best tear of each attempt that finds any. Raises NotThatFar where it is plain that none can."""
+    goal = goal_board(picture.goal)
     if max(goal.width, goal.height) > LONGEST_SIDE or len(goal.labels) > MOST_LABELS:
         raise NotThatFar(f"A picture to tear has at most {LONGEST_SIDE} cells a side and {MOST_LABELS} colours.")
-    graph = Graph(goal, Allowance(10**9, tick))
+    if aim.above_excess and not (goal.mask.all(axis=0).any() or goal.mask.all(axis=1).any()):
+        # Only a full line keeps a push from shrinking the board, and the fullest line never gets emptier.
+        raise NotThatFar("A par above the excess needs a picture with a row or a column that has no gap.")
     chance = np.random.default_rng(Dice(f"tear {seed}").below(2**63))
-    par, beam = Search(graph, pushes, chance, 50 if above_excess else 2, 1).run()
-    if par < pushes or (above_excess and graph.boards["excess"][beam.boards[0]] == par):
-        raise NotThatFar(f"No start was found that is {counted(pushes, 'push')} from this picture.")
-    number, moves = beam.boards[0], ""
-    for _ in range(par):
-        after = graph.boards["after"][number]
-        side = graph.boards["pushes"][after].argmin()
-        number, moves = after[side], moves + SIDES[side]
-    made = Level(graph.board(beam.boards[0]), goal, whole.name, colors=whole.colors, picture=True)
-    return made.solved_by(moves, shortest=True)
+    for attempt in attempts:
+        graph = Graph(goal, Allowance(sys.maxsize, tick))  # The beam's width bounds the work.
+        best = Search(graph, aim, attempt, chance).run()
+        if best.par and (graph.boards["excess"][best.board] < best.par or not aim.above_excess):
+            yield Torn(_level(picture, graph, best.board), best)
+
+
+def _level(picture: Level, graph: Graph, start: int) -> Level:
+    """Of what a level says, only that is kept which holds for any start."""
+    level = Level(graph.board(start), graph.goal, picture.name, picture.note, colors=picture.colors)
+    return replace(level, letters=picture.letters, picture=True).solved_by(graph.moves(start), shortest=True)

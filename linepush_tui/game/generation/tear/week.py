@@ -1,11 +1,58 @@
 """The week of the daily pictures, from an easy Monday to a hard weekend."""
 
+from collections.abc import Callable
+from contextlib import suppress
+
+from ....engine.goal import goal_board
 from ....packs.level import Level
-from .tearing import tear
+from ....solver.judging.measures import Patches
+from ..like import NotThatFar
+from .beam import Attempt
+from .taste import ROOMY_SIDE, SPARE_LINES, Aim
+from .tearing import tear, tears
 
-_PARS = 3, 4, 4, 5, 5, 6, 6
+WEEK = (
+    (Aim.of(3),),
+    (Aim.of(4),),
+    (Aim.of(4),),
+    (Aim.of(5),),
+    (Aim.of(5),),
+    (Aim.of(6, above_excess=True),),
+    (Aim.of(7, above_excess=True), Aim.of(6, above_excess=True)),
+)
+"""The aims that will do for each day from Monday, best first."""
+_ATTEMPTS = Attempt(effort=1.5, care=1), Attempt(effort=2, care=0.3)
+_LEAST_WHOLENESS = 0.68
 
 
-def tear_for_weekday(level: Level, weekday: int, seed: int | str) -> Level:
-    """The picture, torn for a day of the week. Monday is 0."""
-    return tear(level, _PARS[weekday], seed=seed)
+def tear_for_weekday(level: Level, weekday: int, seed: int | str, tick: Callable[[], None] = lambda: None) -> Level:
+    """The picture torn for a day of the week, where Monday is 0, or as for an easier day if it does not suit that one.
+
+    A level that cannot be torn at all comes back as it is. `tick` is as for `tear`.
+    """
+    for aims in dict.fromkeys(WEEK[weekday::-1]):
+        if torn := worthy_tear(level, aims, seed, tick):
+            return torn
+    try:
+        return tear(level, min(WEEK[weekday][0].pushes, 5), seed=seed, tick=tick)
+    except NotThatFar as error:
+        return error.furthest or level
+
+
+def worthy_tear(
+    level: Level, aims: tuple[Aim, ...], seed: int | str, tick: Callable[[], None] = lambda: None
+) -> Level | None:
+    """A tear that meets one of a day's aims, has no deep slip, fits the screen and still looks like its picture."""
+    for aim in aims:
+        with suppress(NotThatFar):
+            for torn in tears(level, aim, seed, _ATTEMPTS, tick):
+                if torn.tear.meets_aim and torn.tear.fair and _looks_well(torn.level):
+                    return torn.level
+    return None
+
+
+def _looks_well(level: Level) -> bool:
+    start, goal = level.start, goal_board(level.goal)
+    sides = zip(start.grid.shape, goal.grid.shape, strict=True)
+    fits = all(side <= max(least + SPARE_LINES, ROOMY_SIDE) for side, least in sides)
+    return fits and Patches(goal).wholeness(start.grid[None])[0] >= _LEAST_WHOLENESS

@@ -1,0 +1,149 @@
+"""What makes one tear better than another, as points. They are only ever compared among boards of one par.
+
+The weights were set by holding many tears against the shipped ones: a body that stays whole, a few strays that can be
+told apart, an order that matters, and slips that soon show.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....engine.board import Board
+from ....engine.push import Array
+from ....solver.judging.graph import FAR, GOAL, LOST, Graph
+from ....solver.judging.measures import Patches, Step, loss_depths, stretches_and_luck
+
+_WHOLENESS, _WHOLE_ENOUGH = 35.0, 0.8
+_MARK, _MARKS_ENOUGH = 0.4, 6  # For each patch with a rare colour that is torn, which shows where the strays belong.
+_RARE = 0.25  # The greatest share of the tokens that a rare colour has.
+_CRUMB = 0.8  # Against each lone token of a common colour, which could belong anywhere.
+SPARE_LINES, _TOO_LARGE = 2, 1.5  # Against each row or column beyond those to spare.
+ROOMY_SIDE, _CRAMPED = 12, 4.0  # And against each that makes the cells smaller on a screen of 80x24.
+_DETOUR, _DEMANDED = 1.5, 50.0  # For a par above the excess, and for one that is asked for.
+_STRETCH, _STRETCH_SHORT = 1.2, 5.0
+_HALVING, _HALVING_SHORT = 0.4, 2.0  # For each halving of the luck, and against each that is still missing.
+_SLIP = np.array([0, 0.05, 0.2, 4.0])  # Against a slip, by the depth of its loss. The last is for any deeper one.
+_DEEP = len(_SLIP) - 1
+_TRAP, _RIDDLE = 1.5, 2.0  # For a push that takes looking two ahead, and against each that takes more.
+
+
+class Aim(NamedTuple):
+    """What a tear should at least be."""
+
+    pushes: int
+    stretches: int
+    luck: float
+    above_excess: bool = False
+
+    @classmethod
+    def of(cls, pushes: int, above_excess: bool = False) -> "Aim":
+        stretches, luck = {1: (1, 1), 2: (2, 0.3), 3: (3, 0.1), 4: (3, 0.05), 5: (4, 0.02)}.get(pushes, (4, 0.01))
+        return cls(pushes, stretches, luck, above_excess)
+
+
+class Play(NamedTuple):
+    """What playing tells of some boards. Each array has an entry for each."""
+
+    points: Array
+    meets_aim: Array
+    fair: Array
+    """Every push beside a way keeps the goal, or leads to a loss of depth 2 at most."""
+
+
+class Taste:
+    """Scores boards that are `par` pushes from the goal, as steps towards an aim."""
+
+    def __init__(self, graph: Graph, aim: Aim) -> None:
+        self._graph, self._aim = graph, aim
+        goal = graph.goal
+        self._patches = Patches(goal)
+        self._rare = np.bincount(goal.grid.ravel()) <= _RARE * goal.tokens
+        self._rare[0] = False
+        self._marked = self._patches.holding(self._rare)
+        self._own_crumbs = self._crumbs(goal.grid[None])
+
+    def looks(self, boards: Array, par: int) -> Array:
+        """The points that show without playing."""
+        graph, aim, share = self._graph, self._aim, par / self._aim.pushes
+        points = np.zeros(len(boards))
+        for positions in graph.by_size(boards):
+            grids = graph.grids(boards[positions])
+            missing = self._patches.missing(grids)
+            wholeness = np.minimum(self._patches.share_left(missing), 1 - (1 - _WHOLE_ENOUGH) * share)
+            marks = np.minimum(missing[:, self._marked].sum(axis=1), _MARKS_ENOUGH * share)
+            crumbs = np.maximum(self._crumbs(grids) - self._own_crumbs, 0)
+            points[positions] = _WHOLENESS * wholeness + _MARK * marks - _CRUMB * crumbs - self._bulk(*grids.shape[1:])
+        points += (graph.boards["excess"][boards] < par) * (_DEMANDED if aim.above_excess else _DETOUR)
+        return points
+
+    def play(self, steps: list[Step]) -> Play:
+        """Judge the first boards of some ways."""
+        aim, par = self._aim, len(steps)
+        stretches, luck = stretches_and_luck(self._graph, steps)
+        # Each push still to be added can bring one stretch, and its share of the halvings.
+        stretches_short = np.maximum(aim.stretches - (aim.pushes - par) - stretches, 0)
+        halvings = -np.log2(luck)
+        halvings_short = np.maximum(-np.log2(aim.luck) * par / aim.pushes - halvings, 0)
+        slips, deepest = self._slips(steps)
+        points = _STRETCH * stretches - _STRETCH_SHORT * stretches_short - slips
+        points += _HALVING * halvings - _HALVING_SHORT * halvings_short
+        return Play(points, (stretches >= aim.stretches) & (luck <= aim.luck) & (par == aim.pushes), deepest < _DEEP)
+
+    def reasoning(self, steps: list[Step]) -> Array:
+        """For the first boards of some ways, the points for how a player fares who goes by what looks most whole.
+
+        At best, looking one push ahead misleads somewhere, and looking two ahead never does.
+        """
+        traps, riddles = np.zeros(1), np.zeros(1)
+        for boards, onward, following in reversed(steps):
+            after = self._graph.after(boards)
+            different, positions = np.unique(after, return_inverse=True)
+            near = self._likeness(after)
+            far = np.maximum(near, self._likeness(self._graph.after(different)).max(axis=1)[positions])
+            beside = ~onward & (after != boards[:, None])
+            trap, riddle = ((view * beside).max(axis=1) > (view * onward).max(axis=1) for view in (near, far))
+            traps = trap + np.where(onward, traps[following], FAR).min(axis=1)
+            riddles = riddle + np.where(onward, riddles[following], FAR).min(axis=1)
+        return _TRAP * (traps > 0) - _RIDDLE * riddles
+
+    def _likeness(self, boards: Array) -> Array:
+        """The wholeness of boards in an array of any shape, with 0 for a lost one and more than 1 for the goal."""
+        different, positions = np.unique(boards, return_inverse=True)
+        likeness = 2.0 * (different == GOAL)
+        others = np.flatnonzero((different != GOAL) & (different != LOST))
+        for same_size in self._graph.by_size(different[others]):
+            likeness[others[same_size]] = self._patches.wholeness(self._graph.grids(different[others[same_size]]))
+        return likeness[positions]
+
+    def _slips(self, steps: list[Step]) -> tuple[Array, Array]:
+        """For each start, what the slips beside its worst way cost, and the greatest depth of any."""
+        graph, cost, deepest = self._graph, np.zeros(1), np.zeros(1, np.intp)
+        for boards, onward, following in reversed(steps):
+            after = graph.after(boards)
+            beside = graph.boards["choice"][boards] & ~onward
+            depths = np.zeros(after.shape, np.intp)
+            depths[beside] = loss_depths(graph, after[beside], _DEEP - 1)
+            depths[graph.boards["pushes"][after] < FAR] = 0  # A push that is seen to keep the goal is no slip.
+            cost = _SLIP[depths].sum(axis=1) + (cost[following] * onward).max(axis=1)
+            deepest = np.maximum(depths, deepest[following] * onward).max(axis=1)
+        return cost, deepest
+
+    def _crumbs(self, grids: Array) -> Array:
+        """For each of a stack of grids, how many tokens of a common colour share no side with another token."""
+        lone = grids != 0
+        gaps = ~lone
+        lone[:, 1:] &= gaps[:, :-1]
+        lone[:, :-1] &= gaps[:, 1:]
+        lone[:, :, 1:] &= gaps[:, :, :-1]
+        lone[:, :, :-1] &= gaps[:, :, 1:]
+        cells = np.flatnonzero(lone)
+        common = cells[~self._rare[grids.ravel()[cells]]]
+        return np.bincount(common // grids[0].size, minlength=len(grids))
+
+    def _bulk(self, height: int, width: int) -> float:
+        goal: Board = self._graph.goal
+        cost = 0.0
+        for side, least in (height, goal.height), (width, goal.width):
+            cost += _TOO_LARGE * max(side - least - SPARE_LINES, 0)
+            cost += _CRAMPED * max(side - max(least + SPARE_LINES, ROOMY_SIDE), 0)
+        return cost
