@@ -22,8 +22,12 @@ def unpack(how, folder):
     The third (0fcd00c) wrote "slipped" on the 10th. It won level 1 of counting after a slip, and slipped on level 2.
     Of starter, it won 1 and (with help) 2, won 3 and started it afresh, did the same to 4 and won it again, and
     began 5. It won an easy scramble with help. Three steps into a medium one are still pending.
+
+    The first release with strips wrote "marked". It won the classic level of the 23rd, and Robot as the picture of
+    the 24th, after a slip and a hint. It left level 12 of method after a setup and a Three. In the run "first" it won
+    Frog at par. One push into Crown is still pending, and has no mark yet.
     """
-    archives = {"killed": "progress-1-later.zip", "slipped": "progress-1-wins.zip"}
+    archives = {"killed": "progress-1-later.zip", "slipped": "progress-1-wins.zip", "marked": "progress-1-pictures.zip"}
     with ZipFile(DATA / archives.get(how, "progress-1.zip")) as archive:
         for name in archive.namelist():
             if name.startswith(how) and not name.endswith("/"):
