@@ -11,6 +11,7 @@ from ...packs.level import Level, Pack
 from ..background.worker import Listeners, Task, Worker
 from ..catalog import Catalog, Tally
 from ..days.result import Result
+from ..play.next_help import NextHelp
 from ..play.playthrough import Playthrough
 
 RULES = "The arrows slide every piece that has room. Make the board match the goal."
@@ -97,7 +98,6 @@ class Origin:
 
     TITLE: ClassVar[str] = "Shared"
     """Of the pack in which earlier releases play it, should they share the saved progress."""
-    HELP_COSTS: ClassVar[str] = "★"
 
     @property
     def pack(self) -> Pack | None:
@@ -114,6 +114,10 @@ class Origin:
     def advice(self, catalog: Catalog) -> str:
         """A sentence to show while there is nothing else to say. Whoever skipped the lessons needs the rules."""
         return "" if catalog.store.has_wins() else RULES
+
+    def cost_of_hint(self, play: Playthrough) -> str:
+        """The sign of what the next hint would take from the player, if anything."""
+        return "★" if play.next_help is NextHelp.COSTS_STARS else ""
 
     def guidance(self, catalog: Catalog) -> Guidance:
         return guidance_of(self.level)

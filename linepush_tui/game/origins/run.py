@@ -74,8 +74,6 @@ class InRun(Origin):
     run: str
     index: int
 
-    HELP_COSTS = "♥"
-
     def _run(self, catalog: Catalog) -> RunState:
         return _named(catalog, self.run)
 
@@ -88,6 +86,9 @@ class InRun(Origin):
 
     def advice(self, catalog: Catalog) -> str:
         return super().advice(catalog) or ("" if self.index else "How far can you get? A slip or a hint costs a life.")
+
+    def cost_of_hint(self, play: Playthrough) -> str:
+        return "♥"
 
     def guidance(self, catalog: Catalog) -> Guidance:
         return Guidance(rings=False, core=False)

@@ -12,6 +12,7 @@ from ....engine.board import Cell
 from ....game.catalog import Catalog
 from ....game.days.result import Result, streak_text
 from ....game.origins.origin import Destination, Origin, Sequel, ToList
+from ....game.play.next_help import NextHelp
 from ....game.play.pars import Unit
 from ....game.play.playthrough import Activity, Playthrough
 from ...drawing.palette import Palette
@@ -29,7 +30,7 @@ from .ring_view import ring_legend, ring_tabs
 from .status import StatusWords
 from .victory import VictoryWords, way_so_far
 
-_PRESSING = ("onward", "back_to_solvable", "reason", "declare")  # these lead the footer whenever they apply
+_PRESSING = ("onward", "reason", "declare")  # these lead the footer whenever they apply
 
 
 class PlayScreen(BoardScreen):
@@ -170,16 +171,21 @@ class PlayScreen(BoardScreen):
     def footer_actions(self) -> Sequence[Action]:
         if self.play.viewer.show:
             return WATCHING
+        labels = {"hint": self._help_label()} | ({"leave": "back"} if self._is_test else {})
+        return [action._replace(label=labels.get(action.name, action.label)) for action in self._offered()]
+
+    def _offered(self) -> list[Action]:
         if self.play.turning and not self.history.solved:
             rings = self.play.rings
             three = [THREE] if rings.three_in_use and rings.three else []
             choose = [RING_ARROWS] if len(rings.listed) > 1 else []
             return [*choose, TURN, *three, *(action for action in TURNING if self.offers(action.name))]
-        actions = sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
-        labels = {"leave": "back"} if self._is_test else {}
-        if self.play.activity is Activity.SHAPING and self.play.rings.way_to_shape:
-            labels["hint"] = "shape"
-        return [action._replace(label=labels.get(action.name, action.label)) for action in actions]
+        return sorted(super().footer_actions(), key=lambda action: action.name not in _PRESSING)
+
+    def _help_label(self) -> str:
+        """It says what the key would cost before it is pressed."""
+        free = {NextHelp.TIP: "tip", NextHelp.SHAPE: "shape", None: "hint"}
+        return free.get(self.play.next_help) or f"hint {self._origin.cost_of_hint(self.play)}".rstrip()
 
     def help_note(self) -> str:
         return self._note if self.has_class("-short") or len(self._note) > 2 * self.app.size.width else ""
