@@ -8,7 +8,7 @@ from pathlib import Path
 
 from linepush_tui import decide
 from linepush_tui.game.generation.generator import generate
-from linepush_tui.game.generation.recipe import DIFFICULTIES, KINDS, SIZES, Recipe
+from linepush_tui.game.generation.recipe import DIFFICULTIES, GENRES, SIZES, Recipe
 from linepush_tui.packs.locate import SHIPPED, pack_files
 from tests.packs.mistakes import complaint, mistakes
 from tests.puzzles import puzzle
@@ -88,14 +88,14 @@ def main() -> None:
         seconds = timed(decide, *puzzle(rows))
         row(sum(rows), 1000 * seconds, seconds / 0.05)
     heading("Generated, 180 levels each", "Slowest / 1 s")
-    for kind in KINDS:
+    for genre in GENRES:
         recipes = [
-            Recipe(kind, size, (2, 3, 8, 0)[seed % 4], difficulty, str(seed))
+            Recipe(genre, size, (2, 3, 8, 0)[seed % 4], difficulty, str(seed))
             for size in SIZES
             for difficulty in DIFFICULTIES
             for seed in range(20)
         ]
-        row(kind, max(timed(generate, recipe) for recipe in recipes))
+        row(genre, max(timed(generate, recipe) for recipe in recipes))
 
 
 if __name__ == "__main__":

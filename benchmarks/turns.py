@@ -44,7 +44,7 @@ def solved(start: Board, goal: Board) -> Run:
 def dailies() -> None:
     recipes = (Recipe.daily(date(2026, 1, 1) + timedelta(days)) for days in range(DAYS))
     found = []
-    for level in (generate(recipe) for recipe in recipes if recipe.kind == "permutation"):
+    for level in (generate(recipe) for recipe in recipes if recipe.genre == "permutation"):
         began = process_time()
         found.append((near_turns(level.start, level.goal), process_time() - began))
     counts = [len(way) for way, _ in found if way is not None]

@@ -43,7 +43,7 @@ def _examine(level: Level) -> Finding:
         dual = format_grid([[str(gap or GAP) for gap in row] for row in Dual.of(board).gaps().tolist()])
         lines += ["Dual (the gaps, numbered):", *(f"  {row}" for row in dual.split("\n"))]
     fields: dict[str, object] = {
-        "kind": facts.kind.value,
+        "kind": facts.compactness.value,
         "full_rows": facts.shape.full_rows,
         "full_columns": facts.shape.full_columns,
         "core": facts.core,

@@ -6,8 +6,8 @@ from random import Random
 from ..engine.errors import LinepushError
 from ..engine.text import counted
 from ..game.generation.generator import batch
-from ..game.generation.like import NotThatFar, StartKind, generate_like
-from ..game.generation.recipe import KINDS, Recipe, new_seed
+from ..game.generation.like import NotThatFar, Spread, generate_like
+from ..game.generation.recipe import GENRES, Recipe, new_seed
 from ..packs.level import MAX_LEVELS, Pack
 from ..packs.reading.grids import read_with_optional_start
 from ..packs.writing.document import pack_text
@@ -15,23 +15,24 @@ from .output import refuse_to_overwrite, write_out
 from .progress import progress_bar
 from .selection import select_one, warn
 
-_RECIPE_OPTIONS = ("kind", "size", "colors", "difficulty")
-_START_KINDS = {
-    "compact": StartKind.COMPACT,
-    "scattered": StartKind.SCATTERED,
-    # The generator's own kinds stand for the starts that they make.
-    "permutation": StartKind.COMPACT,
-    "compaction": StartKind.SCATTERED,
-    "scatter": StartKind.SCATTERED,
+_RECIPE_OPTIONS = ("genre", "size", "colors", "difficulty")
+_SPREADS = {
+    "compact": Spread.COMPACT,
+    "scattered": Spread.SCATTERED,
+    # The generator's own genres stand for the starts that they make.
+    "permutation": Spread.COMPACT,
+    "compaction": Spread.SCATTERED,
+    "scatter": Spread.SCATTERED,
 }
 
 
 def add_options(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--kind",
-        choices=(*KINDS, *map(str, StartKind)),
+        dest="genre",
+        choices=(*GENRES, *map(str, Spread)),
         metavar="KIND",
-        help=f"{', '.join(KINDS)} (default {Recipe.kind}); with --like, compact or scattered",
+        help=f"{', '.join(GENRES)} (default {Recipe.genre}); with --like, compact or scattered",
     )
     parser.add_argument("--size", help="small, medium (the default), large, or one like 5x4")
     parser.add_argument("--colors", "--colours", type=int, metavar="N", help="2 to 8 (default 3); 0 for numbers")
@@ -70,18 +71,18 @@ def _given(arguments: Namespace, *options: str) -> list[str]:
 def _from_recipe(arguments: Namespace, seed: str) -> Pack:
     if stray := _given(arguments, "pushes", "level"):
         raise LinepushError(f"--{stray[0]} goes with --like PACK.")
-    if arguments.kind not in (None, *KINDS):
-        raise LinepushError(f"--kind {arguments.kind} goes with --like PACK.")
+    if arguments.genre not in (None, *GENRES):
+        raise LinepushError(f"--kind {arguments.genre} goes with --like PACK.")
     recipe = Recipe(seed=seed, **{option: getattr(arguments, option) for option in _given(arguments, *_RECIPE_OPTIONS)})
     with progress_bar("Levels") as show:
         levels = batch(recipe, arguments.count, lambda made: show(made / arguments.count, f"{made:,} made"))
-    return Pack(levels, f"{recipe.difficulty.capitalize()} {recipe.kind}, seed {seed}")
+    return Pack(levels, f"{recipe.difficulty.capitalize()} {recipe.genre}, seed {seed}")
 
 
 def _from_goal(arguments: Namespace, seed: str) -> Pack:
     if stray := _given(arguments, "size", "colors", "difficulty"):
         raise LinepushError(f"--{stray[0]} does not go with --like, where the goal and --pushes decide it.")
-    if arguments.kind not in (None, *_START_KINDS):
+    if arguments.genre not in (None, *_SPREADS):
         raise LinepushError("With --like, --kind is compact or scattered.")
     if arguments.pushes is None:
         raise LinepushError("--like needs --pushes N, the length of the shortest solution.")
@@ -90,7 +91,7 @@ def _from_goal(arguments: Namespace, seed: str) -> Pack:
         levels = generate_like(
             level,
             arguments.pushes,
-            kind=_START_KINDS.get(arguments.kind),
+            kind=_SPREADS.get(arguments.genre),
             seed=seed,
             count=count,
             progress=lambda made: show(made / count, f"{made:,} made"),

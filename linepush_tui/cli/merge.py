@@ -41,7 +41,7 @@ def execute(arguments: Namespace) -> int:
 
 def _report(merged: Merged, store: Store) -> list[str]:
     catalog, lines = Catalog(store, World()), []
-    if added := [counted(merged.added[kind], noun) for kind, noun in _NOUNS.items() if merged.added[kind]]:
+    if added := [counted(merged.added[what], noun) for what, noun in _NOUNS.items() if merged.added[what]]:
         lines.append(f"Added {listed(added)}.")
     if merged.added["setting"] and (origin := unfinished(catalog)):
         lines.append(f'Continue now leads to "{printable(origin.level.name)}".')

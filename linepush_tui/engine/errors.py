@@ -11,7 +11,7 @@ class WrongType(LinepushError, TypeError):
     """An argument of the library has the wrong type."""
 
 
-def expect(value: object, kind: type | UnionType, rule: str, advice: str = "") -> None:
+def expect(value: object, wanted: type | UnionType, rule: str, advice: str = "") -> None:
     """Refuse a value of the wrong type. `rule` reads like "The goal must be a Board"."""
-    if not isinstance(value, kind):
+    if not isinstance(value, wanted):
         raise WrongType(f"{rule}, not {type(value).__name__}. {advice}".rstrip())

@@ -16,7 +16,7 @@ Array = np.ndarray[Any, Any]
 """Any NumPy array. The docstring or comment beside each gives its axes and its type: (boards, places), uint8."""
 
 _REMEMBERED_CELLS = 16_000_000  # A replay forgets its shapes beyond this, which bounds its memory.
-_CELLS_AN_ENTRY = 200  # Remembering a run takes as much room as so many cells, besides those of its grid.
+_CELLS_AN_ENTRY = 200  # Remembering a stretch takes as much room as so many cells, besides those of its grid.
 
 
 def facing(grid: Array, side: str) -> Array:
@@ -51,7 +51,7 @@ def numbered(mask: Array) -> Array:
 
 
 def _fall(grid: Array, side: str, pushes: int) -> Array:
-    """The grid after a run of equal pushes: each token passes as many gaps as there are pushes, at most."""
+    """The grid after a stretch of equal pushes: each token passes as many gaps as there are pushes, at most."""
     view = facing(grid, side)
     # These are (tokens,): each token's row in the view, and its distance from the line before and after.
     lines, before = view.nonzero()
@@ -64,38 +64,38 @@ def _fall(grid: Array, side: str, pushes: int) -> Array:
 
 
 class _Visited:
-    """A shape met during a replay, and what each run of pushes has been seen to do to it."""
+    """A shape met during a replay, and what each stretch of pushes has been seen to do to it."""
 
     def __init__(self, mask: Array) -> None:
         self.mask = mask
-        self.runs: dict[str, tuple[_Visited, Array | None]] = {}
-        """For each run, the shape after it, and where in the old reading order each token was, unless that is kept."""
+        self.stretches: dict[str, tuple[_Visited, Array | None]] = {}
+        """The shape after each, and where in the old reading order each token was, unless that order is kept."""
 
 
 def replay(grid: Array, moves: str) -> Array:
     """The grid after many pushes.
 
-    Long sequences revisit few shapes, so each (shape, run) is worked out once and is then a look-up.
+    Long sequences revisit few shapes, so each (shape, stretch) is worked out once and is then a look-up.
     """
     tokens = grid[grid != 0]
     shape = _Visited(grid != 0)
     known: dict[tuple[int, bytes], _Visited] = {}
     remembered = 0
     for match in re.finditer("L+|R+|U+|D+", moves):
-        if (run := match.group()) not in shape.runs:
+        if (stretch := match.group()) not in shape.stretches:
             remembered += grid.size + _CELLS_AN_ENTRY
             if remembered > _REMEMBERED_CELLS:
                 for forgotten in known.values():
-                    forgotten.runs.clear()
+                    forgotten.stretches.clear()
                 known.clear()
                 remembered = 0
-            numbers = _fall(numbered(shape.mask), run[0], len(run))
+            numbers = _fall(numbered(shape.mask), stretch[0], len(stretch))
             mask = numbers != 0
             after = known.setdefault((len(mask), mask.tobytes()), _Visited(mask))
             # Sideways pushes keep the reading order.
-            order = None if run[0] in "LR" else numbers[mask].astype(np.intp) - 1
-            shape.runs[run] = after, order
-        shape, order = shape.runs[run]
+            order = None if stretch[0] in "LR" else numbers[mask].astype(np.intp) - 1
+            shape.stretches[stretch] = after, order
+        shape, order = shape.stretches[stretch]
         if order is not None:
             tokens = tokens[order]
     result = np.zeros(shape.mask.shape, dtype=grid.dtype)

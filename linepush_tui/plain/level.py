@@ -232,12 +232,12 @@ class PlainLevel:
         if play.slips.today and play.revealed:
             say(f"{counted(play.slips.today, 'slip')} today.")
 
-    def _line(self, kind: str, number: str) -> None:
+    def _line(self, axis: str, number: str) -> None:
         """One row or column of the board, and the goal's if the two are of a size."""
         board, goal = self.play.history.board, goal_board(self.play.level.goal)
-        line, most = (boards.row_line, board.height) if kind == "row" else (boards.column_line, board.width)
+        line, most = (boards.row_line, board.height) if axis == "row" else (boards.column_line, board.width)
         if number not in map(str, range(1, most + 1)):
-            raise LinepushError(f'Give a number from 1 to {most}, as in "{kind} 1".')
+            raise LinepushError(f'Give a number from 1 to {most}, as in "{axis} 1".')
         say(line(board, int(number) - 1))
         if board.grid.shape == goal.grid.shape and goal == self.play.level.goal:
             say("In the goal:", line(goal, int(number) - 1))

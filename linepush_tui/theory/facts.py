@@ -11,7 +11,7 @@ from .group import Group, arrangements, decimal, group_of, group_order
 from .shape import Shape
 
 
-class Kind(StrEnum):
+class Compactness(StrEnum):
     SPARSE = "sparse"
     COMPRESSIBLE = "compressible"
     INCOMPRESSIBLE = "incompressible"
@@ -19,12 +19,12 @@ class Kind(StrEnum):
     CANONICAL = "canonical"
 
 
-_KINDS = {
-    Kind.SPARSE: "No two tokens share a row or a column. Every push shrinks the board, for good.",
-    Kind.COMPRESSIBLE: "Some push still shrinks the board, and no push makes it grow again.",
-    Kind.INCOMPRESSIBLE: "A full row and a full column fix its size, but the tokens can still settle.",
-    Kind.COMPACT: "Rows nest inside longer rows, so every push can be undone by other pushes.",
-    Kind.CANONICAL: "Compact, and stacked into the bottom left corner. Every push can be undone.",
+_MEANINGS = {
+    Compactness.SPARSE: "No two tokens share a row or a column. Every push shrinks the board, for good.",
+    Compactness.COMPRESSIBLE: "Some push still shrinks the board, and no push makes it grow again.",
+    Compactness.INCOMPRESSIBLE: "A full row and a full column fix its size, but the tokens can still settle.",
+    Compactness.COMPACT: "Rows nest inside longer rows, so every push can be undone by other pushes.",
+    Compactness.CANONICAL: "Compact, and stacked into the bottom left corner. Every push can be undone.",
 }
 _GROUPS = {
     Group.TRIVIAL: "Trivial: with no gap, nothing moves.",
@@ -38,7 +38,7 @@ _GROUPS = {
 class Facts:
     """The last four fields are None or empty unless the board is compact."""
 
-    kind: Kind
+    compactness: Compactness
     shape: Shape
     core: tuple[Cell, ...] = ()
     group: Group | None = None
@@ -49,12 +49,12 @@ class Facts:
     def of(cls, board: Board) -> Facts:
         shape = Shape.of(board)
         if shape.is_compact:
-            kind = Kind.CANONICAL if shape == shape.canonical() else Kind.COMPACT
+            compactness = Compactness.CANONICAL if shape == shape.canonical() else Compactness.COMPACT
             counts = decimal(group_order(shape)), decimal(arrangements(board))
-            return cls(kind, shape, cells_of(shape.core()), group_of(shape), *counts)
+            return cls(compactness, shape, cells_of(shape.core()), group_of(shape), *counts)
         if shape.full_rows and shape.full_columns:
-            return cls(Kind.INCOMPRESSIBLE, shape)
-        return cls(Kind.SPARSE if shape.is_sparse else Kind.COMPRESSIBLE, shape)
+            return cls(Compactness.INCOMPRESSIBLE, shape)
+        return cls(Compactness.SPARSE if shape.is_sparse else Compactness.COMPRESSIBLE, shape)
 
     def described(self, most_digits: int | None = None) -> list[tuple[str, str]]:
         """Headings and sentences. Numbers longer than `most_digits` are rounded."""
@@ -63,7 +63,7 @@ class Facts:
             f"{len(shape.columns)}x{len(shape.rows)}: {counted(tokens, 'token')}, {counted(shape.gaps, 'gap')}, "
             f"{counted(shape.full_rows, 'full row')}, {counted(shape.full_columns, 'full column')}."
         )
-        lines = [("Kind", f"{self.kind.capitalize()}. {_KINDS[self.kind]}"), ("Size", size)]
+        lines = [("Kind", f"{self.compactness.capitalize()}. {_MEANINGS[self.compactness]}"), ("Size", size)]
         if not (self.group and self.order and self.arrangements):
             return [*lines, ("Group", "None yet: a board has a core and a group once it is compact.")]
         free = tokens - len(self.core)

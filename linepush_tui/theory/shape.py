@@ -12,7 +12,7 @@ the line moves to its sorted position on the far side. A vertical push does the 
 >>> stairs.push("R")
 Shape(columns=(1, 3, 2), rows=(1, 2, 3))
 
-A run is a stretch of pushes along one axis, and a stop is the shape between two runs.
+A leg is a series of pushes along one axis, and a stop is the shape between two legs.
 """
 
 from __future__ import annotations
@@ -31,7 +31,7 @@ from ..engine.push import Array
 Lengths = tuple[int, ...]
 """The tokens in each line of one axis: columns from the left, or rows from the top."""
 
-_RUNS = re.compile("([LR]+)|([UD]+)")
+_LEGS = re.compile("([LR]+)|([UD]+)")
 _REMEMBERED = 1 << 15  # A search asks about the same few thousand lists of lengths again and again.
 
 
@@ -134,20 +134,20 @@ class Shape(NamedTuple):
         return _route(other.columns, self.columns, "LR") + _route(other.rows, self.rows, "UD")
 
     def in_line_with(self, other: Shape) -> bool:
-        """Whether one run, along either axis, joins this shape to a compatible one."""
+        """Whether one leg, along either axis, joins this shape to a compatible one."""
         return self.rows == other.rows or self.columns == other.columns
 
     def stops(self, moves: str) -> list[Shape]:
-        """The first shape, each at which the moves change axis, and the last. A run that comes back is left out.
+        """The first shape, each at which the moves change axis, and the last. A leg that comes back is left out.
 
         Pushes along one axis never reorder the tokens of a line, so the stops alone fix the outcome.
         """
         stops, here = [self], self
-        for across, down in _RUNS.findall(moves):
+        for across, down in _LEGS.findall(moves):
             if across:
-                here = Shape(_run(here.columns, across), here.rows)
+                here = Shape(_leg(here.columns, across), here.rows)
             else:
-                here = Shape(here.columns, _run(here.rows, down))
+                here = Shape(here.columns, _leg(here.rows, down))
             if len(stops) > 1 and here.in_line_with(stops[-2]):
                 stops.pop()
             if here != stops[-1]:
@@ -155,7 +155,7 @@ class Shape(NamedTuple):
         return stops
 
     def tidy(self, moves: str) -> str:
-        """Moves with the same effect, each run along one axis as short as it can be.
+        """Moves with the same effect, each leg along one axis as short as it can be.
 
         >>> Shape((3, 2, 1), (1, 2, 3)).tidy("RUDLRU")
         'RU'
@@ -211,7 +211,7 @@ def _shift(lengths: Lengths, near: bool) -> Lengths:
 
 
 @lru_cache(maxsize=_REMEMBERED)
-def _run(lengths: Lengths, moves: str) -> Lengths:
+def _leg(lengths: Lengths, moves: str) -> Lengths:
     for side in moves:
         lengths = _shift(lengths, side in "LU")
     return lengths

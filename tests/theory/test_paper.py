@@ -8,7 +8,7 @@ from sympy.combinatorics import Permutation, PermutationGroup
 from linepush_tui.engine.board import Board, cells_of
 from linepush_tui.theory.cycles import paper_cycles, token_paths
 from linepush_tui.theory.dual import Dual
-from linepush_tui.theory.facts import Facts, Kind
+from linepush_tui.theory.facts import Compactness, Facts
 from linepush_tui.theory.group import Group, arrangements, group_of, group_order
 from linepush_tui.theory.shape import Shape
 from tests import naive
@@ -98,17 +98,17 @@ def test_tokens_and_gaps_are_both_permuted_evenly(rows):
 
 
 @pytest.mark.parametrize(
-    ("grid", "kind"),
+    ("grid", "compactness"),
     [
-        ("#../..#/.#.", Kind.SPARSE),
-        ("##./..#", Kind.COMPRESSIBLE),
-        ("#.#/###", Kind.INCOMPRESSIBLE),
-        (".#./###", Kind.COMPACT),
-        ("#../###", Kind.CANONICAL),
+        ("#../..#/.#.", Compactness.SPARSE),
+        ("##./..#", Compactness.COMPRESSIBLE),
+        ("#.#/###", Compactness.INCOMPRESSIBLE),
+        (".#./###", Compactness.COMPACT),
+        ("#../###", Compactness.CANONICAL),
     ],
 )
-def test_kinds_of_board(grid, kind):
-    assert Facts.of(board(grid)).kind is kind
+def test_how_compact_a_board_is(grid, compactness):
+    assert Facts.of(board(grid)).compactness is compactness
 
 
 def test_the_largest_group_order_prints():

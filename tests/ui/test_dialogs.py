@@ -4,7 +4,7 @@ import pytest
 from textual import events
 
 from linepush_tui.game.editing.pack_draft import PackDraft
-from linepush_tui.game.generation.recipe import KINDS
+from linepush_tui.game.generation.recipe import GENRES
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.keys.keyboard import usual_key
 from linepush_tui.ui.screens.dialogs.prompt import DigitQuestion
@@ -79,13 +79,13 @@ async def test_a_digit_is_one_key_press(game):
         assert chosen == ["7", "2"]
 
 
-async def test_the_recipe_form_shows_only_what_a_kind_uses(game):
+async def test_the_recipe_form_shows_only_what_a_genre_uses(game):
     async with game() as player:
         await player.press("escape g")
         unused = {}
-        for kind in KINDS:
-            assert kind in player.text
-            unused[kind] = player.text.count("not used")
+        for genre in GENRES:
+            assert genre in player.text
+            unused[genre] = player.text.count("not used")
             await player.press("right")
         assert unused == {"permutation": 0, "compaction": 1, "scatter": 0, "scramble": 2, "turns": 0}
         await player.press("left left enter")

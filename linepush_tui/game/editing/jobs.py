@@ -23,10 +23,10 @@ def solved(report: Report, level: Level, seconds: float) -> Level:
     return filled_in(level, Found(found.moves, len(found.moves), found.optimal), tick=report)
 
 
-def new_start(report: Report, level: Level, pushes: int, kind: str, seed: str) -> tuple[Level, str]:
+def new_start(report: Report, level: Level, pushes: int, spread: str, seed: str) -> tuple[Level, str]:
     """A level with this one's goal. If none is so far away, the furthest that was found, and the words for that."""
     try:
-        return generate_like(level, pushes, kind=kind, seed=seed, progress=lambda made: report())[0], ""
+        return generate_like(level, pushes, kind=spread, seed=seed, progress=lambda made: report())[0], ""
     except NotThatFar as error:
         if error.furthest is None:
             raise

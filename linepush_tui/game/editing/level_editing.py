@@ -242,7 +242,7 @@ class LevelEditing:
 
         self._begin(Task.SOLVING, jobs.solved, (level, self._world.clock.search_time(_SOLVE_SECONDS)), done)
 
-    def find_start(self, pushes: int, kind: str) -> None:
+    def find_start(self, pushes: int, spread: str) -> None:
         """Put in a start that is so many pushes from the goal, or else the furthest that is found."""
 
         def done(outcome: tuple[Level, str]) -> str:
@@ -257,7 +257,7 @@ class LevelEditing:
 
         self.draft.board(GOAL)  # An empty goal raises an error that says so.
         self._begin(
-            Task.FINDING_A_START, jobs.new_start, (self.draft.level, pushes, kind, new_seed(self._world.chance)), done
+            Task.FINDING_A_START, jobs.new_start, (self.draft.level, pushes, spread, new_seed(self._world.chance)), done
         )
 
     def suspend(self) -> None:

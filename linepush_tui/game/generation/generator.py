@@ -44,9 +44,9 @@ _proven = lru_cache(maxsize=1 << 10)(proven_shortest)
 
 def generate(recipe: Recipe, tick: Callable[[], None] = lambda: None) -> Level:
     """A solvable, unsolved level. But for a scramble, its par is proven and as near the difficulty as was found."""
-    if recipe.kind == SCRAMBLE:
+    if recipe.genre == SCRAMBLE:
         return _scramble(recipe)
-    if recipe.kind == TURNS:
+    if recipe.genre == TURNS:
         return _by_turns(recipe, tick)
     level = _by_pushes(recipe, tick)
     if level.pars.turns is None and Shape.of(level.start).is_compact:
@@ -73,14 +73,14 @@ def batch(recipe: Recipe, count: int, report: Callable[[int], None] = lambda mad
 def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
     """Walk back from a goal, and lengthen or shorten the walk until the shortest solution is in the asked band."""
     dice = recipe.dice()
-    bands = BANDS[recipe.kind]
+    bands = BANDS[recipe.genre]
     low, high = bands[DIFFICULTIES.index(recipe.difficulty)]
     found: list[tuple[int, Board, Goal, str]] = []
     walk = low + dice.below(high - low + 1)
     for _ in range(_TRIES):
         tick()
-        goal: Goal = recipe.box if recipe.kind == "compaction" else tidy_goal(recipe, dice)
-        start, way_back = walk_back(goal_board(goal), recipe.kind, walk, dice)
+        goal: Goal = recipe.box if recipe.genre == "compaction" else tidy_goal(recipe, dice)
+        start, way_back = walk_back(goal_board(goal), recipe.genre, walk, dice)
         if not (moves := _proven(start, goal, way_back)):
             walk = max(1, walk - 1)
         else:
@@ -100,9 +100,9 @@ def _by_pushes(recipe: Recipe, tick: Callable[[], None]) -> Level:
     return filled_in(level, Found(moves, len(moves), proven=True), work=_PROVING_TURNS, tick=tick)
 
 
-def walk_back(goal: Board, kind: str, pushes: int, dice: Dice) -> tuple[Board, str]:
+def walk_back(goal: Board, genre: str, pushes: int, dice: Dice) -> tuple[Board, str]:
     """A board, and so many pushes from it to the goal."""
-    spreads = {"permutation": 0, "compaction": pushes, "scatter": min(3, 1 + pushes // 3)}[kind]
+    spreads = {"permutation": 0, "compaction": pushes, "scatter": min(3, 1 + pushes // 3)}[genre]
     board, shape, moves = goal, Shape.of(goal), ""
     for _ in range(pushes - spreads):
         side, shape = dice.pick(_ways_back(shape, moves[:1]))
@@ -178,7 +178,7 @@ def _turned(goal: Board, turns: int, dice: Dice) -> Board:
 
 def _scramble(recipe: Recipe) -> Level:
     """Numbered tokens, in any solvable order as likely as another. The start comes from the seed alone."""
-    rows, dice = SCRAMBLE_SHAPES[recipe.difficulty], Dice(f"{recipe.kind} {recipe.difficulty} {recipe.seed}")
+    rows, dice = SCRAMBLE_SHAPES[recipe.difficulty], Dice(f"{recipe.genre} {recipe.difficulty} {recipe.seed}")
     start, goal = shuffled(rows, dice), _stacked(rows, list(range(sum(rows))))
     note = _LONG_RINGS if recipe.difficulty == "hard" else _SHORT_RINGS
     return filled_in(Level(start, goal, recipe.level_name, note).with_pars(Pars(), Kind.METHOD))

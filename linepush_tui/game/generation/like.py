@@ -40,13 +40,13 @@ _SPREADS = 6  # Ways to scatter that are compared. The one with the fewest empty
 _TRIES = 60  # After so many walks in a row that lead no further, a start is taken to be as far as it gets.
 
 
-class StartKind(StrEnum):
+class Spread(StrEnum):
     COMPACT = "compact"
     SCATTERED = "scattered"
 
     @classmethod
-    def like(cls, level: Level) -> "StartKind":
-        """The kind of the level's own start, unless only scattered starts lead to its goal."""
+    def like(cls, level: Level) -> "Spread":
+        """That of the level's own start, unless only scattered starts lead to its goal."""
         return cls.COMPACT if Shape.of(level.start).is_compact and _can_move(goal_board(level.goal)) else cls.SCATTERED
 
 
@@ -83,10 +83,10 @@ def generate_like(
         expect(number, Integral, f"The number of {name} must be a whole number")
         if not 1 <= number <= most:
             raise LinepushError(f"Ask for 1 to {most:,} {name}.")
-    if kind not in (None, *StartKind):
+    if kind not in (None, *Spread):
         raise LinepushError('A start is "compact" or "scattered".')
     levels: dict[Board, Level] = {}
-    wanted = StartKind(kind) if kind else StartKind.like(level)
+    wanted = Spread(kind) if kind else Spread.like(level)
 
     def tick() -> None:
         progress(len(levels))
@@ -121,17 +121,17 @@ def _can_move(goal: Board) -> bool:
 
 
 class _StartFinder:
-    def __init__(self, goal: Board, kind: StartKind, pushes: int, tick: Callable[[], None]) -> None:
-        self._goal, self._kind, self._pushes, self._tick = goal, kind, pushes, tick
+    def __init__(self, goal: Board, spread: Spread, pushes: int, tick: Callable[[], None]) -> None:
+        self._goal, self._spread, self._pushes, self._tick = goal, spread, pushes, tick
         # A few pushes gather a scattered start, and the rest put it in order. That keeps the board small.
-        gathering = min(3, 1 + pushes // 3) if kind is StartKind.SCATTERED else 0
+        gathering = min(3, 1 + pushes // 3) if spread is Spread.SCATTERED else 0
         self._listing = _Listing(goal, pushes - gathering, tick) if _can_move(goal) else None
 
     def find(self, dice: Dice) -> _Start:
         """A start at the distance wanted, or else the furthest that was found, which may be the goal itself."""
         self._tick()
         start = self._listing.pick(dice) if self._listing else _Start(self._goal, "")
-        if self._kind is StartKind.COMPACT:
+        if self._spread is Spread.COMPACT:
             return start if self._listed_all else self._climbed(start, dice)
         if start.moves and len((start := self._climbed(start, dice)).moves) == self._pushes:
             return start
@@ -139,12 +139,12 @@ class _StartFinder:
 
     def why_not(self, furthest: _Start) -> str:
         asked, reached = counted(self._pushes, "push"), counted(len(furthest.moves), "push")
-        advice = " Scattered starts go further." if self._kind is StartKind.COMPACT else ""
+        advice = " Scattered starts go further." if self._spread is Spread.COMPACT else ""
         if not furthest.moves:
-            return f"No {self._kind} start leads to this goal.{advice and ' Ask for a scattered one.'}"
-        if self._kind is StartKind.COMPACT and self._listed_all:
+            return f"No {self._spread} start leads to this goal.{advice and ' Ask for a scattered one.'}"
+        if self._spread is Spread.COMPACT and self._listed_all:
             return f"No compact start is {asked} from this goal: the furthest is {reached} away.{advice}"
-        return f"No {self._kind} start was proven to be {asked} from this goal: the search got as far as {reached}."
+        return f"No {self._spread} start was proven to be {asked} from this goal: the search got as far as {reached}."
 
     @property
     def _listed_all(self) -> bool:
@@ -153,7 +153,7 @@ class _StartFinder:
     def _climbed(self, start: _Start, dice: Dice) -> _Start:
         """Walk back, and go on from the new board whenever it proves to be further from the goal."""
         # A scattered start gets less, since its last resort needs no search.
-        work = _CLIMBING_WORK if self._kind is StartKind.COMPACT else _CLIMBING_WORK // 2
+        work = _CLIMBING_WORK if self._spread is Spread.COMPACT else _CLIMBING_WORK // 2
         allowance, failures = Allowance(work, self._tick), 0
         with suppress(OutOfWork):
             while (missing := self._pushes - len(start.moves)) and failures < _TRIES:
@@ -173,7 +173,7 @@ class _StartFinder:
 
     def _walked_back(self, board: Board, pushes: int, dice: Dice) -> tuple[Board, str]:
         """A board, and up to so many pushes that lead from it to this one."""
-        if self._kind is StartKind.COMPACT:
+        if self._spread is Spread.COMPACT:
             return walk_back(board, "permutation", pushes, dice)
         walks = [walk_back(board, "compaction", pushes, dice) for _ in range(_SPREADS)]
         return min(walks, key=lambda walk: (-len(walk[1]), _empty_lines(walk[0])))

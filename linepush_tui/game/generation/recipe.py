@@ -15,9 +15,9 @@ from .dice import Dice
 
 SCRAMBLE = "scramble"
 TURNS = "turns"
-DAILY_KINDS = ("permutation", "compaction", "scatter")
-"""A date's kind is its index in this cycle, so the cycle can never change."""
-KINDS = (*DAILY_KINDS, SCRAMBLE, TURNS)
+DAILY_GENRES = ("permutation", "compaction", "scatter")
+"""A date's genre is its index in this cycle, so the cycle can never change."""
+GENRES = (*DAILY_GENRES, SCRAMBLE, TURNS)
 SIZES = {"small": "3x3", "medium": "4x4", "large": "5x5"}
 DIFFICULTIES = ("easy", "medium", "hard")
 _LABELS = "BYRGPCOW"
@@ -46,7 +46,7 @@ def new_seed(chance: Random) -> str:
 
 @dataclass(frozen=True)
 class Recipe:
-    kind: str = "permutation"
+    genre: str = "permutation"
     size: str = "medium"
     colors: int = 3
     """0 numbers the tokens instead."""
@@ -57,9 +57,9 @@ class Recipe:
     """The date, for a daily level."""
 
     def __post_init__(self) -> None:
-        if self.kind not in KINDS or self.difficulty not in DIFFICULTIES:
-            raise LinepushError(f"The kinds are {', '.join(KINDS)}; the difficulties {', '.join(DIFFICULTIES)}.")
-        if not (self.colors == 0 or 2 <= self.colors <= MAX_COLORS or self.kind == "compaction"):
+        if self.genre not in GENRES or self.difficulty not in DIFFICULTIES:
+            raise LinepushError(f"The genres are {', '.join(GENRES)}; the difficulties {', '.join(DIFFICULTIES)}.")
+        if not (self.colors == 0 or 2 <= self.colors <= MAX_COLORS or self.genre == "compaction"):
             raise LinepushError(f"Ask for 2 to {MAX_COLORS} colours, or for 0 to get numbered tokens.")
         if not (min(self.box.width, self.box.height) >= 2 and max(self.box.width, self.box.height) <= _MAX_SIDE):
             raise LinepushError(f"Each side of a generated level is from 2 to {_MAX_SIDE} cells.")
@@ -76,20 +76,20 @@ class Recipe:
 
     @property
     def level_name(self) -> str:
-        return self.name or f"{self.kind.capitalize()} {self.seed}"
+        return self.name or f"{self.genre.capitalize()} {self.seed}"
 
     def dice(self) -> Dice:
-        return Dice(f"{self.kind} {self.box} {self.colors} {self.difficulty} {self.seed}")
+        return Dice(f"{self.genre} {self.box} {self.colors} {self.difficulty} {self.seed}")
 
     def reseeded(self, chance: Random) -> Recipe:
         return replace(self, seed=new_seed(chance))
 
     @classmethod
     def daily(cls, day: date) -> Recipe:
-        """The kinds alternate, and the weekend is harder."""
-        kind = DAILY_KINDS[day.toordinal() % len(DAILY_KINDS)]
+        """The genres alternate, and the weekend is harder."""
+        genre = DAILY_GENRES[day.toordinal() % len(DAILY_GENRES)]
         difficulty = "hard" if day.weekday() >= 5 else "medium"
-        return cls(kind, "medium", 3, difficulty, f"daily {day}", f"Daily {day}", day)
+        return cls(genre, "medium", 3, difficulty, f"daily {day}", f"Daily {day}", day)
 
 
 def tidy_goal(recipe: Recipe, dice: Dice) -> Board:

@@ -28,18 +28,19 @@ class Generated(Origin):
         return super().guidance(catalog)._replace(note_counts_pushes=not self.level.kind.in_turns)
 
     def begin(self, catalog: Catalog) -> Playthrough:
-        series = shape_name(self.level.goal) if self.recipe.kind == SCRAMBLE else None
+        series = shape_name(self.level.goal) if self.recipe.genre == SCRAMBLE else None
         return Playthrough(self.level, catalog.store, catalog.world, series=series, fresh=self.fresh)
 
     def neighbour(self, catalog: Catalog, step: int) -> Request | None:
         return deal(catalog, self.recipe) if step > 0 else None
 
     def sequel(self, catalog: Catalog) -> Sequel:
-        name = "A new scramble" if self.recipe.kind == SCRAMBLE else "A new level"
+        name = "A new scramble" if self.recipe.genre == SCRAMBLE else "A new level"
         return Sequel(Offer(name, partial(deal, catalog, self.recipe), "Next"))
 
     def record(self, catalog: Catalog) -> dict[str, object]:
         recipe = {name: value for name, value in asdict(self.recipe).items() if name != "day"}
+        recipe["kind"] = recipe.pop("genre")  # Earlier releases read it under that name.
         return super().record(catalog) | {"recipe": recipe}
 
 
@@ -54,7 +55,7 @@ def deal(catalog: Catalog, recipe: Recipe, tries: int = _MOST_DEALS) -> Request:
 
     def then(level: Level) -> Origin | Request:
         # A scramble that has been won before would not be timed.
-        if recipe.kind == SCRAMBLE and tries > 1 and catalog.is_won(level):
+        if recipe.genre == SCRAMBLE and tries > 1 and catalog.is_won(level):
             return deal(catalog, recipe, tries - 1)
         return request.then(level)
 
@@ -62,4 +63,5 @@ def deal(catalog: Catalog, recipe: Recipe, tries: int = _MOST_DEALS) -> Request:
 
 
 def restore(catalog: Catalog, last: dict[str, Any]) -> Generated:
-    return Generated(catalog.store.level_from(last["source"]), Recipe(**last["recipe"]))
+    fields = {"genre" if name == "kind" else name: value for name, value in dict(last["recipe"]).items()}
+    return Generated(catalog.store.level_from(last["source"]), Recipe(**fields))

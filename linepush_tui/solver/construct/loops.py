@@ -95,16 +95,16 @@ def _rectangles(canonical: Shape) -> Iterator[str]:
 
 
 def _shortest_loops(canonical: Shape) -> Iterator[str]:
-    """Loops that pass the canonical shape only at their ends, and waste no push within a run; shortest first."""
-    walks = [("", canonical, canonical)]  # Each has its moves, the stop at which its last run began, and its end.
+    """Loops that pass the canonical shape only at their ends, and waste no push within a leg; shortest first."""
+    walks = [("", canonical, canonical)]  # Each has its moves, the stop at which its last leg began, and its end.
     for length in range(1, _LONGEST_EXTRA + 1):
         longer = []
         for moves, last_stop, shape in walks:
             for side, there in shape.successors():
-                run = len(moves) - len(moves.rstrip("LR" if side in "LR" else "UD"))
-                stop = last_stop if run else shape
+                leg = len(moves) - len(moves.rstrip("LR" if side in "LR" else "UD"))
+                stop = last_stop if leg else shape
                 can_return = length + pushes_between(there, canonical) <= _LONGEST_EXTRA
-                if can_return and pushes_between(stop, there) == run + 1:
+                if can_return and pushes_between(stop, there) == leg + 1:
                     if there == canonical:
                         yield moves + side
                     else:

@@ -26,7 +26,7 @@ class Measures:
     excess: int
     """The start's width plus height, less the goal's."""
     stretches: int | None
-    """The fewest runs of one arrow in any way: `UULLL` has two."""
+    """The fewest stretches, each of one arrow, in any way: `UULLL` has two."""
     luck: float | None
     """The chance of winning at par by picking evenly among the different boards that are not too small."""
     wholeness: float
@@ -100,12 +100,12 @@ def steps_of_ways(graph: Graph, starts: Array, par: int) -> list[Step]:
 def stretches_and_luck(graph: Graph, steps: list[Step]) -> tuple[Array, Array]:
     """Both measures for each board of the first step."""
     luck, stretches = np.ones(1), np.zeros(1, np.intp)
-    runs = np.full((1, 4), FAR)  # The fewest runs in a way that begins with each push: (boards, sides).
+    by_side = np.full((1, 4), FAR)  # The fewest in a way that begins with each push: (boards, sides).
     for boards, onward, following in reversed(steps):
         choice = graph.boards["choice"][boards]
         luck = (luck[following] * (onward & choice)).sum(axis=1) / choice.sum(axis=1)
-        runs = np.where(onward, np.minimum(runs[following, np.arange(4)], stretches[following] + 1), FAR)
-        stretches = runs.min(axis=1)
+        by_side = np.where(onward, np.minimum(by_side[following, np.arange(4)], stretches[following] + 1), FAR)
+        stretches = by_side.min(axis=1)
     return stretches, luck
 
 

@@ -35,13 +35,13 @@ def compact_sparse(board: Board, goal: Shape) -> str | None:
 def into_corners(shape: Shape, goal: Shape) -> list[str]:
     """The ways of stacking any board into a corner that end compatible with the compact goal."""
     across, down = [[side * len(lengths) for side in sides] for sides, lengths in zip(("LR", "UD"), shape, strict=True)]
-    # The first run of pushes keeps the lengths of the lines that it runs along, and these fix the shape.
+    # The first leg of pushes keeps the lengths of the lines that it runs along, and these fix the shape.
     keeps = [sorted(filter(None, have)) == sorted(need) for have, need in zip(shape, goal, strict=True)]
     return [
         a + b
-        for kept, runs in zip(keeps, ((down, across), (across, down)), strict=True)
+        for kept, legs in zip(keeps, ((down, across), (across, down)), strict=True)
         if kept
-        for a, b in product(*runs)
+        for a, b in product(*legs)
     ]
 
 

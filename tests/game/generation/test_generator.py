@@ -8,7 +8,7 @@ from linepush_tui.engine.goal import is_met
 from linepush_tui.game.generation import generator
 from linepush_tui.game.generation.dice import Dice
 from linepush_tui.game.generation.generator import generate, shuffled
-from linepush_tui.game.generation.recipe import BANDS, DAILY_KINDS, DIFFICULTIES, SIZES, Recipe, shape_name
+from linepush_tui.game.generation.recipe import BANDS, DAILY_GENRES, DIFFICULTIES, SIZES, Recipe, shape_name
 from linepush_tui.game.words.notes import filled
 from linepush_tui.solver.rings.method.solve import solve_by_method
 from linepush_tui.theory.rings import route_to_shape, turns_in
@@ -16,16 +16,16 @@ from tests import naive
 from tests.solver.rings.slow_search import turn_distances
 
 
-@pytest.mark.parametrize("kind", DAILY_KINDS)
+@pytest.mark.parametrize("genre", DAILY_GENRES)
 @pytest.mark.parametrize("size", SIZES)
 @pytest.mark.parametrize("difficulty", DIFFICULTIES)
-def test_a_generated_level_is_solvable_and_as_hard_as_asked(kind, size, difficulty):
-    low, high = BANDS[kind][DIFFICULTIES.index(difficulty)]
+def test_a_generated_level_is_solvable_and_as_hard_as_asked(genre, size, difficulty):
+    low, high = BANDS[genre][DIFFICULTIES.index(difficulty)]
     for colors in (2, 4, 0):
-        level = generate(Recipe(kind, size, colors, difficulty, "test"))
+        level = generate(Recipe(genre, size, colors, difficulty, "test"))
         assert not is_met(level.start, level.goal) and is_met(naive.play(level.start, level.moves), level.goal)
         assert level.shortest and low <= level.par <= high
-        if kind != "compaction":
+        if genre != "compaction":
             assert len(level.start.labels) == (colors or level.start.tokens)
 
 
@@ -38,7 +38,7 @@ def test_daily_levels_never_change():
     assert keys == ["cdbdd1e0", "ba7dcf81", "4cd709b7", "b8ddbdb3", "4a01be40", "29236c7b"]
 
 
-@pytest.mark.parametrize("fault", [{"kind": "maze"}, {"size": "1x9"}, {"size": "huge"}, {"colors": 1}])
+@pytest.mark.parametrize("fault", [{"genre": "maze"}, {"size": "1x9"}, {"size": "huge"}, {"colors": 1}])
 def test_a_bad_recipe_is_refused(fault):
     with pytest.raises(LinepushError):
         Recipe(**fault)

@@ -61,8 +61,8 @@ def why_joined(table: TurnTable, plays: Sequence[Play]) -> str:
     first, second = plays[:2]
     ring = table.turns[first.word[-1]].ring.name
     if len(plays) > 2:
-        kind = first.pattern if all(play.pattern is first.pattern for play in plays) else "pattern"
-        return f"{len(plays)} {kind}s in a row. Where two meet, their turns of one ring are joined."
+        noun = first.pattern if all(play.pattern is first.pattern for play in plays) else "pattern"
+        return f"{len(plays)} {noun}s in a row. Where two meet, their turns of one ring are joined."
     both = f"Two {first.pattern}s" if first.pattern is second.pattern else f"A {first.pattern} and a {second.pattern}"
     if undone(first.word[-1:]) != second.word[:1]:
         return f"{both} in a row. Where they meet, two turns of {ring} make one."

@@ -1,7 +1,7 @@
 """Hubs: the shapes at which the table of triples knows 3-cycles.
 
 A large board has too many shapes to take them all. The hubs are a grid: some orders of the columns, each with some
-orders of the rows. So one run joins any two hubs in a line, and a path that keeps to those orders passes many.
+orders of the rows. So one leg joins any two hubs in a line, and a path that keeps to those orders passes many.
 """
 
 from collections import Counter
@@ -20,7 +20,7 @@ NEVER = 255
 """The cost of what is not known. Costs are counted in pairs of pushes, since every closed path has an even number."""
 
 SLOTS = 3
-"""How many hubs are offered for each run of a path."""
+"""How many hubs are offered for each leg of a path."""
 
 _COLUMNS, _ROWS = 0, 1
 _CANDIDATES = 8  # So many orders are listed for each one that is chosen.
@@ -30,7 +30,7 @@ _A_LONGER_CYCLE, _A_PUSH_AWAY = 0.8, 0.7
 
 
 class Link(NamedTuple):
-    """A run to another hub in line."""
+    """A leg to another hub in line."""
 
     hub: int
     cost: int
@@ -40,12 +40,12 @@ class Link(NamedTuple):
 
 
 class Detours(NamedTuple):
-    """The hubs nearest a run, one in each slot. A slot that is not needed holds a detour too long ever to be taken."""
+    """The hubs nearest a leg, one in each slot. A slot that is not needed holds a detour too long ever to be taken."""
 
     pushes_and_hubs: Array
-    """How many pushes the detour adds to the run, and the hub's number: (SLOTS, 2), int32."""
+    """How many pushes the detour adds to the leg, and the hub's number: (SLOTS, 2), int32."""
     goes_to: Array
-    """From the run's first stop to the hub: (SLOTS, places), uint8."""
+    """From the leg's first stop to the hub: (SLOTS, places), uint8."""
 
 
 def fewest_hubs(canonical: Shape) -> int:
@@ -80,7 +80,7 @@ class Hubs:
         return self._space.step(shape, self.shapes[hub]).astype(np.uint8)
 
     def _detours(self, here: Shape, there: Shape) -> Detours:
-        """The hubs in line with the run between two stops. A hub at the run's end is left to the next run."""
+        """The hubs in line with the leg between two stops. A hub at the leg's end is left to the next leg."""
         if here.rows == there.rows:
             line = [Shape(columns, here.rows) for columns in self._columns]
         else:

@@ -1,6 +1,6 @@
 """Completing a skeleton by a beam search over insertions of 3-cycles.
 
-As in `construct.insertion`, each 3-cycle goes wherever in the path its three tokens stand best. Here every run of the
+As in `construct.insertion`, each 3-cycle goes wherever in the path its three tokens stand best. Here every leg of the
 path can take one, those of earlier insertions too, so the choice widens as the work goes on. Each round does this:
 
 1. List the triples of tokens that would help, each with its outlook: the pushes that will still be needed after it.
@@ -51,19 +51,19 @@ _AT_STOP = SLOTS
 class _Path(NamedTuple):
     """A skeleton with the insertions made so far. A token is named by its place at the start.
 
-    Run k leads from stop k to the next, and the last run is empty. An anchor is one slot of one run: a hub near that
-    run, at which a 3-cycle can go in.
+    Leg k leads from stop k to the next, and the last leg is empty. An anchor is one slot of one leg: a hub near that
+    leg, at which a 3-cycle can go in.
     """
 
     stops: list[Shape]
     pushes: int
     places: Array
-    """Where each token stands: (runs, SLOTS + 1, tokens), uint8.
+    """Where each token stands: (legs, SLOTS + 1, tokens), uint8.
 
-    `places[run, slot]` is at the hub of that anchor, and `places[run, _AT_STOP]` is at the run's first stop.
+    `places[leg, slot]` is at the hub of that anchor, and `places[leg, _AT_STOP]` is at the leg's first stop.
     """
     anchors: Array
-    """The pushes that each anchor's detour adds, and its hub: (runs, SLOTS, 2), int32."""
+    """The pushes that each anchor's detour adds, and its hub: (legs, SLOTS, 2), int32."""
     ends: Array
     """The place in which each token ends: (tokens,), int."""
 
@@ -76,7 +76,7 @@ class _Option(NamedTuple):
     outlook: float
     path: _Path
     triple: Array
-    run: int
+    leg: int
     slot: int
 
 
@@ -162,11 +162,11 @@ class InsertionBeam:
 
     def _shortlist(self, path: _Path, triples: Array, outlook: Array, longest_detour: int = NEVER) -> list[_Option]:
         """The insertions that the table likes best. `triples` is (triples, 3), and `outlook` is (triples,)."""
-        runs, slots = np.nonzero(path.anchors[:, :, 0] <= longest_detour)
-        if not (len(triples) and len(runs)):
+        legs, slots = np.nonzero(path.anchors[:, :, 0] <= longest_detour)
+        if not (len(triples) and len(legs)):
             return []
-        detours, hubs = path.anchors[runs, slots].T
-        places = np.ascontiguousarray(path.places[runs, slots].T)  # (tokens, anchors)
+        detours, hubs = path.anchors[legs, slots].T
+        places = np.ascontiguousarray(path.places[legs, slots].T)  # (tokens, anchors)
         positions = entries_of(*(places[tokens] for tokens in triples.T)) + hubs * self._table.entries
         costs = self._table.costs.take(positions) + (detours // 2).astype(np.int16)  # (triples, anchors)
         cheapest = costs.min(axis=1)
@@ -177,8 +177,8 @@ class InsertionBeam:
             nearly_best = np.flatnonzero(costs[number] <= min(cheapest[number] + 1, NEVER - 1))
             for anchor in self._rng.permutation(nearly_best)[:_ANCHORS_A_TRIPLE].tolist():
                 estimate = estimates[number] + 2 * (costs[number, anchor] - cheapest[number])
-                run, slot = runs.item(anchor), slots.item(anchor)
-                options.append(_Option(estimate, outlook[number], path, triples[number], run, slot))
+                leg, slot = legs.item(anchor), slots.item(anchor)
+                options.append(_Option(estimate, outlook[number], path, triples[number], leg, slot))
         return options
 
     def _best(self, options: list[_Option], width: int) -> list[_Path]:
@@ -194,27 +194,27 @@ class InsertionBeam:
         return [self._insert(insertion) for _, insertion in best]
 
     def _price(self, option: _Option) -> _Insertion:
-        """Splice the option's loop into the stops around its run, and see how much of both cancels."""
-        path, run, slot, stops = option.path, option.run, option.slot, option.path.stops
-        hub = path.anchors.item(run, slot, 1)
-        loop = self._table.loop(hub, *path.places[run, slot, option.triple].tolist())
-        first, high = max(0, run - _REACH), run + 1
+        """Splice the option's loop into the stops around its leg, and see how much of both cancels."""
+        path, leg, slot, stops = option.path, option.leg, option.slot, option.path.stops
+        hub = path.anchors.item(leg, slot, 1)
+        loop = self._table.loop(hub, *path.places[leg, slot, option.triple].tolist())
+        first, high = max(0, leg - _REACH), leg + 1
         middle = stops[first:high]
-        # In the last run no stop follows, so the path must come back from the hub by itself.
-        untouched = extend(middle, loop if high < len(stops) else [*loop, stops[run]])
+        # In the last leg no stop follows, so the path must come back from the hub by itself.
+        untouched = extend(middle, loop if high < len(stops) else [*loop, stops[leg]])
         # Then the later stops follow, until one beyond the next has cancelled nothing.
         while high < len(stops):
             before = len(middle)
             left = extend(middle, [stops[high]])
             untouched, high = min(untouched, left), high + 1
-            if left == before and high > run + 2:
+            if left == before and high > leg + 2:
                 break
         low, middle = first + untouched - 1, middle[untouched - 1 :]
         pushes = path.pushes + length(middle) - length(stops[low:high])
         return _Insertion(path, option.triple, low, middle, high, pushes)
 
     def _insert(self, insertion: _Insertion) -> _Path:
-        """The path after an insertion. Only the new runs are followed: in later ones, three tokens just trade names."""
+        """The path after an insertion. Only the new legs are followed: in later ones, three tokens just trade names."""
         path, triple, low, middle, high, pushes = insertion
         stops = path.stops[:low] + middle + path.stops[high:]
         following = path.stops[high] if high < len(path.stops) else middle[-1]
@@ -226,15 +226,15 @@ class InsertionBeam:
         return _Path(stops, pushes, places, anchors, _ends_after(path, triple))
 
     def _follow(self, stops: list[Shape], places: Array) -> tuple[Array, Array, Array]:
-        """`places`, `anchors` and `ends` as in `_Path`, for the runs between these stops, from the places given."""
-        by_run, anchors = np.empty((len(stops) - 1, SLOTS + 1, len(places)), dtype=np.uint8), []
-        for run, (here, there) in zip(by_run, pairwise(stops), strict=True):
+        """`places`, `anchors` and `ends` as in `_Path`, for the legs between these stops, from the places given."""
+        by_leg, anchors = np.empty((len(stops) - 1, SLOTS + 1, len(places)), dtype=np.uint8), []
+        for leg, (here, there) in zip(by_leg, pairwise(stops), strict=True):
             detours = self._table.hubs.detours(here, there)
-            run[:SLOTS], run[_AT_STOP] = detours.goes_to.take(places, axis=1), places
+            leg[:SLOTS], leg[_AT_STOP] = detours.goes_to.take(places, axis=1), places
             anchors.append(detours.pushes_and_hubs)
             if here.rows != there.rows:
                 places = self._space.step(here, there).take(places)
-        return by_run, np.array(anchors), places.astype(np.intp)
+        return by_leg, np.array(anchors), places.astype(np.intp)
 
 
 def _ends_after(path: _Path, triple: Array) -> Array:

@@ -1,6 +1,6 @@
 """Paths as their stops: the shapes at which the pushes change from one axis to the other.
 
-The stops alone fix what a path does to the tokens, so a run between two of them can always be the shortest.
+The stops alone fix what a path does to the tokens, so a leg between two of them can always be the shortest.
 
 >>> canonical = Shape(columns=(3, 2, 1), rows=(1, 2, 3))
 >>> stops = canonical.stops("RU")

@@ -143,16 +143,16 @@ class TripleTable:
         return hub * self.entries + _entry_of(x, y, z)
 
     def _add_given(self, circuit: Circuit) -> None:
-        """A 3-cycle begun part-way round is a 3-cycle too, so it gives an entry at each hub near each of its runs."""
+        """A 3-cycle begun part-way round is a 3-cycle too, so it gives an entry at each hub near each of its legs."""
         stops, still = once_round(circuit), np.arange(self._space.size)
-        steps, goes_to = [self._space.step(*run) for run in pairwise(stops)], still
+        steps, goes_to = [self._space.step(*leg) for leg in pairwise(stops)], still
         for step in steps:
             goes_to = step[goes_to]
         first = np.flatnonzero(goes_to != still)[0]
         second = goes_to[first]
         places, pushes = np.array([first, second, goes_to[second]]), length(stops) - self.cheapest
-        for next_stop, (run, step) in enumerate(zip(pairwise(stops), steps, strict=True), start=1):
-            detours = self.hubs.detours(*run)
+        for next_stop, (leg, step) in enumerate(zip(pairwise(stops), steps, strict=True), start=1):
+            detours = self.hubs.detours(*leg)
             at_hubs = detours.goes_to[:, places].tolist()
             for (detour, hub), (x, y, z) in zip(detours.pushes_and_hubs.tolist(), at_hubs, strict=True):
                 if (cost := (pushes + detour) // 2) < NEVER:
@@ -213,11 +213,11 @@ class TripleTable:
 
 def _circuits(canonical: Shape, cycles: list[str]) -> list[Circuit]:
     """Each 3-cycle forwards and backwards, and mirrored along either axis or both, which all give 3-cycles too."""
-    by_runs = {}
+    by_legs = {}
     for moves in cycles:
         circuit = as_circuit(canonical.stops(moves))
         for across, down in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
             mirrored = [Shape(shape.columns[::across], shape.rows[::down]) for shape in circuit]
             for each in (mirrored, mirrored[::-1]):
-                by_runs[frozenset(pairwise(once_round(each)))] = each
-    return list(by_runs.values())
+                by_legs[frozenset(pairwise(once_round(each)))] = each
+    return list(by_legs.values())

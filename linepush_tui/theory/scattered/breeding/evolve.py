@@ -38,7 +38,7 @@ def evolve(start: Board, goal: Board, budget: int) -> Search:
     shape = Shape.of(goal)
     mender = Mender(goal) if shape.is_nested and not shape.is_compact else None
     rng, likeness = Random(0), Likeness(start, goal)
-    parents: dict[tuple[int, int], str] = {}  # By the score and the kind of their outcome, the best first.
+    parents: dict[tuple[int, int], str] = {}  # By the score and the fingerprint of their outcome, the best first.
     best, stalled = 0, 0
     while True:
         strings = _children(list(parents.values()), rng) if parents else _random_strings(start, rng)
@@ -46,15 +46,15 @@ def evolve(start: Board, goal: Board, budget: int) -> Search:
         if (budget := budget - work) < 0:
             return None
         yield work
-        scores, kinds, close = likeness.rate(play_all(start, strings))
+        scores, fingerprints, close = likeness.rate(play_all(start, strings))
         for number in np.flatnonzero(close)[:_FINISHED]:
             if (ending := _ending(start.apply(strings[number]), goal, mender)) is not None:
                 why = "a search found pushes that keep the goal in reach"
                 return possible(why, Cause.WITNESS, strings[number] + ending)
-        # One string for each kind of outcome keeps the parents varied. A newcomer takes a tie.
-        for score, kind, moves in zip(scores.tolist(), kinds.tolist(), strings, strict=True):
-            if len(moves) <= len(parents.get((score, kind), moves)):
-                parents[score, kind] = moves
+        # One string for each fingerprint keeps the parents varied. A newcomer takes a tie.
+        for score, fingerprint, moves in zip(scores.tolist(), fingerprints.tolist(), strings, strict=True):
+            if len(moves) <= len(parents.get((score, fingerprint), moves)):
+                parents[score, fingerprint] = moves
         parents = dict(sorted(parents.items(), reverse=True)[:_PARENTS])
         leading_score, _ = next(iter(parents))
         stalled = stalled + 1 if leading_score == best else 0

@@ -24,7 +24,7 @@ _BLOCK_WEIGHT = 4  # A block in the wrong order can seldom be put right by later
 _NEARER_AXIS_WEIGHT = 2  # Stacking can finish a board that is right along one axis, so the better axis counts more.
 _HASHES = 1 << 16
 _GOLDEN = np.uint16(40503)  # 2^16 over the golden ratio, as the base of a polynomial hash.
-_KINDS = 1009  # A prime, well above the number of parents.
+_FINGERPRINTS = 1009  # A prime, well above the number of parents.
 
 
 class Ratings(NamedTuple):
@@ -32,7 +32,7 @@ class Ratings(NamedTuple):
 
     scores: Array
     """Higher is more like the goal."""
-    kinds: Array
+    fingerprints: Array
     """A hash that tells apart boards of one score whose faults differ."""
     close: Array
     """Whether the board is worth trying to finish."""
@@ -97,7 +97,7 @@ def _by_lines(faults: Array, traits: list[Array], close: Array) -> Ratings:
     differences = np.concatenate(traits)
     # With weights that grow as a high power, different faults seldom have the same sum.
     weights = np.arange(1, len(differences) + 1) ** 5
-    return Ratings(-_FAULT_WEIGHT * faults, (weights @ differences) % _KINDS, close)
+    return Ratings(-_FAULT_WEIGHT * faults, (weights @ differences) % _FINGERPRINTS, close)
 
 
 def _patches(grids: Array, size: tuple[int, int], base: np.uint16 = _GOLDEN) -> Array:

@@ -10,7 +10,7 @@ from textual.app import ComposeResult
 
 from ....engine.text import clipped
 from ....game.catalog import Catalog
-from ....game.generation.recipe import DIFFICULTIES, KINDS, MAX_COLORS, SIZES, Recipe, new_seed
+from ....game.generation.recipe import DIFFICULTIES, GENRES, MAX_COLORS, SIZES, Recipe, new_seed
 from ....game.origins import endless, run
 from ...keys.action import Action
 from ...keys.common import QUIT
@@ -122,7 +122,7 @@ class SettingsScreen(FormScreen):
             behind.redraw()
 
 
-class _Kind(NamedTuple):
+class _Genre(NamedTuple):
     about: str
     unused: tuple[str, ...] = ()
     """The labels of the fields that it takes no notice of."""
@@ -130,20 +130,20 @@ class _Kind(NamedTuple):
 
 
 _PICTURES = "pictures"
-_KINDS = {
-    _PICTURES: _Kind(
+_GENRES = {
+    _PICTURES: _Genre(
         "A run of your pictures, torn ever further. The third slip or hint ends it.",
         ("Size", "Colours", "Difficulty", "Seed"),
     ),
-    "permutation": _Kind("Reorder the tokens of a board."),
-    "compaction": _Kind("Pack scattered tokens into a box.", ("Colours",)),
-    "scatter": _Kind("Gather scattered colours into a goal."),
-    "scramble": _Kind(
+    "permutation": _Genre("Reorder the tokens of a board."),
+    "compaction": _Genre("Pack scattered tokens into a box.", ("Colours",)),
+    "scatter": _Genre("Gather scattered colours into a goal."),
+    "scramble": _Genre(
         "Numbered tokens, fully shuffled. Put them in order by turning rings.",
         ("Size", "Colours"),
         "Chooses the board's shape: a harder one is larger.",
     ),
-    "turns": _Kind(
+    "turns": _Genre(
         "Find the few ring turns that solve a board.",
         difficulty="Two turns for easy, three for medium, and four or five for hard.",
     ),
@@ -153,7 +153,7 @@ _KINDS = {
 class RecipeScreen(FormScreen):
     HEADING = "Endless play"
     FIELDS = (
-        Field("recipe kind", "Kind", (_PICTURES, *KINDS), ""),
+        Field("recipe kind", "Puzzles", (_PICTURES, *GENRES), ""),
         Field("recipe size", "Size", tuple(SIZES), f"The goal is {', '.join(SIZES.values())}."),
         Field(
             "recipe colors",
@@ -170,25 +170,25 @@ class RecipeScreen(FormScreen):
         self._catalog = catalog
 
     @property
-    def _kind(self) -> _Kind:
-        return _KINDS[self.value(self.FIELDS[0])]
+    def _genre(self) -> _Genre:
+        return _GENRES[self.value(self.FIELDS[0])]
 
     def applies(self, field: Field) -> bool:
-        return field.label not in self._kind.unused
+        return field.label not in self._genre.unused
 
     def about(self, field: Field) -> str:
         if not self.applies(field):
-            return "This kind takes no notice of it."
-        return {"Kind": self._kind.about, "Difficulty": self._kind.difficulty}.get(field.label, field.about)
+            return "These puzzles take no notice of it."
+        return {"Puzzles": self._genre.about, "Difficulty": self._genre.difficulty}.get(field.label, field.about)
 
     def action_accept(self) -> None:
-        kind, size, colors, difficulty, seed = map(self.value, self.FIELDS)
+        genre, size, colors, difficulty, seed = map(self.value, self.FIELDS)
         if not self.is_active:
             return
         self.action_leave()
-        if kind == _PICTURES:
+        if genre == _PICTURES:
             self.app.navigator.go(run.carry_on(self._catalog))
         else:
             seed = seed or new_seed(self.app.world.chance)
-            recipe = Recipe(kind, size, int(colors) if colors.isdigit() else 0, difficulty, seed)
+            recipe = Recipe(genre, size, int(colors) if colors.isdigit() else 0, difficulty, seed)
             self.app.navigator.go(endless.generate(recipe))

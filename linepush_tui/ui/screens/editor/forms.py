@@ -9,7 +9,7 @@ from ....engine.text import clipped, printable
 from ....game.editing import details
 from ....game.editing.details import NO, YES, Detail
 from ....game.editing.pack_draft import PackDraft
-from ....game.generation.like import MAX_DISTANCE, StartKind
+from ....game.generation.like import MAX_DISTANCE, Spread
 from ....packs.level import Kind, Level
 from ....packs.reading.keys import EXPECTATIONS
 from ...keys.action import Action, relabelled
@@ -94,11 +94,11 @@ class DetailsForm(FormScreen):
 
 class StartWish(NamedTuple):
     pushes: int
-    kind: StartKind
+    spread: Spread
 
     @classmethod
     def like(cls, level: Level) -> StartWish:
-        return cls(_USUAL_DISTANCE, StartKind.like(level))
+        return cls(_USUAL_DISTANCE, Spread.like(level))
 
 
 class StartForm(FormScreen):
@@ -106,7 +106,7 @@ class StartForm(FormScreen):
     FIELDS = (
         Field("pushes", "Pushes", (), "The length of its shortest solution. Type a number, or use the arrows."),
         Field(
-            "kind", "Start", tuple(StartKind), "On a compact start every push can be undone. A scattered one has slips."
+            "spread", "Start", tuple(Spread), "On a compact start every push can be undone. A scattered one has slips."
         ),
     )
 
@@ -116,7 +116,7 @@ class StartForm(FormScreen):
         self._digits = ""
 
     def value(self, field: Field) -> str:
-        return str(self._wish.pushes if field.setting == "pushes" else self._wish.kind)
+        return str(self._wish.pushes if field.setting == "pushes" else self._wish.spread)
 
     def typed(self, key: str, character: str) -> None:
         if not character.isdecimal():
@@ -130,8 +130,8 @@ class StartForm(FormScreen):
         if self.FIELDS[self.rows.index].setting == "pushes":
             self._set_pushes(self._wish.pushes + step)
         else:
-            (other,) = set(StartKind) - {self._wish.kind}
-            self._wish = self._wish._replace(kind=other)
+            (other,) = set(Spread) - {self._wish.spread}
+            self._wish = self._wish._replace(spread=other)
             self.redraw()
 
     def _set_pushes(self, pushes: int) -> None:
