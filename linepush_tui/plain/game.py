@@ -198,13 +198,13 @@ class PlainGame:
     def _tell_standing(self) -> None:
         """What is at stake, whenever that changes."""
         assert self.origin
-        before, self._standing = self._standing, self.origin.standing(self._catalog)
+        before, self._standing = self._standing, self.origin.standing(self._catalog).words
         if self._standing == before:
             return
         if farewell := self.origin.farewell(self._catalog):
             say(farewell, self._invitation(self.origin.sequel(self._catalog).onward))
         else:
-            say(f"{self._standing} left.")
+            say(self._standing)
 
     def _tell_way_on(self) -> None:
         """What a win leads to."""

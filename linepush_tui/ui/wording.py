@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from textual.content import Content
 
-from ..game.days.result import MOST_MARKS, summary
+from ..game.days.result import MOST_MARKS
 from ..game.play.strip import Mark, Strip
 from ..game.words.phrases import reason_of
 from ..theory.verdict import Verdict
@@ -14,6 +14,7 @@ MARK = "✦"
 ARROWS = {"L": "←", "R": "→", "U": "↑", "D": "↓"}
 ARROW_NAMES = {"L": "left", "R": "right", "U": "up", "D": "down"}
 _MOST_ARROWS = 6
+_MOST_SPACED = 14
 _STRIP = {Mark.NEARER: ("■", "good"), Mark.SAFE: ("□", "warn"), Mark.SLIP: ("✗", "bad"), Mark.HELP: ("?", "accent")}
 """Each mark has a shape of its own, so that the strip reads without colour."""
 
@@ -32,8 +33,10 @@ def stars(earned: int) -> Content:
 
 
 def strip_line(strip: Strip) -> Content:
-    marks = (plain(f"{sign} ", f"bold {tone}") for sign, tone in map(_STRIP.__getitem__, strip.marks[:MOST_MARKS]))
-    return Content().join(marks) + plain(f" {summary(strip)}", "muted")
+    """A long one closes up, so that it leaves room for words beside it."""
+    gap = "" if strip.marks[_MOST_SPACED:] else " "
+    marks = (plain(sign + gap, f"bold {tone}") for sign, tone in map(_STRIP.__getitem__, strip.marks[:MOST_MARKS]))
+    return Content().join(marks) + plain("…" if strip.marks[MOST_MARKS:] else "", "muted")
 
 
 def ring_name(number: int) -> str:

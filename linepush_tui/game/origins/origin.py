@@ -77,6 +77,13 @@ class Sequel(NamedTuple):
     milestone: Milestone | None = None
 
 
+class Standing(NamedTuple):
+    """What is at stake, such as the lives of a run."""
+
+    signs: str = ""
+    words: str = ""
+
+
 class Guidance(NamedTuple):
     """What may be shown or mentioned with a level. The keys work either way."""
 
@@ -107,9 +114,9 @@ class Origin:
         """What follows the level's name, such as "First pushes 3/6"."""
         return ""
 
-    def standing(self, catalog: Catalog) -> str:
-        """What is at stake, such as the lives of a run. It may change with the strip."""
-        return ""
+    def standing(self, catalog: Catalog) -> Standing:
+        """It may change with each push."""
+        return Standing()
 
     def advice(self, catalog: Catalog) -> str:
         """A sentence to show while there is nothing else to say. Whoever skipped the lessons needs the rules."""

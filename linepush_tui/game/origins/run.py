@@ -23,11 +23,12 @@ from ..play.strip import Mark, Strip
 from ..storage.changes import PICTURE
 from ..storage.pending import new_name
 from ..storage.store import Run
-from .origin import Destination, Guidance, Offer, Origin, Request, Sequel, fetch
+from .origin import Destination, Guidance, Offer, Origin, Request, Sequel, Standing, fetch
 
 LIVES = 3
 PUSHES = 2, 3, 3, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 7
 """The par of each picture in turn. All later ones have the last."""
+_STAKES = "How far can you get? A wrong push or a hint costs a life."
 _LEAST_CHOICE = 12
 """A player who has fewer pictures than this is lent some from the main way."""
 _MOST_DAYS = 100
@@ -80,12 +81,12 @@ class InRun(Origin):
     def heading(self, catalog: Catalog) -> str:
         return f"Run, picture {self.index + 1}"
 
-    def standing(self, catalog: Catalog) -> str:
+    def standing(self, catalog: Catalog) -> Standing:
         lives = self._run(catalog).lives
-        return "1 life" if lives == 1 else f"{lives} lives"
+        return Standing(" ".join("♥" * lives), "1 life left." if lives == 1 else f"{lives} lives left.")
 
     def advice(self, catalog: Catalog) -> str:
-        return super().advice(catalog) or ("" if self.index else "How far can you get? A slip or a hint costs a life.")
+        return "" if self.index else f"{super().advice(catalog)} {_STAKES}".strip()
 
     def cost_of_hint(self, play: Playthrough) -> str:
         return "♥"

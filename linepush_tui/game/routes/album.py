@@ -24,7 +24,7 @@ class Frame(NamedTuple):
     """The place of one picture."""
 
     label: str
-    """The day of the month, or the picture's number."""
+    """The day of the month; or the picture's number, until it is won and has its name."""
     title: str
     picture: Level | None = None
     """Only once it has been won."""
@@ -72,7 +72,7 @@ def pack_pages(catalog: Catalog) -> list[Page]:
 
     def frame(number: int, origin: Origin) -> Frame:
         won = origin.level if catalog.is_won(origin.level) else None
-        return Frame(str(number), f"Picture {number}", won, lambda: origin)
+        return Frame(won.name if won else str(number), f"Picture {number}", won, lambda: origin)
 
     pages = (Page(title, [frame(*each) for each in enumerate(origins, 1)]) for title, origins in groups.values())
     return [page for page in pages if page.frames]

@@ -1,8 +1,10 @@
 """A page of the album: its pictures in rows, as large as they all fit, and else scrolled to the chosen one."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from rich.cells import cell_len
 from textual import events
 from textual.geometry import Region, Size
 from textual.message import Message
@@ -10,6 +12,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from ...engine.goal import goal_board
+from ...engine.text import clipped
 from ...game.routes.album import Frame
 from ..drawing.canvas import Canvas, pen
 from ..drawing.picture import scales, thumbnail
@@ -23,10 +26,11 @@ _WEEK = 7
 class _Grid(NamedTuple):
     scale: int
     frame: Size
-    """With the row of its label, and a column between it and the next."""
+    """With any row for its label, and a column between it and the next."""
     columns: int
-    blanks: int
+    blanks: int = 0
     """The places before the first frame, which put a month's days under their weekdays."""
+    labelled: bool = True
 
     def rows(self, frames: int) -> int:
         return -(-(self.blanks + frames) // self.columns)
@@ -57,17 +61,25 @@ class Wall(Widget):
         return self._grid().columns
 
     def _grid(self) -> _Grid:
+        """The best on which everything shows, and else the smallest that has labels."""
+        grids = list(self._grids())
+        fitting = (grid for grid in grids if grid.rows(len(self._frames)) * grid.frame.height <= self.size.height)
+        return next(fitting, [grid for grid in grids if grid.labelled][-1])
+
+    def _grids(self) -> Iterator[_Grid]:
+        """To show a month at a glance, a small window does without the labels, and then without the weekdays."""
         goals = [goal_board(frame.picture.goal) for frame in self._frames if frame.picture]
         width = max(_DAY_PICTURE.width, *(goal.width for goal in goals), 0)
         height = max(_DAY_PICTURE.height, *(goal.height for goal in goals), 0)
         for scale in scales(self._look):
             frame = Size(width * scale + 1, (height * scale + 1) // 2 + 1)
-            grid = _Grid(scale, frame, max(1, self.size.width // frame.width), 0)
+            grid = _Grid(scale, frame, max(1, (self.size.width - 1) // frame.width))
             if self._weekday is not None and grid.columns >= _WEEK:
                 grid = grid._replace(columns=_WEEK, blanks=self._weekday)
-            if grid.rows(len(self._frames)) * frame.height <= self.size.height:
-                break
-        return grid
+            yield grid
+        if self._weekday is not None:
+            bare = grid._replace(frame=frame - Size(0, 1), labelled=False)
+            yield from (bare, bare._replace(blanks=0))
 
     def _region(self, grid: _Grid, index: int) -> Region:
         row, column = divmod(grid.blanks + index, grid.columns)
@@ -81,19 +93,24 @@ class Wall(Widget):
         canvas = Canvas(*self.size, pen(ink.text, ink.background))
         for index, frame in enumerate(self._frames):
             if (region := self._region(grid, index)).overlaps(self.size.region):
-                self._paint_frame(canvas, frame, region, grid.scale, chosen=index == self._chosen)
+                self._paint_frame(canvas, frame, region, grid, chosen=index == self._chosen)
         return canvas
 
-    def _paint_frame(self, canvas: Canvas, frame: Frame, region: Region, scale: int, *, chosen: bool) -> None:
+    def _paint_frame(self, canvas: Canvas, frame: Frame, region: Region, grid: _Grid, *, chosen: bool) -> None:
         ink, (x, y, width, height) = self._look.ink, region.shrink((0, 1, 0, 0))
-        label = f"{frame.label} ✓" if frame.ticked else frame.label
         color = ink.accent if chosen else ink.muted if frame.take else ink.faint
-        canvas.write(x, y, label.center(width), pen(color, ink.background, bold=chosen, reverse=chosen))
+        text = pen(color, ink.background, bold=chosen)
         if frame.picture:
-            rows = thumbnail(frame.picture, self._look, scale)
-            canvas.stamp(x + (width - len(rows[0])) // 2, y + 1 + (height - 1 - len(rows)) // 2, rows)
-        elif frame.take:
+            rows = thumbnail(frame.picture, self._look, grid.scale)
+            canvas.stamp(x + (width - len(rows[0])) // 2, y + (height + grid.labelled - len(rows)) // 2, rows)
+        if grid.labelled or not frame.picture:
+            label = clipped(f"{frame.label} ✓" if frame.ticked else frame.label, width)
+            canvas.write(x + (width - cell_len(label)) // 2, y if grid.labelled else y + 1, label, text)
+        if frame.take and not frame.picture:
             canvas.write(x, y + height // 2, "?".center(width), pen(color if chosen else ink.faint, ink.background))
+        for row in range(y, y + height) if chosen else ():
+            canvas.write(x - 1, row, "┃", text)
+            canvas.write(x + width, row, "┃", text)
 
     def render_line(self, y: int) -> Strip:
         if not self._canvas or (self._canvas.width, self._canvas.height) != self.size:

@@ -129,7 +129,7 @@ class PlayScreen(BoardScreen):
         count, milestone = self.play.count, sequel.milestone
         made = f"{'Pushes' if count.unit is Unit.PUSH else 'Turns'} {count.made:,}"
         par = f"Par {count.par:,}" if count.par is not None and self.play.revealed else ""
-        standing = streak_text(result.streak) if result else self._origin.standing(self._catalog)
+        standing = streak_text(result.streak) if result else self._origin.standing(self._catalog).signs
         right = plain(standing and f"{standing}   ", "bold warn") + plain(made, "bold")
         right += plain(f"  {par}".rstrip(), "muted")
         if milestone and milestone.way:

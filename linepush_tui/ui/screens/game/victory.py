@@ -6,7 +6,7 @@ from typing import NamedTuple
 from textual.content import Content
 
 from ....game.catalog import Tally
-from ....game.days.result import Result
+from ....game.days.result import Result, summary
 from ....game.origins.origin import Offer, Sequel
 from ....game.play.playthrough import Playthrough
 from ....game.play.score import worth
@@ -37,19 +37,23 @@ class VictoryWords(NamedTuple):
             slip = plain("A slip: ", "bold warn") + plain(play.evidence.sentence) if play.evidence else said
             return lines(self._headline(win) if win else slip, plain(farewell, "bold"), onward)
         if result:
-            subject = plain(result.subject and f"{result.subject}   ", "bold") + self._headline(win)
+            subject = plain(result.subject and f"{result.subject}   ", "bold")
             copy = plain(f"{self.key('play.share')} ", "bold accent") + plain("Copy your result", "bold")
             choices = Content("   ").join([copy, onward, *others])
-            return lines(subject, said or (strip_line(result.strip) if result.strip else Content()), choices)
+            if not result.strip:
+                return lines(subject + self._headline(win), said, choices)
+            # The strip counts the pushes, and those of a later win would contradict it.
+            strip = strip_line(result.strip) + plain(f" {summary(result.strip)}", "muted")
+            return lines(subject + self._headline(win, "Solved."), strip, choices)
         if said or others:
             return lines(self._headline(win), onward, said or plain("or  ", "muted") + Content("   ").join(others))
         return lines(Content(), self._headline(win), onward)
 
-    def _headline(self, win: Win) -> Content:
+    def _headline(self, win: Win, words: str = "") -> Content:
         earned = worth(win, self.play.level)
-        headline = stars(earned.stars) + plain(f" {win_line(self.play, win)}", "bold good")
+        headline = stars(earned.stars) + plain(f" {words or win_line(self.play, win)}", "bold good")
         if win.helped:
-            return headline + plain(f" Replay ({self.key('play.restart')}) without it for ★★★.", "muted")
+            return headline + plain(f" For ★★★, restart ({self.key('play.restart')}) and use no hint.", "muted")
         return headline + plain(f"  {MARK} {PERFECT}", "bold accent") if earned.perfect else headline
 
     def _choice(self, action: str, offer: Offer, tone: str) -> Content:
