@@ -18,6 +18,7 @@ _COMMANDS = {
     "explain": "print the mathematics of each level",
     "snapshot": "print the game screen without a terminal",
     "share": "print a level's share code",
+    "tear": "write a pack of puzzles from pictures",
     "generate": "write a pack of new levels",
     "daily": "play today's classic level, the same for everyone",
     "edit": "make or change a pack",

@@ -36,11 +36,11 @@ def refuse_to_overwrite(output: str | None, advice: str) -> None:
         raise LinepushError(f"{printable(output)} exists already. {advice}")
 
 
-def refuse_to_replace(output: str | None, packs: Iterable[Path]) -> None:
-    """Refuse an output that is, by any name, one of the packs that it is made from."""
+def refuse_to_replace(output: str | None, sources: Iterable[Path], what: str = "a pack") -> None:
+    """Refuse an output that is, by any name, one of the files that it is made from."""
     target = 1 if output is None or output == "-" else output
-    if pack := next((pack for pack in packs if _same_file(target, pack)), None):
-        raise LinepushError(f"That would overwrite a pack, {printable(str(pack))}. Send the output to another file.")
+    if file := next((file for file in sources if _same_file(target, file)), None):
+        raise LinepushError(f"That would overwrite {what}, {printable(str(file))}. Send the output to another file.")
 
 
 def _same_file(first: int | str, second: int | str | Path) -> bool:

@@ -20,7 +20,7 @@ from ..like import NotThatFar
 from .beam import Attempt, Search, Tear
 from .taste import Aim
 
-MOST_PUSHES = 8
+USUAL_PUSHES, MOST_PUSHES = 5, 8
 LONGEST_SIDE = 64
 _ATTEMPTS = Attempt(effort=1, care=1), Attempt(effort=1.5, care=0.25), Attempt(effort=3, care=0.05)
 """A search that misses its aim is followed by the next."""
@@ -28,7 +28,7 @@ _ATTEMPTS = Attempt(effort=1, care=1), Attempt(effort=1.5, care=0.25), Attempt(e
 
 def tear(
     level: Level | Board,
-    pushes: int = 5,
+    pushes: int = USUAL_PUSHES,
     *,
     seed: int | str = 0,
     above_excess: bool = False,

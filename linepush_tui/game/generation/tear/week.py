@@ -1,6 +1,6 @@
 """The week of the daily pictures, from an easy Monday to a hard weekend."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 
 from ....engine.goal import goal_board
@@ -9,7 +9,7 @@ from ....solver.judging.measures import Patches
 from ..like import NotThatFar
 from .beam import Attempt
 from .taste import ROOMY_SIDE, SPARE_LINES, Aim
-from .tearing import tear, tears
+from .tearing import USUAL_PUSHES, Torn, tear, tears
 
 WEEK = (
     (Aim.of(3),),
@@ -30,25 +30,23 @@ def tear_for_weekday(level: Level, weekday: int, seed: int | str, tick: Callable
 
     A level that cannot be torn at all comes back as it is. `tick` is as for `tear`.
     """
-    for aims in dict.fromkeys(WEEK[weekday::-1]):
-        if torn := worthy_tear(level, aims, seed, tick):
-            return torn
+    for aim in dict.fromkeys(aim for aims in WEEK[weekday::-1] for aim in aims):
+        if torn := next(worthy_tears(level, aim, seed, _ATTEMPTS, tick), None):
+            return torn.level
     try:
-        return tear(level, min(WEEK[weekday][0].pushes, 5), seed=seed, tick=tick)
+        return tear(level, min(WEEK[weekday][0].pushes, USUAL_PUSHES), seed=seed, tick=tick)
     except NotThatFar as error:
         return error.furthest or level
 
 
-def worthy_tear(
-    level: Level, aims: tuple[Aim, ...], seed: int | str, tick: Callable[[], None] = lambda: None
-) -> Level | None:
-    """A tear that meets one of a day's aims, has no deep slip, fits the screen and still looks like its picture."""
-    for aim in aims:
-        with suppress(NotThatFar):
-            for torn in tears(level, aim, seed, _ATTEMPTS, tick):
-                if torn.tear.meets_aim and torn.tear.fair and _looks_well(torn.level):
-                    return torn.level
-    return None
+def worthy_tears(
+    level: Level, aim: Aim, seed: int | str, attempts: Iterable[Attempt], tick: Callable[[], None] = lambda: None
+) -> Iterator[Torn]:
+    """The tears that meet the aim, have no deep slip, fit the screen and still look like their picture."""
+    with suppress(NotThatFar):
+        for torn in tears(level, aim, seed, attempts, tick):
+            if torn.tear.meets_aim and torn.tear.fair and _looks_well(torn.level):
+                yield torn
 
 
 def _looks_well(level: Level) -> bool:
