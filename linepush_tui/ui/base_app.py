@@ -27,7 +27,7 @@ from .navigation import Navigation
 _COLOR_SYSTEMS = {16: ColorSystem.STANDARD, 256: ColorSystem.EIGHT_BIT, TRUE_COLOR: ColorSystem.TRUECOLOR}
 
 
-class BaseApp(App[None]):
+class BaseApp(internals.LeanApp):
     navigator: Navigation
 
     def __init__(self, store: Store, look: Look, world: World) -> None:

@@ -3,14 +3,49 @@
 Each says why nothing public will do. tests/ui/test_internals.py checks them all, so start there when upgrading.
 """
 
+from itertools import groupby
+from operator import itemgetter
+
 from rich.color import ColorSystem
+from rich.console import Console, RenderableType
+from textual._compositor import ChopsUpdate
 from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.keys import _character_to_key
+from textual.screen import Screen
 from textual.strip import Strip
+
+from .drawing.lean_strip import LeanStrip
 
 InputParser = XTermParser
 """Turns a terminal's input into events. The game's driver mends that input first, and so runs the parser itself."""
+
+
+class LeanApp(App[None]):
+    """Textual sends a widget's row from its left edge for each change in it, and has no hook to do otherwise."""
+
+    def _display(self, screen: Screen[object], renderable: RenderableType | None) -> None:
+        if isinstance(renderable, ChopsUpdate):
+            renderable = _LeanUpdate(renderable.chops, renderable.spans, renderable.chop_ends)
+        super()._display(screen, renderable)
+
+
+class _LeanUpdate(ChopsUpdate):
+    def render_segments(self, console: Console) -> str:
+        """A chop is the part of a row that one widget shows. Of the stage's, only the spans that changed are sent."""
+        parts = []
+        for y, in_row in groupby(self.spans, itemgetter(0)):
+            changed = [(first, end) for _, first, end in in_row]
+            for (left, chop), right in zip(self.chops[y].items(), self.chop_ends[y], strict=True):
+                spans = [(max(first, left) - left, min(end, right) - left) for first, end in changed]
+                spans = [(first, end) for first, end in spans if first < end]
+                if chop and spans:
+                    parts.append(f"\x1b[{y + 1};{left + 1}H")
+                    if isinstance(chop, LeanStrip):
+                        parts.append(chop.render_spans(console, spans))
+                    else:
+                        parts.append(chop.crop(0, spans[-1][1]).render(console))
+        return "".join(parts)
 
 
 def key_name(character: str) -> str:

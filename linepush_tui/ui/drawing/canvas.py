@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from itertools import groupby
-from operator import itemgetter
+from itertools import compress, count, groupby
+from operator import itemgetter, ne
 
 from rich.cells import cell_len
 from rich.segment import Segment
@@ -12,11 +12,12 @@ from textual.geometry import Region
 from textual.strip import Strip
 
 from ...engine.text import characters
-from .lean_strip import LeanStrip
+from .lean_strip import LeanStrip, Span
 
 Pen = tuple[str, str, bool, bool]
 """Colour, background, bold, reverse. Tuples compare much faster than styles do."""
 Cells = list[tuple[str, Pen]]
+_MOVE_BYTES, _SOLID_BYTES, _GLYPH_BYTES = 8, 20, 30
 
 
 def pen(color: str, background: str, *, bold: bool = False, reverse: bool = False) -> Pen:
@@ -72,11 +73,16 @@ class Canvas:
             self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
 
     def changes_since(self, earlier: "Canvas") -> list[Region]:
-        """Each row that differs from an earlier frame, up to its last change. The goal beyond is not sent again."""
+        """The parts of each row that differ from an earlier frame."""
         if (earlier.width, earlier.height) != (self.width, self.height):
             return [Region(0, 0, self.width, self.height)]
         rows = enumerate(zip(earlier._rows, self._rows, strict=True))
-        return [Region(0, y, _end_of_change(old, new), 1) for y, (old, new) in rows if old != new]
+        return [Region(x, y, end - x, 1) for y, (old, new) in rows if old != new for x, end in _changes(old, new)]
+
+    def cost_of(self, parts: Sequence[Region]) -> int:
+        """Roughly the bytes that it takes to send these parts of rows in true colour. A glyph needs two colours."""
+        runs = (text for x, y, width, _ in parts for (text, _), _ in groupby(self._rows[y][x : x + width]))
+        return _MOVE_BYTES * len(parts) + sum(_SOLID_BYTES if text in " █" else _GLYPH_BYTES for text in runs)
 
     def strip(self, y: int) -> Strip:
         row = self._rows[y]
@@ -92,15 +98,18 @@ def _segments(columns: tuple[tuple[str, Pen], ...]) -> list[Segment]:
     return [Segment(text, _style(pen)) for text, pen in _runs(row)]
 
 
-def _end_of_change(old: Cells, new: Cells) -> int:
-    """A column past the last difference, since xterm lets a block spill over. Never inside a wide character."""
-    end = len(new)
-    while old[end - 1] == new[end - 1]:
-        end -= 1
-    end = min(end + 1, len(new))
+def _changes(old: Cells, new: Cells) -> list[Span]:
+    """Where two rows differ. The last span never ends inside a wide character."""
+    spans: list[Span] = []
+    for x in compress(count(), map(ne, old, new)):
+        start = spans.pop()[0] if spans and x == spans[-1][1] else x
+        spans.append((start, x + 1))
+    start, end = spans.pop()
+    # In xterm a glyph may have spilled over into the next column.
+    end = min(end + (old[end - 1][0] not in " █"), len(new))
     while end < len(new) and not new[end][0]:
         end += 1
-    return end
+    return [*spans, (start, end)]
 
 
 def _runs(row: Cells) -> Cells:

@@ -30,7 +30,8 @@ class Painter:
         scene, box, behind = self._scene, self._place.box(self._scene), 0.0
         if motion:
             # With a pan to follow, the slide takes the first half of the time.
-            slide, pan = (min(1, 2 * progress), max(0, 2 * progress - 1)) if any(motion.pan) else (progress, 1)
+            pans = any(motion.pan) and not scene.gapless
+            slide, pan = (min(1, 2 * progress), max(0, 2 * progress - 1)) if pans else (progress, 1)
             box, behind = box.translate(self._scaled(motion.pan, 1 - pan)), slide - 1
         if scene.gapless:
             self._picture(box, motion, behind)

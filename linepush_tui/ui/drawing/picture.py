@@ -56,7 +56,8 @@ def fills_of(grid: Array, swatches: Sequence[Swatch], look: Look) -> tuple[Fill,
     tokens = (
         Fill(swatch.face, textures[ranks[index] % len(textures)], ranks[index]) for index, swatch in enumerate(swatches)
     )
-    return Fill(look.ink.background), *tokens, *map(Fill, look.ground)
+    ground = (Fill(shade, rarity=rank) for rank, shade in enumerate(look.ground, 1))
+    return Fill(look.ink.background), *tokens, *ground
 
 
 def chequer(rows: int, columns: int, parity: int) -> Array:
@@ -89,4 +90,6 @@ def _cell(upper: Fill, lower: Fill, look: Look) -> tuple[str, Pen]:
         return " ", pen(upper.color, upper.color)
     # Where a half block stops short of its cell's edge, no colour should show outside the picture.
     top, bottom = '",' if look.ascii else "▀▄"
-    return (top, pen(upper.color, lower.color)) if above else (bottom, pen(lower.color, upper.color))
+    # Elsewhere a pair of colours always has the same pen, which saves sending it anew.
+    on_top = above if above != below else upper.rarity > lower.rarity
+    return (top, pen(upper.color, lower.color)) if on_top else (bottom, pen(lower.color, upper.color))

@@ -12,6 +12,8 @@ from textual.color import Color, rgb_to_lab
 from .theme import SIXTEEN, Look
 
 _BLACK, _WHITE = "#000000", "#ffffff"
+_SHADOW = "#201800"
+"""White in a warm shadow stays apart from pale blue and pink, for the colour-blind too."""
 _QUIET_CONTRAST = 2.5
 _ON_LIGHT_GROUND = 10
 _OTHER_LIGHTNESS, _OTHER_HUE = 12, 35
@@ -46,7 +48,7 @@ def visible(color: str, look: Look) -> str:
 def off_the_ground(color: str, look: Look) -> str:
     """A picture's colour, shifted only as far as it takes to tell it from a gap: black on dark, or white on light."""
     gaps = look.ink.background, *look._replace(letters=False, ascii=False).ground
-    shades = (rounded(blended(color, _BLACK if look.light else _WHITE, step / 40), look) for step in range(40))
+    shades = (rounded(blended(color, _SHADOW if look.light else _WHITE, step / 40), look) for step in range(40))
     return next(shade for shade in shades if all(_stands_out(shade, gap, look) for gap in gaps))
 
 

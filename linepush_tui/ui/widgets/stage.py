@@ -28,6 +28,9 @@ _FRAME = 1 / 40
 _SWEEP_FRAME = 0.047
 # The first frame already shows movement, so that the key is answered at once.
 _HEAD_START = 0.25
+_PICTURE_BYTES = 2400
+"""In true colour a picture's frames are long, so a push has only one on its way, and none if it would be longer."""
+_USUAL_ROWS = 21
 
 
 class Stage(Widget):
@@ -126,7 +129,13 @@ class Stage(Widget):
     def _update(self) -> None:
         """Paint, and have only what changed sent to the terminal."""
         earlier, self._canvas, self._stale = self._canvas, self._paint(), False
-        if changed := self._canvas.changes_since(earlier):
+        changed = self._canvas.changes_since(earlier)
+        allowed = _PICTURE_BYTES * max(1, self.size.height / _USUAL_ROWS)
+        if self._motion and self._scenes[0].gapless and self._canvas.cost_of(changed) > allowed:
+            self._motion = None
+            self._canvas = self._paint()
+            changed = self._canvas.changes_since(earlier)
+        if changed:
             self.refresh(*changed)
 
     def _wake(self, seconds: float) -> None:
@@ -142,12 +151,16 @@ class Stage(Widget):
     def _progress(self) -> float:
         if self._motion is None:
             return 1.0
-        seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
-        progress = (_HEAD_START * _SECONDS + (monotonic() - self._began if self._frames else 0)) / seconds
+        if self._scenes[0].gapless:
+            progress, pause = (1.0 if self._frames else 0.5), _SECONDS
+        else:
+            seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
+            progress = (_HEAD_START * _SECONDS + (monotonic() - self._began if self._frames else 0)) / seconds
+            pause = _SWEEP_FRAME if self._motion.with_line else _FRAME
         if progress >= 1:
             self._motion = None
         elif self._timer is None or not self._frames:
-            self._wake(_SWEEP_FRAME if self._motion.with_line else _FRAME)
+            self._wake(pause)
         return min(progress, 1.0)
 
     def render_lines(self, crop: Region) -> list[Strip]:
