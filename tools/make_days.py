@@ -32,7 +32,7 @@ SEASONS = "winter", "spring", "summer", "autumn"
 """Those of the north, in whole months from December."""
 LEAP_DAYS_SOURCE = FIRST + timedelta(1)
 """Its drawing returns on leap days, so it must suit any season."""
-_ATTEMPTS = Attempt(effort=2, care=1), Attempt(effort=2, care=0.6)
+_ATTEMPTS = Attempt(effort=2, care=1), Attempt(effort=2, care=0.5), Attempt(effort=2, care=0.3)
 _FOR_A_PIN = Attempt(effort=6, care=1), Attempt(effort=6, care=0.5), Attempt(effort=6, care=0.2)
 """No other drawing can take a pinned one's date, so it gets a longer search where the usual one fails."""
 

@@ -19,10 +19,11 @@ _RARE = 0.25  # The greatest share of the tokens that a rare colour has.
 _CRUMB = 0.8  # Against each lone token of a common colour, which could belong anywhere.
 SPARE_LINES, _TOO_LARGE = 2, 1.5  # Against each row or column beyond those to spare.
 ROOMY_SIDE, _CRAMPED = 12, 4.0  # And against each that makes the cells smaller on a screen of 80x24.
-_DETOUR, _DEMANDED = 1.5, 50.0  # For a par above the excess, and for one that is asked for.
-_STRETCH, _STRETCH_SHORT = 1.2, 5.0
-_HALVING, _HALVING_SHORT = 0.4, 2.0  # For each halving of the luck, and against each that is still missing.
-_SLIP = np.array([0, 0.05, 0.2, 4.0])  # Against a slip, by the depth of its loss. The last is for any deeper one.
+_DETOUR, _DEMANDED = 2.0, 300.0  # For a push that closes no row or column, and for one that is asked for.
+_SHUFFLE = 4.0  # Against each such push beyond half of all. A few make a twist, but nobody can foresee many.
+_STRETCH, _STRETCHES_ENOUGH, _STRETCH_SHORT = 1.2, 5, 5.0
+_HALVING, _HALVING_SHORT = 0.6, 2.0  # For each halving of the luck, and against each that is still missing.
+_SLIP = np.array([0, 0.05, 0.2, 6.0])  # Against a slip, by the depth of its loss. The last is for any deeper one.
 _DEEP = len(_SLIP) - 1
 _TRAP, _RIDDLE = 1.5, 2.0  # For a push that takes looking two ahead, and against each that takes more.
 
@@ -73,7 +74,9 @@ class Taste:
             marks = np.minimum(missing[:, self._marked].sum(axis=1), _MARKS_ENOUGH * share)
             crumbs = np.maximum(self._crumbs(grids) - self._own_crumbs, 0)
             points[positions] = _WHOLENESS * wholeness + _MARK * marks - _CRUMB * crumbs - self._bulk(*grids.shape[1:])
-        points += (graph.boards["excess"][boards] < par) * (_DEMANDED if aim.above_excess else _DETOUR)
+        detours = par - graph.boards["excess"][boards]
+        points += (detours > 0) * (_DETOUR + aim.above_excess * _DEMANDED * share**2)
+        points -= _SHUFFLE * np.maximum(detours - aim.pushes // 2, 0)
         return points
 
     def play(self, steps: list[Step]) -> Play:
@@ -85,7 +88,7 @@ class Taste:
         halvings = -np.log2(luck)
         halvings_short = np.maximum(-np.log2(aim.luck) * par / aim.pushes - halvings, 0)
         slips, deepest = self._slips(steps)
-        points = _STRETCH * stretches - _STRETCH_SHORT * stretches_short - slips
+        points = _STRETCH * np.minimum(stretches, _STRETCHES_ENOUGH) - _STRETCH_SHORT * stretches_short - slips
         points += _HALVING * halvings - _HALVING_SHORT * halvings_short
         return Play(points, (stretches >= aim.stretches) & (luck <= aim.luck) & (par == aim.pushes), deepest < _DEEP)
 
