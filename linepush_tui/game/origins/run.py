@@ -28,7 +28,7 @@ from .origin import Destination, Guidance, Offer, Origin, Request, Sequel, Stand
 LIVES = 3
 PUSHES = 2, 3, 3, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 7
 """The par of each picture in turn. All later ones have the last."""
-_STAKES = "How far can you get? A wrong push or a hint costs a life."
+_STAKES = "A dead end or a hint costs a life. How far can you get?"
 _LEAST_CHOICE = 12
 """A player who has fewer pictures than this is lent some from the main way."""
 _MOST_DAYS = 100

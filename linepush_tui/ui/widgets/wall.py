@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rich.cells import cell_len
+from rich.cells import cell_len, set_cell_size
 from textual import events
 from textual.geometry import Region, Size
 from textual.message import Message
@@ -12,15 +12,16 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from ...engine.goal import goal_board
-from ...engine.text import clipped
+from ...engine.text import printable
 from ...game.routes.album import Frame
-from ..drawing.canvas import Canvas, pen
+from ..drawing.canvas import Canvas, Pen, pen
 from ..drawing.picture import scales, thumbnail
 from ..drawing.theme import Look
 
 _DAY_PICTURE = Size(10, 8)
 """In cells. No frame is smaller."""
 _WEEK = 7
+_ROOMY = 20
 
 
 class _Grid(NamedTuple):
@@ -61,9 +62,9 @@ class Wall(Widget):
         return self._grid().columns
 
     def _grid(self) -> _Grid:
-        """The best on which everything shows, and else the smallest that has labels."""
-        grids = list(self._grids())
-        fitting = (grid for grid in grids if grid.rows(len(self._frames)) * grid.frame.height <= self.size.height)
+        """The best on which all shows but the days to come, and else the smallest that has labels."""
+        grids, count = list(self._grids()), sum(frame.take is not None for frame in self._frames)
+        fitting = (grid for grid in grids if grid.rows(count) * grid.frame.height <= self.size.height)
         return next(fitting, [grid for grid in grids if grid.labelled][-1])
 
     def _grids(self) -> Iterator[_Grid]:
@@ -76,7 +77,8 @@ class Wall(Widget):
             grid = _Grid(scale, frame, max(1, (self.size.width - 1) // frame.width))
             if self._weekday is not None and grid.columns >= _WEEK:
                 grid = grid._replace(columns=_WEEK, blanks=self._weekday)
-            yield grid
+            if self._weekday is None or grid.columns == _WEEK or scale == 1:
+                yield grid
         if self._weekday is not None:
             bare = grid._replace(frame=frame - Size(0, 1), labelled=False)
             yield from (bare, bare._replace(blanks=0))
@@ -94,7 +96,19 @@ class Wall(Widget):
         for index, frame in enumerate(self._frames):
             if (region := self._region(grid, index)).overlaps(self.size.region):
                 self._paint_frame(canvas, frame, region, grid, chosen=index == self._chosen)
+                if not grid.labelled and sum(divmod(grid.blanks + index, grid.columns)) % 2:
+                    self._shade(canvas, region)
         return canvas
+
+    def _shade(self, canvas: Canvas, region: Region) -> None:
+        """With no labels between them, a chequer keeps the pictures apart."""
+        shades = dict(zip([self._look.ink.background], self._look.ground[::-1], strict=False))
+
+        def shaded(sign: str, was: Pen) -> tuple[str, Pen]:
+            return sign, (shades.get(was[0], was[0]), shades.get(was[1], was[1]), was[2], was[3])
+
+        for y in region.line_range:
+            canvas.retouch(region.x, y, region.width - 1, shaded)
 
     def _paint_frame(self, canvas: Canvas, frame: Frame, region: Region, grid: _Grid, *, chosen: bool) -> None:
         ink, (x, y, width, height) = self._look.ink, region.shrink((0, 1, 0, 0))
@@ -104,13 +118,19 @@ class Wall(Widget):
             rows = thumbnail(frame.picture, self._look, grid.scale)
             canvas.stamp(x + (width - len(rows[0])) // 2, y + (height + grid.labelled - len(rows)) // 2, rows)
         if grid.labelled or not frame.picture:
-            label = clipped(f"{frame.label} ✓" if frame.ticked else frame.label, width)
+            label = self._label(frame, width)
             canvas.write(x + (width - cell_len(label)) // 2, y if grid.labelled else y + 1, label, text)
         if frame.take and not frame.picture:
             canvas.write(x, y + height // 2, "?".center(width), pen(color if chosen else ink.faint, ink.background))
         for row in range(y, y + height) if chosen else ():
             canvas.write(x - 1, row, "┃", text)
             canvas.write(x + width, row, "┃", text)
+
+    def _label(self, frame: Frame, width: int) -> str:
+        """A day has its picture's name too, where there is room for any name."""
+        name = frame.picture.name if frame.picture and self._weekday is not None and width >= _ROOMY else ""
+        label = printable(" ".join(filter(None, [frame.label, "✓" if frame.ticked else "", name])))
+        return label if cell_len(label) <= width else f"{set_cell_size(label, width - 1)}…"
 
     def render_line(self, y: int) -> Strip:
         if not self._canvas or (self._canvas.width, self._canvas.height) != self.size:

@@ -89,6 +89,7 @@ class PlayScreen(BoardScreen):
             self._ring_bar.show(ring_tabs(play), play.rings.number, ring_legend(play, board))
         result = self._origin.result(self._catalog) if play.win else None
         self._draw_title(result, sequel)
+        self._status.set_class(self._is_over, "-over")
         if play.win or self._farewell:
             self._status.show(VictoryWords(play, sequel, self.key).words(result, self._farewell))
         else:
