@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 
-from linepush_tui import Box, decide
+from linepush_tui import Box, decide, load_pack
 from linepush_tui.theory.scattered.evidence import evidence_of
 from tests import naive
 from tests.naive import board
@@ -21,13 +21,19 @@ def lost(position, goal):
 @pytest.mark.parametrize(
     ("position", "goal", "sentence", "cells"),
     [
-        ("##.#/..#.", Box(2, 2), "a row holds 3 tokens, but the goal allows only 2.", ((0, 0), (0, 1), (0, 3))),
+        ("##.#/..#.", Box(2, 2), "row 1 has 3 tokens, where the goal has only 2.", ((0, 0), (0, 1), (0, 3))),
         ("##.#.#", Box(2, 2), "the board is now too flat, and it never grows back.", ()),
         (
             "#####/#####/#####/####./..#..",
             "#####/#####/#####/.###./#...#",
-            "a row holds 1 token, but the goal needs at least 2.",
-            ((4, 2),),
+            "row 4 has 4 tokens, where the goal has only 3.",
+            ((3, 0), (3, 1), (3, 2), (3, 3)),
+        ),
+        (
+            "#########./##########/#.........",
+            "########../##########/#........#",
+            "row 3 has only 1 token, where the goal has 2.",
+            ((2, 0),),
         ),
         ("AB/AB", "AB/BA", "2 wrong tokens are stuck for good.", ((1, 0), (1, 1))),
         ("A./BC", "B./AC", "the tokens have locked in the wrong order.", ()),
@@ -39,18 +45,27 @@ def test_a_few_tokens_and_one_sentence(position, goal, sentence, cells):
 
 def test_every_count_that_is_named_is_true():
     chance, kinds = random.Random(0), Counter()
-    for _ in range(300):
-        start = naive.scattered(chance, "A" * 9, 5, 5)
-        position, goal = (naive.play(start, "".join(chance.choices("LRUD", k=3))) for _ in range(2))
+    for level in load_pack("torn-3").levels * 30:
+        position, goal = naive.play(level.start, "".join(chance.choices("LRUD", k=3))), level.goal
         if not decide(position, goal).unsolvable or not (evidence := lost(position, goal)).lines:
             continue
-        kind = "allows" if re.search("allows|too many", evidence.sentence) else "needs"
+        kind = "many" if "goal has only" in evidence.sentence else "few"
         has, wants = (each.mask.sum(axis=int(evidence.axis)).tolist() for each in (position, goal))
-        held = sum(has[line] for line in evidence.lines)
-        limit = sum(sorted(wants, reverse=kind == "allows")[: len(evidence.lines)])
-        assert held > limit if kind == "allows" else held < limit
-        named = list(map(int, re.findall(r"\d+", evidence.sentence)))
-        assert named == ([len(evidence.lines)] if evidence.lines[1:] else [held, limit])
-        assert len(evidence.cells) == (held if held <= 8 else 0)
+        ours, theirs = [has[line] for line in evidence.lines], [wants[line] for line in evidence.goal_lines]
+        # It is a proof: with lines of equal counts set aside, these are the fullest, or emptiest, of both boards.
+        for blamed, left in (ours, Counter(has) - Counter(wants)), (theirs, Counter(wants) - Counter(has)):
+            assert sorted(blamed) == sorted(sorted(left.elements(), reverse=kind == "many")[: len(ours)])
+        assert sum(ours) > sum(theirs) if kind == "many" else sum(ours) < sum(theirs)
+        named = list(map(int, re.findall(r"\d+", evidence.sentence.replace("no token", "0"))))
+        assert named[-2:] == [sum(ours), sum(theirs)]
+        assert len(evidence.cells) == (sum(ours) if sum(ours) <= 8 else 0)
         kinds[kind] += 1
-    assert min(kinds["allows"], kinds["needs"]) > 5
+    assert min(kinds["many"], kinds["few"]) > 5
+
+
+def test_a_row_that_matches_the_goal_is_not_blamed():
+    pack = load_pack("torn-3")
+    robot = pack.levels[pack.index("Robot")]
+    evidence = lost(naive.play(robot.start, "RUU"), robot.goal)
+    assert evidence.sentence == "row 4 has 6 tokens, where the goal has only 5."
+    assert (evidence.lines, evidence.goal_lines) == ((3,), (3,))

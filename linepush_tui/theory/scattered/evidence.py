@@ -1,7 +1,8 @@
 """A slip at a glance: a few tokens to look at, and one short sentence. The verdict's reason is the full proof."""
 
-from collections.abc import Iterator
-from itertools import accumulate
+from collections import Counter
+from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from ...engine.board import Board, Cell, cells_of
@@ -9,8 +10,8 @@ from ...engine.goal import Goal, goal_board
 from ...engine.text import counted
 from ..shape import Shape
 from ..verdict import Cause, Verdict
-from .counts import Fill, LineCount, LineCounts
-from .cuts import Axis
+from .cuts import Axis, lines_over
+from .wording import numbered_lines
 
 _FEW = 8
 """More tokens than this are not taken in at a glance, so none of them is pointed out."""
@@ -23,17 +24,20 @@ class Evidence(NamedTuple):
     axis: Axis = Axis.ROW
     lines: tuple[int, ...] = ()
     """The rows or columns that the sentence is about."""
+    goal_lines: tuple[int, ...] = ()
+    """Those of the goal that it compares them with."""
 
 
 def evidence_of(board: Board, goal: Goal, verdict: Verdict) -> Evidence:
     """Why pushes have lost the goal, given the verdict that they have."""
-    shape, wanted = Shape.of(board), Shape.of(goal_board(goal))
+    target = goal_board(goal)
+    shape, wanted = Shape.of(board), Shape.of(target)
     for axis, word in (Axis.COLUMN, "narrow"), (Axis.ROW, "flat"):
         if len(shape[axis]) < len(wanted[axis]):
             return Evidence(f"the board is now too {word}, and it never grows back.")
-    miscounts = [each for axis in (Axis.ROW, Axis.COLUMN) for each in _miscounts(board, shape, wanted, axis)]
+    miscounts = [each for axis in (Axis.ROW, Axis.COLUMN) for each in _miscounts(board, target, axis)]
     if miscounts:
-        evidence = min(miscounts, key=lambda each: (len(each.cells) > _FEW, len(each.lines)))
+        evidence = min(miscounts, key=lambda each: (len(each.lines), len(each.cells) > _FEW))
     elif verdict.cause is Cause.SHAPE:
         evidence = Evidence("the tokens have locked into the wrong shape.")
     elif verdict.cause is Cause.CORE:
@@ -46,37 +50,54 @@ def evidence_of(board: Board, goal: Goal, verdict: Verdict) -> Evidence:
     return evidence if len(evidence.cells) <= _FEW else evidence._replace(cells=())
 
 
-def counts_of(evidence: Evidence, board: Board) -> LineCounts:
-    """The counts along the evidence's axis, with its lines flagged."""
-    counts = tuple(
-        LineCount(tokens, Fill.OVER if line in evidence.lines else Fill.ROOM)
-        for line, tokens in enumerate(Shape.of(board)[evidence.axis])
-    )
-    return LineCounts(counts, ()) if evidence.axis is Axis.COLUMN else LineCounts((), counts)
-
-
-def _miscounts(board: Board, shape: Shape, wanted: Shape, axis: Axis) -> Iterator[Evidence]:
+@lru_cache(maxsize=4)  # A position is drawn many times.
+def _miscounts(board: Board, goal: Board, axis: Axis) -> list[Evidence]:
     """Each way to see that the fullest lines hold too many: by counting them, or by counting all the others.
 
-    The fullest lines never get emptier (see `cuts`), and so the others never get fuller.
+    The fullest lines never get emptier (see `cuts`), and so the others never get fuller. A line that holds as many
+    as one of the goal's adds the same to both sides of that comparison, so the two are left out.
     """
-    lengths, limits = shape[axis], sorted(wanted[axis], reverse=True)
-    fullest_first = sorted(range(len(lengths)), key=lambda line: -lengths[line])
-
-    def about(lines: list[int], fault: str, goal: str) -> Evidence:
-        cells = tuple(cell for cell in cells_of(board.grid) if cell[axis is Axis.COLUMN] in lines)
-        if len(lines) == 1:
-            sentence = f"a {axis.word} holds {counted(len(cells), 'token')}, but the goal {goal}."
-        else:
-            sentence = (
-                f"{len(lines)} {axis.word}s now hold too {fault} tokens for the goal."  # A sum would only puzzle.
-            )
-        return Evidence(sentence, cells, axis, tuple(lines))
-
-    held = accumulate(lengths[line] for line in fullest_first)
-    counts = [count for count, (has, may) in enumerate(zip(held, accumulate(limits), strict=False), 1) if has > may]
-    if counts:
-        yield about(fullest_first[: counts[0]], "many", f"allows only {sum(limits[: counts[0]]):,}")
+    has, wants = Shape.of(board)[axis], Shape.of(goal)[axis]
+    if not lines_over(has, wants):
+        return []
+    found, unlike = [], _differences(board, goal, axis)
+    lines, goal_lines = set(range(len(has))), set(range(len(wants)))
+    for line, other in sorted(unlike, key=unlike.__getitem__):
+        if has[line] == wants[other] and line in lines and other in goal_lines:
+            lines.remove(line)
+            goal_lines.remove(other)
     # With lines to spare, an empty one is no fault in itself, and would only puzzle the player.
-    if counts and len(lengths) == len(limits):
-        yield about(fullest_first[counts[-1] :], "few", f"needs at least {sum(limits[counts[-1] :]):,}")
+    for sign in (1, -1) if len(has) == len(wants) else (1,):
+        ours = sorted(lines, key=lambda line: (-sign * has[line], line))
+        theirs = sorted(goal_lines, key=lambda other: (-sign * wants[other], unlike[ours[0], other]))
+        for count in range(1, len(theirs) + 1):
+            held, wanted = sum(has[line] for line in ours[:count]), sum(wants[line] for line in theirs[:count])
+            if sign * held > sign * wanted:
+                blamed = tuple(sorted(ours[:count]))
+                cells = tuple(cell for cell in cells_of(board.grid) if cell[axis is Axis.COLUMN] in blamed)
+                found.append(Evidence(_sentence(axis, blamed, held, wanted), cells, axis, blamed, (*theirs[:count],)))
+                break
+    return found
+
+
+def _differences(board: Board, goal: Board, axis: Axis) -> dict[tuple[int, int], tuple[int, int]]:
+    """For each line of the board and each of the goal: by how many tokens they differ, and how far apart they lie."""
+
+    def tokens(each: Board) -> list[set[tuple[str, int]]]:
+        """A line's tokens as a set, in which those of one label are numbered."""
+        lines = (each.grid if axis is Axis.ROW else each.grid.T).tolist()
+        counts = (Counter(each.labels[code - 1] for code in line if code) for line in lines)
+        return [{(label, number) for label, count in line.items() for number in range(count)} for line in counts]
+
+    return {
+        (line, other): (len(ours ^ theirs), abs(line - other))
+        for (line, ours), (other, theirs) in product(enumerate(tokens(board)), enumerate(tokens(goal)))
+    }
+
+
+def _sentence(axis: Axis, lines: tuple[int, ...], held: int, wanted: int) -> str:
+    subject = f"{numbered_lines(axis, lines)} {'has' if len(lines) == 1 else 'have'}"
+    if held > wanted:
+        return f"{subject} {counted(held, 'token')}, where the goal has only {wanted:,}."
+    tokens = f"only {counted(held, 'token')}" if held else "no token"
+    return f"{subject} {tokens}, where the goal has {wanted:,}."

@@ -1,8 +1,9 @@
 """Losses in words. Rows and columns are numbered from 1, on the board as it is after the pushes."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from ...engine.text import counted
+from .cuts import Axis
 from .losses import Fault, Locked, Loss, Overfull, TooSmall
 
 Namer = Callable[[str], str]
@@ -36,7 +37,7 @@ def _clauses(named: list[tuple[str, Loss]], later: Callable[[Loss], str]) -> str
     others: dict[str, list[str]] = {}  # Each key is a clause, with {} in place of its pushes.
     for name, loss in named:
         if isinstance(loss.fault, Overfull):
-            overfilling.setdefault(_numbered(loss.fault), []).append(name)
+            overfilling.setdefault(numbered_lines(loss.fault.axis, loss.fault.lines), []).append(name)
         else:
             others.setdefault(f"{{}} would {harm(loss.fault)}" if loss.fault else later(loss), []).append(name)
     at_once = ", ".join(
@@ -50,7 +51,7 @@ def harm(fault: Fault) -> str:
     """What a push does that ends in the fault, in words to follow "would"."""
     match fault:
         case Overfull():
-            return f"overfill {_numbered(fault)}"
+            return f"overfill {numbered_lines(fault.axis, fault.lines)}"
         case TooSmall():
             return f"leave too few {fault.axis.word}s"
         case Locked():
@@ -61,7 +62,7 @@ def fault_label(fault: Fault) -> str:
     """The fault in two or three words."""
     match fault:
         case Overfull():
-            return _numbered(fault)
+            return numbered_lines(fault.axis, fault.lines)
         case TooSmall():
             return "too small"
         case Locked():
@@ -108,8 +109,8 @@ def _later_in_brief(loss: Loss) -> str:
     return f"{{}} would fail within {loss.depth} more"
 
 
-def _numbered(fault: Overfull) -> str:
-    line, count = fault.axis.word, len(fault.lines)
-    if count > 2:
-        return f"{count} {line}s"
-    return f"{line}{'s' if count == 2 else ''} {' and '.join(str(index + 1) for index in fault.lines)}"
+def numbered_lines(axis: Axis, lines: Sequence[int]) -> str:
+    """Such as "row 3", "rows 1 and 3" or "4 rows"."""
+    if len(lines) > 2:
+        return f"{len(lines)} {axis.word}s"
+    return f"{axis.word}{'s' if len(lines) == 2 else ''} {' and '.join(str(index + 1) for index in lines)}"
