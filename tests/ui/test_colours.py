@@ -11,12 +11,10 @@ from textual.color import Color as Rgb
 from textual.color import rgb_to_lab
 
 from linepush_tui import Board, Level, load_pack
-from linepush_tui.engine.goal import goal_board
 from linepush_tui.packs.locate import SHIPPED
-from linepush_tui.theory.rings import rings_of
-from linepush_tui.ui.drawing.palette import Palette, faded
+from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.theme import Look
-from linepush_tui.ui.drawing.tiles import tile
+from linepush_tui.ui.drawing.tiles import small_tile, tile
 
 SIXTEEN = {
     "xterm": "000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 "
@@ -110,17 +108,13 @@ def test_shipped_colours_stay_apart_for_the_colour_blind(terminal, colors, light
             assert dist(faces[one], faces[other]) > 20, (level.name, one, other)
 
 
-@pytest.mark.parametrize("dichromacy", DICHROMACIES)
-@pytest.mark.parametrize("light", [False, True])
-def test_dimmed_colours_can_still_be_told_apart(light, dichromacy):
-    """With fewer colours, a dimmed token keeps its own and lets the background through."""
-    terminal, look = "true", Look(light=light)
-    background = seen(look.ink.background, terminal, dichromacy)
-    for level in load_pack(SHIPPED).levels:
-        palette = Palette(level, look)
-        if palette.all_bare and rings_of(goal_board(level.goal)):
-            faces = [seen(faded(palette.swatch(label), look).face, terminal, dichromacy) for label in level.labels]
-            assert min(dist(*pair) for pair in combinations([*faces, background], 2)) > 7, level.name
+@pytest.mark.parametrize(("side", "low"), [(4, False), (5, False), (5, True), (6, False), (8, False), (14, False)])
+def test_a_token_off_the_ring_is_smaller_and_keeps_its_colour_and_mark(side, low):
+    swatch, look = Palette(level_of("RY"), Look()).swatch("Y"), Look()
+    drawn = [cell for row in small_tile(swatch, "", side, side, low, look) for cell in row if cell[0] != " "]
+    assert {ink[0] for _, ink in drawn} == {swatch.face}
+    assert 0 < sum(2 if text == "█" else 1 for text, _ in drawn) < (side - 1) ** 2 * 0.45
+    assert "✓" in [text for row in small_tile(swatch, "✓", side, side, low, look) for text, _ in row]
 
 
 @pytest.mark.parametrize("look", [Look(), Look(256), Look(light=True), Look(256, light=True)])

@@ -148,7 +148,7 @@ async def test_the_margin_counts_each_line_until_it_is_switched_off(game):
     level = Level(board("##../..#./...#"), Box(2, 2))
     async with game(level) as player:
         assert player.text.count("2=") == 1 and "= full: no token may join this line" in player.text
-        assert "3!" in await player.press("up") and "A slip" in player.text
+        assert "A slip: row 1 has 3 tokens" in await player.press("up") and "2=" not in player.text
         player.app.store.set("counts", "off")
         assert "2=" not in await player.press("u")
 
@@ -162,8 +162,8 @@ def test_no_colour_lies_behind_a_gutter_where_xterm_would_show_it_as_a_line(heig
 
 def test_a_long_ring_is_laid_out_above_the_goals():
     level = Level(board("BG./YRW"), board("GW./BYR"))
-    assert re.search("Now    B  G  W  R  Y\n *Goal   G  W  R  Y  B", snapshot(level, keys="tab"))
-    assert "Now    Y  B  G  W  R" in snapshot(level, keys="tab right")
+    assert re.search("Now   B G W R Y\n *Goal  G W R Y B", snapshot(level, keys="tab"))
+    assert "Now   Y B G W R" in snapshot(level, keys="tab right")
 
 
 async def test_a_level_opens_in_its_own_mode_whatever_the_last_one_was(game):

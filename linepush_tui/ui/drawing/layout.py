@@ -14,7 +14,8 @@ from .theme import Look
 _HALF_STEP = Size(5, 5)
 _CELLS = [*(Size(side, side) for side in range(14, 4, -2)), _HALF_STEP, Size(4, 4), Size(3, 2), Size(2, 2)]
 """Columns and half rows of a cell, the best first."""
-_LARGEST_GOAL = 8
+_ROOMY = 6
+"""Wider cells are not worth a goal at another scale."""
 _LARGEST_IN_PLAY = 6
 _SMALL_SCALE = 3
 """A picture gives up the rows for its line before it goes below this scale."""
@@ -23,7 +24,7 @@ _HOW_TO_SCROLL = " shift+arrows"
 
 
 def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, equal: bool = False) -> list[Placement]:
-    """Side by side, and at one scale but for a goal of tokens, which leaves the room to the board.
+    """Side by side, and at one scale unless a goal of tokens has to leave the room to the board.
 
     `scroll` is in cells, and moves every scene that overflows. The first then gets more room, unless `equal`.
     """
@@ -61,12 +62,9 @@ def _choices(scenes: Sequence[Scene], size: Size, sides: list[int]) -> Iterator[
         if cell == _HALF_STEP and not (cell.width in sides and all(scene.bare for scene in scenes)):
             continue
         shared = [cell.with_width(max(cell.width, label + 1))] * len(scenes)
-        if cell.height == 2 or not last.minor or label > 3:
-            yield shared
-            continue
-        for side in range(min(max(4, cell.width - 2), _LARGEST_GOAL), max(4, cell.width // 2) - 1, -1):
-            if side % 2 == 0:
-                yield [*shared[:-1], Size(side, side)]
+        yield shared
+        if last.minor and label <= 3 and 4 < cell.width <= _ROOMY:
+            yield [*shared[:-1], Size(4, 4)]
 
 
 def _picture_choices(scenes: Sequence[Scene], look: Look) -> Iterator[list[Size]]:

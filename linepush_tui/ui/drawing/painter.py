@@ -7,12 +7,12 @@ from textual.geometry import Region
 from ...engine.board import Cell
 from ...engine.push import Array
 from ...theory.scattered.counts import Fill, LineCount, LineCounts
+from ...theory.scattered.cuts import Axis
 from .canvas import Canvas, Cells, Pen, cells, pen
-from .palette import faded
 from .picture import chequer, enlarged, fills_of, picture
-from .scene import Line, Motion, Placement, Scene, hops, marked, path_marks
+from .scene import Line, Motion, Placement, Pointers, Scene, hops, marked, path_marks
 from .theme import Look
-from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, half_taller, label_pen, tile
+from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, half_taller, label_pen, small_tile, tile
 
 HANDLES = {"L": "◀", "R": "▶", "U": "▲", "D": "▼"}
 MARGIN_X, MARGIN_Y = 5, 2
@@ -53,6 +53,8 @@ class Painter:
             self._line(box, scene.hint, "╍╏")
         if scene.counts:
             self._counts(box, scene.counts)
+        if scene.pointers:
+            self._pointers(box, scene.pointers)
         if scene.cursor:
             self._cursor(box, scene.cursor)
         self._canvas.window = whole
@@ -132,7 +134,7 @@ class Painter:
         # In ASCII a slant would not show which way it points.
         arrows = hops(scene.ring, slants=not look.ascii or height == 1)
         lit = {*arrows, *(cell for cell in marks if marks[cell] == FOLLOWED)} if arrows else scene.marks
-        fades, lag = lit and scene.fade, self._scaled(motion.step if motion else (0, 0), behind)
+        shrinks, lag = lit and scene.shrink, self._scaled(motion.step if motion else (0, 0), behind)
         on_top = []
         for row in rows:
             codes, (top, low) = scene.grid[row].tolist(), divmod(self._halves_above(row), 2)
@@ -143,11 +145,12 @@ class Painter:
                 x, y = box.x + column * width, box.y + top
                 if motion and motion.moving[cell]:
                     x, y = x + lag[0], y + lag[1]
-                if fades and cell not in lit:
-                    swatch = faded(swatch, look)
-                token = tile(swatch, marks.get(cell, ""), width, height, look, arrows.get(cell, ""))
-                if self._place.cell_halves % 2:
-                    token = half_taller(token, swatch, look, low=bool(low))
+                if swatch.small or (shrinks and cell not in lit):
+                    token = small_tile(swatch, marks.get(cell, ""), width, self._place.cell_halves, bool(low), look)
+                else:
+                    token = tile(swatch, marks.get(cell, ""), width, height, look, arrows.get(cell, ""))
+                    if self._place.cell_halves % 2:
+                        token = half_taller(token, swatch, look, low=bool(low))
                 if motion and cell in motion.hops:
                     across, down = self._scaled(motion.hops[cell], behind)
                     on_top.append((x + across, y + down, token))
@@ -253,6 +256,21 @@ class Painter:
         tone, sign = _FILLS[count.fill]
         ink = pen(getattr(self._look.ink, tone), self._look.ink.background, bold=count.fill is not Fill.ROOM)
         return cells(f"{count.tokens}{sign}", ink)
+
+    def _pointers(self, box: Region, pointers: Pointers) -> None:
+        look, width, window = self._look, self._place.cell_width, self._place.window
+        ink = pen(getattr(look.ink, pointers.tone), look.ink.background, bold=True, reverse=True)
+        counts = np.count_nonzero(self._scene.grid, axis=pointers.axis)
+        for line in pointers.lines:
+            count = str(counts[line])
+            if pointers.axis is Axis.ROW:
+                for x in box.x - 2, box.right:
+                    self._canvas.write(x, box.y + self._middle_row(line), count.rjust(2), ink)
+            else:
+                # A picture as tall as the stage leaves no row above it.
+                for y in max(box.y - 1, window.y), box.bottom:
+                    text = count.center(min(width, 3) if self._scene.gapless else min(width - 1, 3))
+                    self._canvas.write(box.x + line * width + (width - len(text)) // 2, y, text, ink)
 
     def _cursor(self, box: Region, cell: Cell) -> None:
         width, height = self._place.cell_width, self._place.cell_height

@@ -14,7 +14,7 @@ from ...engine.goal import goal_board
 from ...engine.text import printable
 from ...packs.level import Level
 from .shades import blended, ink_on, least_apart, off_the_ground, quiet_ink_on, rounded, share_sixteen, visible
-from .theme import TRUE_COLOR, Look
+from .theme import Look
 
 # After Okabe and Ito's palette for colour-blind readers, keyed by the initial that suggests each colour. The
 # shades are adjusted so that those which meet in a shipped level stay apart under each kind of dichromacy.
@@ -55,7 +55,6 @@ _PLAINLY_APART = 18
 _APART_IN_A_PICTURE = 12
 """Colours that touch are easier to tell apart."""
 _SPECKS = "·+~/:^"
-_DIMMING = 0.38
 
 
 class Swatch(NamedTuple):
@@ -70,9 +69,8 @@ class Swatch(NamedTuple):
     """Whether colour tells this token from the others, so that its text is only a second cue."""
     bare: bool = False
     """Whether it needs no text at all."""
-    hollow: bool = False
-    """Whether it is dimmed by letting the background show through, as there is no dimmer shade to give it."""
-
+    small: bool = False
+    """Whether it is drawn small, so that the eye passes over it. A dimmed colour would look muddy."""
     speck: str = ""
     """What a bare token of a picture carries, if its colour could be taken for a commoner one."""
 
@@ -165,17 +163,6 @@ def _shades(face: str, look: Look) -> tuple[str, str, str, str]:
     """Face, lip and both inks. With fewer colours a darker shade would have another hue, so there is no lip."""
     lip = face if look.colors in (16, 256) else blended(face, "#000000", 0.14)
     return face, lip, ink_on(face, look), quiet_ink_on(face, look)
-
-
-@lru_cache(maxsize=4096)
-def faded(original: Swatch, look: Look) -> Swatch:
-    """A token that the eye should pass over. It keeps enough colour to be told from the others."""
-    if look.colors != TRUE_COLOR:
-        return original._replace(hollow=True)
-    face, lip = (
-        rounded(blended(color, look.ink.background, _DIMMING), look) for color in (original.face, original.lip)
-    )
-    return original._replace(face=face, lip=lip, ink=look.ink.text, quiet_ink=quiet_ink_on(face, look))
 
 
 def _named(labels: list[str], given: Mapping[str, str]) -> dict[str, str]:

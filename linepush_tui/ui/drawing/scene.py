@@ -15,6 +15,7 @@ from ...engine.push import Array, slide
 from ...packs.level import Level
 from ...theory.rings import Turn
 from ...theory.scattered.counts import Fill, LineCount, LineCounts, line_counts
+from ...theory.scattered.cuts import Axis
 from ...theory.shape import Shape
 from .palette import Palette, Swatch
 from .shades import blended
@@ -29,6 +30,14 @@ class Line(NamedTuple):
     arrow: str
     """The way that it moves tokens on screen."""
     tone: str = "accent"
+
+
+class Pointers(NamedTuple):
+    """A few rows or columns, each with its number of tokens at both ends. They need no room of their own."""
+
+    axis: Axis
+    lines: tuple[int, ...]
+    tone: str
 
 
 class Scene(NamedTuple):
@@ -51,10 +60,10 @@ class Scene(NamedTuple):
     astray: Array | None = None
     core: Array | None = None
     marks: Mapping[Cell, str] = {}
-    fade: bool = True
-    """Whether the other tokens fade when there are marks."""
+    shrink: bool = True
+    """Whether the other tokens are drawn small when there are marks."""
     ring: tuple[Cell, ...] = ()
-    """Its tokens show where a turn takes them, and all others fade."""
+    """Its tokens show where a turn takes them, and all others are drawn small."""
     homes: tuple[Cell, ...] = ()
     three: tuple[Cell, ...] = ()
     """The cells of the Three. Like the homes, they are marked on the bottom edge of whichever token is there."""
@@ -68,6 +77,7 @@ class Scene(NamedTuple):
     """The tone of a frame, if it has one."""
     cursor: Cell | None = None
     counts: LineCounts | None = None
+    pointers: Pointers | None = None
 
     @property
     def extent(self) -> Cell:

@@ -54,6 +54,28 @@ def tile(swatch: Swatch, mark: str, width: int, height: int, look: Look, arrows:
     return rows
 
 
+@lru_cache(maxsize=4096)
+def small_tile(swatch: Swatch, mark: str, width: int, halves: int, low: bool, look: Look) -> list[Cells]:
+    """A token at about half its size, in the middle of its cell. A `low` cell begins halfway down a row."""
+    inner, words = width - 1, swatch.lettering + mark
+    around = pen(swatch.face, look.ink.background)
+    if halves < 5 or look.ascii:
+        # There is no room for a face around the words, or no block to draw it with.
+        ink = around if swatch.bare else pen(look.ink.muted, look.ink.background)
+        indent = cells(" " * ((inner - cell_len(words or "■")) // 2), ink)
+        return [*[[]] * ((halves - 1) // 4), indent + cells(words or "■", ink)]
+    inset = width // 4
+    across = max(inner - 2 * inset, cell_len(words))
+    first, end = low + inset, low + halves - 1 - inset
+    rows = []
+    for top in range(0, end, 2):
+        block = " ▄▀█"[2 * (first <= top) + (first <= top + 1 < end)]
+        rows.append(cells(block * across, pen(swatch.face, swatch.face) if block == "█" else around)[:])
+    start, middle = (across - cell_len(words)) // 2, max((first + 1) // 2, (first + end - 2) // 4)
+    rows[middle][start : start + cell_len(words)] = cells(words, label_pen(swatch, look, quiet=swatch.quiet))
+    return [cells(" " * ((inner - across) // 2), around) + row for row in rows]
+
+
 def half_taller(rows: list[Cells], swatch: Swatch, look: Look, *, low: bool) -> list[Cells]:
     """A token for a cell that is half a row taller. Every other such cell is `low`: it begins halfway down a row."""
     if low:
@@ -62,8 +84,6 @@ def half_taller(rows: list[Cells], swatch: Swatch, look: Look, *, low: bool) -> 
 
 
 def label_pen(swatch: Swatch, look: Look, *, quiet: bool) -> Pen:
-    if swatch.hollow:
-        return pen(look.ink.text, look.ink.background)
     color = (quiet and swatch.quiet_ink) or swatch.ink
     # Without colour, only reverse video can put a label on a solid face.
     return pen(color, swatch.face, bold=not quiet, reverse=not look.colors)
@@ -77,10 +97,10 @@ def _blank(swatch: Swatch, width: int, height: int, look: Look) -> list[Cells]:
     """
     if look.ascii:
         edge = "-" * (width - 2)
-        ink = pen(swatch.face, look.ink.background) if swatch.hollow else label_pen(swatch, look, quiet=False)
+        ink = label_pen(swatch, look, quiet=False)
         outline = [f".{edge}.", *[f"|{' ' * (width - 2)}|"] * (height - 2), f"'{edge}'"]
         return [cells(row, ink)[:] for row in outline] if height > 2 else [cells(" " * width, ink)[:], []]
-    face = ("▒", pen(swatch.face, look.ink.background)) if swatch.hollow else ("█", pen(swatch.face, swatch.face))
+    face = "█", pen(swatch.face, swatch.face)
     return [*([face] * width for _ in range(height - 1)), [("▀", pen(swatch.lip, look.ink.background))] * width]
 
 

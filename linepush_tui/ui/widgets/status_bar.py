@@ -29,10 +29,12 @@ class StatusBar(Widget):
         return max(least, len(self._rows(width, least)))
 
     def _rows(self, width: int, height: int) -> list[Content]:
-        """Where there are too few rows for each line to begin one, the lines run on."""
+        """Where there are too few rows for each line to begin one, the lines run on if they then fit."""
         said = self._words.split()
         rows = [row for line in said for row in _wrapped(line, width)]
-        return rows if len(rows) <= height else _wrapped(Content("  ").join(said), width)
+        if len(rows) > height and len(run_on := _wrapped(Content("  ").join(said), width)) <= height:
+            return run_on
+        return rows
 
     def render(self) -> Content:
         width, height = self.size

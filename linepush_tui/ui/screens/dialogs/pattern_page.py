@@ -83,7 +83,7 @@ class PatternDrawing(Widget):
                 marks[cell] = PLACED
         homes = (self._example.home,) if panel.move else ()
         scene = scene_of(board, palette)._replace(marks=marks, ring=panel.cells, homes=homes, three=panel.three)
-        Painter(canvas, look, scene._replace(fade=bool(panel.move), minor=True), placement).paint()
+        Painter(canvas, look, scene._replace(shrink=bool(panel.move), minor=True), placement).paint()
 
 
 class PatternPage(Widget):

@@ -131,7 +131,7 @@ class LevelEditor(EditingScreen):
             palette.widest,
             f"{'Start' if which == START else 'Box' if editing.draft.boxed else 'Goal'} {len(canvas[0])}x{len(canvas)}",
             marks=dict.fromkeys(editing.evidence(which), EVIDENCE),
-            fade=False,
+            shrink=False,
             frame="accent" if active else "faint",
             handles=active and editing.pushing,
             cursor=editing.cursor if active and not editing.pushing else None,

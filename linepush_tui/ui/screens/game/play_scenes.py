@@ -3,10 +3,9 @@
 from collections.abc import Callable
 
 from ....game.play.playthrough import Playthrough
-from ....theory.scattered.evidence import counts_of
 from ....theory.shape import Shape
 from ...drawing.palette import Palette
-from ...drawing.scene import Line, Scene, goal_scene, marked, with_counts
+from ...drawing.scene import Line, Pointers, Scene, goal_scene, marked, with_counts
 from ...drawing.tiles import EVIDENCE, FOLLOWED, HOME
 from .ring_view import Focus, with_ring
 
@@ -24,7 +23,8 @@ def play_scenes(
     if not core:
         board = board._replace(core=None)
     if (evidence := play.evidence) and evidence.lines and not play.explaining and _starts_scattered(play):
-        return board._replace(counts=counts_of(evidence, play.history.board)), goal
+        board = board._replace(pointers=Pointers(evidence.axis, evidence.lines, "bad"), shrink=False, handles=False)
+        return board, goal._replace(pointers=Pointers(evidence.axis, evidence.goal_lines, "good"))
     if counting and not (play.history.solved or play.turning):
         return with_counts(board, goal, play.history.board, play.level.goal, revealed=play.revealed)
     return board, goal
@@ -40,13 +40,13 @@ def _with_marks(play: Playthrough, board: Scene, goal: Scene, arrow_of: Callable
     if play.turning:
         return with_ring(board, play), goal
     focus, verdict = Focus.of(play), play.verdict
-    goal = goal._replace(marks=marked(focus.homes, HOME), fade=False)
+    goal = goal._replace(marks=marked(focus.homes, HOME), shrink=False)
     side = None if play.viewer.show else play.push_hints.suggestion
     board = board._replace(hint=Line(side, arrow_of(side), "warn") if side else None)
     if (evidence := play.evidence) and not play.explaining:
         return board._replace(marks=marked(evidence.cells, EVIDENCE), core=None), goal
     if verdict and (verdict.cells or verdict.goal_cells):
-        goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), fade=True)
+        goal = goal._replace(marks=marked(verdict.goal_cells, EVIDENCE), shrink=True)
         return board._replace(marks=marked(verdict.cells, EVIDENCE)), goal
     if focus.token:
         return board._replace(marks={focus.token: FOLLOWED}), goal

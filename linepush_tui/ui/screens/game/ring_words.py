@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from rich.cells import cell_len
@@ -48,7 +47,7 @@ class RingWords(NamedTuple):
         """A long ring laid out in a line, as it is and as it should be. Nothing if the lines would not fit."""
         rings, palette = self.play.rings, self.palette
         cells, room = rings.chosen.cells, self.width - _STRIP_NAME
-        width = min(max(3, palette.widest + 1), room // len(cells))
+        width = min(palette.widest + 1, room // len(cells))
         if len(cells) <= _SHORT_RING or width <= palette.widest:
             return []
 
@@ -123,12 +122,11 @@ class RingWords(NamedTuple):
         return plain(f"{shown} …" if len(turns) > _MOST_TURNS else shown)
 
 
-@lru_cache(maxsize=256)
 def _small(swatch: Swatch, width: int) -> Content:
+    """With no face behind it, which would touch the one in the other line."""
     if swatch.bare:
-        return Content.styled("▆" * (width - 1) + " ", swatch.face)
-    text = " " * (width - 1 - cell_len(swatch.text)) + swatch.text
-    return Content.styled(text, f"{swatch.ink} on {swatch.face}") + " "
+        return Content.styled("■".ljust(width), swatch.face)
+    return plain(" " * (width - 1 - cell_len(swatch.text)) + f"{swatch.text} ", "bold")
 
 
 def token_name(label: str, palette: Palette) -> Content:

@@ -15,7 +15,7 @@ from ....theory.facts import Facts
 from ....theory.group import outer_ring
 from ....theory.shape import Shape
 from ....theory.verdict import Cause
-from ...drawing.palette import Swatch, faded, swatch
+from ...drawing.palette import Swatch, swatch
 from ...drawing.scene import Scene, marked, path_marks
 from ...drawing.tiles import CORE, EVIDENCE
 from ...keys.play import STUDY
@@ -138,7 +138,7 @@ class StudyScreen(BoardScreen):
             return swatch(_gap_name(number), _GAP_COLOR, look)
 
         def token_or_gap(code: int) -> Swatch:
-            return gap(code - labels) if code > labels else faded(scene.swatch(code), look)
+            return gap(code - labels) if code > labels else scene.swatch(code)._replace(small=True)
 
         width = len(_gap_name(int(gaps.max())))
         both = np.where(dual.grid < 0, labels - dual.grid, scene.grid)
