@@ -9,6 +9,14 @@ from zipfile import ZipFile
 
 from tests.naive import DATA
 
+ARCHIVES = {
+    "killed": "progress-1-later.zip",
+    "slipped": "progress-1-wins.zip",
+    "marked": "progress-1-pictures.zip",
+    "fourth": "progress-1-shared.zip",
+    "shared": "progress-1-shared.zip",
+}
+
 
 def unpack(how, folder):
     """A data folder as a release really left it. Never regenerate these: they stand for what players have.
@@ -26,9 +34,12 @@ def unpack(how, folder):
     The first release with strips wrote "marked". It won the classic level of the 23rd, and Robot as the picture of
     the 24th, after a slip and a hint. It left level 12 of method after a setup and a Three. In the run "first" it won
     Frog at par. One push into Crown is still pending, and has no mark yet.
+
+    Release 1.3 (d138852) wrote "fourth" on the 25th. It won the levels of the 22nd and the 24th, and level 1 of
+    counting after a slip. One turn of an easy scramble is still pending. "shared" is the folder "marked" after that
+    release did the same in it, and also won Robot again, at par.
     """
-    archives = {"killed": "progress-1-later.zip", "slipped": "progress-1-wins.zip", "marked": "progress-1-pictures.zip"}
-    with ZipFile(DATA / archives.get(how, "progress-1.zip")) as archive:
+    with ZipFile(DATA / ARCHIVES.get(how, "progress-1.zip")) as archive:
         for name in archive.namelist():
             if name.startswith(how) and not name.endswith("/"):
                 path = folder / Path(name).relative_to(how)

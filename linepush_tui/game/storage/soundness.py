@@ -25,7 +25,8 @@ _RULES = {
     "played": _MOVES,
     "solution": _MOVES,
     "marks": f"{{0}} NOT GLOB '*[^{''.join(Mark)}]*'",
-    "day": "{0} >= '0001' AND {0} IS date({0}, '+0 days')",
+    # SQLite's arithmetic turns 0300-03-01, and no other date, into the day before.
+    "day": "{0} >= '0001' AND {0} IN (date({0}, '+0 days'), '0300-03-01') IS TRUE",
     "course": f"{{0}} IN ('{CLASSIC}', '{PICTURE}')",
     "saved": _TIME,
     "seconds": _TIME,

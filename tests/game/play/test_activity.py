@@ -37,6 +37,25 @@ def test_a_ring_level_that_was_left_pushing_resumes_so(start):
     assert start(("rings", 2)).activity is Activity.PUSHING
 
 
+def test_a_level_that_was_left_pushing_resumes_so_after_typed_moves_that_make_a_turn(start):
+    play = start(("tricks", 5))
+    play.play_text("RULD")
+    assert play.rings.turn_of(play.history.step.moves)
+    assert start(("tricks", 5)).activity is Activity.PUSHING
+
+
+def test_a_setup_that_the_player_declared_is_unwound_after_reopening(start):
+    play = start(("method", 12))
+    play.turner.unwind()
+    play.turner.choose_number(1)
+    play.turner.turn(-1)
+    play.turner.play_three(1)
+    resumed = start(("method", 12))
+    for each in play, resumed:
+        each.turner.unwind()
+    assert not resumed.message and resumed.history.cursor == 3 and resumed.history.board == play.history.board
+
+
 def test_watching_gives_way_to_the_mode_that_it_interrupted(start):
     play = start(EITHER, about_rings=True)
     play.watch()

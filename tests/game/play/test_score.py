@@ -42,6 +42,19 @@ def test_a_slip_costs_the_mark_but_no_star_and_a_stored_win_keeps_it(slips, mark
     assert worth(Win(ZIGGURAT.moves, slips=slips), ZIGGURAT)[:2] == (3, marked)
 
 
+def test_a_restart_clears_help_but_not_the_days_slips(start):
+    play = start(("counting", 1))
+    play.play_text("R")
+    play.restart()
+    play.play("RUL")
+    assert worth(play.win, play.level).perfect
+    play.restart()
+    play.push("L")
+    play.restart()
+    play.play("RUL")
+    assert worth(play.win, play.level)[:2] == (3, False)
+
+
 @pytest.mark.parametrize(("name", "turns"), [("Ziggurat", 2), ("Rainbow", 4), ("Four quarters", 5)])
 def test_a_level_without_a_par_in_turns_gets_the_fewest(name, turns):
     assert par_in_turns(replace(load_pack("colours").level(name), par_turns=None)) == turns

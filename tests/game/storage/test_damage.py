@@ -66,6 +66,14 @@ def test_a_damaged_win_is_restored_from_the_tables_of_earlier_releases(path, cha
         assert "damaged" in store.take_notice() and facts(store) == before
 
 
+@pytest.mark.parametrize("day", ["0001-01-01", "0300-03-01", "2028-02-29", "9999-12-31"])
+def test_no_real_date_is_taken_for_damage(path, day):
+    with closing(Store(path)) as store:
+        store.note_day(day, "puzzle", "code")
+    with closing(Store(path)) as store:
+        assert store.take_notice() is None and store.day_with("puzzle") == day
+
+
 def test_the_rows_on_both_sides_of_a_ruined_page_are_kept(home):
     path = home / "progress.sqlite3"
     with closing(Store(path)) as store, store.together():

@@ -5,15 +5,8 @@ import sqlite3
 import time
 from contextlib import closing
 
-import pytest
-
 from linepush_tui.game.storage.store import SavedGame, Store, Time, Win
 from tests.stored import rows
-
-
-@pytest.fixture
-def path(home):
-    return home / "progress.sqlite3"
 
 
 def play(store, puzzle, moves="LR"):

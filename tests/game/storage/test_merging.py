@@ -15,10 +15,10 @@ import pytest
 from linepush_tui import Level, load_pack
 from linepush_tui.cli import main
 from linepush_tui.game.catalog import Catalog
-from linepush_tui.game.play.saved_history import SavedHistory
-from linepush_tui.game.routes.resuming import left_off, open_level, remember
 from linepush_tui.game.origins.code import Shared
 from linepush_tui.game.origins.pack import InPack
+from linepush_tui.game.play.saved_history import SavedHistory
+from linepush_tui.game.routes.resuming import left_off, open_level, remember
 from linepush_tui.game.storage import merging, paths
 from linepush_tui.game.storage.store import SavedGame, Store, Time, Win
 from linepush_tui.game.world import StoppedClock, World
@@ -143,7 +143,7 @@ def test_what_was_thrown_away_there_is_not_taken_from_here(merge, other, home):
 @contextmanager
 def playing(path, level):
     with closing(Store(path)) as store:
-        play = open_level(Catalog(store, World()), Shared(level))
+        play = open_level(Catalog(store, World.sealed(date(2026, 12, 11))), Shared(level))
         play.resume()
         yield play
 
@@ -196,6 +196,21 @@ def test_a_game_that_went_another_way_is_named_until_it_is_won_here(merge, other
     assert merge(other) == "Added 1 saved game.\n"
 
 
+@pytest.mark.parametrize("won", [False, True])
+@pytest.mark.parametrize("lead", [-100, 0, 100])
+def test_only_a_won_game_gives_way_to_another_and_only_to_a_later_one(other, monkeypatch, won, lead):
+    for path, moves, now in (
+        (paths.progress_file(), "RUL" if won else "RU", 2000.0),
+        (other, "L", 2000.0 + lead),
+    ):
+        monkeypatch.setattr(time, "time", lambda now=now: now)
+        with playing(path, COUNTING) as play:
+            play.play(moves)
+    parted = merging.merge(other, paths.progress_file()).parted
+    with ours() as store:
+        assert (SavedHistory(COUNTING, store).moves == "L", not parted) == (won and lead > 0,) * 2
+
+
 @pytest.mark.parametrize(("there", "arrives"), [("R U", True), ("", False), ("L", False)])
 def test_the_steps_tell_whether_an_earlier_release_went_on_from_here(merge, other, there, arrives):
     with ours() as store, closing(Store(other)) as theirs:
@@ -244,10 +259,10 @@ def test_a_new_computer_continues_a_shipped_level_that_lay_elsewhere(merge, othe
 @pytest.mark.parametrize("seed", range(6))
 def test_a_player_who_merges_on_arriving_carries_on_where_they_stopped(tmp_path, monkeypatch, seed):
     """Three computers whose clocks differ, against a single one on which the player does the same."""
-    chance, now, ticks = Random(seed), time.time(), itertools.count()
+    chance, now, ticks = Random(seed), 1.8e9, itertools.count()
     levels = [COUNTING, load_pack("starter").levels[4], load_pack("rings").levels[1]]
     errors = {tmp_path / name / "progress.sqlite3": chance.choice([-900, 0, 900]) for name in "abc"}
-    before = None
+    before, world = None, World.sealed(date(2026, 12, 11))
 
     def state(store):
         last = json.loads(store.setting("last", "{}")).get("puzzle")
@@ -264,7 +279,7 @@ def test_a_player_who_merges_on_arriving_carries_on_where_they_stopped(tmp_path,
                 for level in chance.choices(levels, k=2):
                     commands = chance.choices([*"LRUD", "undo", "redo", "restart", "win"], k=4)
                     for each in (store, only):
-                        carry_out(commands, open_level(Catalog(each, World()), Shared(level)))
+                        carry_out(commands, open_level(Catalog(each, world), Shared(level)))
             before = here
 
 

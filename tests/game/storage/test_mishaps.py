@@ -28,11 +28,6 @@ def wins(path):
     return set(rows(path, "SELECT * FROM records"))
 
 
-@pytest.fixture
-def path(home):
-    return home / "progress.sqlite3"
-
-
 def test_a_win_is_in_the_file_itself_at_once_and_a_push_never_waits_for_it(path):
     with closing(Store(path)) as store:
         store.add_win("a", Win("L"))

@@ -8,12 +8,12 @@ import pytest
 
 from linepush_tui import Level, Pack, load_pack
 from linepush_tui.game.catalog import Catalog
+from linepush_tui.game.origins.code import Shared
+from linepush_tui.game.origins.pack import InPack
 from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.play.saved_history import SavedHistory
 from linepush_tui.game.play.score import best_worth
-from linepush_tui.game.routes.resuming import left_off, open_level, remember
-from linepush_tui.game.origins.code import Shared
-from linepush_tui.game.origins.pack import InPack
+from linepush_tui.game.routes.resuming import left_off, remember
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Win
 from linepush_tui.game.world import World

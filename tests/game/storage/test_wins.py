@@ -46,6 +46,13 @@ def test_a_solved_scramble_shows_its_time_for_the_first_win_only():
         assert play.score.time_of(play.win) is None
 
 
+def test_a_scramble_that_is_won_in_two_windows_is_timed_once(window):
+    first, second = (opened(COUNTING[0], window(), 10, series="3 2 1") for _ in range(2))
+    first.play("RUL")
+    second.play("RUR")
+    assert len(window().wins(COUNTING[0].key)) == 2 and len(window().times("3 2 1")) == 1
+
+
 def test_what_the_third_release_wrote_opens_whole_and_stays_usable_by_it(tmp_path):
     unpack("slipped", tmp_path)
     path = tmp_path / "progress.sqlite3"
