@@ -1,6 +1,6 @@
 """Which picture a date has. The shipped ones are packs, one for each month, and only the month in question is read."""
 
-from datetime import date, timedelta
+from datetime import date
 from functools import cache
 
 from ...packs.level import Level
@@ -8,6 +8,8 @@ from ...packs.locate import SHIPPED, load_pack
 from ..background.jobs import Report
 
 FIRST, LAST = date(2026, 12, 1), date(2027, 12, 31)
+LEAP_DAYS_SOURCE = date(2026, 12, 2)
+"""Its drawing returns on leap days, so it must suit any season."""
 _WAY_PACKS = "torn", "torn-2", "torn-3"
 
 
@@ -27,12 +29,9 @@ def of_the_way() -> list[Level]:
 
 def drawing_for(day: date) -> Level:
     """A later date has the picture of the same day of 2027, which keeps the seasons. An earlier one has the way's."""
-    if day < FIRST:
-        choice = of_the_way()
-        return choice[day.toordinal() % len(choice)]
-    # The leap day has the one drawing of the first December that suits any season.
-    leap = (day.month, day.day) == (2, 29)
-    return shipped(FIRST + timedelta(1) if leap else day.replace(year=LAST.year)) or drawing_for(FIRST)
+    if day > LAST:
+        day = LEAP_DAYS_SOURCE if (day.month, day.day) == (2, 29) else day.replace(year=LAST.year)
+    return shipped(day) or (choice := of_the_way())[day.toordinal() % len(choice)]
 
 
 def torn_for(report: Report, day: date) -> Level:

@@ -6,9 +6,10 @@ also recognised by making it, in the background and once. It therefore counts ho
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date
+from itertools import islice, takewhile
 
 from ...engine.errors import LinepushError
 from ...packs.level import Level
@@ -22,7 +23,6 @@ from ..world import World
 from . import pictures
 from .result import Result, classic_result, picture_result
 
-_DAY = timedelta(days=1)
 _BATCH = 14
 """How many days further back are made at once, while a streak's beginning has not been found."""
 
@@ -30,6 +30,10 @@ _BATCH = 14
 def levels_of(report: jobs.Report, days: list[date]) -> list[Level]:
     """A job for a worker."""
     return [jobs.new_level(report, Recipe.daily(day)) for day in days]
+
+
+def _days_before(day: date) -> Iterator[date]:
+    return map(date.fromordinal, range(day.toordinal() - 1, 0, -1))
 
 
 class Days:
@@ -86,7 +90,7 @@ class Days:
     def result(self, day: date, course: str) -> Result | None:
         if not (level := self.won_level(day, course)):
             return None
-        days = self._streak()[0]
+        days = self._streak()
         streak = len(days) if day in days else 0
         if course == PICTURE:
             return picture_result(day, level, self._store.strip(level.key), streak)
@@ -95,16 +99,11 @@ class Days:
 
     def streak(self) -> int:
         """Won days in a row, up to today; or up to yesterday, while today's is still to play."""
-        return len(self._streak()[0])
+        return len(self._streak())
 
-    def _streak(self) -> tuple[list[date], date]:
-        """Its days, and the day before them, which is not won or not yet recognised."""
+    def _streak(self) -> list[date]:
         won, today = self._won_days(), self.today()
-        day, days = today if today in won else today - _DAY, []
-        while day in won:
-            days.append(day)
-            day -= _DAY
-        return days, day
+        return [today] * (today in won) + list(takewhile(won.__contains__, _days_before(today)))
 
     def _won_days(self) -> dict[date, set[str]]:
         won = {}
@@ -138,8 +137,8 @@ class Days:
         """A player without wins has no days to recognise."""
         if not self._store.has_wins():
             return []
-        end = self._streak()[1]
-        further = [] if self._puzzles(end, CLASSIC) else [end - number * _DAY for number in range(_BATCH)]
+        before = list(islice(_days_before(min(self._streak(), default=self.today())), _BATCH))
+        further = before if before and not self._puzzles(before[0], CLASSIC) else []
         return list(dict.fromkeys([*also, self.today(), *further]))
 
     def _is_noted(self, day: date) -> bool:

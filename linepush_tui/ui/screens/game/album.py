@@ -1,6 +1,6 @@
 """The album: every picture that has been won, and a way to play any that has not."""
 
-from datetime import date, timedelta
+from datetime import date
 
 from textual import events
 from textual.app import ComposeResult
@@ -92,7 +92,7 @@ class AlbumScreen(DatedScreen):
             self._index = max(0, min(self._index + step, len(self._page.frames) - 1))
             self.redraw()
         else:
-            self._choose(self._day + timedelta(step))
+            self._choose(date.fromordinal(max(1, min(self._day.toordinal() + step, date.max.toordinal()))))
 
     def action_month(self, step: int) -> None:
         year, month = divmod(12 * self._day.year + self._day.month - 1 + step, 12)
