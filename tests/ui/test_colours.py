@@ -3,15 +3,19 @@
 from functools import cache
 from itertools import combinations
 from math import dist
+from unicodedata import bidirectional
 
 import numpy as np
 import pytest
+from rich.cells import cell_len
 from rich.color import Color, ColorSystem
+from rich.segment import Segment
 from textual.color import Color as Rgb
 from textual.color import rgb_to_lab
 
 from linepush_tui import Board, Level, load_pack
 from linepush_tui.packs.locate import SHIPPED
+from linepush_tui.ui.drawing.filters import line_filters
 from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.drawing.tiles import small_tile, tile
@@ -175,3 +179,32 @@ def test_an_unlabelled_token_has_gutters_and_a_glyph_only_without_colour(width, 
     assert set("".join(rows)) <= set("█▀▄▆") and {len(row) for row in rows} == {width - 1}
     assert "█" not in rows[-1]
     assert "#" in "".join(drawn(Look(0)))
+
+
+@pytest.mark.parametrize(
+    ("term", "colors"),
+    [
+        *((term, 1 << 24) for term in ("xterm-ghostty", "alacritty", "foot", "foot-extra", "wezterm", "xterm-direct")),
+        *(("tmux-256color", 256), ("putty-256color-bce", 256), ("xterm", 16), ("linux", 16)),
+    ],
+)
+def test_a_terminal_is_known_by_its_name_alone(monkeypatch, term, colors):
+    monkeypatch.setattr("sys.platform", "linux")
+    monkeypatch.setenv("TERM", term)
+    for name in "COLORTERM", "NO_COLOR", "STY":
+        monkeypatch.delenv(name, raising=False)
+    assert Look.detect().colors == colors
+
+
+@pytest.mark.parametrize("labels", ["אבג", "ابج", "١٢٣"])
+async def test_labels_that_run_leftwards_do_not_turn_their_row_round(game, labels):
+    """A terminal reverses whatever lies between two such letters, unless something runs rightwards there."""
+    async with game(Level(Board.parse(f"{labels[0]}.{labels[1:]}"), Board.parse(labels))) as player:
+        (row,) = (row for row in player.text.splitlines() if labels[0] in row)
+    directions = [each for each in map(bidirectional, row) if each in ("L", "R", "AL", "AN")]
+    assert directions == [bidirectional(labels[0]), "L"] * 6 and cell_len(row) <= 80
+
+
+def test_the_marks_of_a_day_and_a_run_stay_apart_in_ascii():
+    (shown,) = line_filters(Look(ascii=True))[0].apply([Segment("■□✗?♥")], Rgb(0, 0, 0))
+    assert shown.text == "#ox?*"

@@ -17,6 +17,8 @@ from .lean_strip import LeanStrip, Span
 Pen = tuple[str, str, bool, bool]
 """Colour, background, bold, reverse. Tuples compare much faster than styles do."""
 Cells = list[tuple[str, Pen]]
+LEFT_TO_RIGHT = "\u200e"
+"""After Hebrew or Arabic, this mark of no width keeps a terminal from reversing the rest of the row with it."""
 _MOVE_BYTES, _SOLID_BYTES, _GLYPH_BYTES = 8, 20, 30
 
 
@@ -31,6 +33,8 @@ def cells(text: str, pen: Pen) -> Cells:
     for character in characters(text):
         if width := cell_len(character):
             drawn += [(character, pen), *[("", pen)] * (width - 1)]
+        elif character == LEFT_TO_RIGHT and drawn:
+            drawn[-1] = drawn[-1][0] + character, pen
     return drawn
 
 
@@ -102,11 +106,10 @@ def _changes(old: Cells, new: Cells) -> list[Span]:
     """Where two rows differ. The last span never ends inside a wide character."""
     spans: list[Span] = []
     for x in compress(count(), map(ne, old, new)):
-        start = spans.pop()[0] if spans and x == spans[-1][1] else x
-        spans.append((start, x + 1))
+        start = spans.pop()[0] if spans and x <= spans[-1][1] else x
+        # In xterm a glyph may have spilled over into the next column.
+        spans.append((start, min(x + 1 + (old[x][0] not in " █"), len(new))))
     start, end = spans.pop()
-    # In xterm a glyph may have spilled over into the next column.
-    end = min(end + (old[end - 1][0] not in " █"), len(new))
     while end < len(new) and not new[end][0]:
         end += 1
     return [*spans, (start, end)]

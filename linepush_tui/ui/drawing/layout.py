@@ -32,7 +32,9 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, 
         areas = [_area(scene, cell) for scene, cell in zip(scenes, cells, strict=True)]
         needs = [_width(scene, area) for scene, area in zip(scenes, areas, strict=True)]
         tall = [_height(scene, cell) > size.height for scene, cell in zip(scenes, cells, strict=True)]
-        if fits := sum(needs) <= size.width and not any(tall):
+        # Large cells need more space between two boards, or they would read as one.
+        apart = 2 * max(0, cells[-1].width - 4) * (len(scenes) - 1) if cells[-1].height > 2 else 0
+        if fits := sum(needs) + apart <= size.width and not any(tall):
             break
     widths = _shares(scenes, needs[:], size.width, equal)
     gap = min(7, (size.width - sum(widths)) // 3)

@@ -13,6 +13,7 @@ from ...engine.board import Board
 from ...engine.goal import goal_board
 from ...engine.text import printable
 from ...packs.level import Level
+from .canvas import LEFT_TO_RIGHT
 from .shades import blended, ink_on, least_apart, off_the_ground, quiet_ink_on, rounded, share_sixteen, visible
 from .theme import Look
 
@@ -205,7 +206,11 @@ def _texts(labels: list[str], look: Look, widest: int) -> dict[str, str]:
         unusable = not cell_len(text) or not cell_len(text[0]) or (look.ascii and not text.isascii())
         texts[label] = next(spare) if unusable or (text != label and text in taken) else text
         taken.add(texts[label])
-    return texts
+    return {label: text + LEFT_TO_RIGHT if _runs_leftwards(text) else text for label, text in texts.items()}
+
+
+def _runs_leftwards(text: str) -> bool:
+    return any(unicodedata.bidirectional(character) in ("R", "AL", "AN") for character in text)
 
 
 def _spare_texts() -> Iterator[str]:

@@ -46,6 +46,7 @@ _DARK_16 = Ink(*(SIXTEEN[number] for number in (0, 0, 15, 7, 12, 6, 2, 3, 9)))
 _LIGHT_16 = Ink(*(SIXTEEN[number] for number in (15, 15, 0, 8, 12, 4, 2, 5, 1)))
 
 TRUE_COLOR = 1 << 24
+_TRUE_COLOR_TERMS = {"alacritty", "contour", "direct", "foot", "ghostty", "kitty", "rio", "truecolor", "wezterm"}
 
 
 class Look(NamedTuple):
@@ -69,10 +70,10 @@ class Look(NamedTuple):
         environment = os.environ
         if environment.get("NO_COLOR"):
             colors = 0
-        elif sys.platform == "win32" or environment.get("COLORTERM", "").lower() in ("truecolor", "24bit"):
+        elif _has_true_color():
             colors = 256 if _in_gnu_screen() else TRUE_COLOR
         else:
-            colors = 256 if environment.get("TERM", "").endswith(("256color", "kitty")) else 16
+            colors = 256 if "256col" in environment.get("TERM", "") else 16
         # By convention the last field is the background: 7 and 15 are the whites.
         light = environment.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
         choice = environment.get("LINEPUSH_ASCII", "").strip().lower()
@@ -111,6 +112,12 @@ class Look(NamedTuple):
             panel=ink.panel,
             variables={f"ink-{name}": color for name, color in ink._asdict().items()},
         )
+
+
+def _has_true_color() -> bool:
+    """SSH passes TERM on, but not COLORTERM."""
+    said = os.environ.get("COLORTERM", "").lower() in ("truecolor", "24bit")
+    return said or sys.platform == "win32" or not _TRUE_COLOR_TERMS.isdisjoint(os.environ.get("TERM", "").split("-"))
 
 
 def _in_gnu_screen() -> bool:

@@ -88,7 +88,8 @@ class LevelEditor(EditingScreen):
 
     def draw(self) -> None:
         editing, level = self.editing, self.editing.level
-        palette = Palette(level, self.app.look._replace(letters=True), [editing.brush])
+        look = self.app.look if level.is_picture else self.app.look._replace(letters=True)
+        palette = Palette(level, look, [editing.brush])
         self.show_title(level.name)
         self._stage.show(self.app.look, [self._scene(which, palette) for which in (START, GOAL)])
         if editing.task is Task.FINDING_A_START:
@@ -130,6 +131,8 @@ class LevelEditor(EditingScreen):
             lambda number: palette.swatch(labels[number]),
             palette.widest,
             f"{'Start' if which == START else 'Box' if editing.draft.boxed else 'Goal'} {len(canvas[0])}x{len(canvas)}",
+            bare=palette.is_picture and palette.all_bare,
+            gapless=palette.is_picture,
             marks=dict.fromkeys(editing.evidence(which), EVIDENCE),
             shrink=False,
             frame="accent" if active else "faint",
