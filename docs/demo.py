@@ -7,8 +7,8 @@ from itertools import accumulate
 from pathlib import Path
 
 from linepush_tui import load_pack
-from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.origins.way import origin_in
+from linepush_tui.game.play.playthrough import Playthrough
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World
 from linepush_tui.solver.rings.fewest import near_turns

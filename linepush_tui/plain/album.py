@@ -6,8 +6,8 @@ from ..engine.errors import LinepushError
 from ..engine.text import counted
 from ..game.catalog import Catalog
 from ..game.days.result import MOST_MARKS, Result, summary
-from ..game.play.strip import Mark
 from ..game.routes.album import Page, month_page, pack_pages
+from ..game.storage.strip import Mark
 from .voice import say
 
 _WORDS = {Mark.NEARER: "nearer", Mark.SAFE: "detour", Mark.SLIP: "slip", Mark.HELP: "hint"}

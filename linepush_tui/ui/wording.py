@@ -5,7 +5,7 @@ from collections.abc import Callable
 from textual.content import Content
 
 from ..game.days.result import MOST_MARKS
-from ..game.play.strip import Mark, Strip
+from ..game.storage.strip import Mark, Strip
 from ..game.words.phrases import reason_of
 from ..theory.verdict import Verdict
 from .widgets.text import plain

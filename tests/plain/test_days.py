@@ -46,7 +46,8 @@ def test_a_run_tells_its_lives_and_its_end(hear):
 
 @pytest.mark.parametrize("day", ["2026-12-25", "2027-12-31", "2028-02-29", "0001-01-01", "9999-12-31"])
 def test_any_days_picture_is_written_as_a_pack_that_checks(tmp_path, day):
-    assert main(["today", "--date", day, "-o", str(path := tmp_path / "day.toml")]) == 0
+    path = tmp_path / "day.toml"
+    assert main(["today", "--date", day, "-o", str(path)]) == 0
     (level,) = load_pack(path).levels
     assert level.is_picture and level.goal == pictures.drawing_for(date.fromisoformat(day)).goal
     assert level.shortest and main(["check", str(path)]) == 0

@@ -5,10 +5,10 @@ import pytest
 from linepush_tui import load_pack
 from linepush_tui.game.background.worker import Worker
 from linepush_tui.game.origins.way import origin_in
-from linepush_tui.packs.level import Pack
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import World
+from linepush_tui.packs.level import Pack
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.launch import build_app
 from linepush_tui.ui.snapshot import screen_text

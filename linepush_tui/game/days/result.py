@@ -8,7 +8,7 @@ from ...packs.level import Level
 from ...theory.shape import Shape
 from ..play.pars import best_count
 from ..play.score import Worth
-from ..play.strip import Mark, Strip
+from ..storage.strip import Mark, Strip
 
 _EMOJI = {Mark.NEARER: "🟩", Mark.SAFE: "🟨", Mark.SLIP: "🟥", Mark.HELP: "💡"}
 MOST_MARKS = 24

@@ -19,10 +19,10 @@ from ..background.worker import Listeners
 from ..catalog import Catalog
 from ..days import pictures
 from ..play.playthrough import Playthrough
-from ..play.strip import Mark, Strip
 from ..storage.changes import PICTURE
 from ..storage.pending import new_name
 from ..storage.store import Run
+from ..storage.strip import Mark, Strip
 from .origin import Destination, Guidance, Offer, Origin, Request, Sequel, Standing, fetch
 
 LIVES = 3

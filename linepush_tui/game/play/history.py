@@ -7,8 +7,8 @@ from ...engine.board import Board, Cell, Push
 from ...engine.goal import is_met
 from ...engine.moves import STEP
 from ...packs.level import Level
+from ..storage.store import RESTART
 
-RESTART = "!"
 SWEEP_ROOM = 1
 """Cells by which the sweeping line may shove the board out of its first bounding box."""
 

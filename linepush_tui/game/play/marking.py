@@ -17,8 +17,8 @@ from ...theory.decide import BUDGET, decide
 from ..background import jobs
 from ..background.worker import Job, Listeners, Worker
 from ..storage.store import Step, Store
+from ..storage.strip import Mark, Strip
 from .history import History
-from .strip import Mark, Strip
 
 # Work is counted in rough microseconds, and shared among the boards of one search.
 _QUICK_WORK, _LEAVING_WORK, _FULL_WORK = 4_000, 300_000, 2 * BUDGET

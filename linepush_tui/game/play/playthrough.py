@@ -18,10 +18,11 @@ from ...theory.scattered.losses import Loss
 from ...theory.verdict import Verdict, unknown
 from ..background import jobs
 from ..background.worker import Job, Listeners
-from ..storage.store import Store, Win
+from ..storage.store import RESTART, Store, Win
+from ..storage.strip import Strip
 from ..world import World
 from .follower import Follower
-from .history import RESTART, History
+from .history import History
 from .macros import Macros
 from .marking import Marker
 from .next_help import NextHelp
@@ -35,7 +36,6 @@ from .saved_history import SavedHistory
 from .score import Scorekeeper
 from .setup import SetupTracker
 from .slips import Slips
-from .strip import Strip
 from .turning import Turner
 from .viewer import Viewer
 

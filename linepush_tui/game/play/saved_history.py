@@ -2,8 +2,8 @@
 
 from ...engine.moves import SIDES
 from ...packs.level import Level
-from ..storage.store import SavedGame, Store
-from .history import RESTART, History, Position
+from ..storage.store import RESTART, SavedGame, Store
+from .history import History, Position
 
 _MODES = {"turning": True, "pushing": False}
 _THREE, _SETUP = "three", "setup-"

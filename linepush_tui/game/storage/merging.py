@@ -16,11 +16,10 @@ from typing import Any
 
 from ...engine.errors import LinepushError
 from ...engine.text import printable
-from ..play.history import RESTART
 from . import database
 from .changes import DECLARED, PICTURE, WIN, Change, forgotten
 from .progress_file import ProgressFile
-from .store import LAST, SavedGame, games_in
+from .store import LAST, RESTART, SavedGame, games_in
 
 _KNOWN = {
     "cost": "costs WHERE puzzle = :puzzle AND moves = :moves",

@@ -14,8 +14,8 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from ...engine.moves import SIDES
-from ..play.strip import Mark
 from .changes import CLASSIC, DECLARED, PICTURE, create_tables
+from .strip import Mark
 
 SQLITE_HEADER = b"SQLite format 3\0"
 _MOVES = f"{{0}} NOT GLOB '*[^{SIDES}]*'"

@@ -13,12 +13,14 @@ from typing import Any, NamedTuple
 from ...packs import share
 from ...packs.level import Kind, Level
 from ...packs.locate import real_path
-from ..play.strip import Mark, Strip
 from . import database
 from .changes import CLASSIC, DECLARED, WIN, Change, Value, apply
 from .pending import new_name
 from .progress_file import ProgressFile
+from .strip import Mark, Strip
 
+RESTART = "!"
+"""The step of a saved game that goes back to the start."""
 LAST = "last"
 """The setting that names the level played last. It alone is shared between games, and travels in a merge."""
 _DETAILS = {"note": "", "tip": "", "solution": None, "proof": "", "guide": False, "pushes_only": False}

@@ -9,10 +9,10 @@ from linepush_tui.game.days.result import MOST_MARKS, picture_result, summary
 from linepush_tui.game.origins.classic import classic_of
 from linepush_tui.game.origins.day import DayPicture, offers, picture_of
 from linepush_tui.game.origins.origin import ToAlbum, at_once
-from linepush_tui.game.play.strip import Mark, Strip
 from linepush_tui.game.routes.album import month_page, pack_pages
 from linepush_tui.game.routes.resuming import left_off, open_level
 from linepush_tui.game.storage.changes import CLASSIC, PICTURE
+from linepush_tui.game.storage.strip import Mark, Strip
 from tests.playing import mark_won, play_through, way_to_a_slip
 from tests.stored import unpack
 

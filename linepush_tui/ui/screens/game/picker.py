@@ -15,7 +15,6 @@ from textual.containers import Horizontal
 
 from ....engine.errors import LinepushError
 from ....engine.text import clipped, counted
-from ....game.background.watcher import Watcher
 from ....game.catalog import Catalog
 from ....game.generation.recipe import DIFFICULTIES, SCRAMBLE, Recipe
 from ....game.origins import endless
@@ -25,6 +24,7 @@ from ....game.origins.day import picture_of
 from ....game.origins.image import tear_image
 from ....game.origins.origin import Origin, ToAlbum
 from ....game.storage import paths
+from ....game.storage.watcher import Watcher
 from ....packs.level import Level
 from ....packs.locate import as_meant
 from ...keys.picker import PICKER

@@ -8,8 +8,8 @@ from unittest.mock import Mock
 import pytest
 from watchdog import observers
 
-from linepush_tui.game.background.watcher import Watcher
 from linepush_tui.game.library import Library
+from linepush_tui.game.storage.watcher import Watcher
 from linepush_tui.packs.locate import Shelf
 
 
