@@ -10,7 +10,9 @@ from .shades import in_lab
 
 # Two pixels of one plain colour differ by no more than this in any channel, even in a JPEG.
 _NOISE = 20
-_SAME_SHADE = 9
+_SAME_SHADE = 8
+# A JPEG smears hue into the background, so there it counts for less than lightness.
+_WEIGHTS_IN_LAB = 1, 0.45, 0.45
 _LEAST_SHARE_OF_BORDER = 0.7
 
 
@@ -24,14 +26,14 @@ def margin_color(pixels: Array) -> Array | None:
 
 
 def corner_color(cells: Array) -> Array | None:
-    """The background of a sprite that has no margin. It lies in two corners or more, and in most places at the edge."""
+    """The background of a sprite that has no margin. It lies in two corners or more, and mostly at the edge."""
     if not cells[..., 3].all():
         return None
     corners = cells[[0, 0, -1, -1], [0, -1, 0, -1]]
 
-    def claim(color: Array) -> tuple[int, int, int]:
-        edge = _is_shade(_border(cells), color)
-        return int(_is_shade(corners, color).sum()), int((edge & ~np.roll(edge, 1)).sum()), int(edge.sum())
+    def claim(color: Array) -> tuple[int, float]:
+        in_corners, at_the_edge, in_all = (_is_shade(part, color).sum() for part in (corners, _border(cells), cells))
+        return int(in_corners), float(at_the_edge / in_all)
 
     color: Array = max(corners, key=claim)
     rest = ~_is_shade(cells, color)
@@ -40,13 +42,10 @@ def corner_color(cells: Array) -> Array | None:
 
 
 def subject(pixels: Array, margin: Array | None) -> Array:
-    """Which pixels surely belong to the picture: (rows, columns), bool."""
+    """Which pixels may belong to the picture: (rows, columns), bool."""
     if margin is None:
         return np.not_equal(pixels[..., 3], 0)
-    differences = _differences(pixels, margin)
-    # A JPEG ripples for some pixels beside each edge, and the stronger the edge the more.
-    rippled = np.count_nonzero((differences > 0) & (differences <= 4)) > 0.01 * np.count_nonzero(differences)
-    return np.greater(differences, max(_NOISE, int(differences.max()) // 5) if rippled else _NOISE)
+    return np.greater(_differences(pixels, margin), _NOISE)
 
 
 def cut_out(cells: Array, color: Array) -> Array:
@@ -90,4 +89,4 @@ def _differences(pixels: Array, color: Array) -> Array:
 
 
 def _is_shade(cells: Array, color: Array) -> Array:
-    return np.less_equal(np.linalg.norm(in_lab(cells) - in_lab(color), axis=-1), _SAME_SHADE)
+    return np.less_equal(np.linalg.norm((in_lab(cells) - in_lab(color)) * _WEIGHTS_IN_LAB, axis=-1), _SAME_SHADE)

@@ -1,63 +1,77 @@
-"""Undoing the enlargement of pixel art.
+"""Undoing the enlargement of pixel art. Pixels and cells are (rows, columns, 4), uint8.
 
-In an enlargement, colours change only on the lines of a square lattice. So sum the changes between each two columns
-and each two rows, and take the coarsest lattice on whose lines they lie. The cost is a few passes over the pixels.
+In an enlargement, colours change only on the lines of a square lattice, whose spacing is the pitch. For an exact one
+that is a greatest common divisor. A JPEG blurs the lines, and an enlargement by a fraction shifts them: there the
+pitch is the longest wave whose crests meet nearly all the edges, and the wave's phase says where the cells begin.
 """
-
-from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.grid import MAX_SIDE
 from ...engine.push import Array
 
-# A JPEG blurs and ripples. Changes up to _RIPPLE are ignored, and a small share of the rest may lie off the lattice.
-_RIPPLE = 12
-_STRAY_SHARE = 0.06
-_LEAST_BLURRED_PITCH = 2.9
-_FEWEST_BLURRED_CELLS = 4
+_LUMA_AND_ALPHA = np.array([0.3, 0.59, 0.11, 1], dtype=np.float32)
+"""A JPEG keeps brightness sharp, and smears the rest."""
+_RIPPLE = 8
+_CONTRAST = 1.5
+_LEAST_PITCH = 2.4
+_FEWEST_CELLS = 4
+_PITCHES_TRIED = 2000
+# Edges that all lie on the crests have a fit of 1. A shift of a third of a pixel costs more, the shorter the wave.
+_GOOD_FIT = 0.9
+_SHIFT = 0.33
 
 
-def cells_of_enlargement(pixels: Array) -> Array | None:
-    """One pixel for each cell, or None if this is no enlargement. Both are (rows, columns, 4), uint8."""
-    steps = [np.abs(np.diff(pixels.astype(np.int16), axis=axis)) for axis in (0, 1)]
-    changes = [np.maximum.reduce([step[..., channel] for channel in range(4)]) for step in steps]
-    exact = [change.any(axis=1 - axis) for axis, change in enumerate(changes)]
-    strong = [np.square(change * (change > _RIPPLE), dtype=float).sum(1 - axis) for axis, change in enumerate(changes)]
-    shape = _coarsest(exact, blurred=False) or _coarsest(strong, blurred=True)
-    return _sampled(pixels, shape) if shape else None
+def exact_cells(pixels: Array) -> Array:
+    """One pixel for each square of equal pixels. An image that is no exact enlargement comes back as it is."""
+    whole = np.ascontiguousarray(pixels).view(np.uint32)[..., 0]
+    lines = [np.flatnonzero(np.diff(whole, axis=axis).any(axis=1 - axis)) + 1 for axis in (0, 1)]
+    pitch = np.gcd.reduce(np.concatenate([*lines, whole.shape]))
+    return pixels[::pitch, ::pitch]
 
 
-def _coarsest(changes: Sequence[Array], *, blurred: bool) -> tuple[int, int] | None:
-    """Rows and columns of cells. `changes` has the change after each row but the last, then after each column."""
-    height, width = (len(change) + 1 for change in changes)
-    for cells in range(_FEWEST_BLURRED_CELLS if blurred else 1, MAX_SIDE + 1):
-        pitch = max(height, width) / cells
-        if pitch < (_LEAST_BLURRED_PITCH if blurred else 2):
-            break
-        # An enlargement by a fraction moves each line by up to a pixel.
-        slack = min(max(1.6, pitch / 10), pitch / 4) if blurred else min(0.99, pitch / 4)
-        shape = max(1, round(height / pitch)), max(1, round(width / pitch))
-        square = max(abs(shape[0] * pitch - height), abs(shape[1] * pitch - width)) <= 2 * slack
-        stray = sum(_off_the_lines(change, count, slack) for change, count in zip(changes, shape, strict=True))
-        if square and stray <= (_STRAY_SHARE * sum(change.sum() for change in changes) if blurred else 0):
-            return shape
-    return None
-
-
-def _off_the_lines(change: Array, cells: int, slack: float) -> float:
-    pitch = (len(change) + 1) / cells
-    places = np.arange(1, len(change) + 1) / pitch
-    return float(change[np.abs(places - places.round()) * pitch > slack].sum())
-
-
-def _sampled(pixels: Array, shape: tuple[int, int]) -> Array:
-    """The median of some points about the middle of each cell."""
-    about_the_middle = np.linspace(0.3, 0.7, 7)
-    rows, columns = (
-        ((np.arange(cells)[:, None] + about_the_middle) * side / cells).astype(int)
-        for cells, side in zip(shape, pixels.shape, strict=False)
-    )
-    points = pixels[rows[:, :, None, None], columns]  # (rows, points, columns, points, 4)
-    cells: Array = np.median(points, axis=(1, 3)).astype(np.uint8)
+def blurred_cells(pixels: Array) -> Array | None:
+    """One pixel for each cell of an enlargement that is not exact, or None if this seems to be none."""
+    brightness = pixels @ _LUMA_AND_ALPHA
+    edges = [_edges(brightness), _edges(brightness.T)]
+    longest = max(brightness.shape) / _FEWEST_CELLS
+    if longest < _LEAST_PITCH or not all(strengths.any() for strengths in edges):
+        return None
+    pitches = 1 / np.linspace(1 / longest, 1 / _LEAST_PITCH, _PITCHES_TRIED)
+    waves = np.array([_waves(strengths, pitches) for strengths in edges])  # (axes, pitches), complex
+    fits = np.abs(waves).mean(axis=0)
+    good = _is_peak(fits) & (fits >= _GOOD_FIT * np.exp(-2 * (np.pi * _SHIFT / pitches) ** 2))
+    if not good.any():
+        return None
+    best = good.argmax()
+    firsts = np.angle(waves[:, best]) / (2 * np.pi) * pitches[best]
+    rows, columns = (_points(first, pitches[best], side) for first, side in zip(firsts, brightness.shape, strict=True))
+    if not (rows.size and columns.size):
+        return None
+    cells: Array = np.median(pixels[rows[:, :, None, None], columns], axis=(1, 3)).astype(np.uint8)
     return cells
+
+
+def _edges(brightness: Array) -> Array:
+    """How sharply the image changes below each row but the last. A blurred edge counts only at its middle."""
+    changes = np.abs(np.diff(brightness, axis=0))
+    strengths = np.maximum(0, changes - _RIPPLE).sum(axis=1)
+    return np.where(_is_peak(strengths), strengths**_CONTRAST, 0)
+
+
+def _is_peak(values: Array) -> Array:
+    padded = np.pad(values, 1)
+    return np.greater_equal(values, np.maximum(padded[:-2], padded[2:]))
+
+
+def _waves(strengths: Array, pitches: Array) -> Array:
+    """For each pitch, a number whose size is the fit of the edges and whose angle is their phase."""
+    above = np.flatnonzero(strengths)
+    waves: Array = np.exp(2j * np.pi * (above + 1) / pitches[:, None]) @ strengths[above] / strengths.sum()
+    return waves
+
+
+def _points(line: float, pitch: float, side: int) -> Array:
+    """Some pixels about the middle of each cell along one side, given any line of the lattice: (cells, points)."""
+    middles = np.arange((line + pitch / 2) % pitch, side, pitch)
+    points: Array = (middles[:, None] + np.linspace(-0.2, 0.2, 7) * pitch).astype(int).clip(0, side - 1)
+    return points

@@ -12,9 +12,10 @@ from ...engine.push import Array
 from ...engine.text import counted
 from . import background, shades
 from .decoding import open_image, pixels_of
-from .lattice import cells_of_enlargement
+from .lattice import blurred_cells, exact_cells
 
 _MOST_PIXELS_A_SIDE = 800
+_SURELY_A_SPRITE = 20
 _LARGEST_SPRITE = 32
 """Pixels a side. Anything larger that is no enlargement is taken for a photograph or a smooth drawing."""
 _VOTERS_A_SIDE = 5
@@ -25,9 +26,7 @@ def read_image(path: Path, size: int, most_colors: int) -> tuple[Board, dict[str
     """The goal, its colours, and a notice if the image had to be reduced."""
     with open_image(path) as image:
         pixels, margin = _cropped(image)
-    cells = cells_of_enlargement(pixels)
-    if cells is None and max(pixels.shape[:2]) <= max(size, _LARGEST_SPRITE):
-        cells = pixels
+    cells = _as_pixel_art(pixels, size)
     if cells is None:
         cells = _averaged(pixels, _fitted(pixels, min(max(pixels.shape[:2]), size * _VOTERS_A_SIDE)))
     elif margin is None:
@@ -56,6 +55,15 @@ def _cropped(image: Image.Image) -> tuple[Array, Array | None]:
         pixels = pixels_of(image, (left, top, min(right, image.width), min(bottom, image.height)), _MOST_PIXELS_A_SIDE)
         rows, columns = _extent(background.subject(pixels, margin))
     return pixels[rows, columns], margin
+
+
+def _as_pixel_art(pixels: Array, size: int) -> Array | None:
+    """One pixel for each cell that the artist drew, or None for a photograph or a smooth drawing."""
+    cells = exact_cells(pixels)
+    side = max(cells.shape[:2])
+    if side > _SURELY_A_SPRITE and (fewer := blurred_cells(cells)) is not None:
+        return fewer
+    return cells if side <= max(size, _LARGEST_SPRITE) else None
 
 
 def _extent(mask: Array) -> tuple[slice, slice]:
