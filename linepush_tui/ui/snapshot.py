@@ -4,7 +4,7 @@ import asyncio
 import datetime
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, suppress
+from contextlib import closing
 from numbers import Integral
 
 from textual import events
@@ -111,12 +111,15 @@ def _presses(keys: str | Sequence[str]) -> list[tuple[str, str | None]]:
 
 def _day(date: datetime.date | str | None) -> datetime.date:
     if isinstance(date, str):
-        with suppress(ValueError):
-            return datetime.date.fromisoformat(date)
-        raise LinepushError("Give the date as YYYY-MM-DD.")
+        try:
+            date = datetime.date.fromisoformat(date)
+        except ValueError:
+            raise LinepushError("Give the date as YYYY-MM-DD.") from None
     if date is None:
         return _DATE
     expect(date, datetime.date, "The date must be a date, or text such as 2026-01-15")
+    if date.year == datetime.MINYEAR:
+        raise LinepushError("Give a date after the year 1: the game looks at the days before it.")
     return datetime.date(date.year, date.month, date.day)  # a datetime is a date too, but compares with none
 
 

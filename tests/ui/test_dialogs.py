@@ -81,7 +81,7 @@ async def test_a_digit_is_one_key_press(game):
 
 async def test_the_recipe_form_shows_only_what_a_genre_uses(game):
     async with game() as player:
-        await player.press("escape g")
+        await player.press("escape g right")
         unused = {}
         for genre in GENRES:
             assert genre in player.text

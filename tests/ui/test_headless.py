@@ -37,6 +37,11 @@ def test_keys_reach_every_screen(start, keys, words):
     assert words in snapshot(CORE, keys=keys, start=start)
 
 
+@pytest.mark.parametrize(("day", "keys"), [("0002-01-01", "p " * 12 + "up left"), ("9999-12-31", "right down")])
+def test_the_album_stops_at_the_ends_of_the_calendar(day, keys):
+    assert ("January 1 " if "up" in keys else "December 9999") in snapshot(None, keys=f"esc m {keys}", date=day)
+
+
 def test_keys_come_after_the_moves_and_the_date_can_be_chosen():
     assert snapshot(CORE.level("Moat"), "RUL", keys="down") == snapshot(CORE.level("Moat"), "RULD")
     days = "2031-03-09", date(2031, 3, 9), datetime(2031, 3, 9, 23)
@@ -51,6 +56,8 @@ def test_keys_come_after_the_moves_and_the_date_can_be_chosen():
         ({"keys": "down q up"}, 'The key "q" quits'),
         ({"keys": 5}, "their names"),
         ({"date": "May"}, "YYYY-MM-DD"),
+        ({"date": "0001-01-01", "keys": "esc m"}, "after the year 1"),
+        ({"date": date.min}, "after the year 1"),
         ({"date": 5}, "must be a date"),
         ({"moves": "R"}, "Moves need a level"),
         ({"start": 99}, "99"),
