@@ -64,9 +64,9 @@ def test_every_shipped_level_stands_in_exactly_one_chapter(catalog):
 def test_going_on_follows_the_main_way_alone_to_its_ending(catalog):
     way = list(walk(catalog, catalog.tutorial()))
     assert way == [spot for chapter in chapters(catalog, Role.MAIN) for spot in chapter.spots]
-    assert 80 <= len(way) <= 120 and list(walk(catalog, way[-1], -1)) == way[::-1]
+    assert list(walk(catalog, way[-1], -1)) == way[::-1]
     assert [catalog.outlook(spot).ending for spot in way] == [None] * (len(way) - 1) + [(0, len(way), 0)]
-    assert chapters(catalog, Role.MAIN)[1].spots[0].is_at(at("torn", 1))
+    assert chapters(catalog, Role.MAIN)[0].spots[-1].is_at(at("torn", 1))
 
 
 def test_the_main_way_needs_no_method_and_no_deep_look(catalog):
@@ -80,10 +80,9 @@ def test_the_main_way_needs_no_method_and_no_deep_look(catalog):
             assert len(level.moves or "") <= 8, level.name
 
 
-def test_pushing_and_turning_take_turns(catalog):
+def test_the_main_way_turns_rings_in_one_short_stretch(catalog):
     turning = [catalog.open(spot).turning for spot in walk(catalog, catalog.tutorial())]
-    stretches = [len(list(run)) for turns, run in groupby(turning) if turns]
-    assert len(stretches) >= 4 and max(stretches) <= 6
+    assert [len(list(run)) for turns, run in groupby(turning) if turns] == [3]
 
 
 def test_every_side_path_is_offered_or_carries_on_one_that_is(catalog):
@@ -97,7 +96,7 @@ def test_every_side_path_is_offered_or_carries_on_one_that_is(catalog):
 
 
 def test_the_course_keeps_its_order_and_leads_back_to_where_the_way_was_left(catalog, store):
-    left = at("diagonal", 1)
+    left = at("torn-2", 7)
     win(store, left)
     catalog.remember(left)
     course = [level for name in ("rings", "method", "long") for level in load_pack(name).levels][3:]
@@ -106,7 +105,7 @@ def test_the_course_keeps_its_order_and_leads_back_to_where_the_way_was_left(cat
         catalog.remember(spot)
         assert spot.level == level and catalog.outlook(spot).back_to_way == (level is course[-1])
         spot = catalog.neighbour(spot, 1)
-    assert spot.is_at(at("diagonal", 2))
+    assert spot.is_at(at("torn-2", 5))
 
 
 def test_a_pack_opened_alone_is_played_straight_through_and_offers_everything(store):
@@ -122,9 +121,10 @@ def test_the_outlook_counts_the_chapter_and_reads_only_what_it_must(catalog, sto
     monkeypatch.setattr(library, "read_file", lambda path: read.append(path.stem) or load_pack(path))
     first = catalog.chapter_of(catalog.tutorial())
     win(store, *first.spots[1:])
-    assert catalog.outlook(first.spots[0])[:4] == ("Going up", None, "First pushes", False) and read == ["01-starter"]
+    assert catalog.outlook(first.spots[0])[:4] == ("Going up", None, "First pushes", False)
+    assert read == ["01-starter", "17-torn"]
     end = catalog.outlook(first.spots[-1])
-    assert end[1:5] == ("Torn pictures", "First pushes", True, (5, 6, 15)) and read[1:] == ["17-torn"]
+    assert end[1:5] == ("Torn pictures", "First pushes", True, (4, 5, 12)) and read[2:] == ["20-strays"]
 
 
 def test_continue_leads_to_something_unfinished_until_nothing_is(catalog, store):
@@ -139,7 +139,7 @@ def test_continue_leads_to_something_unfinished_until_nothing_is(catalog, store)
 
 
 def test_continue_passes_a_skipped_level_and_stays_on_a_side_path(catalog, store):
-    for last, following in (("torn", 3), ("torn", 4)), (("rings", 13), ("method", 1)), (("tricks", 12), ("torn", 4)):
+    for last, following in (("torn", 3), ("torn", 6)), (("rings", 13), ("method", 1)), (("tricks", 12), ("torn", 6)):
         win(store, at(*last))
         catalog.remember(at(*last))
         assert catalog.unfinished().is_at(at(*following))
@@ -165,7 +165,7 @@ def test_a_daily_level_shows_an_idea_once_its_lesson_is_won(catalog, store):
 
 def test_a_shipped_pack_that_is_damaged_leaves_the_rest_playable(store, tmp_path, monkeypatch):
     monkeypatch.setattr(locate, "SHIPPED", shutil.copytree(locate.SHIPPED, tmp_path / "puzzles").resolve())
-    (locate.SHIPPED / "17-torn.toml").write_text("[level]")
+    (locate.SHIPPED / "20-strays.toml").write_text("[level]")
     catalog = Catalog(store, World())
     win(store, *catalog.chapters()[0].spots)
-    assert catalog.unfinished().level.name == "Closing ranks"
+    assert catalog.unfinished().level.name == "Goldfish"

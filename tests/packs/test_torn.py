@@ -11,7 +11,7 @@ from tests import naive
 from tests.theory import naive_losses
 
 # For each set: the fewest and the most pushes of a level, and the deepest loss beside a shortest solution.
-SETS = {"torn": (1, 4, 1), "torn-2": (3, 5, 2), "torn-3": (4, 7, 2)}
+SETS = {"torn": (1, 4, 1), "torn-2": (3, 5, 2), "torn-3": (4, 7, 2), "strays": (1, 2, 1), "torn-4": (3, 5, 2)}
 LEVELS = [level for name in SETS for level in load_pack(name).levels]
 each_level = pytest.mark.parametrize("level", LEVELS, ids=lambda level: level.name)
 
@@ -38,12 +38,15 @@ def journeys(level):
     return dict(state)
 
 
+def test_each_set_begins_with_its_fewest_pushes():
+    for name, (fewest, most, _) in SETS.items():
+        pars = [len(level.solution) for level in load_pack(name).levels]
+        assert fewest == pars[0] == min(pars) and max(pars) <= most, name
+
+
 def test_three_sets_of_ten_rise():
-    packs = [load_pack(name) for name in SETS]
-    for pack, (fewest, most, _) in zip(packs, SETS.values(), strict=True):
-        pars = [len(level.solution) for level in pack.levels]
-        assert pack.title.startswith("Torn") and len(pars) == 10
-        assert fewest == pars[0] == min(pars) and max(pars) <= most
+    packs = [load_pack(name) for name in ("torn", "torn-2", "torn-3")]
+    assert all(pack.title.startswith("Torn") and len(pack.levels) == 10 for pack in packs)
     first, second, third = (mean(len(level.solution) for level in pack.levels) for pack in packs)
     assert first + 1 <= second <= third - 1
 
@@ -52,9 +55,9 @@ def test_only_the_first_level_has_a_note():
     assert [level for level in LEVELS if level.note] == LEVELS[:1]
 
 
-def test_each_level_of_three_pushes_or_more_has_a_tip_of_one_line():
+def test_each_level_has_a_tip_of_one_line():
     for level in LEVELS:
-        assert bool(level.tip) == (len(level.solution) >= 3) and len(level.tip) <= 78, level.name
+        assert 0 < len(level.tip) <= 78, level.name
 
 
 @each_level

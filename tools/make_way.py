@@ -1,0 +1,64 @@
+"""Offer starts for a picture of the main way, to choose from: python -m tools.make_way torn-4 Whale 4
+
+This is how the starts of `torn-4` were found. Of many tears it keeps those that are small and whose slips soon show,
+and prints the most whole side by side. A model then took one whose pieces are easy to tell, and whose solution one
+line of advice explains. The search improves between releases, so the pack keeps each start, and not its seed.
+"""
+
+import argparse
+from contextlib import suppress
+from itertools import zip_longest
+
+from linepush_tui import LinepushError, load_pack, tear
+from linepush_tui.engine.goal import goal_board
+from linepush_tui.packs.level import Level
+from linepush_tui.solver.judging.measures import measure
+from linepush_tui.theory.lookahead import slip_depths
+
+WIDEST, TALLEST = 9, 7
+DEEPEST_LOSS = 2
+SHOWN = 7
+
+
+def tears(level: Level, pushes: int, seeds: int, above_excess: bool) -> list[Level]:
+    """The different tears that the first seeds give."""
+    found = {}
+    for seed in range(seeds):
+        with suppress(LinepushError):
+            torn = tear(level, pushes, seed=seed, above_excess=above_excess)
+            found[torn.key] = torn
+    return list(found.values())
+
+
+def suits_the_way(level: Level) -> bool:
+    if level.start.width > WIDEST or level.start.height > TALLEST:
+        return False
+    depths = slip_depths(level.start, level.goal, level.moves or "")
+    return all(depth is not None and depth <= DEEPEST_LOSS for depth in depths)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("pack")
+    parser.add_argument("level")
+    parser.add_argument("pushes", type=int)
+    parser.add_argument("--seeds", type=int, default=30)
+    parser.add_argument("--above-excess", action="store_true")
+    asked = parser.parse_args()
+
+    level = load_pack(asked.pack).level(asked.level)
+    goal = goal_board(level.goal)
+    offers = []
+    for torn in filter(suits_the_way, tears(level, asked.pushes, asked.seeds, asked.above_excess)):
+        if measures := measure(torn.start, goal, asked.pushes):
+            heading = [torn.moves, f"stretches {measures.stretches}", f"whole {measures.wholeness:.2f}"]
+            offers.append((measures.wholeness, [*heading, *str(torn.start).splitlines()]))
+
+    columns = [[level.name, "", "", *str(goal).splitlines()]]
+    columns += [lines for _, lines in sorted(offers, reverse=True)[:SHOWN]]
+    for cells in zip_longest(*columns, fillvalue=""):
+        print("".join(f"{cell:16}" for cell in cells).rstrip())
+
+
+if __name__ == "__main__":
+    main()
