@@ -15,7 +15,8 @@ from linepush_tui.packs.level import Level
 from linepush_tui.solver.judging.measures import measure
 from linepush_tui.theory.lookahead import slip_depths
 
-WIDEST, TALLEST = 9, 7
+WIDEST_PAIR, TALLEST = 18, 8
+"""A larger start and goal would crowd a screen of 80x24."""
 DEEPEST_LOSS = 2
 SHOWN = 7
 
@@ -31,7 +32,7 @@ def tears(level: Level, pushes: int, seeds: int, above_excess: bool) -> list[Lev
 
 
 def suits_the_way(level: Level) -> bool:
-    if level.start.width > WIDEST or level.start.height > TALLEST:
+    if level.start.width + goal_board(level.goal).width > WIDEST_PAIR or level.start.height > TALLEST:
         return False
     depths = slip_depths(level.start, level.goal, level.moves or "")
     return all(depth is not None and depth <= DEEPEST_LOSS for depth in depths)
@@ -51,10 +52,11 @@ def main() -> None:
     offers = []
     for torn in filter(suits_the_way, tears(level, asked.pushes, asked.seeds, asked.above_excess)):
         if measures := measure(torn.start, goal, asked.pushes):
-            heading = [torn.moves, f"stretches {measures.stretches}", f"whole {measures.wholeness:.2f}"]
+            heading = [torn.moves, f"stretches {measures.stretches}", f"luck {measures.luck:.1%}"]
+            heading.append(f"whole {measures.wholeness:.2f}")
             offers.append((measures.wholeness, [*heading, *str(torn.start).splitlines()]))
 
-    columns = [[level.name, "", "", *str(goal).splitlines()]]
+    columns = [[level.name, "", "", "", *str(goal).splitlines()]]
     columns += [lines for _, lines in sorted(offers, reverse=True)[:SHOWN]]
     for cells in zip_longest(*columns, fillvalue=""):
         print("".join(f"{cell:16}" for cell in cells).rstrip())
