@@ -16,6 +16,7 @@ ARCHIVES = {
     "fourth": "progress-1-shared.zip",
     "shared": "progress-1-shared.zip",
 }
+ARCHIVES |= dict.fromkeys(("finished", "midway"), "progress-1-way.zip")
 
 
 def unpack(how, folder):
@@ -30,6 +31,9 @@ def unpack(how, folder):
     The third (0fcd00c) wrote "slipped" on the 10th. It won level 1 of counting after a slip, and slipped on level 2.
     Of starter, it won 1 and (with help) 2, won 3 and started it afresh, did the same to 4 and won it again, and
     began 5. It won an easy scramble with help. Three steps into a medium one are still pending.
+
+    Release 1.3 (d138852) followed its main way in plain text, with three stars a level, and then opened a daily
+    level. "finished": all 80 levels won. "midway": the 33 before "Two rings".
 
     The first release with strips wrote "marked". It won the classic level of the 23rd, and Robot as the picture of
     the 24th, after a slip and a hint. It left level 12 of method after a setup and a Three. In the run "first" it won

@@ -99,8 +99,8 @@ class Catalog:
         return all(self.is_won(pack.levels[index]) for pack, index in self.shipped(addresses))
 
     def has_learnt(self, idea: str) -> bool:
-        """Whether the player has won its lesson. Without the main way there is no lesson to wait for."""
-        return self.has_won([campaign.LESSONS[idea]])
+        """Whether the player has won its lesson, or finished. Without the main way there is no lesson to wait for."""
+        return self.has_won([campaign.LESSONS[idea]]) or self.has_finished()
 
     def has_finished(self) -> bool:
         """Whether the player has won all of the main way, as it is now or as an earlier release had it."""

@@ -1,18 +1,20 @@
 """What the main way holds, and in what order."""
 
 from itertools import groupby, takewhile
+from statistics import mean
 
 import pytest
 
 from linepush_tui import load_pack
 from linepush_tui.game import campaign
+from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.theory.rings import rings_of
 from tests import naive
 from tests.theory import naive_losses
 
 PACKS = {name: load_pack(name) for name in campaign.PACKS}
 WAY = [PACKS[address.pack].level(address.number) for address in campaign.MAIN_WAY]
-CHAPTERS = [[WAY[campaign.MAIN_WAY.index(each)] for each in leg.levels] for leg in campaign.LEGS if not leg.after]
+CHAPTERS = [[WAY[campaign.MAIN_WAY.index(each)] for each in plan.levels] for plan in campaign.PLANS if not plan.after]
 OPPOSITE = dict(zip("LRUD", "RLDU", strict=True))
 
 
@@ -31,18 +33,35 @@ def test_only_guided_pushes_come_before_the_first_picture():
 
 
 def test_each_chapter_is_short_and_ends_with_a_picture_and_the_cake_is_last():
-    assert all(4 <= len(chapter) <= 6 and chapter[-1].is_picture for chapter in CHAPTERS)
+    assert all(3 <= len(chapter) <= 6 and chapter[-1].is_picture for chapter in CHAPTERS)
     assert WAY[-1].name == "Birthday cake"
 
 
 def test_the_taste_of_rings_is_short_and_needs_no_choice_of_ring():
     in_turns = [level for level in WAY if level.pars.turns is not None]
-    assert 3 <= len(in_turns) <= 6 and all(level.pars.turns == 1 for level in in_turns)
+    assert 3 <= len(in_turns) <= 4 and all(level.pars.turns == 1 for level in in_turns)
     assert [level.name for level in in_turns if not level.guide and len(rings_of(level.goal)) > 1] == []
 
 
 def test_some_goals_are_impossible_and_some_that_may_be_are_not():
     assert {level.moves is None for level in WAY if level.hide_verdict} == {True, False}
+
+
+def test_counting_and_the_still_centre_stand_to_one_side():
+    assert {"Tight squeezes", "The still centre"} <= {plan.title for plan in campaign.PLANS if plan.after}
+
+
+def test_no_picture_of_the_way_is_also_a_daily_one():
+    daily = load_pack(SHIPPED / "days").levels
+    assert daily and not {level.name for level in WAY} & {level.name for level in daily}
+    assert not {level.goal for level in WAY} & {level.goal for level in daily}
+
+
+def test_the_pictures_get_longer_by_one_push_at_a_time():
+    pars = [level.par for level in WAY if is_torn(level) and level.par]
+    assert all(par <= max(pars[:index], default=0) + 1 for index, par in enumerate(pars))
+    third = len(pars) // 3
+    assert mean(pars[:third]) + 0.5 < mean(pars[third:-third]) < mean(pars[-third:]) - 0.5
 
 
 def test_the_first_request_for_help_is_free():
@@ -78,6 +97,6 @@ def test_a_slipped_rim_comes_back_in_one_turn_and_its_middle_is_right(level):
 
 
 def test_the_pictures_are_the_torn_and_the_twisted_ones():
-    whole_packs = {"torn", "torn-2", "torn-3", "torn-4", "strays", "rims", "pictures"}
+    whole_packs = {"torn", "torn-2", "torn-3", "torn-4", "strays", "rims", "doubts", "pictures"}
     for name, pack in PACKS.items():
         assert {level.is_picture for level in pack.levels} == {name in whole_packs}, name

@@ -12,7 +12,9 @@ from tests.theory import naive_losses
 
 # For each set: the fewest and the most pushes of a level, and the deepest loss beside a shortest solution.
 SETS = {"torn": (1, 4, 1), "torn-2": (3, 5, 2), "torn-3": (4, 7, 2), "strays": (1, 2, 1), "torn-4": (3, 5, 2)}
-LEVELS = [level for name in SETS for level in load_pack(name).levels]
+SETS["doubts"] = (3, 4, 2)
+SOLVABLE = {name: [level for level in load_pack(name).levels if level.solution] for name in SETS}
+LEVELS = [level for levels in SOLVABLE.values() for level in levels]
 each_level = pytest.mark.parametrize("level", LEVELS, ids=lambda level: level.name)
 
 
@@ -40,7 +42,7 @@ def journeys(level):
 
 def test_each_set_begins_with_its_fewest_pushes():
     for name, (fewest, most, _) in SETS.items():
-        pars = [len(level.solution) for level in load_pack(name).levels]
+        pars = [len(level.solution) for level in SOLVABLE[name]]
         assert fewest == pars[0] == min(pars) and max(pars) <= most, name
 
 
@@ -63,8 +65,8 @@ def test_each_level_has_a_tip_of_one_line():
 @each_level
 def test_a_picture_is_small_and_has_few_colours(level):
     """A larger pair of boards would get small tiles at 80x24."""
-    assert level.start.width <= 9 and level.start.height <= 7
-    assert level.goal.width <= 7 and 2 <= len(level.goal.labels) <= 5
+    assert level.start.width + level.goal.width <= 18 and level.start.height <= 8
+    assert 2 <= len(level.goal.labels) <= 5
 
 
 @each_level
@@ -77,7 +79,7 @@ def test_the_par_is_the_fewest_pushes_and_there_are_no_rings(level):
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("level", "depth"),
-    [pytest.param(level, SETS[name][2], id=level.name) for name in SETS for level in load_pack(name).levels],
+    [pytest.param(level, SETS[name][2], id=level.name) for name in SETS for level in SOLVABLE[name]],
 )
 def test_a_push_beside_any_shortest_solution_is_harmless_or_soon_seen_to_lose(level, depth):
     start, goal = naive.state_of(level.start), naive.state_of(level.goal)
