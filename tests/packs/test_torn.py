@@ -7,12 +7,14 @@ from statistics import mean
 import pytest
 
 from linepush_tui import decide, load_pack
+from linepush_tui.solver.judging.measures import measure
 from tests import naive
 from tests.theory import naive_losses
 
 # For each set: the fewest and the most pushes of a level, and the deepest loss beside a shortest solution.
-SETS = {"torn": (1, 4, 1), "torn-2": (3, 5, 2), "torn-3": (4, 7, 2), "strays": (1, 2, 1), "torn-4": (3, 5, 2)}
-SETS["doubts"] = (3, 4, 2)
+SETS = {"torn": (1, 4, 1), "torn-2": (3, 5, 2), "torn-3": (4, 7, 2), "strays": (1, 2, 1)}
+FROM_TEAR = {"torn-4": (3, 5, 2), "doubts": (3, 4, 2)}
+SETS |= FROM_TEAR
 SOLVABLE = {name: [level for level in load_pack(name).levels if level.solution] for name in SETS}
 LEVELS = [level for levels in SOLVABLE.values() for level in levels]
 each_level = pytest.mark.parametrize("level", LEVELS, ids=lambda level: level.name)
@@ -90,7 +92,16 @@ def test_a_push_beside_any_shortest_solution_is_harmless_or_soon_seen_to_lose(le
         assert naive_losses.depth(after, goal, depth) is not None or decide(board, level.goal).solvable, board
 
 
-@each_level
+@pytest.mark.parametrize("name", FROM_TEAR)
+def test_a_start_that_tear_found_is_whole_and_takes_three_stretches(name):
+    for level in SOLVABLE[name]:
+        measures = measure(level.start, level.goal, level.par)
+        assert measures.wholeness >= 0.7 and measures.stretches >= 3, level.name
+
+
+@pytest.mark.parametrize(
+    "level", [level for name in SETS if name not in FROM_TEAR for level in SOLVABLE[name]], ids=lambda level: level.name
+)
 def test_a_start_still_looks_like_its_picture(level):
     """Most tokens that touch in the goal, by a side or a corner, touch in the same way in the start."""
     came_from = journeys(level)
