@@ -1,8 +1,9 @@
 """Offer starts for a picture of the main way, to choose from: python -m tools.make_way torn-4 Turtle 4
 
-This is how the starts of `torn-4` and `doubts` were found. Of many tears it keeps those that are small and whose slips soon show,
-and prints the most whole side by side. A model then took one whose pieces are easy to tell, and whose solution one
-line of advice explains. The search improves between releases, so the pack keeps each start, and not its seed.
+This is how the starts of `torn-4` and `doubts` were found. Of many tears it keeps those that are small and whose
+slips soon show, and prints the most whole side by side. A model then took one whose pieces are easy to tell, and
+whose solution one line of advice explains. The search improves between releases, so the pack keeps each start, and
+not its seed.
 """
 
 import argparse
