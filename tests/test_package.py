@@ -80,8 +80,13 @@ def test_the_authors_ci_example_records_and_then_passes_on_any_pack(authors_fold
         file.write('\n[[level]]\nname = "No way"\nstart = "AB"\ngoal = "BA"\nexpect = "unsolvable"\n')
     levels = linepush_tui.load_pack(path).levels
     (authors_folder / "test_pack.py").write_text(blocks("docs/library.md", "python")[0], "utf-8")
-    assert f"{len(levels)} snapshots generated" in python("-m", "pytest", "--snapshot-update")
-    assert f"{len(levels) + sum(level.solution is not None for level in levels)} passed" in python("-m", "pytest")
+    assert f"{2 * len(levels)} snapshots generated" in python("-m", "pytest", "--snapshot-update")
+    assert f"{2 * len(levels) + sum(each.solution is not None for each in levels)} passed" in python("-m", "pytest")
+    if not shipped:
+        path.write_text(path.read_text("utf-8").replace('"gold"', '"orange"'), "utf-8")
+        with pytest.raises(subprocess.CalledProcessError) as failure:
+            python("-m", "pytest", "-k", "looks")
+        assert "1 failed" in failure.value.stdout
 
 
 @pytest.mark.parametrize(

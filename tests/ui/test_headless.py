@@ -37,9 +37,9 @@ def test_keys_reach_every_screen(start, keys, words):
     assert words in snapshot(CORE, keys=keys, start=start)
 
 
-@pytest.mark.parametrize(("day", "keys"), [("0002-01-01", "p " * 12 + "up left"), ("9999-12-31", "right down")])
-def test_the_album_stops_at_the_ends_of_the_calendar(day, keys):
-    assert ("January 1 " if "up" in keys else "December 9999") in snapshot(None, keys=f"esc m {keys}", date=day)
+@pytest.mark.parametrize(("day", "month"), [("0002-01-01", "January 2 "), ("9999-12-31", "December 9999")])
+def test_the_album_stops_at_the_ends_of_the_calendar(day, month):
+    assert month in snapshot(None, keys="esc m p up left n right down n", date=day)
 
 
 def test_keys_come_after_the_moves_and_the_date_can_be_chosen():

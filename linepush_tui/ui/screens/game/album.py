@@ -96,7 +96,8 @@ class AlbumScreen(DatedScreen):
 
     def action_month(self, step: int) -> None:
         year, month = divmod(12 * self._day.year + self._day.month - 1 + step, 12)
-        self._choose(date(max(1, min(year, date.max.year)), month + 1, min(self._day.day, 28)))
+        if date.min.year <= year <= date.max.year:
+            self._choose(date(year, month + 1, min(self._day.day, 28)))
 
     def action_today(self) -> None:
         self._choose(self._days.today())
