@@ -2,6 +2,7 @@
 
 Targets: launch 1.7x; key to first paint 3x, even while a search runs; a first hint within 1 s.
 One push of "Ziggurat" in true colour, with all its frames: 12 KB, and 6 KB over SSH.
+On a picture: key to first paint 2x, and 5 KB for any push. The argument "pictures" measures only those.
 """
 
 import compileall
@@ -15,6 +16,7 @@ from statistics import median
 
 import linepush_tui
 from linepush_tui.game.play.push_hints import _SHORTEN_SECONDS
+from linepush_tui.packs.locate import SHIPPED
 from tests.terminal import LINEPUSH, Terminal, arrows
 
 from .common import LADDER, heading, row
@@ -36,6 +38,7 @@ Empty().run()
 """
 EMPTY = sys.executable, "-c", EMPTY_APP
 GAME = LINEPUSH, "play", str(LADDER), "--level", "30 tokens #1"
+DAYS = SHIPPED / "days" / "2027-01.toml"
 
 
 def opened(folder: str, *command: str, link: str = "") -> Terminal:
@@ -90,6 +93,34 @@ def turns(folder: str) -> list[float]:
             terminal.settle(0.2)
             times.append(until(terminal, "Pushes", arrows("R")))
         return times
+
+
+def picture_pushes(folder: str, pack: str | Path, number: int) -> list[tuple[float, float]]:
+    """Milliseconds and kilobytes for each push of a solution but the last, and for each first push, slips included."""
+    solution, measures = linepush_tui.load_pack(pack).levels[number - 1].solution or "", []
+    with opened(folder, LINEPUSH, "play", str(pack), "--level", str(number)) as terminal:
+        until(terminal, "Pushes 0")
+        for moves in solution[:-1], *"LRUD":
+            for side in moves:
+                terminal.settle(0.2)
+                before, began = len(terminal.output), time.perf_counter()
+                terminal.send(arrows(side))
+                assert terminal.read(30), "no answer to a push"
+                taken = 1000 * (time.perf_counter() - began)
+                terminal.settle(0.3)
+                measures.append((taken, (len(terminal.output) - before) / 1000))
+            terminal.send("r")
+    return measures
+
+
+def pictures(folder: str) -> None:
+    """A week of daily pictures and the hardest torn ones, in turns with the empty app."""
+    levels = [*((DAYS, number) for number in range(4, 11)), *(("torn-3", number) for number in (1, 8, 10))]
+    runs = [(keys(folder, *EMPTY), picture_pushes(folder, *level)) for level in levels]
+    theirs = median(taken for empty, _ in runs for taken in empty)
+    times, sizes = zip(*(push for _, pushes in runs for push in pushes), strict=True)
+    row("Key to first paint on a picture, ms", median(times), theirs, median(times) / theirs, 2)
+    row("The longest push on a picture, KB", max(sizes), "-", "-", 5)
 
 
 def hinted_keys(folder: str) -> list[float]:
@@ -174,6 +205,9 @@ def main() -> None:
     compileall.compile_dir(linepush_tui.__path__[0], quiet=1)  # as an install does, and as Textual's was
     with tempfile.TemporaryDirectory() as folder:
         heading("Measure", "Linepush", "Empty app", "Ratio", "Target")
+        pictures(folder)
+        if sys.argv[1:] == ["pictures"]:
+            return
         beside(
             lambda: [launch(folder, *EMPTY)],
             31,

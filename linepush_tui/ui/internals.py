@@ -8,44 +8,45 @@ from operator import itemgetter
 
 from rich.color import ColorSystem
 from rich.console import Console, RenderableType
-from textual._compositor import ChopsUpdate
+from textual._compositor import ChopsUpdate, LayoutUpdate
 from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.keys import _character_to_key
 from textual.screen import Screen
 from textual.strip import Strip
 
-from .drawing.lean_strip import LeanStrip
+from .drawing.escapes import Patch, escaped
 
 InputParser = XTermParser
 """Turns a terminal's input into events. The game's driver mends that input first, and so runs the parser itself."""
 
 
 class LeanApp(App[None]):
-    """Textual sends a widget's row from its left edge for each change in it, and has no hook to do otherwise."""
+    """Textual sends more than has changed, in full styles, and has no hook to do otherwise."""
 
     def _display(self, screen: Screen[object], renderable: RenderableType | None) -> None:
         if isinstance(renderable, ChopsUpdate):
             renderable = _LeanUpdate(renderable.chops, renderable.spans, renderable.chop_ends)
+        elif isinstance(renderable, LayoutUpdate):
+            rows = [Strip.join(line) for line in renderable.strips]
+            spans = [(y, 0, row.cell_length) for y, row in enumerate(rows)]
+            renderable = _LeanUpdate([{0: row} for row in rows], spans, [[row.cell_length] for row in rows])
         super()._display(screen, renderable)
 
 
 class _LeanUpdate(ChopsUpdate):
     def render_segments(self, console: Console) -> str:
-        """A chop is the part of a row that one widget shows. Of the stage's, only the spans that changed are sent."""
-        parts = []
+        """A chop is the part of a row that one widget shows. Only its spans that have changed are sent."""
+        patches = []
         for y, in_row in groupby(self.spans, itemgetter(0)):
             changed = [(first, end) for _, first, end in in_row]
-            for (left, chop), right in zip(self.chops[y].items(), self.chop_ends[y], strict=True):
-                spans = [(max(first, left) - left, min(end, right) - left) for first, end in changed]
-                spans = [(first, end) for first, end in spans if first < end]
-                if chop and spans:
-                    parts.append(f"\x1b[{y + 1};{left + 1}H")
-                    if isinstance(chop, LeanStrip):
-                        parts.append(chop.render_spans(console, spans))
-                    else:
-                        parts.append(chop.crop(0, spans[-1][1]).render(console))
-        return "".join(parts)
+            for left, chop in self.chops[y].items():
+                if chop is None:
+                    continue
+                spans = [(max(first - left, 0), min(end - left, chop.cell_length)) for first, end in changed]
+                if spans := [(first, end) for first, end in spans if first < end]:
+                    patches.append(Patch(left, y, chop, spans))
+        return escaped(patches, console)
 
 
 def key_name(character: str) -> str:

@@ -7,17 +7,23 @@ from xml.etree import ElementTree
 import pyte
 import pytest
 from rich.console import Console
+from rich.segment import Segment
+from rich.style import Style
 from textual.geometry import Offset, Size
 from textual.strip import Strip
 
 from linepush_tui import Board, Level, load_pack, snapshot
 from linepush_tui.packs.locate import SHIPPED
 from linepush_tui.ui.drawing.canvas import Canvas, pen
+from linepush_tui.ui.drawing.escapes import Patch, escaped
 from linepush_tui.ui.drawing.layout import arrange, captions
-from linepush_tui.ui.drawing.palette import Palette
+from linepush_tui.ui.drawing.palette import Palette, swatch
 from linepush_tui.ui.drawing.scene import astray, goal_scene, legend, scene_of
 from linepush_tui.ui.drawing.theme import Look
+from linepush_tui.ui.drawing.tiles import tile
 from linepush_tui.ui.snapshot import screen_svg
+
+CONSOLE = Console(color_system="truecolor")
 
 
 def scenes_of(level):
@@ -56,51 +62,58 @@ def test_only_tokens_out_of_place_are_marked():
     assert legend(goal._replace(astray=astray(level.goal, level.goal))) == ""
 
 
-def test_the_changed_regions_turn_one_frame_into_the_next():
-    chance = random.Random(1)
-    pens = [pen("red", "black"), pen("blue", "black"), pen("red", "white"), pen("red", "black", reverse=True)]
-    writes, earlier, shown = [], Canvas(0, 0, pens[0]), [None] * 4
+def displayed(screen):
+    """Each column of each row. The colour and weight of a blank do not show, unless it is reversed or underlined."""
+    rows = [[screen.buffer[y][x] for x in range(screen.columns)] for y in range(screen.lines)]
+    hidden = {"fg": "", "bold": False, "italics": False}
+    return [[c._replace(**hidden) if c.data == " " and not (c.reverse or c.underscore) else c for c in r] for r in rows]
+
+
+def painted_by_textual(rows, columns):
+    screen = pyte.Screen(columns + 1, len(rows))
+    pyte.Stream(screen).feed("\r\n".join(row.render(CONSOLE) for row in rows))
+    return displayed(screen)
+
+
+def test_the_changed_spans_turn_one_frame_into_the_next():
+    chance, screen = random.Random(1), pyte.Screen(13, 4)
+    red, blue, black, white = "#ff0000", "#0000ff", "#000000", "#ffffff"
+    pens = [pen(red, black), pen(blue, black, bold=True), pen(red, white), pen(red, black, reverse=True)]
+    writes, earlier = [], Canvas(0, 0, pens[0])
     for _ in range(300):
-        text = chance.choice(["a", "  ", "猫", "b 猫c"])
+        text = chance.choice(["a", "  ", "▀▀ ▀", "猫", "b 猫c"])
         writes = [*writes[-8:], (chance.randrange(-1, 12), chance.randrange(4), text, chance.choice(pens))]
-        canvas, fresh = Canvas(12, 4, pens[0]), Canvas(12, 4, pens[0])
+        canvas = Canvas(12, 4, pens[0])
         for write in writes:
             canvas.write(*write)
-            fresh.write(*write)
-        for region in canvas.changes_since(earlier):
-            for y in region.line_range:
-                sent = seen(canvas.strip(y).crop(0, region.right))
-                shown[y] = sent + (shown[y] or [])[region.right :]
-        assert shown == [seen(fresh.strip(y)) for y in range(4)]
+        pyte.Stream(screen).feed(escaped(canvas.changes_since(earlier), CONSOLE))
+        assert displayed(screen) == painted_by_textual([canvas.strip(y) for y in range(4)], 12)
         earlier = canvas
 
 
-def test_a_lean_row_shows_what_textual_would_show():
-    chance, console = random.Random(2), Console(color_system="truecolor")
-    canvas = Canvas(30, 20, pen("#ffffff", "#000000"))
-    for _ in range(400):
-        colors = chance.choices(["#ff0000", "#00ff87", "#000000"], k=2)
-        ink = pen(*colors, bold=chance.random() < 0.3, reverse=chance.random() < 0.2)
-        canvas.write(chance.randrange(30), chance.randrange(20), chance.choice(["a", " ", "b c"]), ink)
+def test_a_row_in_any_styles_is_shorter_than_textuals_and_looks_the_same():
+    chance, colors = random.Random(2), ["#ff0000", "#00ff87", "#000000", None]
 
-    def displayed(text):
-        screen = pyte.Screen(31, 1)
-        pyte.Stream(screen).feed(text + "!")
-        return [c._replace(fg="") if c.data == " " and not c.reverse else c for c in screen.buffer[0].values()]
+    def style():
+        attributes = {name: chance.random() < 0.2 for name in ("bold", "italic", "underline", "reverse")}
+        return Style(color=chance.choice(colors), bgcolor=chance.choice(colors), **attributes)
 
-    for strip in map(canvas.strip, range(20)):
-        lean, whole = strip.render(console), Strip(list(strip)).render(console)
-        assert displayed(lean) == displayed(whole) and len(lean) < len(whole)
+    for _ in range(50):
+        row, screen = (
+            Strip([Segment(chance.choice(["ab", "  ", "c "]), style()) for _ in range(20)]),
+            pyte.Screen(41, 1),
+        )
+        sent = escaped([Patch(0, 0, row, [(0, 40)])], CONSOLE)
+        pyte.Stream(screen).feed(sent)
+        assert displayed(screen) == painted_by_textual([row], 40)
+        assert len(sent) < len(row.render(CONSOLE))
 
 
-def seen(strip):
-    """Each column of a strip. The colour of a blank shows only in reverse."""
-    columns = []
-    for text, style, _ in strip:
-        for character in text:
-            color = style.color if character != " " or style.reverse else None
-            columns += [(character, color, style.bgcolor, style.reverse)] * (1 + (character == "猫"))
-    return columns
+def test_a_tile_is_sent_as_spaces_with_a_background():
+    canvas = Canvas(3, 1, pen("#ffffff", "#000000"))
+    canvas.put(0, 0, tile(swatch("", "#ff0000", Look()), "", 4, 2, Look())[0])
+    sent = escaped([Patch(0, 0, canvas.strip(0), [(0, 3)])], CONSOLE)
+    assert sent == "\x1b[1;1H\x1b[48;2;255;0;0m   \x1b[0m"
 
 
 @pytest.mark.parametrize("look", [Look(), Look(16), Look(0), Look(16, ascii=True)])

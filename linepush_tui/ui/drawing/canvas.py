@@ -12,14 +12,13 @@ from textual.geometry import Region
 from textual.strip import Strip
 
 from ...engine.text import characters
-from .lean_strip import LeanStrip, Span
+from .escapes import Patch, Span
 
 Pen = tuple[str, str, bool, bool]
 """Colour, background, bold, reverse. Tuples compare much faster than styles do."""
 Cells = list[tuple[str, Pen]]
 LEFT_TO_RIGHT = "\u200e"
 """After Hebrew or Arabic, this mark of no width keeps a terminal from reversing the rest of the row with it."""
-_MOVE_BYTES, _SOLID_BYTES, _GLYPH_BYTES = 8, 20, 30
 
 
 def pen(color: str, background: str, *, bold: bool = False, reverse: bool = False) -> Pen:
@@ -40,7 +39,7 @@ def cells(text: str, pen: Pen) -> Cells:
 
 @lru_cache(maxsize=8192)
 def _style(pen: Pen) -> Style:
-    return Style(color=pen[0] or None, bgcolor=pen[1], bold=pen[2] or None, reverse=pen[3] or None)
+    return Style(color=pen[0], bgcolor=pen[1], bold=pen[2] or None, reverse=pen[3] or None)
 
 
 class Canvas:
@@ -76,21 +75,16 @@ class Canvas:
         if 0 <= y < self.height:
             self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
 
-    def changes_since(self, earlier: "Canvas") -> list[Region]:
+    def changes_since(self, earlier: "Canvas") -> list[Patch]:
         """The parts of each row that differ from an earlier frame."""
         if (earlier.width, earlier.height) != (self.width, self.height):
-            return [Region(0, 0, self.width, self.height)]
+            return [Patch(0, y, self.strip(y), [(0, self.width)]) for y in range(self.height)]
         rows = enumerate(zip(earlier._rows, self._rows, strict=True))
-        return [Region(x, y, end - x, 1) for y, (old, new) in rows if old != new for x, end in _changes(old, new)]
-
-    def cost_of(self, parts: Sequence[Region]) -> int:
-        """Roughly the bytes that it takes to send these parts of rows in true colour. A glyph needs two colours."""
-        runs = (text for x, y, width, _ in parts for (text, _), _ in groupby(self._rows[y][x : x + width]))
-        return _MOVE_BYTES * len(parts) + sum(_SOLID_BYTES if text in " █" else _GLYPH_BYTES for text in runs)
+        return [Patch(0, y, self.strip(y), _changes(old, new)) for y, (old, new) in rows if old != new]
 
     def strip(self, y: int) -> Strip:
         row = self._rows[y]
-        return LeanStrip([*_segments(tuple(row[: self.fold])), *_segments(tuple(row[self.fold :]))], self.width)
+        return Strip([*_segments(tuple(row[: self.fold])), *_segments(tuple(row[self.fold :]))], self.width)
 
 
 @lru_cache(maxsize=1024)
@@ -99,36 +93,19 @@ def _segments(columns: tuple[tuple[str, Pen], ...]) -> list[Segment]:
     row = list(columns)
     if any(cell_len(character) != 1 for character in set(map(itemgetter(0), row))):
         row = _without_halves(row)
-    return [Segment(text, _style(pen)) for text, pen in _runs(row)]
+    return [Segment("".join(map(itemgetter(0), run)), _style(ink)) for ink, run in groupby(row, itemgetter(1))]
 
 
 def _changes(old: Cells, new: Cells) -> list[Span]:
-    """Where two rows differ. The last span never ends inside a wide character."""
+    """Where two rows differ. A wide character may have been cut in two, so a row with one is sent whole."""
+    if "" in map(itemgetter(0), old):
+        return [(0, len(new))]
     spans: list[Span] = []
     for x in compress(count(), map(ne, old, new)):
         start = spans.pop()[0] if spans and x <= spans[-1][1] else x
         # In xterm a glyph may have spilled over into the next column.
         spans.append((start, min(x + 1 + (old[x][0] not in " █"), len(new))))
-    start, end = spans.pop()
-    while end < len(new) and not new[end][0]:
-        end += 1
-    return [*spans, (start, end)]
-
-
-def _runs(row: Cells) -> Cells:
-    """As few runs as will do, since each costs an escape sequence. A blank needs only its background."""
-    runs: Cells = []
-    last = pen("", "")
-    for ink, group in groupby(row, itemgetter(1)):
-        text, background, reverse = "".join(map(itemgetter(0), group)), ink[1], ink[3]
-        on_the_same = background == last[1] and not (reverse or last[3])
-        if text.isspace() and not reverse:
-            ink = last if on_the_same else pen("", background)
-        if ink == last or (on_the_same and not last[0]):
-            text = runs.pop()[0] + text if runs else text
-        runs.append((text, ink))
-        last = ink
-    return runs
+    return spans
 
 
 def _without_halves(row: Cells) -> Cells:

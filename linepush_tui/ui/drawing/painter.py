@@ -1,5 +1,7 @@
 """Drawing a scene on a canvas."""
 
+from functools import partial
+
 import numpy as np
 from rich.cells import cell_len
 from textual.geometry import Region
@@ -11,6 +13,7 @@ from ...theory.scattered.cuts import Axis
 from .canvas import Canvas, Cells, Pen, cells, pen
 from .picture import chequer, enlarged, fills_of, picture
 from .scene import Line, Motion, Placement, Pointers, Scene, hops, marked, path_marks
+from .shades import blended
 from .theme import Look
 from .tiles import EVIDENCE, FOLLOWED, FULL, HOME, half_taller, label_pen, small_tile, tile
 
@@ -36,6 +39,8 @@ class Painter:
         if scene.gapless:
             self._picture(box, motion, behind)
             self._lettering(box, motion, behind)
+            if self._look.ground and not motion:
+                self._trail(box)
         else:
             if not (scene.ring or scene.minor):
                 self._gaps(box)
@@ -235,6 +240,12 @@ class Painter:
                     x = box.x + column * scale + (scale - cell_len(text)) // 2 + across
                     self._canvas.write(x, box.y + self._middle_row(row, down), text, ink)
 
+    def _trail(self, box: Region) -> None:
+        scale, color = self._place.cell_width, blended(self._look.ink.faint, self._look.ink.muted, 0.3)
+        for (row, column), arrow in self._scene.trail.items():
+            x, y = box.x + column * scale + (scale - 1) // 2, box.y + self._middle_row(row)
+            self._canvas.retouch(x, y, 1, partial(_written, arrow, color))
+
     def _halves_above(self, row: int) -> int:
         """The half rows from the top of the box to a row of cells."""
         halves = self._place.cell_halves
@@ -294,3 +305,7 @@ class Painter:
         lettered = scale == 2 and code and not self._scene.swatch(code).bare
         self._canvas.write(x - bool(lettered), y, "[", ink)
         self._canvas.write(x + scale - 1, y, "]", ink)
+
+
+def _written(text: str, color: str, _under: str, ink: Pen) -> tuple[str, Pen]:
+    return text, pen(color, ink[1])

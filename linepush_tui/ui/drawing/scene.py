@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from textual.geometry import Region
 
-from ...engine.board import Board, Cell, Push
+from ...engine.board import Board, Cell, Push, cells_of
 from ...engine.goal import Box, Goal, goal_board
 from ...engine.moves import STEP
 from ...engine.push import Array, slide
@@ -67,6 +67,8 @@ class Scene(NamedTuple):
     homes: tuple[Cell, ...] = ()
     three: tuple[Cell, ...] = ()
     """The cells of the Three. Like the homes, they are marked on the bottom edge of whichever token is there."""
+    trail: Mapping[Cell, str] = {}
+    """An arrow in each cell that the last push emptied, which may lie outside the grid."""
     line: Line | None = None
     full_lines: bool = False
     """Whether the frame points out the full rows and columns."""
@@ -217,6 +219,12 @@ class Motion(NamedTuple):
     pan: Cell = (0, 0)
     hops: Mapping[Cell, Cell] = {}
     """In a turn each token has a step of its own. These are keyed by where it lands."""
+
+    def trail(self, board: Board) -> dict[Cell, str]:
+        """The cells that a push left empty on its way to this board, each with the way that its token went."""
+        down, right = self.step
+        emptied = {(y - down, x - right) for y, x in cells_of(self.moving & board.mask)} - set(cells_of(board.grid))
+        return marked(emptied, _way((0, 0), self.step, slants=False))
 
     @classmethod
     def of_turn(cls, turn: Turn, board: Board) -> Motion:

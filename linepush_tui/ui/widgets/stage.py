@@ -15,6 +15,7 @@ from textual.widget import Widget
 from ...engine.board import Cell
 from ...engine.moves import STEP
 from ..drawing.canvas import Canvas, pen
+from ..drawing.escapes import Patch, escaped
 from ..drawing.flourish import Flourish
 from ..drawing.layout import arrange, captions, hang, hidden
 from ..drawing.painter import MARGIN_X, MARGIN_Y, Painter
@@ -28,7 +29,8 @@ _FRAME = 1 / 40
 _SWEEP_FRAME = 0.047
 # The first frame already shows movement, so that the key is answered at once.
 _HEAD_START = 0.25
-_PICTURE_BYTES = 2400
+_PICTURE_FRAME = 0.07
+_PICTURE_BYTES = 1800
 """In true colour a picture's frames are long, so a push has only one on its way, and none if it would be longer."""
 _USUAL_ROWS = 21
 
@@ -130,13 +132,16 @@ class Stage(Widget):
         """Paint, and have only what changed sent to the terminal."""
         earlier, self._canvas, self._stale = self._canvas, self._paint(), False
         changed = self._canvas.changes_since(earlier)
-        allowed = _PICTURE_BYTES * max(1, self.size.height / _USUAL_ROWS)
-        if self._motion and self._scenes[0].gapless and self._canvas.cost_of(changed) > allowed:
+        if self._motion and self._scenes[0].gapless and self._is_too_long(changed):
             self._motion = None
             self._canvas = self._paint()
             changed = self._canvas.changes_since(earlier)
         if changed:
-            self.refresh(*changed)
+            self.refresh(*(Region(x, y, end - x, 1) for _, y, _, spans in changed for x, end in spans))
+
+    def _is_too_long(self, frame: Sequence[Patch]) -> bool:
+        allowed = _PICTURE_BYTES * max(1, self.size.height / _USUAL_ROWS)
+        return len(escaped(frame, self.app.console).encode()) > allowed
 
     def _wake(self, seconds: float) -> None:
         if self._timer:
@@ -152,7 +157,7 @@ class Stage(Widget):
         if self._motion is None:
             return 1.0
         if self._scenes[0].gapless:
-            progress, pause = (1.0 if self._frames else 0.5), _SECONDS
+            progress, pause = (1.0 if self._frames else 0.5), _PICTURE_FRAME
         else:
             seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
             progress = (_HEAD_START * _SECONDS + (monotonic() - self._began if self._frames else 0)) / seconds

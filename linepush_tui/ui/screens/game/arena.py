@@ -1,6 +1,7 @@
 """Where a pushed board stands on screen, and how it got there. Its start's room stays free as it shrinks."""
 
 from ....engine.board import Push
+from ....engine.moves import STEP
 from ....game.play.history import SWEEP_ROOM, History
 from ...drawing.scene import Motion, Scene
 
@@ -9,6 +10,10 @@ def in_arena(scene: Scene, history: History, *, sweep: bool) -> Scene:
     """The scene of the history's board, placed within the room of its start, with a handle on each side."""
     start, room = history.level.start, SWEEP_ROOM if sweep else 0
     top, left = history.step.sweep_origin if sweep else history.step.tilt_origin
+    if scene.gapless and history.step.moves in STEP:
+        # A picture's tokens have no edges to follow, and its slide is brief or none at all.
+        push = history.steps[history.cursor - 1].board.trace(history.step.moves)
+        scene = scene._replace(trail=motion_of(push, history, sweep=sweep).trail(push.after))
     return scene._replace(
         arena=(start.height + 2 * room, start.width + 2 * room),
         origin=(top + room, left + room),

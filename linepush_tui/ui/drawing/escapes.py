@@ -1,0 +1,86 @@
+"""Styled rows as the few bytes that show them, which is what keeps a push quick over SSH.
+
+Textual spells out and resets every segment's whole style. This sends only what differs from the segment before.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from rich.cells import cell_len
+from rich.color import ColorSystem
+from rich.console import COLOR_SYSTEMS, Console
+from rich.style import Style
+from textual.strip import Strip
+
+Span = tuple[int, int]
+"""A first column, and the column after the last."""
+_ATTRIBUTES = {"bold": "1", "dim": "2", "italic": "3", "underline": "4", "reverse": "7", "strike": "9"}
+_SEEN_ON_A_BLANK = {"4", "7", "9"}
+
+
+class _Codes(NamedTuple):
+    color: str = "39"
+    background: str = "49"
+    attributes: frozenset[str] = frozenset()
+
+
+class Patch(NamedTuple):
+    """The spans to send of a row that begins at this place on the screen."""
+
+    x: int
+    y: int
+    row: Strip
+    spans: Sequence[Span]
+
+
+def escaped(patches: Iterable[Patch], console: Console) -> str:
+    parts: list[str] = []
+    codes, system = _Codes(), COLOR_SYSTEMS[console.color_system or "truecolor"]
+    for x, y, row, spans in patches:
+        if not row.text.isascii() and any(cell_len(character) != 1 for character in set(row.text)):
+            # Some character is not one column wide and must not be cut, so all of them are sent.
+            spans = [(0, len(row.text))]
+        cursor = spans[0][0]
+        parts.append(f"\x1b[{y + 1};{x + cursor + 1}H")
+        for start, text, style in _pieces(row, spans):
+            if start > cursor:
+                parts.append(f"\x1b[{start - cursor}C")
+            sent, codes = _switch(codes, text, style, system)
+            parts.append(sent)
+            cursor = start + len(text)
+    return "".join(parts) + "\x1b[0m"
+
+
+def _pieces(row: Strip, spans: Sequence[Span]) -> Iterator[tuple[int, str, Style | None]]:
+    """The parts of the row's segments that lie in the spans, each with its column."""
+    segments, left, text, style = iter(row), 0, "", None
+    for start, end in spans:
+        while start < end:
+            while left + len(text) <= start:
+                left += len(text)
+                text, style, _ = next(segments)
+            yield start, text[start - left : end - left], style
+            start = left + len(text)
+
+
+@lru_cache(maxsize=8192)
+def _switch(old: _Codes, text: str, style: Style | None, system: ColorSystem) -> tuple[str, _Codes]:
+    """What to send for some text, and the codes that are then in force."""
+    style = style or Style()
+    color, background = style.color, style.bgcolor
+    new = _Codes(
+        ";".join(color.downgrade(system).get_ansi_codes(foreground=True)) if color else "39",
+        ";".join(background.downgrade(system).get_ansi_codes(foreground=False)) if background else "49",
+        frozenset(code for name, code in _ATTRIBUTES.items() if getattr(style, name)),
+    )
+    if color and color == background and not color.is_default:
+        # A terminal that enforces a least contrast would repaint a block in the colour of its own background.
+        text = text.replace("█", " ")
+    if text.isspace() and _SEEN_ON_A_BLANK.isdisjoint(old.attributes | new.attributes):
+        new = old._replace(background=new.background)
+    reset = [] if old.attributes <= new.attributes else ["0"]
+    old = _Codes() if reset else old
+    colors = (code for code, before in zip(new[:2], old[:2], strict=True) if code != before)
+    sequence = ";".join([*reset, *sorted(new.attributes - old.attributes), *colors])
+    return f"\x1b[{sequence}m{text}" if sequence else text, new
