@@ -23,6 +23,8 @@ MAX_LEVELS = 10_000
 MAX_BYTES = 8 * 1024 * 1024
 # The reader replays a stored solution only up to this many pushes, so that a pack of huge ones still opens at once.
 QUICK_TO_REPLAY = 1000
+# The guide and the hints follow a stored solution only up to this many pushes, since they trace each one.
+LONGEST_TO_FOLLOW = 20_000
 
 
 class Kind(StrEnum):

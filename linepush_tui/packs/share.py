@@ -12,6 +12,7 @@ import json
 import re
 import zlib
 from contextlib import suppress
+from itertools import product
 
 from ..engine.errors import LinepushError
 from ..engine.goal import Box
@@ -29,8 +30,12 @@ _SWITCHES = {" ": ("picture", True), "\t": ("picture", False), "\n": ("letters",
 _MAX_BYTES = 1 << 21
 # The command line of Windows' cmd takes 8,191 characters.
 _LONGEST_ARGUMENT = 8000
-_AT_THE_START = re.compile(r"(?![.~]*[/\\])[\W_]*(lp[0-9]+)\\?-", re.IGNORECASE)
-_AMID_WORDS = re.compile(r"(?<![a-z0-9/\\])(lp[0-9]+)\\?-(?=[\w\\-]{16})", re.IGNORECASE | re.ASCII)
+# Smart punctuation makes other dashes of "-" and of "--", and a line may be broken and quoted anywhere.
+_DASHES = "‐‑‒–—―−－"
+_HEAD = rf"(lp[0-9]+)\\?[-{_DASHES}]"
+_AT_THE_START = re.compile(rf"(?![.~]*[/\\])[\W_]*{_HEAD}", re.IGNORECASE)
+_BODY = rf" ?(?:(?:[ \r]*+\n[\s>]*+)?[-\w\\{_DASHES}]){{16}}"
+_AMID_WORDS = re.compile(rf"(?<![a-z0-9/\\]){_HEAD}(?={_BODY})", re.IGNORECASE | re.ASCII)
 
 
 def looks_like_code(text: str) -> bool:
@@ -114,10 +119,10 @@ def decode(code: str) -> Level:
     if f"{opening[1].lower()}-" != PREFIX:
         raise LinepushError("That share code is from a newer Linepush. Upgrade to open it.")
     try:
-        payload = _unpack(opening.string[opening.end() :])
+        payload = _payload_in(opening.string[opening.end() :])
         fields = [*json.loads(payload)]
         start, goal, name, par, hidden, colors, rings = fields + _DEFAULTS[len(fields) :]
-    except (ValueError, TypeError, RecursionError, zlib.error):
+    except (ValueError, TypeError, RecursionError):
         raise LinepushError("That share code is damaged or cut short. Copy all of it again.") from None
     entry = {"start": start, "name": name or "Shared level", "par": par, "hide_verdict": bool(hidden)}
     entry["rings"] = bool(rings)
@@ -130,9 +135,19 @@ def decode(code: str) -> Level:
         return read_level(entry, 1, Pack((), colors=read_colors(colors)), read_exact).level
 
 
+def _payload_in(text: str) -> bytes:
+    """The checksum tells how many hyphens each kind of dash stands for, and how many the prefix's has swallowed."""
+    text = re.sub(rf"[^-A-Za-z0-9_{_DASHES}]+", "", text)
+    dashes = list(dict.fromkeys(re.findall(f"[{_DASHES}]", text)))[:2]
+    for swallowed, *counts in product((0, 1, 2), *[(1, 2, 3)] * len(dashes)):
+        hyphens = dict.fromkeys(_DASHES, "-") | {dash: "-" * count for dash, count in zip(dashes, counts, strict=True)}
+        with suppress(ValueError, zlib.error):
+            return _unpack("-" * swallowed + text.translate(str.maketrans(hyphens)))
+    raise ValueError("no reading has the right checksum")
+
+
 def _unpack(text: str) -> bytes:
-    # The stream marks its own end, so words after the code do no harm. Smart punctuation makes a dash of "--".
-    text = re.sub(r"[^A-Za-z0-9_-]+", "", text.replace("—", "--"))
+    # The stream marks its own end, so words after the code do no harm.
     data = base64.urlsafe_b64decode(text + "A" * (-len(text) % 4))
     stream = zlib.decompressobj(-15)
     payload = stream.decompress(data[2:], _MAX_BYTES)

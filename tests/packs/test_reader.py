@@ -97,6 +97,7 @@ FAULTS = {
     "bad solution": (level("start = 'A'\ngoal = 'A'\nsolution = 'X'"), "solution: .*not a push"),
     "grid as a list": (level("start = ['A']\ngoal = 'A'"), "must be text"),
     "key twice": (level("start = 'A'\nSTART = 'B'\ngoal = 'A'"), "twice"),
+    "colour twice": ("colors = { R = 'red', R = 'blue' }\n" + level("start = 'R'\ngoal = 'R'"), 'gives "R" twice'),
     "bad colour": ("[colors]\nA = 'gren'\n" + level("start = 'A'\ngoal = 'A'"), 'Did you mean "green"'),
     "newer format": ("format = 2\n" + level("start = 'A'\ngoal = 'A'"), "format 2"),
     "mixed encodings": (CLEAN.encode() + b"# caf\xe9", "mixes encodings.*line 22"),

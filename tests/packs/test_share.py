@@ -1,8 +1,10 @@
 import base64
 import json
+import re
 import zlib
 from contextlib import suppress
 from dataclasses import replace
+from itertools import count
 
 import pytest
 from hypothesis import given
@@ -117,3 +119,21 @@ def test_a_broken_pack_is_not_taken_for_the_code_in_its_comment(tmp_path):
     (tmp_path / "p.toml").write_text(f"# {share.encode(LEVEL)}\n[[level]\n", "utf-8")
     with pytest.raises(LinepushError, match="lacks a bracket"):
         load_pack(tmp_path / "p.toml")
+
+
+@pytest.mark.parametrize("single", "-–—‑−")
+@pytest.mark.parametrize("double", ["--", "–", "—"])
+def test_a_code_opens_whatever_smart_punctuation_made_of_its_hyphens(single, double):
+    for pattern in ("lp1--[^-]", "lp1-[^-].*--", "lp1-[^-]"):
+        levels = (replace(LEVEL, name=str(number)) for number in count())
+        level = next(level for level in levels if re.match(pattern, share.encode(level)))
+        typed = share.encode(level).replace("--", double).replace("lp1-", f"lp1{single}")
+        assert load_pack(typed).levels == (level,)
+
+
+@pytest.mark.parametrize("place", [4, 5, 12, 30])
+@pytest.mark.parametrize("break_", ["\n", " \r\n> "])
+def test_a_code_in_a_sentence_may_be_broken_anywhere(place, break_):
+    code = share.encode(LEVEL)
+    assert load_pack(f"Try this one: {code[:place]}{break_}{code[place:]} and tell me.").levels == (LEVEL,)
+    assert not share.looks_like_code("I call it lp1-mine, as you would expect\nof me")

@@ -129,6 +129,7 @@ WARNED = {
     "ring": (SOUND + "ring = true", 'Did you mean "rings"'),
     "colour with half its quotes": ('[colors]\n#" = "red"\n' + SOUND, 'line 2 is a comment.*"#" = "red"'),
     "guide without a solution": (SOUND + "guide = true", "level 1: has a guide but no solution"),
+    "guide too long to follow": (SOUND + "guide = true\nsolution = '5002(RULD)'", "no guide.* limit of 20,000"),
     "guide with a wrong solution": (SOUND + "guide = true\nsolution = 'R'", "no solution that reaches the goal"),
     "start is the goal": (puzzle("A.\nBC", "..A.\n..BC"), "level 1: starts at its goal"),
     "start fills the box": (puzzle("AB\nCD"), "level 1: starts at its goal"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...engine.board import Board
-from ...packs.level import Level
+from ...packs.level import LONGEST_TO_FOLLOW, Level
 from ...theory.shape import Shape
 from .history import History
 
@@ -18,8 +18,8 @@ class Plan(NamedTuple):
 
     @classmethod
     def stored(cls, level: Level) -> Plan | None:
-        """The level's own solution, if it has one that works."""
-        if level.moves is None:
+        """The level's own solution, if it has one that works and is not too long to follow."""
+        if level.moves is None or len(level.moves) > LONGEST_TO_FOLLOW:
             return None
         return cls("", History(level).play(level.moves), level.shortest)
 

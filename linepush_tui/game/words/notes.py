@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import cache
 
 from ...engine.goal import goal_board
 from ...packs.level import Level
@@ -22,12 +23,25 @@ def filled(text: str, level: Level, key: Callable[[str], str], ring: Callable[[i
     All else is literal, even braces, an unknown action and a ring that the level's goal does not have.
     """
 
+    @cache
+    def name_of(action: str | None, number: str | None) -> str | None:
+        if action:
+            return key(action)
+        index, rings = int(number or 0) - 1, rings_of(goal_board(level.goal))
+        return ring(index + 1, rings[index]) if index < len(rings) else None
+
     def words(match: re.Match[str]) -> str:
-        if action := match[1]:
-            name, before = key(action), text[: match.start()].rstrip()
-            # A single letter keeps its case at the head of a sentence, since a capital would look like another key.
-            return name[0].upper() + name[1:] if len(name) > 1 and before[-1:] in ("", ".", "!", "?") else name
-        number, rings = int(match[2]), rings_of(goal_board(level.goal))
-        return ring(number, rings[number - 1]) if number <= len(rings) else match[0]
+        name = name_of(*match.groups())
+        if name is None:
+            return match[0]
+        # A single letter keeps its case at the head of a sentence, since a capital would look like another key.
+        capital = match[1] and len(name) > 1 and _opens_a_sentence(text, match.start())
+        return name[0].upper() + name[1:] if capital else name
 
     return _NAMED.sub(words, text)
+
+
+def _opens_a_sentence(text: str, place: int) -> bool:
+    while place and text[place - 1].isspace():
+        place -= 1
+    return not place or text[place - 1] in ".!?"

@@ -119,6 +119,8 @@ def _in_line(line: str, number: int, complaint: str) -> _Cause:
     shown, line = clipped(line.strip()), line.strip()
     if len(line) > _LONGEST_LINE:
         line = line[: _LONGEST_LINE // 2] + line[-_LONGEST_LINE // 2 :]
+    if twice := re.match(r"Duplicate inline table key (['\"])(.*)\1", complaint):
+        return _Cause(number, f'line {number} ("{shown}") gives "{clipped(twice[2])}" twice. Keep one.')
     if missing := _missing_bracket(line) or _missing_equals(line) or _missing_quote(line):
         return _Cause(number, f'line {number} ("{shown}") {missing}')
     return _Cause(number, f'{clipped(complaint, 120)}, in "{shown}". {_advice(complaint, line)}')

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator
 
 from ...engine.goal import is_met
 from ...engine.moves import count_moves
-from ..level import QUICK_TO_REPLAY, Level
+from ..level import LONGEST_TO_FOLLOW, QUICK_TO_REPLAY, Level
 
 
 def in_level(level: Level) -> Iterator[str]:
@@ -15,7 +15,9 @@ def in_level(level: Level) -> Iterator[str]:
         mend = '"linepush solve --write" stores one.'
         if level.solution is None:
             yield f"has a guide but no solution for it to show. {mend}"
-        elif count_moves(level.solution) <= QUICK_TO_REPLAY and level.moves is None:
+        elif (pushes := count_moves(level.solution)) > LONGEST_TO_FOLLOW:
+            yield f"shows no guide, since its solution is over the limit of {LONGEST_TO_FOLLOW:,} pushes. Shorten it."
+        elif pushes <= QUICK_TO_REPLAY and level.moves is None:
             yield f"has a guide but no solution that reaches the goal. {mend}"
 
 
