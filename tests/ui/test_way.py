@@ -32,8 +32,9 @@ async def test_nothing_is_shown_before_it_is_taught(game):
             assert not untaught(await player.press("" if level.moves else "x"), address), player.text
             await player.press("enter")
         assert "The end" in player.text and "You put all this together" in player.text
+        assert f"★ {3 * len(campaign.MAIN_WAY)} of" in player.text
         await player.press("enter")
-        assert "80/80" in await player.press("home")
+        assert player.screen.level.is_picture and not any(player.screen.level in pack.levels for pack in packs.values())
 
 
 async def test_rings_work_before_they_are_offered_and_an_authors_pack_offers_them(game):
@@ -46,7 +47,7 @@ async def test_rings_work_before_they_are_offered_and_an_authors_pack_offers_the
 
 async def test_a_side_path_shows_only_what_the_way_to_it_has_taught(game):
     async with game(("carousel", "Hub")) as player:
-        assert CORE not in player.text
+        assert CORE in player.text
     async with game(("scatter", "Ring road")) as player:
         assert "tab rings" not in player.text
     async with game(("scatter", "Roll call")) as player:
@@ -59,13 +60,11 @@ async def test_the_list_mentions_no_turns_or_scrambles_to_a_beginner(game):
         assert "Par 2" in text and not re.search(r"(?i)turn|scramble|Solvable", text)
 
 
-@pytest.mark.parametrize(
-    ("key", "title"), [("enter", "Scattered colours 1/"), ("1", "More boxes 1/"), ("2", "Daily 20")]
-)
-async def test_a_chapters_end_offers_its_side_path_and_the_daily(game, key, title):
-    async with game(("tidy", 5)) as player:
+@pytest.mark.parametrize(("key", "title"), [("enter", "Torn again 1/"), ("2", "Tidying up 1/")])
+async def test_a_chapters_end_offers_its_side_path_and_todays_picture(game, key, title):
+    async with game(("torn", "Cat")) as player:
         player.screen.send(player.screen.play.play, player.screen.level.moves)
-        assert "or  1 More boxes   2 Today's daily level" in await player.press("3")
+        assert "or  1 Today's picture   2 Tidying up" in await player.press("3")
         assert title in await player.press(key)
 
 
@@ -97,14 +96,15 @@ async def test_a_right_call_of_impossible_shows_its_stars(game):
         assert "★★★ Right, it cannot be done:" in text and "centre token" in text and "✗" not in text
 
 
-async def test_skipping_the_last_level_reaches_the_ending(game):
+async def test_skipping_the_last_level_leads_to_what_is_not_won_and_not_to_the_ending(game):
     async with game(tuple(campaign.MAIN_WAY[-1])) as player:
-        assert "Thank you" in await player.press("n")
+        assert "Thank you" not in await player.press("n")
 
 
 async def test_the_line_never_covers_a_token_or_a_count(game):
     async with game(("torn", "Owl")) as player:
-        assert "━" not in await player.press("down")
+        rows = [row for row in (await player.press("down")).splitlines() if "━" in row]
+        assert [set(row) for row in rows] == [set(" ━▼")]
     async with game(("tight", "Suitcase")) as player:
         assert "━" not in await player.press("down")
 
