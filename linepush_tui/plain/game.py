@@ -231,7 +231,7 @@ class PlainGame:
     def _other_way_on(self) -> str:
         origin = unfinished(self._catalog)
         if origin and not (self.origin and self.origin.level.key == origin.level.key):
-            return f'Type "continue" for {origin.level.name}, or "levels" for the list.'
+            return f'Type "continue" for {origin.called}, or "levels" for the list.'
         return 'Type "levels" for the list.'
 
     # The list

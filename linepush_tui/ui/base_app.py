@@ -101,6 +101,13 @@ class BaseApp(internals.LeanApp):
         self.notify(printable(message), timeout=self.world.clock.delay(4), markup=False)
         self._explained = True
 
+    def copy(self, text: str) -> None:
+        """The lines also show until the next key, since some terminals ignore a request to copy."""
+        self.copy_to_clipboard(text)
+        self.clear_notifications()
+        self.notify("\n".join(map(printable, text.splitlines())), title="Copied", timeout=60, markup=False)
+        self._explained = True
+
     def drop_explanation(self) -> None:
         if self._explained:
             self._explained = False

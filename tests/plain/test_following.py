@@ -112,12 +112,13 @@ def test_no_shipped_level_speaks_of_the_full_screen_or_quotes_a_command_that_fai
                 assert listener.type(line)
 
 
-def test_a_chapters_end_offers_its_side_paths_and_the_daily(listener):
-    listener.type("play 3 7")
-    *_, ends, side, daily, onward = listener.win()
-    assert ends.startswith("That ends Tidying up: 1 of 7 done")
-    assert (daily, onward) == ('Type "daily" for the level of the day.', 'Type "next" for Scattered colours.')
-    assert "Level 1 of 8 in More boxes." in listener.type(side.split('"')[1])
+def test_a_chapters_end_offers_its_side_paths_and_todays_picture(listener):
+    listener.type("play 4 5")
+    *_, ends, won, way, today, side, onward = listener.win()
+    assert "1 of 5 done" in ends
+    assert (won, way) == (f"You put together {listener.game.origin.level.name}.", "The main way: 1 of 61 done.")
+    assert (today, onward) == ('Type "today" for today\'s picture.', 'Type "next" for Torn again.')
+    assert any(line.endswith(" in Tidying up.") for line in listener.type(side.split('"')[1]))
 
 
 def test_every_command_in_the_help_works(hear):
@@ -125,7 +126,7 @@ def test_every_command_in_the_help_works(hear):
     _, basics, more = hear(["help", "help more"], code)
     assert not re.search("ring|Three|impossible", " ".join(basics))
     with open_progress() as store:
-        for command in set(re.findall(r'"(.+?)"', " ".join(basics + more))) - {"quit", "next", "previous"}:
+        for command in set(re.findall(r'"(.+?)"', " ".join(basics + more))) - {"quit", "next", "previous", "result"}:
             game = PlainGame(store, None)
             game.obey(code)
             game.obey(command)

@@ -39,7 +39,7 @@ def test_it_runs_on_pipes_without_textual_or_an_escape(arguments, term):
 def test_a_push_says_only_the_rows_that_it_changed(hear):
     code = share.encode(Level(board("A..B/.C../DE.F"), board("AB./C../DEF"), "Mine"))
     opening, up, again = hear(["up", "up"], code)
-    assert opening[3:7] == [
+    assert opening[5:9] == [
         "Board: 3 rows, 4 columns.",
         "Row 1: A, 2 gaps, B.",
         "Row 2: gap, C.",

@@ -35,7 +35,7 @@ async def test_a_file_or_a_share_code_opens_from_the_picker(game, tmp_path):
 
 async def test_endless_play_goes_on_and_the_daily_level_opens(game):
     async with game(shelf=load_shelf("starter")) as player:
-        await player.press("g right end right")
+        await player.press("g right right end right")
         await player.answer("7")
         assert "Compaction 7" in await player.press("enter")
         first = player.screen.level

@@ -1,4 +1,4 @@
-"""The level list and the calendar."""
+"""The level list."""
 
 import os
 import shutil
@@ -12,10 +12,8 @@ from linepush_tui.game import world
 from linepush_tui.game.storage import paths
 from linepush_tui.game.storage.store import Store, Time, Win
 from linepush_tui.packs.locate import load_shelf
-from linepush_tui.ui.snapshot import screen_svg
 from linepush_tui.ui.widgets.stage import Stage
 from tests.stored import unpack
-from tests.ui.test_snapshots import Svg
 
 
 def pack(title, level="Only"):
@@ -47,37 +45,37 @@ def win(levels):
 
 
 async def test_the_list_shows_the_main_way_where_the_player_stands_and_every_star(game):
-    win([*load_pack("starter").levels, load_pack("tricks").level(1)])
+    win([*load_pack("starter").levels, load_pack("torn").level(1), load_pack("tricks").level(1)])
     async with game() as player:
         text = player.text
-        assert line(text, "Continue").endswith(load_pack("torn").level(1).name)
-        assert line(text, "The main way") == "The main way 12/80" and text.splitlines()[0].split()[-2:] == ["39", "★"]
-        assert line(text, "First pushes") == "▸ First pushes ✓ 18 ★" and line(text, "Tidying up").endswith(" 3/7")
-        assert line(text, "Torn pictures").endswith("◂ next") and "Daily level" in text and "Side paths" in text
+        assert line(text, "Continue").endswith(load_pack("strays").level(1).name)
+        assert line(text, "The main way") == "The main way 7/61" and text.splitlines()[0].split()[-2:] == ["42", "★"]
+        assert line(text, "First pushes") == "▸ First pushes ✓ 15 ★" and line(text, "Round and").endswith(" 1/4")
+        assert line(text, "Torn pictures").endswith("◂ next") and "Side paths" in text
         assert line(await player.press("end"), "Tricks").endswith(" 1/12")
 
 
 async def test_the_list_shows_the_pictures_that_are_won_and_no_others(game):
-    torn = load_pack("torn").levels
-    win([*torn[:3], *load_pack("starter").levels[:2]])
+    first, second = load_pack("strays").levels[:2]
+    win([first, second, *load_pack("starter").levels[:2]])
     async with game() as player:
 
         def hung():
             return [scene.grid.tolist() for scene in player.screen.query_one(Stage)._pictures]
 
-        goals = [level.goal.grid.tolist() for level in torn]
-        assert "won 3 pictures" in player.text and "Start" not in player.text and hung() == goals[2::-1]
+        goals = [level.goal.grid.tolist() for level in (first, second)]
+        assert "2 pictures won" in await player.press("down down") and hung() == goals[::-1]
         assert "Start" in await player.press("down down") and hung() == []
-        assert "3 of 10 done" in await player.press("down") and hung() == goals[:3]
+        assert "2 of 5 done" in await player.press("down") and hung() == []
         assert "Start" in await player.press("enter") and hung() == []
-        assert "✦ Perfect" in await player.press("up") and hung() == goals[2:3]
+        assert "✦ Perfect" in await player.press("up") and hung() == goals[1:]
 
 
 async def test_the_keys_pass_over_captions_in_both_directions(game):
-    win(load_pack("torn").levels[:1])
+    win(load_pack("strays").levels[:1])
     async with game() as player:
-        assert "6 levels" in await player.press("down down")
-        assert "shows the month" in await player.press("up")
+        assert "5 levels" in await player.press("down down down down")
+        assert "torn afresh" in await player.press("up")
 
 
 async def test_a_level_that_needs_a_deep_look_says_so(game):
@@ -107,9 +105,9 @@ async def test_the_list_follows_the_disk_while_it_is_open(game, tmp_path):
 async def test_the_list_keeps_up_with_wins_from_elsewhere(game):
     win(load_pack("torn").levels[:1])
     async with game(still=False) as player:
-        await player.wait_for(" 1/80")
+        await player.wait_for(" 1/61")
         win(load_pack("torn").levels[1:3])
-        await player.wait_for(" 3/80")
+        await player.wait_for(" 3/61")
 
 
 async def test_an_edit_made_during_play_shows_on_return(game, home):
@@ -147,13 +145,13 @@ async def test_a_shipped_pack_that_is_loaded_is_shown_at_its_first_level(game, n
 
 
 async def test_the_wheel_passes_over_captions_too(game):
-    win(load_pack("torn").levels[:1])
+    win(load_pack("strays").levels[:1])
     async with game() as player:
-        await player.press("down")
+        await player.press("down down down")
         player.screen.rows.on_mouse_scroll_down()
-        assert "6 levels" in await player.press()
+        assert "5 levels" in await player.press()
         player.screen.rows.on_mouse_scroll_up()
-        assert "shows the month" in await player.press()
+        assert "torn afresh" in await player.press()
 
 
 async def test_every_warning_can_be_read(game, tmp_path):
@@ -169,43 +167,14 @@ async def test_every_warning_can_be_read(game, tmp_path):
         assert all(f"twin{number}x" in seen for number in range(20))
 
 
-async def test_a_missed_day_is_played_from_the_calendar_and_no_day_to_come(game, december):
+async def test_todays_picture_comes_first_until_it_is_won(game, december):
     async with game() as player:
-        assert "new today" in line(player.text, "Daily level")
-        text = await player.press("m")
-        assert "Streak: 3 days" in text and "4 of 10 days" in text and text.count("★★★") == 4
-        assert await player.press("right down n") == text
-        assert "November 2026" in await player.press("p")
-        await player.press("d left c")
-        assert player.app.clipboard.startswith("Linepush daily 2026-12-09\n")
-        assert "Daily 2026-12-03" in await player.press("up right enter")
-        await player.press("left left left right down up right down left left")
-        assert "5 of 10 days" in await player.press("escape m")
-
-
-@pytest.mark.parametrize("size", [(40, 12), (70, 20), (80, 24), (150, 50)])
-async def test_a_month_of_six_weeks_fits_and_its_days_can_be_clicked(game, december, size):
-    async with game(size=size) as player:
-        rows = (await player.press("m p")).splitlines()
-        assert any(row.split()[:7] == [str(day) for day in range(23, 30)] for row in rows)
-        y = next(y for y, row in enumerate(rows) if row.split()[:1] == ["30"])
-        for _ in range(2):
-            await player.pilot.click(offset=(rows[y].index("30"), y))
-        assert "Daily 2026-11-30" in await player.press()
-
-
-async def test_the_calendar_shows_stars_and_a_result(game, december, snapshot):
-    async with game() as player:
-        await player.press("m left")
-        assert screen_svg(player.app) == snapshot(extension_class=Svg, name="the-calendar")
-
-
-async def test_todays_level_is_marked_once_done(game, december):
-    async with game() as player:
-        await player.press("d r")
+        assert line(player.text, "Today") == "◆ Today's picture new" and "3 days in a row" in player.text
+        await player.press("enter")
         player.screen.play.play(player.screen.level.moves)
-        text = await player.press("escape down")
-        assert line(text, "Daily level") == "◆ Daily level ✓ ✦ ★★★" and "Streak: 4 days" in text
+        text = await player.press("escape")
+        assert line(text, "Today") == "◆ Today's picture ✓" and "in a row" not in text
+        assert "4 days in a row" in await player.press("up")
 
 
 async def test_scrambles_show_the_best_without_help_and_list_every_time(game, december):
@@ -226,7 +195,7 @@ async def test_scrambles_show_the_best_without_help_and_list_every_time(game, de
 
 @pytest.mark.parametrize(
     ("keys", "before", "after"),
-    [("down", "Streak: 3 days", "Friday 11"), ("m", "4 of 10 days", "4 of 11 days")],
+    [("", "3 days in a row", "Friday 11"), ("m", "0 of 10", "0 of 11")],
 )
 async def test_the_day_turns_over_at_midnight_without_a_key(game, december, monkeypatch, keys, before, after):
     waits = []
@@ -237,13 +206,13 @@ async def test_the_day_turns_over_at_midnight_without_a_key(game, december, monk
         waits = [0.05]
         player.screen.redraw()
         december.now = date(2026, 12, 11)
-        assert "Streak: 3" not in await player.wait_for(after)
+        assert "3 days in" not in await player.wait_for(after)
 
 
 async def test_a_level_and_a_pack_start_afresh_only_after_a_question(game):
-    levels = load_pack("torn").levels
+    levels = load_pack("strays").levels
     win(levels[:3])
-    async with game(("torn", 1)) as player:
+    async with game(("strays", 1)) as player:
         await player.press("escape")
         assert "forget 3 stars" in await player.press("x")
         assert " 9 ★" in (await player.press("escape")).splitlines()[0]

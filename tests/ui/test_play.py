@@ -27,8 +27,8 @@ async def test_a_first_launch_leads_a_newcomer_through_the_tutorial(game):
         assert "★★★ Solved in 1 push." in await player.press("left")
         assert "Going up" in await player.press("right enter")
     async with game() as player:
-        assert "Continue: Going up" in player.text and " 1/80" in player.text
-        assert "Press ↑ up" in await player.press("enter")
+        assert "Continue: Going up" in player.text and " 1/61" in player.text
+        assert "Press ↑ up" in await player.press("down enter")
 
 
 @pytest.mark.parametrize("keys", ["right up left down", "l k h j", "d w a s", "v left down right up"])

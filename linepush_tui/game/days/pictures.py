@@ -10,7 +10,7 @@ from ..background.jobs import Report
 FIRST, LAST = date(2026, 12, 1), date(2027, 12, 31)
 LEAP_DAYS_SOURCE = date(2026, 12, 2)
 """Its drawing returns on leap days, so it must suit any season."""
-_WAY_PACKS = "torn", "torn-2", "torn-3"
+_WAY_PACKS = "torn", "torn-2", "torn-3", "torn-4"
 
 
 def shipped(day: date) -> Level | None:

@@ -37,7 +37,7 @@ def summary(strip: Strip) -> str:
     pushes = sum(mark is not Mark.HELP for mark in strip.marks)
     nouns = {Mark.SAFE: "detour", Mark.SLIP: "slip", Mark.HELP: "hint"}
     faults = [counted(strip.marks.count(mark), noun) for mark, noun in nouns.items() if mark in strip.marks]
-    return f"{counted(pushes, 'push')}, {f'with {listed(faults)}' if faults else 'none wasted'}"
+    return f"{counted(pushes, 'push')}, {f'with {listed(faults)}' if faults else 'without a slip'}"
 
 
 def picture_result(day: date, level: Level, strip: Strip, streak: int) -> Result:

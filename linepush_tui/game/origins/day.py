@@ -16,7 +16,7 @@ from ..play.playthrough import Playthrough
 from ..storage.changes import CLASSIC, PICTURE
 from . import run
 from .classic import classic_of
-from .origin import Guidance, Offer, Origin, Request, Sequel, ToAlbum
+from .origin import Offer, Origin, Request, Sequel, ToAlbum
 
 _ONE_TRY = "Look before you push: your first play is the one that counts."
 
@@ -34,8 +34,8 @@ class DayPicture(Origin):
     def advice(self, catalog: Catalog) -> str:
         return super().advice(catalog) or ("" if catalog.is_won(self.level) else _ONE_TRY)
 
-    def guidance(self, catalog: Catalog) -> Guidance:
-        return Guidance(rings=False, core=False)
+    def cost_of_hint(self, play: Playthrough) -> str:
+        return "" if play.strip and play.strip.finished else "(counts)"
 
     def begin(self, catalog: Catalog) -> Playthrough:
         catalog.days.note(self.day, PICTURE, replace(self.level, name=self.subject))

@@ -11,7 +11,7 @@ from ...packs.level import Level
 from ..background.jobs import Report
 from ..catalog import Catalog
 from . import day
-from .origin import Guidance, Offer, Origin, Request, Sequel
+from .origin import Offer, Origin, Request, Sequel
 
 _PUSHES = 5
 _MOST_SEEDS = 50
@@ -40,9 +40,6 @@ class TornImage(Origin):
 
     def advice(self, catalog: Catalog) -> str:
         return f"{super().advice(catalog)} {self.notice}".strip()
-
-    def guidance(self, catalog: Catalog) -> Guidance:
-        return Guidance(rings=False, core=False)
 
     def neighbour(self, catalog: Catalog, step: int) -> Request | None:
         index = self.index + step

@@ -8,6 +8,7 @@ from datetime import date
 from typing import Any, ClassVar, NamedTuple, TypeAlias
 
 from ...packs.level import Level, Pack
+from ...theory.shape import Shape
 from ..background.worker import Listeners, Task, Worker
 from ..catalog import Catalog, Tally
 from ..days.result import Result
@@ -110,6 +111,11 @@ class Origin:
     def pack(self) -> Pack | None:
         return None
 
+    @property
+    def called(self) -> str:
+        """What the player would continue."""
+        return self.level.name
+
     def heading(self, catalog: Catalog) -> str:
         """What follows the level's name, such as "First pushes 3/6"."""
         return ""
@@ -123,7 +129,7 @@ class Origin:
         return "" if catalog.store.has_wins() else RULES
 
     def cost_of_hint(self, play: Playthrough) -> str:
-        """The sign of what the next hint would take from the player, if anything."""
+        """What the next hint would take from the player, if anything, in a sign or a word."""
         return "★" if play.next_help is NextHelp.COSTS_STARS else ""
 
     def guidance(self, catalog: Catalog) -> Guidance:
@@ -159,7 +165,7 @@ class Origin:
 def guidance_of(level: Level) -> Guidance:
     """For a level of which the order of play knows nothing. No mark of the core spoils a picture."""
     if level.is_picture:
-        return Guidance(core=False)
+        return Guidance(rings=Shape.of(level.start).is_compact, core=False)
     return Guidance(counts=len(level.labels) == 1 and not level.guide)
 
 

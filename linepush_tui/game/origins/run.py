@@ -23,13 +23,13 @@ from ..storage.changes import PICTURE
 from ..storage.pending import new_name
 from ..storage.store import Run
 from ..storage.strip import Mark, Strip
-from .origin import Destination, Guidance, Offer, Origin, Request, Sequel, Standing, fetch
+from .origin import Destination, Offer, Origin, Request, Sequel, Standing, fetch
 
 LIVES = 3
-PUSHES = 2, 3, 3, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 7
+PUSHES = 2, 3, 3, 4, 4, 5, 5, 5, 6, 6, 6, 6, 7
 """The par of each picture in turn. All later ones have the last."""
-_STAKES = "A dead end or a hint costs a life. How far can you get?"
-_LEAST_CHOICE = 12
+_STAKES = "A slip or a hint costs a life. How far can you get?"
+_LEAST_CHOICE = 24
 """A player who has fewer pictures than this is lent some from the main way."""
 _MOST_DAYS = 100
 """Of the won days, only so many are looked at for each choice, however many years there are."""
@@ -75,6 +75,10 @@ class InRun(Origin):
     run: str
     index: int
 
+    @property
+    def called(self) -> str:
+        return "the run"
+
     def _run(self, catalog: Catalog) -> RunState:
         return _named(catalog, self.run)
 
@@ -90,9 +94,6 @@ class InRun(Origin):
 
     def cost_of_hint(self, play: Playthrough) -> str:
         return "♥"
-
-    def guidance(self, catalog: Catalog) -> Guidance:
-        return Guidance(rings=False, core=False)
 
     def begin(self, catalog: Catalog) -> Playthrough:
         return Playthrough(self.level, catalog.store, catalog.world, marked=True)
@@ -157,7 +158,8 @@ def _choice(catalog: Catalog, run: RunState) -> list[Level | Path]:
     """The player's pictures and images. None comes again while there are others."""
     packs = catalog.packs(catalog.library.items())
     won = [level for pack in packs for level in pack.levels if level.is_picture and catalog.is_won(level)]
-    days = catalog.days.won_picture_days()
+    # Today's is too fresh in the mind.
+    days = [day for day in catalog.days.won_picture_days() if day != catalog.days.today()]
     some_days = catalog.world.chance.sample(days, min(len(days), _MOST_DAYS))
     won += filter(None, (catalog.days.won_level(day, PICTURE) for day in some_days))
     own: list[Level | Path] = [*won, *catalog.world.files.images()]

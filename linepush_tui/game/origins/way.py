@@ -34,7 +34,7 @@ class OnWay(InPack):
         """It shows only what the way to it has taught."""
         guidance = super().guidance(catalog)
         rings, core = (campaign.comes_after(self.address, idea) for idea in ("rings", "core"))
-        return guidance._replace(rings=rings, core=core and guidance.core)
+        return guidance._replace(rings=rings and guidance.rings, core=core and guidance.core)
 
     def begin(self, catalog: Catalog) -> Playthrough:
         about_rings = self.level.pars.turns is not None and self._plan.turning and self.guidance(catalog).rings
@@ -62,7 +62,9 @@ class OnWay(InPack):
             return sequel._replace(milestone=milestone)
         others = [_side_path(catalog, side) for side in campaign.PLANS if side.after == plan.title]
         way = catalog.tally(origin.level for origin in levels_at(catalog, campaign.MAIN_WAY))
-        return sequel._replace(others=[*day.offers(catalog), *others], milestone=milestone._replace(way=way))
+        # The first chapter alone does not teach enough for a day's picture.
+        today = day.offers(catalog) if plan is not campaign.PLANS[0] else []
+        return sequel._replace(others=[*today, *others], milestone=milestone._replace(way=way))
 
     def _following(self, catalog: Catalog) -> OnWay | ToEnding | None:
         """On the main way, a win passes over the levels that are won already."""

@@ -82,7 +82,7 @@ def test_the_pictures_come_round_again_freshly_torn(launch, day, like):
 
 
 def test_an_earlier_date_gives_no_later_picture_away():
-    days = (pictures.FIRST - back * DAY for back in range(1, 40))
+    days = (pictures.FIRST - back * DAY for back in range(1, 60))
     assert {pictures.drawing_for(day).key for day in days} == {level.key for level in pictures.of_the_way()}
 
 
@@ -95,7 +95,7 @@ def test_only_the_month_that_is_needed_is_read(catalog):
 
 @pytest.mark.parametrize(
     ("letters", "words"),
-    [("NNN", "3 pushes, none wasted"), ("NSSXHN", "5 pushes, with 2 detours, 1 slip and 1 hint")],
+    [("NNN", "3 pushes, without a slip"), ("NSSXHN", "5 pushes, with 2 detours, 1 slip and 1 hint")],
 )
 def test_the_strip_in_words(letters, words):
     assert summary(strip(letters)) == words

@@ -65,10 +65,10 @@ def test_the_next_picture_is_ready_before_the_win_and_a_restart_finds_it(catalog
     assert isinstance(following, run.InRun) and following.index == 1 and left_off(launch()) == following
 
 
-def test_it_draws_on_what_was_won_and_on_own_images_and_never_on_a_day_to_come(catalog, home):
-    won = pictures.of_the_way()[-11:]
+def test_it_draws_on_what_was_won_and_on_own_images_and_not_on_today_or_a_day_to_come(catalog, home):
+    won = pictures.of_the_way()[-23:]
     mark_won(catalog.store, won)
-    days = [play_through(catalog, picture_of(catalog, date(2026, 12, number))) for number in (9, 11)]
+    days = [play_through(catalog, picture_of(catalog, date(2026, 12, number))) for number in (9, 10, 11)]
     paint(home / "pictures" / "my-pet.png")
     names = {run._name(each) for each in run._choice(catalog, run.RunState("new", []))}
     assert names == {*(level.name for level in won), days[0].subject, "My pet"}

@@ -136,8 +136,7 @@ class AlbumScreen(DatedScreen):
 
     def action_copy(self) -> None:
         if result := self._result():
-            self.app.copy_to_clipboard(result.text)
-            self.app.explain("Copied. Paste it to a friend.")
+            self.app.copy(result.text)
         else:
             self.app.warn("Only a day that you have won has a result to copy.")
 

@@ -126,7 +126,7 @@ class LevelEntry(PickerEntry):
 
 class ResumeEntry(LevelEntry):
     def row(self, context: Context) -> Row:
-        return plain("▶ Continue: ", "bold good") + plain(self.origin.level.name), Content()
+        return plain("▶ Continue: ", "bold good") + plain(self.origin.called), Content()
 
 
 class ChapterEntry(Heading):

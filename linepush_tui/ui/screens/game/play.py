@@ -96,9 +96,8 @@ class PlayScreen(BoardScreen):
             tip = self._with_keys(play.tip)
             room = 0 if self.has_class("-short") else self.app.size.width - 2  # for a ring laid out in two lines
             status = StatusWords(play, self.key, self.arrow_of, self.palette, room, tip)
-            self._status.show(
-                status.words(self.message, "" if turning else legend(board) or self._advice, counting=counting)
-            )
+            aside = "" if turning else legend(board) or ("" if play.history.step.pushes else self._advice)
+            self._status.show(status.words(self.message, aside, counting=counting))
         if play.win and not self._celebrated and self.app.animated:
             self.stage.celebrate(grand=bool(sequel.milestone))
         self._celebrated = bool(play.win)
@@ -133,6 +132,9 @@ class PlayScreen(BoardScreen):
         standing = streak_text(result.streak) if result else self._origin.standing(self._catalog).signs
         right = plain(standing and f"{standing}   ", "bold warn") + plain(made, "bold")
         right += plain(f"  {par}".rstrip(), "muted")
+        if result and result.strip:
+            # The strip is the result. The count of a later or tidier win would contradict it.
+            right = plain(standing, "bold warn")
         if milestone and milestone.way:
             right = way_so_far(milestone.way)
         self.title_bar.show(plain(self.level.name, "bold"), plain(self._heading, "muted"), right)
@@ -157,7 +159,7 @@ class PlayScreen(BoardScreen):
             case "undo":
                 return not self._farewell
             case "reason":
-                return play.hidden_loss is not None
+                return play.hidden_loss is not None and not self.level.is_picture
             case "declare":
                 return not play.revealed
             case "hint":
@@ -307,8 +309,7 @@ class PlayScreen(BoardScreen):
         from ..dialogs.share import ShareScreen
 
         if self.play.win and (result := self._origin.result(self._catalog)):
-            self.app.copy_to_clipboard(result.text)
-            self.app.explain("Copied. Paste it to a friend.")
+            self.app.copy(result.text)
         else:
             self.app.push_screen(ShareScreen(self.history.moves, self.level))
 

@@ -37,23 +37,22 @@ class VictoryWords(NamedTuple):
             slip = plain("A slip: ", "bold warn") + plain(play.evidence.sentence) if play.evidence else said
             return lines(self._headline(win) if win else slip, plain(farewell, "bold"), onward)
         if result:
-            subject = plain(result.subject and f"{result.subject}   ", "bold")
             copy = plain(f"{self.key('play.share')} ", "bold accent") + plain("Copy your result", "bold")
             choices = Content("   ").join([copy, onward, *others])
+            subject = plain(result.subject and f"{result.subject}   ", "bold")
             if not result.strip:
                 return lines(subject + self._headline(win), said, choices)
-            # The strip counts the pushes, and those of a later win would contradict it.
             strip = strip_line(result.strip) + plain(f" {summary(result.strip)}", "muted")
-            return lines(subject + self._headline(win, "Solved."), strip, choices)
+            return lines(subject + plain("Solved", "bold good"), strip, choices)
         if said or others:
             return lines(self._headline(win), onward, said or plain("or  ", "muted") + Content("   ").join(others))
         return lines(Content(), self._headline(win), onward)
 
-    def _headline(self, win: Win, words: str = "") -> Content:
+    def _headline(self, win: Win) -> Content:
         earned = worth(win, self.play.level)
-        headline = stars(earned.stars) + plain(f" {words or win_line(self.play, win)}", "bold good")
+        headline = stars(earned.stars) + plain(f" {win_line(self.play, win)}", "bold good")
         if win.helped:
-            return headline + plain(f" For ★★★, restart ({self.key('play.restart')}) and use no hint.", "muted")
+            return headline + plain(f" For ★★★, restart ({self.key('play.restart')}) and use none.", "muted")
         return headline + plain(f"  {MARK} {PERFECT}", "bold accent") if earned.perfect else headline
 
     def _choice(self, action: str, offer: Offer, tone: str) -> Content:
