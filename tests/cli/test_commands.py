@@ -7,23 +7,10 @@ from xml.etree import ElementTree
 import pytest
 
 from linepush_tui import Board, __version__, load_pack
-from linepush_tui.cli import main
 from linepush_tui.packs.locate import SHIPPED
 from tests.naive import DATA
 
 KNOWN, OLD = DATA / "known-answers.toml", DATA / "pack-1.toml"
-
-
-@pytest.fixture
-def run(capfd):
-    def ran(*arguments):
-        try:
-            status = main(list(map(str, arguments)))
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capfd.readouterr()
-
-    return ran
 
 
 @pytest.fixture
