@@ -20,7 +20,7 @@ _USUAL_CELLS = 100  # A larger picture gets fewer boards, down to the least effo
 _LEAST_EFFORT = 0.2
 _FAMILIES = 12  # No board is the parent of more than its share among so many, while there are others to be had.
 _WHIM = 1.5  # The most points that chance gives a board, so that seeds differ.
-_AIM_MET, _FAIR = 20.0, 4.0  # The points of a last board for meeting the aim, and for having no deep slip.
+_AIM_MET, _FAIR = 40.0, 8.0  # The points of a last board for meeting the aim, and for having no deep slip.
 
 
 class Attempt(NamedTuple):

@@ -1,7 +1,7 @@
 """What makes one tear better than another, as points. They are only ever compared among boards of one par.
 
-The weights were set by holding many tears against the shipped ones: a body that stays whole, a few strays that can be
-told apart, an order that matters, and slips that soon show.
+A good tear has a body that stays whole, a few strays that can be told apart, an order that matters, and slips that soon
+show. Above all it has a twist: a start that only needs closing up solves itself, however low its luck.
 """
 
 from typing import NamedTuple
@@ -12,20 +12,25 @@ from ....engine.board import Board
 from ....engine.push import Array
 from ....solver.judging.graph import FAR, GOAL, LOST, Graph
 from ....solver.judging.measures import Patches, Step, loss_depths, stretches_and_luck
+from .sights import crumbs, may_follow_a_detour, out_of_place
 
 _WHOLENESS, _WHOLE_ENOUGH = 35.0, 0.8
-_MARK, _MARKS_ENOUGH = 0.4, 6  # For each patch with a rare colour that is torn, which shows where the strays belong.
+_MARK, _MARKS_ENOUGH = 0.5, 5  # For each patch with a rare colour that is torn, which shows where the strays belong.
 _RARE = 0.25  # The greatest share of the tokens that a rare colour has.
 _CRUMB = 0.8  # Against each lone token of a common colour, which could belong anywhere.
 SPARE_LINES, _TOO_LARGE = 2, 1.5  # Against each row or column beyond those to spare.
 ROOMY_SIDE, _CRAMPED = 12, 4.0  # And against each that makes the cells smaller on a screen of 80x24.
-_DETOUR, _DEMANDED = 2.0, 300.0  # For a push that closes no row or column, and for one that is asked for.
-_SHUFFLE = 4.0  # Against each such push beyond half of all. A few make a twist, but nobody can foresee many.
+_STRAY, _FEW_STRAYS = 0.6, 5  # Against each token out of place, beyond as many as the eye can follow.
+# A detour is a push that closes no row or column. One or two make a twist, but nobody can foresee many.
+_DETOUR, _DEMANDED = 7.0, 300.0  # For the first, and for one that is asked for.
+_PROMISE = 0.7  # The share of that for a board that can get one with the next step.
+_RETURN, _SHUFFLE = 1.5, 4.0  # For a second, and against each beyond half of the pushes.
+_FREE = 1.2  # Against each further right push at a step of a way. Where several are right, nobody has to think.
 _STRETCH, _STRETCHES_ENOUGH, _STRETCH_SHORT = 1.2, 5, 5.0
 _HALVING, _HALVING_SHORT = 0.6, 2.0  # For each halving of the luck, and against each that is still missing.
 _SLIP = np.array([0, 0.05, 0.2, 6.0])  # Against a slip, by the depth of its loss. The last is for any deeper one.
 _DEEP = len(_SLIP) - 1
-_TRAP, _RIDDLE = 1.5, 2.0  # For a push that takes looking two ahead, and against each that takes more.
+_TRAP, _RIDDLE = 2.5, 1.5  # For a push that takes looking two ahead, and against each that takes more.
 
 
 class Aim(NamedTuple):
@@ -58,25 +63,34 @@ class Taste:
         self._graph, self._aim = graph, aim
         goal = graph.goal
         self._patches = Patches(goal)
-        self._rare = np.bincount(goal.grid.ravel()) <= _RARE * goal.tokens
-        self._rare[0] = False
-        self._marked = self._patches.holding(self._rare)
-        self._own_crumbs = self._crumbs(goal.grid[None])
+        self._common = np.bincount(goal.grid.ravel()) > _RARE * goal.tokens
+        self._common[0] = True  # A gap is no mark.
+        self._marked = self._patches.holding(~self._common)
+        self._own_crumbs = crumbs(goal.grid[None], self._common)
 
     def looks(self, boards: Array, par: int) -> Array:
         """The points that show without playing."""
         graph, aim, share = self._graph, self._aim, par / self._aim.pushes
-        points = np.zeros(len(boards))
+        detours = par - graph.boards["excess"][boards]
+        worth = _DETOUR + aim.above_excess * _DEMANDED * share**2
+        points: Array = worth * (detours > 0) + _RETURN * (detours > 1)
+        points -= _SHUFFLE * np.maximum(detours - (aim.pushes + 1) // 2, 0)
         for positions in graph.by_size(boards):
             grids = graph.grids(boards[positions])
-            missing = self._patches.missing(grids)
-            wholeness = np.minimum(self._patches.share_left(missing), 1 - (1 - _WHOLE_ENOUGH) * share)
-            marks = np.minimum(missing[:, self._marked].sum(axis=1), _MARKS_ENOUGH * share)
-            crumbs = np.maximum(self._crumbs(grids) - self._own_crumbs, 0)
-            points[positions] = _WHOLENESS * wholeness + _MARK * marks - _CRUMB * crumbs - self._bulk(*grids.shape[1:])
-        detours = par - graph.boards["excess"][boards]
-        points += (detours > 0) * (_DETOUR + aim.above_excess * _DEMANDED * share**2)
-        points -= _SHUFFLE * np.maximum(detours - aim.pushes // 2, 0)
+            points[positions] += self._clearness(grids, par) - self._bulk(*grids.shape[1:])
+            if par < aim.pushes:
+                points[positions] += _PROMISE * worth * (may_follow_a_detour(grids) & (detours[positions] == 0))
+        return points
+
+    def _clearness(self, grids: Array, par: int) -> Array:
+        """The points of a stack of grids for a body that is whole, with a few strays that the eye can follow."""
+        share = par / self._aim.pushes
+        missing = self._patches.missing(grids)
+        wholeness = np.minimum(self._patches.share_left(missing), 1 - (1 - _WHOLE_ENOUGH) * share)
+        marks = np.minimum(missing[:, self._marked].sum(axis=1), _MARKS_ENOUGH * share)
+        lone = np.maximum(crumbs(grids, self._common) - self._own_crumbs, 0)
+        strays = np.maximum(out_of_place(grids, self._graph.goal.grid) - _FEW_STRAYS, 0)
+        points: Array = _WHOLENESS * wholeness + _MARK * marks - _CRUMB * lone - _STRAY * strays
         return points
 
     def play(self, steps: list[Step]) -> Play:
@@ -89,6 +103,7 @@ class Taste:
         halvings_short = np.maximum(-np.log2(aim.luck) * par / aim.pushes - halvings, 0)
         slips, deepest = self._slips(steps)
         points = _STRETCH * np.minimum(stretches, _STRETCHES_ENOUGH) - _STRETCH_SHORT * stretches_short - slips
+        points -= _FREE * self._free_pushes(steps)
         points += _HALVING * halvings - _HALVING_SHORT * halvings_short
         return Play(points, (stretches >= aim.stretches) & (luck <= aim.luck) & (par == aim.pushes), deepest < _DEEP)
 
@@ -118,6 +133,14 @@ class Taste:
             likeness[others[same_size]] = self._patches.wholeness(self._graph.grids(different[others[same_size]]))
         return likeness[positions]
 
+    def _free_pushes(self, steps: list[Step]) -> Array:
+        """For each start, how many pushes beside its easiest way are just as right."""
+        free: Array = np.zeros(1)
+        for boards, onward, following in reversed(steps):
+            right = (onward & self._graph.boards["choice"][boards]).sum(axis=1)
+            free = right - 1 + (free[following] * onward).max(axis=1)
+        return free
+
     def _slips(self, steps: list[Step]) -> tuple[Array, Array]:
         """For each start, what the slips beside its worst way cost, and the greatest depth of any."""
         graph, cost, deepest = self._graph, np.zeros(1), np.zeros(1, np.intp)
@@ -130,18 +153,6 @@ class Taste:
             cost = _SLIP[depths].sum(axis=1) + (cost[following] * onward).max(axis=1)
             deepest = np.maximum(depths, deepest[following] * onward).max(axis=1)
         return cost, deepest
-
-    def _crumbs(self, grids: Array) -> Array:
-        """For each of a stack of grids, how many tokens of a common colour share no side with another token."""
-        lone = grids != 0
-        gaps = ~lone
-        lone[:, 1:] &= gaps[:, :-1]
-        lone[:, :-1] &= gaps[:, 1:]
-        lone[:, :, 1:] &= gaps[:, :, :-1]
-        lone[:, :, :-1] &= gaps[:, :, 1:]
-        cells = np.flatnonzero(lone)
-        common = cells[~self._rare[grids.ravel()[cells]]]
-        return np.bincount(common // grids[0].size, minlength=len(grids))
 
     def _bulk(self, height: int, width: int) -> float:
         goal: Board = self._graph.goal

@@ -23,7 +23,7 @@ from .taste import Aim
 USUAL_PUSHES, MOST_PUSHES = 5, 8
 LONGEST_SIDE = 64
 _ATTEMPTS = Attempt(effort=1, care=1), Attempt(effort=1.5, care=0.25), Attempt(effort=3, care=0.05)
-"""A search that misses its aim is followed by the next."""
+"""A search that misses its aim is followed by the next, and so is the first if it has a deep slip."""
 
 
 def tear(
@@ -51,7 +51,7 @@ def tear(
     aim, found = Aim.of(int(pushes), above_excess), []
     for torn in tears(picture, aim, seed, _ATTEMPTS, tick):
         found.append(torn)
-        if torn.tear.meets_aim:
+        if torn.tear.meets_aim and (torn.tear.fair or len(found) > 1):
             break
     best = max(found, key=lambda torn: torn.tear).level if found else None
     if best is None or best.par != pushes:
