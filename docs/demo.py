@@ -1,60 +1,49 @@
 """Makes docs/demo.svg, the README's moving picture, by playing the real game: python docs/demo.py"""
 
 import asyncio
-from collections.abc import Callable
 from contextlib import closing
+from datetime import date
 from itertools import accumulate
 from pathlib import Path
 
-from linepush_tui import load_pack
-from linepush_tui.game.origins.way import origin_in
-from linepush_tui.game.play.playthrough import Playthrough
+from linepush_tui.game.catalog import Catalog
+from linepush_tui.game.origins.day import picture_of
+from linepush_tui.game.origins.origin import at_once
+from linepush_tui.game.routes.resuming import open_level
 from linepush_tui.game.storage.store import Store
-from linepush_tui.game.world import World
-from linepush_tui.solver.rings.fewest import near_turns
-from linepush_tui.theory.rings import rings_of
+from linepush_tui.game.world import StoppedClock, World
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.launch import build_app
 from linepush_tui.ui.snapshot import screen_svg, screen_text
 
 KEYS = {"L": "left", "R": "right", "U": "up", "D": "down"}
+TODAY = date(2026, 12, 23)
 Frame = tuple[str, float]
 
 
-def pushing(play: Playthrough) -> list[str]:
-    return [KEYS[side] for side in play.level.moves]
+def win_earlier_days(catalog: Catalog) -> None:
+    for number in range(1, TODAY.day):
+        play = open_level(catalog, at_once(picture_of(catalog, TODAY.replace(day=number))))
+        for side in play.level.moves:
+            play.push(side)
 
 
-def turning(play: Playthrough) -> list[str]:
-    """For each of the fewest turns, a key chooses the ring and arrows turn it."""
-    level = play.level
-    turns = near_turns(level.start, level.goal)
-    assert turns
-    rings, chosen = rings_of(level.goal), 0
-    keys = [] if play.turning else ["tab"]
-    for turn in turns:
-        if rings.index(turn.ring) != chosen:
-            chosen = rings.index(turn.ring)
-            keys.append(str(chosen + 1))
-        keys += ["right" if turn.by > 0 else "left"] * abs(turn.by)
-    return keys
-
-
-async def solve(pack_name: str, name: str, keys_for: Callable[[Playthrough], list[str]]) -> list[Frame]:
-    """A frame for the start and one after each key. The last, with the picture whole, stays longest."""
-    pack = load_pack(pack_name)
+async def play_today() -> list[Frame]:
+    """A frame for the start, one after each push, and the album. The win and the album stay longest."""
+    world = World(clock=StoppedClock(TODAY))
     with closing(Store(None)) as store:
-        app = build_app(store, Look(), World(), first=lambda catalog: origin_in(catalog, pack, pack.index(name)))
+        win_earlier_days(Catalog(store, world))
+        app = build_app(store, Look(), world, first=lambda catalog: picture_of(catalog, TODAY))
         app.animation_level = "none"
         async with app.run_test(size=(80, 24)) as pilot:
             await pilot.pause()
             frames = [(screen_svg(app), 1.6)]
-            for key in keys_for(app.screen.play):
+            for key in [*(KEYS[side] for side in app.screen.level.moves), "enter"]:
                 await pilot.press(key)
                 await pilot.pause()
-                frames.append((screen_svg(app), 0.8))
-            assert "Solved" in screen_text(app)
-    return [*frames[:-1], (frames[-1][0], 3.0)]
+                frames.append((screen_svg(app), 0.9 if "Pushes" in screen_text(app) else 3.0))
+            assert "Album" in screen_text(app)
+    return frames
 
 
 def film(frames: list[Frame]) -> str:
@@ -72,11 +61,5 @@ def film(frames: list[Frame]) -> str:
     return "\n".join([*parts, "</svg>\n"])
 
 
-async def main() -> None:
-    frames = await solve("torn-2", "Fox", pushing)
-    frames += await solve("pictures", "Smile", turning)
-    Path(__file__).with_suffix(".svg").write_text(film(frames), "utf-8")
-
-
 if __name__ == "__main__":
-    asyncio.run(main())
+    Path(__file__).with_suffix(".svg").write_text(film(asyncio.run(play_today())), "utf-8")
