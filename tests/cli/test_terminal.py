@@ -189,8 +189,36 @@ def test_a_push_over_ssh_is_small_and_leaves_the_same_screen_as_a_full_paint():
             terminal.settle()
             assert len(terminal.output) - before <= 6000
         lettered = snapshot(load_pack("colours").level("Ziggurat"), "RU")  # text has no colours, so it keeps letters
-        whole = re.sub("[A-Z](?=█)", "█", lettered).split("\n")
-        assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == whole[3:19]
+        whole = re.sub("[A-Z](?=█)|█", " ", lettered).split("\n")
+        assert [line.rstrip() for line in terminal.text.split("\n")[3:19]] == [line.rstrip() for line in whole[3:19]]
+
+
+def test_a_pictures_pushes_are_small_and_its_win_leaves_nothing_behind():
+    robot = load_pack("torn-3").level("Robot")
+
+    def shown(terminal):
+        terminal.settle()
+        assert terminal.text
+        return [[(cell.data, cell.bg) for _, cell in sorted(terminal.screen.buffer[y].items())] for y in range(24)]
+
+    with Terminal(LINEPUSH, "play", "torn-3", "--level", "Robot", SSH_CONNECTION="") as terminal:
+        terminal.wait_for("Pushes 0")
+        for count, side in enumerate(robot.solution[:-1], 1):
+            terminal.settle(0.1)
+            before = len(terminal.output)
+            terminal.send(arrows(side))
+            terminal.wait_for(f"Pushes {count}")
+            terminal.settle(0.1)
+            assert len(terminal.output) - before <= 5000
+        terminal.send(arrows(robot.solution[-1]))
+        terminal.wait_for("Solved")
+        terminal.settle(1)
+        patched = shown(terminal)
+        terminal.send("?")
+        terminal.wait_for("How to play")
+        terminal.send("?")
+        terminal.wait_for("Solved")
+        assert shown(terminal) == patched
 
 
 @pytest.mark.slow

@@ -1,43 +1,162 @@
 """A board as one picture: the goal, a win, a thumbnail and a gallery."""
 
+from dataclasses import replace
 from itertools import combinations
 
+import numpy as np
 import pytest
 from textual.geometry import Size
 
-from linepush_tui import Level, load_pack
+from linepush_tui import Board, Level, load_pack, snapshot
 from linepush_tui.ui.drawing.layout import hang
 from linepush_tui.ui.drawing.palette import Palette
-from linepush_tui.ui.drawing.picture import picture
+from linepush_tui.ui.drawing.picture import scales, thumbnail
 from linepush_tui.ui.drawing.scene import goal_scene
 from linepush_tui.ui.drawing.theme import Look
+from linepush_tui.ui.internals import drawn_rows
+from tests import naive
 from tests.naive import board
+from tests.ui.test_colours import apart
 
-FLAG = Level(board("RB./.BY/Y.."), board("RB./.BY/Y.."))
+FLAG = Level(board("RB./.BY/Y.."), board("RB./.BY/Y.."), picture=True)
 TORN = [level for name in ("torn", "torn-2", "torn-3") for level in load_pack(name).levels]
+ROBOT = load_pack("torn-3").level("Robot")
 
 
-def pixels_of(palette):
-    return tuple(tuple(None if label == "." else palette.swatch(label) for label in row) for row in FLAG.start.rows())
+def torn_square(side, by):
+    """A square of two colours, whose last row and column have come away."""
+    goal = np.ones((side, side), int)
+    goal[::3, ::2] = 2
+    start = np.insert(np.insert(goal, [side - 1] * by, 0, axis=0), [side - 1] * by, 0, axis=1)
+    return Level(Board(start, ("B", "Y")), Board(goal, ("B", "Y")), picture=True)
+
+
+def pixels(player):
+    """The colour of each half of each character on the stage, and the characters that are no blocks."""
+    halves, written = [], {}
+    for y, strip in enumerate(drawn_rows(player.app)[slice(*player.screen.stage.region.line_span)]):
+        row = [(character, style) for text, style, _ in strip for character in text]
+        halves += [[(style.color if c in solid else style.bgcolor).name for c, style in row] for solid in ("█▀", "█▄")]
+        written |= {(x, y): character for x, (character, _) in enumerate(row) if character not in " █▀▄"}
+    return np.array(halves), written
+
+
+def cells_shown(player, which, shape):
+    """The colour of each cell of the start or the goal, which must be a square of that one colour."""
+    place = player.screen.stage.placements()[which]
+    scale, (rows, columns) = place.cell_width, shape
+    area = pixels(player)[0][2 * place.y + place.low :, place.x :][: rows * scale, : columns * scale]
+    squares = area.reshape(rows, scale, columns, scale)
+    assert (squares == squares[:, :1, :, :1]).all()
+    return squares[:, 0, :, 0]
 
 
 @pytest.mark.parametrize("scale", range(1, 7))
 def test_each_cell_is_a_square_of_its_colour(scale):
     palette, background = Palette(FLAG, Look()), Look().ink.background
     halves = []
-    for row in picture(pixels_of(palette), scale, Look()):
+    for row in thumbnail(FLAG, Look(), scale):
         halves += [[pen[0] if text in solid else pen[1] for text, pen in row] for solid in ("█▀", "█▄")]
     faces = [[background if label == "." else palette.swatch(label).face for label in row] for row in FLAG.start.rows()]
     assert halves[: 3 * scale] == [[faces[y // scale][x // scale] for x in range(3 * scale)] for y in range(3 * scale)]
 
 
 @pytest.mark.parametrize(
+    ("look", "odd"),
+    [
+        (Look(), [11, 9, 7, 5, 3, 1]),
+        (Look(16), [11, 9, 7, 5, 3, 1]),
+        (Look(seams=True), [3, 1]),
+        (Look(0), []),
+        (Look(0, seams=True), []),
+        (Look(ascii=True), []),
+    ],
+)
+def test_an_odd_scale_needs_half_blocks_in_two_colours(look, odd):
+    assert scales(look) == sorted([12, 10, 8, 6, 4, 2, *odd], reverse=True)
+
+
+@pytest.mark.parametrize(
     ("look", "lines"),
-    [(Look(0), ["▓▓██  ", "  ██░░", "░░    "]), (Look(0, ascii=True), ["oo##  ", "  ##..", "..    "])],
+    [(Look(0), ["▓▓██  ", "  ██░░", "░░    "]), (Look(0, ascii=True), ["%%##  ", "  ##++", "++    "])],
 )
 def test_without_colour_each_label_has_a_texture(look, lines):
-    rows = picture(pixels_of(Palette(FLAG, look)), 2, look)
-    assert ["".join(text for text, _ in row) for row in rows] == lines
+    assert ["".join(text for text, _ in row) for row in thumbnail(FLAG, look, 2)] == lines
+
+
+@pytest.mark.parametrize(("side", "by", "scale"), [(5, 2, 4), (10, 2, 3), (10, 4, 3), (16, 2, 2)])
+async def test_board_and_goal_are_whole_at_one_scale_with_nothing_written_on_them(game, side, by, scale):
+    level = torn_square(side, by)
+    async with game(level, look=Look(seams=True)) as player:
+        first, second = player.screen.stage.placements()
+        assert (first.cell_width, second.cell_width) == (scale, scale)
+        assert (2 * (second.y - first.y) + second.low) % scale == 0, "the goal's rows continue the board's"
+        for which, whole in enumerate((level.start, level.goal)):
+            shown = cells_shown(player, which, whole.grid.shape)
+            assert [set(shown[whole.grid == code]) for code in (1, 2)] == [{"#3b93e8"}, {"#fadc34"}]
+        assert set(pixels(player)[1].values()) <= set("Goal◀▶▲▼")
+
+
+@pytest.mark.parametrize("look", [Look(), Look(256), Look(light=True), Look(256, light=True)])
+async def test_gaps_can_be_counted_and_black_and_white_stand_out_from_them(game, look):
+    level = Level(board("K...W/K..../..KWW"), board("KKW/KWW"), colors={"K": "#000000", "W": "#ffffff"}, picture=True)
+    async with game(level, look=look) as player:
+        shown = cells_shown(player, 0, (3, 5))
+    assert shown[1, 1] != shown[1, 2] and shown[1, 1] == shown[1, 3] == shown[0, 2]
+    assert apart("true", shown[0, 0], shown[0, 4]) > 40
+    assert min(apart("true", token, gap) for token in shown[0, ::4] for gap in shown[1, 1:3]) >= 10
+
+
+@pytest.mark.parametrize(
+    ("colors", "look", "marked"),
+    [
+        ({"A": "#e0282e", "B": "#3b93e8"}, Look(), ""),
+        ({"A": "#b0702a", "B": "#6a8a2a"}, Look(), "B"),  # alike with deuteranopia
+        ({"A": "#ff0000", "B": "#f00a0a"}, Look(256), "B"),
+    ],
+)
+def test_only_the_rarer_of_two_confusable_colours_is_marked(colors, look, marked):
+    for grid, expected in ("AAB", marked), ("ABB", marked and "A"):
+        palette = Palette(Level(board(grid), board(grid), colors=colors, picture=True), look)
+        assert "".join(label for label in "AB" if palette.swatch(label).lettering) == expected
+
+
+@pytest.mark.parametrize("look", [Look(letters=True), Look(0), Look(16, ascii=True), Look(0, ascii=True)])
+async def test_every_token_has_its_letter_where_colour_is_not_trusted(game, look):
+    async with game(replace(ROBOT, name="x"), look=look) as player:
+        stage = player.text.splitlines()[1:-4]
+    assert ["".join(stage).count(label) for label in "RSBYK"] == [2 * str(ROBOT.goal).count(label) for label in "RSBYK"]
+
+
+@pytest.mark.parametrize(("side", "key", "arrow"), [("R", "right", "→"), ("U", "up", "↑")])
+async def test_a_push_leaves_an_arrow_in_each_cell_that_it_emptied(game, side, key, arrow):
+    before, after = ROBOT.start.mask, naive.play(ROBOT.start, side).mask
+    emptied = before.copy()
+    emptied[: after.shape[0], before.shape[1] - after.shape[1] :] &= ~after
+    async with game(ROBOT) as player:
+        await player.press(key)
+        place = player.screen.stage.placements()[0]
+        arrows = [at for at, character in pixels(player)[1].items() if character == arrow]
+        cells = {(2 * (y - place.y) // place.cell_halves, (x - place.x) // place.cell_width) for x, y in arrows}
+        assert cells == set(zip(*emptied.nonzero(), strict=True))
+        await player.press("u")
+        assert arrow not in pixels(player)[1].values()
+
+
+async def test_a_slip_counts_one_line_of_each_picture_and_moves_neither(game):
+    async with game(ROBOT) as player:
+        places = player.screen.stage.placements()
+        assert "A slip: row 4 has 6 tokens, where the goal has only 5." in await player.press("right up up")
+        written = pixels(player)[1]
+        assert player.screen.stage.placements() == places
+    rows = {mark: {y for (_, y), character in written.items() if character == mark} for mark in "!65"}
+    assert rows["!"] == rows["6"] == {places[0].y + 6} and rows["5"] == {places[1].y + 6}
+    assert list(written.values()).count("!") == 6
+
+
+def test_the_editor_and_the_list_draw_pictures_without_letters():
+    for keys in "", "e enter":
+        assert ">W</text>" not in snapshot(load_pack("torn-3"), keys=keys, svg=True)
 
 
 @pytest.mark.parametrize(("count", "size"), [(1, Size(80, 19)), (10, Size(80, 19)), (30, Size(120, 31))])
@@ -55,7 +174,7 @@ async def test_a_win_stands_large_and_alone_until_it_is_undone(game):
         assert "Goal" in await player.press("u")
 
 
-async def test_a_torn_picture_has_large_tokens_at_80x24(game):
+async def test_a_shipped_picture_has_cells_at_least_three_columns_wide_at_80x24(game):
     for level in TORN[::3]:
-        async with game(Level(level.start, level.goal, colors=level.colors)) as player:
-            assert player.screen.stage.placements()[0].cell_width >= 5, level.name
+        async with game(level) as player:
+            assert player.screen.stage.placements()[0].cell_width >= 3, level.name

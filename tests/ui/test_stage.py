@@ -39,7 +39,7 @@ def test_boards_stand_level_and_apart_and_captions_stay_whole(size):
         start, goal = boxes = [place.box(scene) for scene, place in zip(scenes, places, strict=True)]
         assert places[0].window.right <= places[1].window.x, level.name
         if start.height < size.height - 2:
-            assert abs(start.center[1] - goal.center[1]) <= 1, level.name
+            assert abs(start.center[1] - goal.center[1]) <= places[0].cell_height, level.name
         end = 0
         for scene, box, (x, y, text) in zip(scenes, boxes, captions(scenes, places), strict=True):
             assert text.startswith(scene.caption) and x >= end and y == box.y - 2 >= 0, level.name
@@ -86,7 +86,8 @@ def test_the_changed_spans_turn_one_frame_into_the_next():
         canvas = Canvas(12, 4, pens[0])
         for write in writes:
             canvas.write(*write)
-        pyte.Stream(screen).feed(escaped(canvas.changes_since(earlier), CONSOLE))
+        changed = [(y, part.column_span) for part in canvas.changes_since(earlier) for y in part.line_range]
+        pyte.Stream(screen).feed(escaped((Patch(0, y, canvas.strip(y), [span]) for y, span in changed), CONSOLE))
         assert displayed(screen) == painted_by_textual([canvas.strip(y) for y in range(4)], 12)
         earlier = canvas
 

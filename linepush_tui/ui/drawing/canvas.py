@@ -1,8 +1,9 @@
 """A grid of styled character cells to draw on, clipped to a window."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from itertools import compress, count, groupby
+from itertools import groupby
 from operator import itemgetter, ne
 
 from rich.cells import cell_len
@@ -12,11 +13,12 @@ from textual.geometry import Region
 from textual.strip import Strip
 
 from ...engine.text import characters
-from .escapes import Patch, Span
+from .escapes import Span
 
 Pen = tuple[str, str, bool, bool]
 """Colour, background, bold, reverse. Tuples compare much faster than styles do."""
 Cells = list[tuple[str, Pen]]
+_DIFFERENT = re.compile(b"\1+")
 LEFT_TO_RIGHT = "\u200e"
 """After Hebrew or Arabic, this mark of no width keeps a terminal from reversing the rest of the row with it."""
 
@@ -75,12 +77,12 @@ class Canvas:
         if 0 <= y < self.height:
             self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
 
-    def changes_since(self, earlier: "Canvas") -> list[Patch]:
+    def changes_since(self, earlier: "Canvas") -> list[Region]:
         """The parts of each row that differ from an earlier frame."""
         if (earlier.width, earlier.height) != (self.width, self.height):
-            return [Patch(0, y, self.strip(y), [(0, self.width)]) for y in range(self.height)]
+            return [Region(0, 0, self.width, self.height)]
         rows = enumerate(zip(earlier._rows, self._rows, strict=True))
-        return [Patch(0, y, self.strip(y), _changes(old, new)) for y, (old, new) in rows if old != new]
+        return [Region(x, y, end - x, 1) for y, (old, new) in rows if old != new for x, end in _changes(old, new)]
 
     def strip(self, y: int) -> Strip:
         row = self._rows[y]
@@ -100,12 +102,9 @@ def _changes(old: Cells, new: Cells) -> list[Span]:
     """Where two rows differ. A wide character may have been cut in two, so a row with one is sent whole."""
     if "" in map(itemgetter(0), old):
         return [(0, len(new))]
-    spans: list[Span] = []
-    for x in compress(count(), map(ne, old, new)):
-        start = spans.pop()[0] if spans and x <= spans[-1][1] else x
-        # In xterm a glyph may have spilled over into the next column.
-        spans.append((start, min(x + 1 + (old[x][0] not in " █"), len(new))))
-    return spans
+    spans = (run.span() for run in _DIFFERENT.finditer(bytes(map(ne, old, new))))
+    # In xterm a glyph may have spilled over into the next column.
+    return [(start, end if old[end - 1][0] in " █" else min(end + 1, len(new))) for start, end in spans]
 
 
 def _without_halves(row: Cells) -> Cells:

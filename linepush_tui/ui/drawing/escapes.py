@@ -64,23 +64,36 @@ def _pieces(row: Strip, spans: Sequence[Span]) -> Iterator[tuple[int, str, Style
             start = left + len(text)
 
 
-@lru_cache(maxsize=8192)
 def _switch(old: _Codes, text: str, style: Style | None, system: ColorSystem) -> tuple[str, _Codes]:
     """What to send for some text, and the codes that are then in force."""
+    new, solid = _codes(style, system)
+    if solid:
+        # A terminal that enforces a least contrast would repaint a block in the colour of its own background.
+        text = text.replace("█", " ")
+    sequence, new = _sequence(old, new, text.isspace())
+    return sequence + text, new
+
+
+@lru_cache(maxsize=4096)
+def _codes(style: Style | None, system: ColorSystem) -> tuple[_Codes, bool]:
+    """The codes of a style, and whether its colour is its background."""
     style = style or Style()
     color, background = style.color, style.bgcolor
-    new = _Codes(
+    codes = _Codes(
         ";".join(color.downgrade(system).get_ansi_codes(foreground=True)) if color else "39",
         ";".join(background.downgrade(system).get_ansi_codes(foreground=False)) if background else "49",
         frozenset(code for name, code in _ATTRIBUTES.items() if getattr(style, name)),
     )
-    if color and color == background and not color.is_default:
-        # A terminal that enforces a least contrast would repaint a block in the colour of its own background.
-        text = text.replace("█", " ")
-    if text.isspace() and _SEEN_ON_A_BLANK.isdisjoint(old.attributes | new.attributes):
+    return codes, color is not None and color == background and not color.is_default
+
+
+@lru_cache(maxsize=8192)
+def _sequence(old: _Codes, new: _Codes, blank: bool) -> tuple[str, _Codes]:
+    """The escape sequence from some codes to others, and those that it sets. A blank needs only its background."""
+    if blank and _SEEN_ON_A_BLANK.isdisjoint(old.attributes | new.attributes):
         new = old._replace(background=new.background)
     reset = [] if old.attributes <= new.attributes else ["0"]
     old = _Codes() if reset else old
     colors = (code for code, before in zip(new[:2], old[:2], strict=True) if code != before)
     sequence = ";".join([*reset, *sorted(new.attributes - old.attributes), *colors])
-    return f"\x1b[{sequence}m{text}" if sequence else text, new
+    return f"\x1b[{sequence}m" if sequence else "", new

@@ -53,7 +53,21 @@ def arrange(scenes: Sequence[Scene], size: Size, scroll: Offset, look: Look, *, 
         window = Region(x, 0, width, size.height) if fits else Region(x, top, width, size.height - top)
         placements.append(Placement(window, x + 2 - left, y, *cell))
         x += width + gap
+    if fits and scenes[-1].minor and cells[0].height == cells[-1].height:
+        placements[-1] = _in_line(scenes[-1], placements[-1], placements[0])
     return placements
+
+
+def _in_line(goal: Scene, place: Placement, board: Placement) -> Placement:
+    """The goal moved up or down by less than a cell, if there is room, so that its rows continue the board's."""
+    halves = place.cell_halves
+    down = 2 * (board.y - place.y) % halves
+    for shift in sorted((down, down - halves), key=abs):
+        y, low = divmod(2 * place.y + shift, 2)
+        moved = place._replace(y=y, low=bool(low))
+        if y >= MARGIN_Y and moved.box(goal).bottom + bool(goal.counts) <= place.window.bottom:
+            return moved
+    return place
 
 
 def _choices(scenes: Sequence[Scene], size: Size, sides: list[int]) -> Iterator[list[Size]]:

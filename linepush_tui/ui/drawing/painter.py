@@ -7,11 +7,10 @@ from rich.cells import cell_len
 from textual.geometry import Region
 
 from ...engine.board import Cell
-from ...engine.push import Array
 from ...theory.scattered.counts import Fill, LineCount, LineCounts
 from ...theory.scattered.cuts import Axis
 from .canvas import Canvas, Cells, Pen, cells, pen
-from .picture import chequer, enlarged, fills_of, picture
+from .picture import chequer, fills_of, picture
 from .scene import Line, Motion, Placement, Pointers, Scene, hops, marked, path_marks
 from .shades import blended
 from .theme import Look
@@ -33,14 +32,12 @@ class Painter:
         scene, box, behind = self._scene, self._place.box(self._scene), 0.0
         if motion:
             # With a pan to follow, the slide takes the first half of the time.
-            pans = any(motion.pan) and not scene.gapless
-            slide, pan = (min(1, 2 * progress), max(0, 2 * progress - 1)) if pans else (progress, 1)
+            slide, pan = (min(1, 2 * progress), max(0, 2 * progress - 1)) if any(motion.pan) else (progress, 1)
             box, behind = box.translate(self._scaled(motion.pan, 1 - pan)), slide - 1
         if scene.gapless:
-            self._picture(box, motion, behind)
-            self._lettering(box, motion, behind)
-            if self._look.ground and not motion:
-                self._trail(box)
+            self._picture(box)
+            self._lettering(box)
+            self._trail(box)
         else:
             if not (scene.ring or scene.minor):
                 self._gaps(box)
@@ -178,40 +175,19 @@ class Painter:
         for cell in self._scene.homes:
             badge(cell, HOME, pen(ink.background, ink.text, bold=True), right=False)
 
-    def _picture(self, box: Region, motion: Motion | None, behind: float) -> None:
+    def _picture(self, box: Region) -> None:
         scene, look, scale = self._scene, self._look, self._place.cell_width
-        grid, (rows, columns) = scene.grid, self._visible(box)
+        rows, columns = self._visible(box)
         if not (rows and columns):
             return
-        seen = np.s_[rows.start : rows.stop, columns.start : columns.stop]
-        travels = self._travels(motion, behind)
-        # A token on its way may be outside the box, so the pixels have a margin of whole rows.
-        margin = 2 * scale if motion else 0
-        top = margin + self._halves_above(rows.start) % 2
-        pixels = np.zeros((top + len(rows) * scale + margin, len(columns) * scale + 2 * margin), int)
-
-        def lay(cells: Array, across: int = 0, down: int = 0) -> None:
-            layer = enlarged(cells, scale)
-            under = pixels[top + down :, margin + across :][: layer.shape[0], : layer.shape[1]]
-            np.copyto(under, layer, where=layer != 0)
-
+        seen, top = scene.grid[rows.start : rows.stop, columns.start : columns.stop], self._halves_above(rows.start)
         if scene.gaps and look.ground:
-            lay(chequer(len(rows), len(columns), sum(scene.origin) + rows.start + columns.start))
-        lay((grid * ~np.any([mask for mask, _ in travels], axis=0) if travels else grid)[seen])
-        for mask, lag in travels:
-            lay((grid * mask)[seen], *lag)
-        fills = fills_of(grid, [scene.swatch(code) for code in range(1, int(grid.max()) + 1)], look)
-        x, y = box.x + columns.start * scale - margin, box.y + (self._halves_above(rows.start) - margin) // 2
-        self._canvas.stamp(x, y, picture(pixels, fills, look))
+            seen = np.where(seen, seen, chequer(*seen.shape, sum(scene.origin) + rows.start + columns.start))
+        fills = fills_of(scene.grid, [scene.swatch(code) for code in range(1, int(scene.grid.max()) + 1)], look)
+        drawn = picture(seen, scale, fills, look, low=bool(top % 2))
+        self._canvas.stamp(box.x + columns.start * scale, box.y + top // 2, drawn)
 
-    def _travels(self, motion: Motion | None, behind: float) -> list[tuple[Array, tuple[int, int]]]:
-        """The tokens of a picture that are on their way, and how many pixels across and down they are from its end."""
-        if not motion or motion.hops:
-            return []
-        scale = self._place.cell_width
-        return [(motion.moving, (round(motion.step[1] * behind * scale), round(motion.step[0] * behind * scale)))]
-
-    def _lettering(self, box: Region, motion: Motion | None, behind: float) -> None:
+    def _lettering(self, box: Region) -> None:
         """What is written on a picture: marks, the letters or specks that colours need, and else dots in its gaps."""
         scene, look, scale = self._scene, self._look, self._place.cell_width
         marks = (
@@ -221,38 +197,36 @@ class Painter:
         if scale == 1 or (scene.bare and not (marks or dotted)):
             return
         rows, columns = self._visible(box)
-        travels = self._travels(motion, behind)
         for row in rows:
             codes = scene.grid[row].tolist()
             for column in columns:
-                cell, across, down = (row, column), 0, 0
-                mark = marks.get(cell, "")
+                mark = marks.get((row, column), "")
                 if codes[column]:
                     swatch = scene.swatch(codes[column])
                     wanted = scene.gaps or look.letters or not swatch.quiet
                     text, ink = (swatch.lettering if wanted else ""), label_pen(swatch, look, quiet=not mark)
                     if mark:
                         text = mark if swatch.bare or cell_len(text) >= scale else text + mark
-                    across, down = next((lag for mask, lag in travels if mask[cell]), (0, 0))
                 else:
-                    text, ink = "·" if dotted and not motion else "", self._pen("faint")
+                    text, ink = "·" if dotted else "", self._pen("faint")
                 if text:
-                    x = box.x + column * scale + (scale - cell_len(text)) // 2 + across
-                    self._canvas.write(x, box.y + self._middle_row(row, down), text, ink)
+                    x = box.x + column * scale + (scale - cell_len(text)) // 2
+                    self._canvas.write(x, box.y + self._middle_row(row), text, ink)
 
     def _trail(self, box: Region) -> None:
-        scale, color = self._place.cell_width, blended(self._look.ink.faint, self._look.ink.muted, 0.3)
-        for (row, column), arrow in self._scene.trail.items():
+        scale, ink = self._place.cell_width, self._look.ink
+        color = blended(ink.faint, ink.muted, 0.3) if self._look.ground else ink.muted
+        for (row, column), arrow in self._scene.trail.items() if scale > 1 else ():
             x, y = box.x + column * scale + (scale - 1) // 2, box.y + self._middle_row(row)
             self._canvas.retouch(x, y, 1, partial(_written, arrow, color))
 
     def _halves_above(self, row: int) -> int:
         """The half rows from the top of the box to a row of cells."""
         halves = self._place.cell_halves
-        return self._scene.origin[0] * halves % 2 + row * halves
+        return (self._scene.origin[0] * halves + self._place.low) % 2 + row * halves
 
-    def _middle_row(self, row: int, halves_down: int = 0) -> int:
-        return (self._halves_above(row) + halves_down + (self._place.cell_halves - 1) // 2) // 2
+    def _middle_row(self, row: int) -> int:
+        return (self._halves_above(row) + (self._place.cell_halves - 1) // 2) // 2
 
     def _counts(self, box: Region, counts: LineCounts) -> None:
         """Rows are counted on the right, and columns underneath if there is room."""

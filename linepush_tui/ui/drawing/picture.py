@@ -1,7 +1,6 @@
 """A board as one picture: square cells, with no gutters between them.
 
 A picture's scale is the columns that a cell takes, and also its half rows. At scale 1 it is a thumbnail.
-A pixel is one column wide and half a row high.
 """
 
 from collections.abc import Sequence
@@ -22,7 +21,7 @@ _TEXTURES, _ASCII_TEXTURES = "█░▓▒", "#+%:=@"
 
 
 class Fill(NamedTuple):
-    """What a pixel is filled with."""
+    """What a cell is filled with."""
 
     color: str
     texture: str = " "
@@ -40,11 +39,7 @@ def thumbnail(level: Level, look: Look, scale: int = 1) -> list[Cells]:
     """The rows of a level's goal, with nothing written on it. They are shared, so do not change them."""
     goal, palette = goal_board(level.goal), Palette(level, look)
     fills = fills_of(goal.grid, [palette.swatch(label) for label in goal.labels], look)
-    return picture(enlarged(goal.grid, scale), fills, look)
-
-
-def enlarged(grid: Array, scale: int) -> Array:
-    return grid.repeat(scale, axis=0).repeat(scale, axis=1)
+    return picture(goal.grid, scale, fills, look)
 
 
 def fills_of(grid: Array, swatches: Sequence[Swatch], look: Look) -> tuple[Fill, ...]:
@@ -65,19 +60,22 @@ def chequer(rows: int, columns: int, parity: int) -> Array:
     return np.asarray(-1 - (np.arange(rows)[:, None] + np.arange(columns) + parity) % 2)
 
 
-def picture(pixels: Array, fills: tuple[Fill, ...], look: Look) -> list[Cells]:
-    """The rows that show these pixels, (half rows, columns), each of which indexes the fills. They are shared."""
-    halves = [*map(tuple, pixels.tolist()), (0,) * pixels.shape[1]]
-    return [_row(upper, lower, fills, look) for upper, lower in zip(halves[::2], halves[1::2], strict=False)]
+def picture(grid: Array, scale: int, fills: tuple[Fill, ...], look: Look, *, low: bool = False) -> list[Cells]:
+    """The rows that show a grid whose numbers index the fills. They are shared. If `low`, half the first is empty."""
+    empty = (0,) * grid.shape[1]
+    halves = [*[empty] * low, *(row for row in map(tuple, grid.tolist()) for _ in range(scale)), empty]
+    return [_row(upper, lower, scale, fills, look) for upper, lower in zip(halves[::2], halves[1::2], strict=False)]
 
 
 @lru_cache(maxsize=2048)
-def _row(upper: tuple[int, ...], lower: tuple[int, ...], fills: tuple[Fill, ...], look: Look) -> Cells:
-    pairs = list(zip(upper, lower, strict=True))
-    drawn = {(above, below): _cell(fills[above], fills[below], look) for above, below in set(pairs)}
-    return [drawn[pair] for pair in pairs]
+def _row(upper: tuple[int, ...], lower: tuple[int, ...], scale: int, fills: tuple[Fill, ...], look: Look) -> Cells:
+    row: Cells = []
+    for above, below in zip(upper, lower, strict=True):
+        row += [_cell(fills[above], fills[below], look)] * scale
+    return row
 
 
+@lru_cache(maxsize=2048)
 def _cell(upper: Fill, lower: Fill, look: Look) -> tuple[str, Pen]:
     above, below = (fill.texture != " " for fill in (upper, lower))
     if above and below and (upper == lower or look.ascii or not look.colors):

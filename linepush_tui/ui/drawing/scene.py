@@ -103,6 +103,8 @@ class Placement(NamedTuple):
     cell_width: int
     cell_halves: int
     """Its height in half rows, which for a square cell is its width."""
+    low: bool = False
+    """Whether the arena begins halfway down its row."""
 
     @property
     def cell_height(self) -> int:
@@ -111,7 +113,7 @@ class Placement(NamedTuple):
     def box(self, scene: Scene) -> Region:
         """The screen area of the scene's cells."""
         (top, left), (rows, columns), halves = scene.origin, scene.grid.shape, self.cell_halves
-        first, end = top * halves // 2, ((top + rows) * halves + scene.gapless) // 2
+        first, end = (top * halves + self.low) // 2, ((top + rows) * halves + self.low + scene.gapless) // 2
         return Region(self.x + left * self.cell_width, self.y + first, columns * self.cell_width, end - first)
 
 

@@ -16,7 +16,7 @@ _SHADOW = "#201800"
 """White in a warm shadow stays apart from pale blue and pink, for the colour-blind too."""
 _QUIET_CONTRAST = 2.5
 _ON_LIGHT_GROUND = 10
-_OTHER_LIGHTNESS, _OTHER_HUE = 12, 35
+_OTHER_LIGHTNESS, _OTHER_HUE = 17, 35
 """Differences in Lab, either of which tells a token from a gap. Dark tints are hard to see, so a hue needs more."""
 # Those of the sixteen that differ in stock xterm and in Solarized alike, each with the colour that it stands for.
 _HUES = {1: "#e0282e", 2: "#12b886", 3: "#f0e442", 4: "#3b93e8", 5: "#e08ac0", 6: "#8fdcf8"}

@@ -30,7 +30,7 @@ _LIGHT = Ink("#faf8f2", "#e6e2d6", "#23262e", "#5c6270", "#b0b0a8", "#005faf", "
 _DARK_256 = _DARK._replace(background="#121212", panel="#262626", text="#e4e4e4", muted="#a8a8a8", faint="#585858")
 _LIGHT_256 = _LIGHT._replace(background="#ffffff", panel="#e4e4e4", text="#262626", muted="#626262", faint="#a8a8a8")
 _GROUNDS = {
-    _DARK: ("#1b1e28", "#242835"),
+    _DARK: ("#181b24", "#20242f"),
     _LIGHT: ("#f6f3ea", "#efebdf"),
     _DARK_256: ("#1c1c1c", "#262626"),
     _LIGHT_256: ("#ffffff", "#eeeeee"),

@@ -15,7 +15,6 @@ from textual.widget import Widget
 from ...engine.board import Cell
 from ...engine.moves import STEP
 from ..drawing.canvas import Canvas, pen
-from ..drawing.escapes import Patch, escaped
 from ..drawing.flourish import Flourish
 from ..drawing.layout import arrange, captions, hang, hidden
 from ..drawing.painter import MARGIN_X, MARGIN_Y, Painter
@@ -29,10 +28,6 @@ _FRAME = 1 / 40
 _SWEEP_FRAME = 0.047
 # The first frame already shows movement, so that the key is answered at once.
 _HEAD_START = 0.25
-_PICTURE_FRAME = 0.07
-_PICTURE_BYTES = 1800
-"""In true colour a picture's frames are long, so a push has only one on its way, and none if it would be longer."""
-_USUAL_ROWS = 21
 
 
 class Stage(Widget):
@@ -80,7 +75,7 @@ class Stage(Widget):
         if scenes and not (self._scenes and scenes[0].grid is self._scenes[0].grid):
             self.stop()  # a motion belongs to one board
         self._look, self._scenes = look, scenes
-        if motion:
+        if motion and not scenes[0].gapless:  # A picture's slide would double the bytes, so it has a trail instead.
             self._motion, self._began, self._frames = motion, monotonic(), 0
         if scenes and (cursor := next((scene.cursor for scene in scenes if scene.cursor), None)):
             self._bring_into_view(cursor)
@@ -131,17 +126,8 @@ class Stage(Widget):
     def _update(self) -> None:
         """Paint, and have only what changed sent to the terminal."""
         earlier, self._canvas, self._stale = self._canvas, self._paint(), False
-        changed = self._canvas.changes_since(earlier)
-        if self._motion and self._scenes[0].gapless and self._is_too_long(changed):
-            self._motion = None
-            self._canvas = self._paint()
-            changed = self._canvas.changes_since(earlier)
-        if changed:
-            self.refresh(*(Region(x, y, end - x, 1) for _, y, _, spans in changed for x, end in spans))
-
-    def _is_too_long(self, frame: Sequence[Patch]) -> bool:
-        allowed = _PICTURE_BYTES * max(1, self.size.height / _USUAL_ROWS)
-        return len(escaped(frame, self.app.console).encode()) > allowed
+        if changed := self._canvas.changes_since(earlier):
+            self.refresh(*changed)
 
     def _wake(self, seconds: float) -> None:
         if self._timer:
@@ -156,16 +142,12 @@ class Stage(Widget):
     def _progress(self) -> float:
         if self._motion is None:
             return 1.0
-        if self._scenes[0].gapless:
-            progress, pause = (1.0 if self._frames else 0.5), _PICTURE_FRAME
-        else:
-            seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
-            progress = (_HEAD_START * _SECONDS + (monotonic() - self._began if self._frames else 0)) / seconds
-            pause = _SWEEP_FRAME if self._motion.with_line else _FRAME
+        seconds = _SECONDS * (2.5 if any(self._motion.pan) else 1)
+        progress = (_HEAD_START * _SECONDS + (monotonic() - self._began if self._frames else 0)) / seconds
         if progress >= 1:
             self._motion = None
         elif self._timer is None or not self._frames:
-            self._wake(pause)
+            self._wake(_SWEEP_FRAME if self._motion.with_line else _FRAME)
         return min(progress, 1.0)
 
     def render_lines(self, crop: Region) -> list[Strip]:

@@ -11,7 +11,6 @@ def in_arena(scene: Scene, history: History, *, sweep: bool) -> Scene:
     start, room = history.level.start, SWEEP_ROOM if sweep else 0
     top, left = history.step.sweep_origin if sweep else history.step.tilt_origin
     if scene.gapless and history.step.moves in STEP:
-        # A picture's tokens have no edges to follow, and its slide is brief or none at all.
         push = history.steps[history.cursor - 1].board.trace(history.step.moves)
         scene = scene._replace(trail=motion_of(push, history, sweep=sweep).trail(push.after))
     return scene._replace(
