@@ -89,4 +89,5 @@ def _differences(pixels: Array, color: Array) -> Array:
 
 
 def _is_shade(cells: Array, color: Array) -> Array:
-    return np.less_equal(np.linalg.norm((in_lab(cells) - in_lab(color)) * _WEIGHTS_IN_LAB, axis=-1), _SAME_SHADE)
+    distances: Array = np.linalg.norm((in_lab(cells) - in_lab(color)) * _WEIGHTS_IN_LAB, axis=-1)
+    return distances <= _SAME_SHADE

@@ -60,7 +60,8 @@ def _edges(brightness: Array) -> Array:
 
 def _is_peak(values: Array) -> Array:
     padded = np.pad(values, 1)
-    return np.greater_equal(values, np.maximum(padded[:-2], padded[2:]))
+    peaks: Array = values >= np.maximum(padded[:-2], padded[2:])
+    return peaks
 
 
 def _waves(strengths: Array, pitches: Array) -> Array:

@@ -39,6 +39,11 @@ class Pictures(NamedTuple):
     errors: list[str]
     """One for each file or level that gave no picture."""
 
+    @property
+    def first_message(self) -> str:
+        """For a screen that has room for only one."""
+        return next(iter([*self.errors, *self.notices]), "")
+
 
 def load_pictures(
     source: str | os.PathLike[str], *, size: int = DEFAULT_SIZE, colors: int = DEFAULT_COLORS
@@ -132,7 +137,9 @@ def _images_in(folder: Path) -> Iterator[Path]:
 
 def _is_image(path: Path) -> bool:
     if not os.path.isfile(path):
-        return False
+        # An image that is missing is reported as one, unless it is only a word in a pasted grid or beside a code.
+        alone = "\n" not in str(path) and not share.looks_like_code(str(path))
+        return alone and not os.path.exists(path) and bool(_IMAGE_SUFFIX.fullmatch(path.suffix))
     with path.open("rb") as file:
         opening = file.read(4096)
     named = _IMAGE_SUFFIX.fullmatch(path.suffix) and b"[[level]]" not in opening
