@@ -6,6 +6,7 @@ from linepush_tui import load_pack
 from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.theory.shape import Shape
 from linepush_tui.ui.widgets.stage import Stage
+from tests.images import FOX, saved, sprite
 from tests.naive import DATA, board
 
 PACK = "title = '[/ Mine'\n[[level]]\nname = '[b]Only'\nstart = 'A.B'\ngoal = 'BA'\n"
@@ -145,7 +146,7 @@ async def test_z_asks_for_a_distance_and_a_kind_and_the_figures_follow(game):
 
 async def test_one_form_sets_the_details_of_the_level_and_of_the_pack(game):
     async with game(draft=(draft := PackDraft.in_memory()), edit_level=0) as player:
-        await player.press("e down down down right down down left down down enter")
+        await player.press("e down down down down down right down down left down down enter")
         assert "whole number" in await player.answer("few")
         await player.answer("3")
         await player.press("end up enter")
@@ -158,3 +159,15 @@ async def test_the_last_detail_can_be_seen_in_the_smallest_terminal(game):
     async with game(draft=PackDraft.in_memory(), size=(40, 12)) as player:
         text = await player.press("e end")
         assert "Pack's description" in text and "A sentence or two" in text
+
+
+async def test_a_goal_is_offered_a_start_and_a_dropped_image_is_torn_with_its_measures(game, tmp_path):
+    (path := tmp_path / "goals.toml").write_text(f"[[level]]\ngoal = '''\n{FOX}'''\n")
+    async with game(draft=(draft := PackDraft.open(str(path)))) as player:
+        assert "no start" in player.text and "o tear" in player.text
+        assert "Press o to tear the goal" in await player.press("enter")
+        assert "torn" in await player.press("z 9")
+        assert "Tear: excess" in await player.press("2 enter o") and draft.level(0).par == 2
+        assert "o tear" not in await player.press("escape")
+        player.app.post_message(events.Paste(str(saved(sprite(), tmp_path / "fox.png"))))
+        await player.wait_for("Fox  Par 5")

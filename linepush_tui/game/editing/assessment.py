@@ -18,12 +18,12 @@ class Assessment:
         """None while a board is empty, or the verdict is being worked out."""
         self.judgement: Judgement | None = None
         self.job = Job()
-        self._subject: tuple[str, str | None] | None = None
-        """The puzzle's key, and its solution, beside which the lookahead is measured."""
+        self._subject: tuple[str, str | None, bool] | None = None
+        """The puzzle's key, its solution, beside which the lookahead is measured, and whether it is a picture."""
 
     def follow(self, level: Level | None) -> None:
         """Assess this level, unless that is done or under way. None stands for a level with an empty board."""
-        subject = (level.key, level.moves) if level else None
+        subject = (level.key, level.moves, level.is_picture) if level else None
         if level and subject == self._subject and self.job.state is not State.CANCELLED:
             return
         self.job.cancel()

@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Any
 
 from ...engine.errors import LinepushError
+from ...engine.goal import Box
 from ...packs.level import Kind, Level
 from ...packs.reading.keys import EXPECTATIONS, whole_number
 from ...packs.reading.levels import has_rings
@@ -20,6 +21,8 @@ class Detail(StrEnum):
     NOTE = "note"
     TIP = "tip"
     KIND = "kind"
+    PICTURE = "picture"
+    LETTERS = "letters"
     GUIDE = "guide"
     HIDE_VERDICT = "hide_verdict"
     PAR_PUSHES = "pushes"
@@ -38,6 +41,8 @@ def why_unused(level: Level, detail: Detail) -> str:
     """Why the detail has no effect on this level, or the empty string if it has one."""
     if detail in (Detail.KIND, Detail.PAR_TURNS) and not (level.kind.in_turns or has_rings(level.goal)):
         return "Only a compact goal with a gap has rings."
+    if detail is Detail.PICTURE and isinstance(level.goal, Box):
+        return "A box is never a picture."
     if detail is Detail.PAR_PUSHES and level.kind.in_turns:
         return "In a level of this kind, only turns count."
     if detail is Detail.PAR_TURNS and level.kind is Kind.PUSHES:
@@ -50,6 +55,8 @@ def detail_text(draft: PackDraft, index: int, detail: Detail) -> str:
     level = draft.level(index)
     if detail is Detail.EXPECT:
         return level.expect or EXPECTATIONS[0]
+    if detail is Detail.PICTURE:
+        return YES if level.is_picture else NO
     value = getattr(draft.contents if detail in _OF_THE_PACK else level.pars if detail in _PARS else level, detail)
     if isinstance(value, bool):
         return YES if value else NO
@@ -75,7 +82,7 @@ def _with_detail(level: Level, detail: Detail, text: str) -> Level:
     value: Any = text
     if detail in _PARS:
         return level.with_pars(level.pars._replace(**{detail.value: _par(text)}))
-    if detail in (Detail.GUIDE, Detail.HIDE_VERDICT):
+    if detail in (Detail.PICTURE, Detail.LETTERS, Detail.GUIDE, Detail.HIDE_VERDICT):
         value = text == YES
     elif detail is Detail.EXPECT and text == EXPECTATIONS[0]:
         value = ""

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from ...engine.board import Board, Cell, cells_of
 from ...engine.errors import LinepushError
-from ...engine.goal import Box, goal_board
+from ...engine.goal import Box, goal_board, is_met
 from ...engine.grid import GAP
 from ...engine.text import clipped
 from ...packs.level import Kind, Level, Pars
@@ -50,6 +50,11 @@ class LevelDraft:
     def boxed(self) -> bool:
         return isinstance(self.level.goal, Box)
 
+    @cached_property
+    def lacks_start(self) -> bool:
+        """It stands at its goal, as a picture does until it is torn."""
+        return not self.problem and is_met(self.level.start, self.level.goal)
+
     @property
     def problem(self) -> str | None:
         """Why the draft is not a level yet."""
@@ -81,6 +86,17 @@ class LevelDraft:
 
     def with_box(self, box: Box) -> LevelDraft:
         return self._changed(replace(self.level, goal=box), (self.canvases[START], rows_of(goal_board(box))))
+
+    def with_start_of(self, found: Level) -> LevelDraft:
+        """The start, the solution and the pars of a level that has the same goal."""
+        draft = self.with_board(START, found.start)
+        return draft.with_level(draft.level.solved_like(found))
+
+    def with_picture(self, picture: Level) -> LevelDraft:
+        """A picture on both boards, in its own colours. It brings its name if the level has only a number."""
+        draft = self.with_board(START, picture.start).with_board(GOAL, picture.start)
+        name = picture.name if re.fullmatch(r"Level \d+", self.level.name) else self.level.name
+        return replace(draft, level=replace(draft.level, name=name, picture=True), own_colors=picture.colors)
 
     def with_level(self, level: Level) -> LevelDraft:
         """Another name, note or solution for the same boards."""
@@ -117,17 +133,18 @@ class LevelDraft:
         return self._changed(level, (rows, self.canvases[GOAL]) if which == START else (self.canvases[START], rows))
 
     def _changed(self, level: Level, painted: tuple[Rows, Rows]) -> LevelDraft:
-        if (level.start, level.goal) != (self.level.start, self.level.goal):
-            if re.fullmatch(_GENERATED_NOTE, level.note):
-                level = replace(level, note="")
-            # Pars belong to the puzzle as it was. A solution that still works shows that its own par can be met, but
-            # nothing about the fewest turns.
-            if not level.moves:
-                level = replace(level, solution=None, proof="").with_pars(Pars())
-            else:
-                pars = level.pars if level.kind is Kind.METHOD else Pars(level.pars.pushes)
-                level = replace(level, proof="").with_pars(pars)
-        return LevelDraft(level, self.origin, painted, own_colors=self.own_colors)
+        if (level.start, level.goal) == (self.level.start, self.level.goal):
+            return replace(self, painted=painted)
+        if re.fullmatch(_GENERATED_NOTE, level.note):
+            level = replace(level, note="")
+        # Pars belong to the puzzle as it was. A solution that still works shows that its own par can be met, but
+        # nothing about the fewest turns.
+        if not level.moves:
+            level = replace(level, solution=None, proof="").with_pars(Pars())
+        else:
+            pars = level.pars if level.kind is Kind.METHOD else Pars(level.pars.pushes)
+            level = replace(level, proof="").with_pars(pars)
+        return replace(self, level=level, painted=painted, earlier_pars={})
 
 
 @dataclass(frozen=True)

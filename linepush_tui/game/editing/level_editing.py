@@ -8,20 +8,23 @@ from math import isqrt
 from typing import Any
 
 from ...engine.board import Cell
+from ...engine.errors import LinepushError
 from ...engine.grid import GAP, MAX_SIDE, parse_label
 from ...engine.moves import STEP
 from ...packs.level import Kind, Level
+from ...packs.pictures import Pictures
 from ...packs.reading.grids import parse_box
 from ...theory.verdict import Cause, Verdict
 from ..background.worker import Job, Listeners
 from ..generation.recipe import new_seed
+from ..generation.tear.tearing import USUAL_PUSHES
 from ..world import World
 from . import canvas, jobs
 from .assessment import Assessment
 from .canvas import Reflection, Rows
 from .level_draft import GOAL, START, LevelDraft
 from .pack_draft import PackDraft
-from .pasting import pasted
+from .pasting import pasted, picture_source
 
 _BRUSHES = ("B", "Y", "R", "G", "#")
 
@@ -33,6 +36,7 @@ class Task(Enum):
 
     SOLVING = auto()
     FINDING_A_START = auto()
+    READING = auto()
 
 
 class LevelEditing:
@@ -44,6 +48,8 @@ class LevelEditing:
         self.brush = self.draft.level.start.labels[0]
         self.pushing = False
         """The arrows push the board instead of moving the cursor."""
+        self.tear_pushes = USUAL_PUSHES
+        """As many as the author last asked for."""
         self._margin: int | None = None
         """While the author is typing, the column in which each row begins."""
         self._stroke_painted = False
@@ -154,14 +160,14 @@ class LevelEditing:
         self.pushing = not self.pushing
 
     def change_brush(self, step: int) -> None:
-        brushes = list(dict.fromkeys([*self.draft.level.start.labels, *_BRUSHES, self.brush]))
+        brushes = list(dict.fromkeys([*sorted(self.draft.level.labels), *_BRUSHES, self.brush]))
         self.brush = brushes[(brushes.index(self.brush) + step) % len(brushes)]
 
     def set_brush(self, label: str) -> None:
         self.brush = parse_label(label)
 
     def set_color(self, color: str) -> None:
-        self._pack.set_color(self.brush, color)
+        self._pack.set_color(self.brush, color, self.index)
 
     # Typing along a row
 
@@ -204,9 +210,24 @@ class LevelEditing:
         self._repaint(canvas.reflected(self._rows, how))
 
     def paste(self, text: str) -> None:
-        draft, remark = pasted(self.draft, self.which, text)
+        """A grid, a level, or the path of a picture, which is then torn."""
+        if source := picture_source(text, self._world.files):
+            self._begin(Task.READING, jobs.pictures, (source,), self._take_picture)
+        else:
+            draft, remark = pasted(self.draft, self.which, text)
+            self._take_pasted(draft)
+            self.on_news(remark)
+
+    def _take_picture(self, found: Pictures) -> str:
+        self._take_pasted(self.draft.with_picture(found.levels[0]))
+        self.tear()
+        others = "Only the first picture was taken. Drop them on the list of levels to add them all."
+        return others if len(found.levels) > 1 else found.first_message
+
+    def _take_pasted(self, draft: LevelDraft) -> None:
         self._edit(lambda _: draft)
-        self.on_news(remark)
+        if not self.uses(self.brush):
+            self.brush = draft.level.start.labels[0]
 
     def repair(self) -> None:
         if verdict := self.verdict:
@@ -247,18 +268,20 @@ class LevelEditing:
 
         def done(outcome: tuple[Level, str]) -> str:
             found, shortfall = outcome
-
-            def change(draft: LevelDraft) -> LevelDraft:
-                draft = draft.with_board(START, found.start)
-                return draft.with_level(draft.level.solved_like(found))
-
-            self._edit(change)
+            self._edit(lambda draft: draft.with_start_of(found))
             return shortfall
 
         self.draft.board(GOAL)  # An empty goal raises an error that says so.
-        self._begin(
-            Task.FINDING_A_START, jobs.new_start, (self.draft.level, pushes, spread, new_seed(self._world.chance)), done
-        )
+        if spread == jobs.TORN:
+            if self.draft.boxed:
+                raise LinepushError("A box is no picture, so it cannot be torn. Find a scattered start for it.")
+            self.tear_pushes = pushes
+        arguments = self.draft.level, pushes, spread, new_seed(self._world.chance)
+        self._begin(Task.FINDING_A_START, jobs.new_start, arguments, done)
+
+    def tear(self) -> None:
+        """Each call gives another start."""
+        self.find_start(self.tear_pushes, jobs.TORN)
 
     def suspend(self) -> None:
         """Give up the workers, which a test-play needs."""
@@ -270,7 +293,7 @@ class LevelEditing:
         self._put_cursor(self.cursor)
         if self._task_puzzle != self._puzzle:
             self.job.cancel()
-        self.assessment.follow(None if self.draft.problem else self.draft.level)
+        self.assessment.follow(self.playable)
 
     def _begin(
         self, task: Task, job: Callable[..., object], arguments: tuple[object, ...], done: Callable[[Any], str]

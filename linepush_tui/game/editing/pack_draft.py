@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -110,6 +110,16 @@ class PackDraft:
         level = replace(new_level(self._unused(names)), picture=self.pack.picture, letters=self.pack.letters)
         self._splice(after + 1, 0, LevelDraft(level))
         return after + 1
+
+    def add_pictures(self, after: int, pictures: Sequence[Level]) -> int:
+        """They take the place of the sample level in a new pack."""
+        drafts = (LevelDraft(picture, own_colors=picture.colors) for picture in pictures)
+        if [draft.level for draft in self.contents.levels] == [*new_pack().levels]:
+            self._splice(0, 1, *drafts)
+            return 0
+        index = min(after + 1, len(self.contents.levels))
+        self._splice(index, 0, *drafts)
+        return index
 
     def copy(self, index: int) -> int:
         draft = self.contents.levels[index]

@@ -15,6 +15,7 @@ from ...packs import locate
 from ...packs.level import Level, Pack
 from ...packs.messages import FileMessage, within
 from ...packs.reading import source
+from ...packs.reading.grids import read_with_optional_start
 from ...packs.reading.reader import parse_pack
 from ...packs.writing.document import read_back, refuse_as_target, rewrite
 from ...packs.writing.files import is_read_only, write_atomically
@@ -62,7 +63,7 @@ class PackFile:
             raise LinepushError(f"{printable(str(path))} is a folder. Name the pack in it to edit.")
         with within(path):
             data = source.read_bytes(path)
-        pack = parse_pack(data, path)
+        pack = parse_pack(data, path, read_with_optional_start)
         if pack.from_code:
             return cls(_unused("shared"), replace(pack, path=None), copy_of=pack.levels[0].key)
         if locate.is_shipped(path):

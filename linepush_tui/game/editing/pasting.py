@@ -3,19 +3,23 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 import tomli
 
 from ...engine.board import Board
 from ...engine.errors import LinepushError
-from ...engine.grid import GAP, parse_grid
+from ...engine.grid import GAP, format_grid, parse_grid
 from ...engine.tabs import with_dots
 from ...packs.level import Level
+from ...packs.locate import as_meant
+from ...packs.pictures.typed import from_source_code, without_paper
 from ...packs.reading.grids import parse_box
 from ...packs.reading.quoting import LEVEL_HEADER, QUOTED, TRIPLE_QUOTES
 from ...packs.warnings.collect import in_grids
-from .canvas import Rows, resized
+from ..world import Files
 from .level_draft import GOAL, START, LevelDraft
+from .pack_file import new_level
 
 _FENCED = re.compile(r"(?ms)^[ \t]*```+\w*[ \t]*\n(.*?)^[ \t]*```+[ \t]*$")
 _KEY = re.compile(r"(?i)\b(start|goal|box)\s*=\s*$")
@@ -23,19 +27,32 @@ _QUOTES_AROUND = re.compile(r"""\A\s*('''|\"\"\")|('''|\"\"\")\s*\Z""")
 _WRAPPING = re.compile(r"""[`'"]|~~~""")
 
 
+def picture_source(text: str, files: Files) -> str:
+    """The path of pictures that the text names, as a terminal types it for a dropped file; or the empty string."""
+    source = as_meant(text) if len(text.strip().splitlines()) == 1 else ""
+    # A row such as "..." or "./" would otherwise name a folder.
+    return source if re.search(r"\w", source) and files.is_picture(source) else ""
+
+
 def pasted(draft: LevelDraft, in_hand: int, text: str) -> tuple[LevelDraft, str]:
-    """The draft after a paste, and any words for the author. One grid replaces the board in hand, and a level both."""
+    """The draft after a paste, and any words for the author.
+
+    One grid replaces the board in hand, or both boards of the sample that a new level begins as. A level replaces both.
+    """
     text, outside = text.replace("\r\n", "\n").replace("\r", "\n"), ""
     if fenced := _FENCED.search(text):
         text, outside = fenced[1], text[: fenced.start()] + text[fenced.end() :]
     try:
+        if quoted := from_source_code(text):
+            text, draft = format_grid(quoted.rows), replace(draft, own_colors={**draft.own_colors, **quoted.colors})
         values, between = _values(text)
         box = values.pop("box", None)
         grids = {START if key == "start" else GOAL: grid for key, grid in values.items()}
         if len(grids) == 1 and box is None:
-            grids = {in_hand: grids.popitem()[1]}
+            boards = (START, GOAL) if draft.level.key == new_level("").key else (in_hand,)
+            grids = dict.fromkeys(boards, *grids.values())
         for which, grid in grids.items():
-            draft = draft.with_rows(which, _rows(grid))
+            draft = draft.with_rows(which, tuple(map(tuple, without_paper(_cells(grid)))))
         if box is not None:
             draft = draft.with_box(parse_box(box))
     except LinepushError as error:
@@ -72,7 +89,7 @@ def _unquoted(quoted: str) -> str:
     return quoted.removeprefix(quotes).removesuffix(quotes)
 
 
-def _rows(grid: str) -> Rows:
+def _cells(grid: str) -> list[list[str]]:
     cells = [line.split("\t") for line in grid.strip("\n").split("\n")]
     # A spreadsheet ends each cell but a row's last with a tab. A pack's reader would drop its empty margins.
     even = len(set(map(len, cells))) == 1 and len(cells[0]) > 1 and not re.search(r"[. ]", grid)
@@ -80,13 +97,15 @@ def _rows(grid: str) -> Rows:
         grid = "\n".join(" ".join(cell or GAP for cell in row) for row in cells)
     rows = parse_grid(with_dots([grid])[0])
     Board.from_rows(rows)  # This refuses a grid without tokens.
-    return resized(tuple(map(tuple, rows)), len(rows), max(map(len, rows)))
+    return [[*row, *[GAP] * (max(map(len, rows)) - len(row))] for row in rows]
 
 
 def _doubts(draft: LevelDraft, grids: dict[int, str]) -> Iterator[str]:
     """What a pack's reader would warn of, if each pasted grid were both the start and the goal of a level."""
     for which, grid in grids.items():
         board = draft.board(which)
-        yield from in_grids(Level(board, board, colors=draft.level.colors), with_dots([grid]))
+        # White squares that became gaps are no longer in doubt.
+        as_read = format_grid(draft.canvases[which]) if without_paper(typed := _cells(grid)) != typed else grid
+        yield from in_grids(Level(board, board, colors=draft.level.colors), with_dots([as_read]))
         if wrapping := _WRAPPING.search(grid):
             yield f"{wrapping[0]} is read as part of the picture. Undo, and paste the grid alone if it is not."

@@ -28,7 +28,8 @@ from ...engine.board import Board
 from ...engine.errors import LinepushError
 from ...engine.goal import Box
 from ...engine.text import printable
-from ...packs.level import Level, Pack
+from ...packs.level import Kind, Level, Pack
+from ...packs.reading.grids import read_with_optional_start
 from ...packs.reading.reader import parse_pack
 from ..storage import paths
 from .canvas import Rows
@@ -121,7 +122,7 @@ class LeftWork(NamedTuple):
         with _reading(self.stored) as database:
             parts = dict(database.execute("SELECT name, value FROM parts").fetchall())
             head, original = json.loads(parts["head"]), parts["original"]
-            read = parse_pack(original, self.path) if original else None
+            read = parse_pack(original, self.path, read_with_optional_start) if original else None
             names = [part for part in head["order"] if isinstance(part, str)]
             touched = {name: _unpacked(json.loads(parts[name]), read) for name in names}
             pack = read or Pack(tuple(draft.level for draft in touched.values()), self.title)
@@ -225,6 +226,7 @@ def _packed(draft: LevelDraft) -> dict[str, object]:
     return {key: getattr(level, key) for key in _LEVEL_FIELDS} | {
         "origin": draft.origin,
         "own_colors": dict(draft.own_colors),
+        "earlier_pars": dict(draft.earlier_pars),
         "start": _written(level.start.rows()),
         "goal": goal,
         "painted": draft.painted and [_written(rows) for rows in draft.painted],
@@ -246,7 +248,8 @@ def _unpacked(packed: dict[str, Any], original: Pack | None) -> LevelDraft:
             was = replace(was, par_turns=None)
         level = replace(level, **{key: getattr(was, key) for key in _LEVEL_FIELDS if key not in packed})
     canvases = painted and (_cells(painted[0]), _cells(painted[1]))
-    return LevelDraft(level, packed["origin"], canvases, own_colors=own_colors)
+    earlier_pars = {Kind(kind): par for kind, par in packed.get("earlier_pars", {}).items()}
+    return LevelDraft(level, packed["origin"], canvases, earlier_pars, own_colors)
 
 
 def _written(rows: Iterable[Iterable[str]]) -> str:

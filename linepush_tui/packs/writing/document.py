@@ -10,7 +10,7 @@ import tomli
 
 from ...engine.board import Board
 from ...engine.errors import LinepushError
-from ...engine.goal import Box
+from ...engine.goal import Box, is_met
 from ...engine.text import printable
 from ..level import FORMAT, MAX_BYTES, Kind, Level, Pack
 from ..locate import is_shipped
@@ -85,6 +85,10 @@ def _changes(before: Pack, origin: int | None, level: Level, number: int) -> dic
     if origin is not None and old["name"] == f"Level {origin + 1}" != f"Level {number}":
         del old["name"]  # an unnamed level is called after its number, so it needs that name written once it moves
     new = _fields(level, before)
+    # A par of fewest turns can be given by either key or by both, and the author's way stays.
+    was = None if origin is None else before.levels[origin]
+    if was and was.kind is level.kind is Kind.FEWEST_TURNS and was.pars == level.pars:
+        new |= {key: old[key] for key in ("par", "par_turns")}
     # How one grid is read can depend on the other, as with a spreadsheet's tabs: so they are written together.
     repainted = PUZZLE_KEYS if any(new.get(key) != old.get(key) for key in PUZZLE_KEYS) else ()
     return {key: value for key, value in new.items() if key in repainted or _differ(value, old.get(key))}
@@ -125,6 +129,9 @@ def _par_turns(level: Level) -> int | None:
 def _edited(changes: Mapping[str, _Value], level: Level, shared: Mapping[str, str], text: str) -> str:
     """The text of one level with these keys set, or removed where the value is None, and with the level's colours."""
     rings = level.kind.in_turns
+    # A level that was read with only a goal gets that as its start, so that what is saved can be played.
+    if is_met(level.start, level.goal) and not key_edits.find(positions.level_tables(text)[0], "start"):
+        changes = {"start": level.start, **changes}
     for key, value in changes.items():
         table = positions.level_tables(text)[0]
         # The file may say `rings = true` of a level that was read without rings, because its goal had none. Once the

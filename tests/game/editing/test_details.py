@@ -71,6 +71,26 @@ def test_stepping_through_the_kinds_loses_no_par_and_lends_none_from_the_method(
     assert draft.level(0) == before
 
 
+@pytest.mark.parametrize(
+    "keys", ["par_turns = 1", "par_turns = false", "rings = true\npar_turns = 1", "rings = true\npar_turns = true"]
+)
+@pytest.mark.parametrize("par", ["", "par = 4"])
+@pytest.mark.parametrize("other", Kind)
+def test_a_change_of_kind_and_back_leaves_the_file_as_it_was_whatever_comes_between(path, keys, par, other):
+    path.write_text(text := f"[[level]]\nstart = 'A..\\nBCD'\ngoal = 'B..\\nCAD'\n{par}\n{keys}\n".replace("'", '"'))
+    draft = PackDraft.open(str(path))
+    kind = draft.level(0).kind
+    set_detail(draft, 0, Detail.KIND, other)
+    draft.edit(0, lambda each: each.resize(0, 3, 3))
+    draft.close()
+    draft = PackDraft.open(str(path))
+    draft.restore(draft.left_work[0])
+    draft.save()
+    set_detail(draft, 0, Detail.KIND, kind)
+    draft.save()
+    assert path.read_text() == text
+
+
 def test_a_par_is_a_whole_number_or_nothing(path):
     draft = PackDraft.open(str(path))
     for text in ("-1", "four", "2.5"):

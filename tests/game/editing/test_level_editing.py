@@ -208,6 +208,18 @@ def test_a_paste_that_is_no_grid_changes_nothing(path, text):
     assert not pack.unsaved
 
 
+@pytest.mark.parametrize("second", ["start = 'B.A'", "goal = 'BA'", "box = '2x1'"])
+@pytest.mark.parametrize("goal", ["goal = 'AB'", "box = '1x2'"])
+def test_a_paste_with_a_second_start_or_goal_is_refused(path, goal, second):
+    with pytest.raises(LinepushError, match="more than one level"):
+        opened(path)[1].paste(f"start = 'A.B'\n{goal}\n{second}")
+
+
+def test_a_pasted_box_and_goal_are_two_levels_even_without_a_start(path):
+    with pytest.raises(LinepushError, match="more than one level"):
+        opened(path)[1].paste("goal = 'AB'\nbox = '2x1'")
+
+
 def told(editing, text):
     news = []
     editing.on_news = news.append

@@ -4,12 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from textual.content import Content
+
 from ....engine.errors import LinepushError
 from ....engine.text import counted
 from ....game.editing.level_draft import PackContents
 from ....game.editing.pack_draft import PackDraft
 from ....game.editing.pack_file import NeedsConsent, typed_path
 from ...widgets.text import plain
+from ...wording import leading
 from ..dialogs.prompt import Answer, Question
 from ..dialogs.warnings import WarningsScreen
 from ..full import FullScreen
@@ -45,6 +48,15 @@ class EditingScreen(FullScreen):
         with self.explaining_errors():
             command()
         self.redraw()
+
+    def hear(self, message: str) -> None:
+        """The model has changed by itself, and may have words for the author."""
+        if message:
+            self.app.warn(message)
+        self.redraw()
+
+    def waiting_line(self, doing: str) -> Content:
+        return plain(f"{doing}… ", "accent") + plain(f"{leading(self.key('back'))} cancels.", "muted")
 
     def action_rename(self) -> None:
         self.ask("The level's name", partial(self.draft.rename, self.index), self.draft.level(self.index).name)

@@ -8,8 +8,10 @@ from typing import NamedTuple
 from ....engine.text import clipped, printable
 from ....game.editing import details
 from ....game.editing.details import NO, YES, Detail
+from ....game.editing.jobs import TORN
 from ....game.editing.pack_draft import PackDraft
 from ....game.generation.like import MAX_DISTANCE, Spread
+from ....game.generation.tear.tearing import MOST_PUSHES, USUAL_PUSHES
 from ....packs.level import Kind, Level
 from ....packs.reading.keys import EXPECTATIONS
 from ...keys.action import Action, relabelled
@@ -24,6 +26,11 @@ _KINDS = {
     Kind.FEWEST_TURNS: "The player turns rings, and looks for the fewest turns.",
     Kind.METHOD: "The player turns rings, and hints follow the method.",
 }
+_SPREADS = {
+    Spread.COMPACT: "Every push can be undone.",
+    Spread.SCATTERED: "Loose tokens, where a wrong push is a slip.",
+    TORN: "A picture in a few large pieces.",
+}
 _USUAL_DISTANCE = 8
 _WIDEST_VALUE = 26
 _LINES_AROUND = 7  # The footer, the frame, and the words about the chosen field.
@@ -37,6 +44,8 @@ class DetailsForm(FormScreen):
         Field(Detail.NAME, "Name", (), "The level's name."),
         Field(Detail.NOTE, "Note", (), "Shown to the player, above the board."),
         Field(Detail.TIP, "Tip", (), "Shown as the first hint, and costs no star."),
+        Field(Detail.PICTURE, "Picture", _SWITCH, "Drawn as pixel art, and kept in the album."),
+        Field(Detail.LETTERS, "Letters", _SWITCH, "Every token shows its label, as in a word to spell."),
         Field(Detail.GUIDE, "Guide", _SWITCH, "The game leads the player along the solution."),
         Field(Detail.HIDE_VERDICT, "Hide the verdict", _SWITCH, "The player must work out whether it is possible."),
         Field(Detail.KIND, "Kind", tuple(Kind), ""),
@@ -94,20 +103,22 @@ class DetailsForm(FormScreen):
 
 class StartWish(NamedTuple):
     pushes: int
-    spread: Spread
+    spread: str
 
     @classmethod
     def like(cls, level: Level) -> StartWish:
-        return cls(_USUAL_DISTANCE, Spread.like(level))
+        return cls(USUAL_PUSHES, TORN) if level.is_picture else cls(_USUAL_DISTANCE, Spread.like(level))
+
+    @property
+    def most_pushes(self) -> int:
+        return MOST_PUSHES if self.spread == TORN else MAX_DISTANCE
 
 
 class StartForm(FormScreen):
     HEADING = "Find a start"
     FIELDS = (
         Field("pushes", "Pushes", (), "The length of its shortest solution. Type a number, or use the arrows."),
-        Field(
-            "spread", "Start", tuple(Spread), "On a compact start every push can be undone. A scattered one has slips."
-        ),
+        Field("spread", "Start", tuple(_SPREADS), ""),
     )
 
     def __init__(self, wish: StartWish, accept: Callable[[StartWish], None]) -> None:
@@ -118,11 +129,15 @@ class StartForm(FormScreen):
     def value(self, field: Field) -> str:
         return str(self._wish.pushes if field.setting == "pushes" else self._wish.spread)
 
+    def about(self, field: Field) -> str:
+        return field.about or _SPREADS[self._wish.spread]
+
     def typed(self, key: str, character: str) -> None:
         if not character.isdecimal():
             super().typed(key, character)
             return
-        self._digits = self._digits + character if int(self._digits + character) <= MAX_DISTANCE else character
+        longer = self._digits + character
+        self._digits = longer if int(longer) <= self._wish.most_pushes else character
         self._set_pushes(int(self._digits))
 
     def action_change(self, step: int) -> None:
@@ -130,12 +145,14 @@ class StartForm(FormScreen):
         if self.FIELDS[self.rows.index].setting == "pushes":
             self._set_pushes(self._wish.pushes + step)
         else:
-            (other,) = set(Spread) - {self._wish.spread}
-            self._wish = self._wish._replace(spread=other)
-            self.redraw()
+            super().action_change(step)
+
+    def set(self, field: Field, text: str) -> None:
+        self._wish = self._wish._replace(spread=text)
+        self._set_pushes(self._wish.pushes)
 
     def _set_pushes(self, pushes: int) -> None:
-        self._wish = self._wish._replace(pushes=max(1, min(pushes, MAX_DISTANCE)))
+        self._wish = self._wish._replace(pushes=max(1, min(pushes, self._wish.most_pushes)))
         self.redraw()
 
     def action_accept(self) -> None:

@@ -24,7 +24,7 @@ from ...keys.action import Action
 from ...keys.editor import LEVEL_EDITOR, TYPING
 from ...widgets.stage import Stage
 from ...widgets.text import Text, lines, plain, spread
-from ...wording import leading, progress_line, verdict_line
+from ...wording import progress_line, verdict_line
 from ..dialogs.prompt import Answer, Question
 from ..game.play import PlayScreen
 from .base import EditingScreen
@@ -45,7 +45,7 @@ class LevelEditor(EditingScreen):
         super().__init__(draft)
         self.editing = LevelEditing(draft, index, self.app.world)
         self.editing.resume()
-        self.editing.on_news = self._hear
+        self.editing.on_news = self.hear
         self._stage, self._status = Stage(equal=True), Text(id="status")
         self._doing = Text()
         self._doing.styles.height, self._doing.styles.padding = 1, (0, 1)
@@ -66,7 +66,7 @@ class LevelEditor(EditingScreen):
         return (
             "Paint the start and the goal; the verdict follows each change. A capital letter, a digit or # "
             "paints that label at the cursor. Moving past the right or bottom edge makes room. "
-            "A pasted grid replaces the board in hand, and a pasted level both."
+            "Paste a grid or a level, or drop an image, to begin from that."
         )
 
     def offers(self, action: str) -> bool:
@@ -81,19 +81,14 @@ class LevelEditor(EditingScreen):
     def constant_actions(self) -> Sequence[Action]:
         return () if self.editing.typing else super().constant_actions()
 
-    def _hear(self, message: str) -> None:
-        if message:
-            self.app.warn(message)
-        self.redraw()
-
     def draw(self) -> None:
         editing, level = self.editing, self.editing.level
         look = self.app.look if level.is_picture else self.app.look._replace(letters=True)
         palette = Palette(level, look, [editing.brush])
         self.show_title(level.name)
         self._stage.show(self.app.look, [self._scene(which, palette) for which in (START, GOAL)])
-        if editing.task is Task.FINDING_A_START:
-            doing = plain("Looking for a start… ", "accent") + plain(f"{leading(self.key('back'))} cancels.", "muted")
+        if editing.task in (Task.FINDING_A_START, Task.READING):
+            doing = self.waiting_line("Reading the picture" if editing.task is Task.READING else "Looking for a start")
         elif editing.task is Task.SOLVING:
             progress = editing.job.progress
             fraction, best = (progress.fraction, progress.best) if progress else (0, None)
@@ -105,9 +100,11 @@ class LevelEditor(EditingScreen):
         self._doing.show(doing)
         if problem := editing.draft.problem:
             self._status.show(plain(problem, "warn"))
+        elif editing.draft.lacks_start:
+            tear = "" if editing.draft.boxed else f"{self.key('editor.tear')} to tear the goal, or "
+            self._status.show(plain(f"No start yet. Press {tear}{self.key('editor.scramble')} to find one.", "warn"))
         else:
-            figures = _figures_line(editing.assessment, self.key("editor.scramble"))
-            self._status.show(lines(verdict_line(editing.verdict), figures))
+            self._status.show(lines(verdict_line(editing.verdict), _figures_line(editing.assessment)))
 
     def _tools(self, palette: Palette) -> Content:
         brush = palette.swatch(self.editing.brush)
@@ -183,8 +180,9 @@ class LevelEditor(EditingScreen):
 
     def action_color(self) -> None:
         brush = self.editing.brush
-        now, advice = self.draft.contents.colors.get(brush, ""), "A name such as teal, or #rrggbb."
-        self.ask(f"The colour of {clipped(brush)} in this pack", self.editing.set_color, now, advice)
+        now, advice = self.editing.level.colors.get(brush, ""), "A name such as teal, or #rrggbb."
+        where = "level" if self.editing.draft.own_colors else "pack"
+        self.ask(f"The colour of {clipped(brush)} in this {where}", self.editing.set_color, now, advice)
 
     def action_box(self) -> None:
         self.ask("The box to fill, width x height", self.editing.set_box, self.editing.suggested_box)
@@ -227,12 +225,10 @@ class LevelEditor(EditingScreen):
             super().action_leave()
 
 
-def _figures_line(assessment: Assessment, find_key: str) -> Content:
+def _figures_line(assessment: Assessment) -> Content:
     """Such as "Shortest 8 pushes, in 2 ways   Fewest turns 3". A figure that is not known is left out."""
     if (judgement := assessment.judgement) is None:
         return plain("  Measuring…" if assessment.job.running and assessment.verdict else "", "muted")
-    if judgement.shortest == 0:
-        return plain(f"  Press {find_key} to find a start.", "muted")
     figures = []
     if judgement.shortest:
         ways = f", in {counted(judgement.shortest_count, 'way')}" if judgement.shortest_count else ""
@@ -243,4 +239,5 @@ def _figures_line(assessment: Assessment, find_key: str) -> Content:
         figures.append(("Fewest turns", f"{judgement.fewest_turns:,}"))
     if judgement.lookahead is not None:
         figures.append(("Lookahead", f"{judgement.lookahead:,}"))
-    return plain("  ") + plain("   ").join(plain(f"{name} ", "muted") + plain(value) for name, value in figures)
+    line = plain("  ") + plain("   ").join(plain(f"{name} ", "muted") + plain(value) for name, value in figures)
+    return lines(line, plain("  Tear: ", "muted") + plain(str(judgement.measures))) if judgement.measures else line

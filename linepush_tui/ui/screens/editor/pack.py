@@ -4,11 +4,13 @@ import time
 from collections.abc import Callable
 from functools import partial
 
+from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 
 from ....engine.text import clipped
 from ....game.editing.pack_draft import PackDraft
+from ....game.editing.pack_tearing import PackTearing
 from ....game.editing.recovery import LeftWork
 from ....game.words.phrases import par_text
 from ...keys.editor import PACK_EDITOR
@@ -29,6 +31,7 @@ class PackEditor(EditingScreen, ListScreen):
         super().__init__(draft)
         self._when_closed = closed
         self._preview = Preview()
+        self._tearing = PackTearing(draft, self.app.world, self.hear)
         self._offered = False
         self._closing_question: object = None
         self.rows.show(len(draft.contents.levels), index)
@@ -43,14 +46,21 @@ class PackEditor(EditingScreen, ListScreen):
     def help_text(self) -> str:
         return (
             "A pack is a list of levels in one file, which changes only when you save. "
-            "If the terminal closes first, your work is offered back."
+            "If the terminal closes first, your work is offered back. Drop an image here to add it."
         )
+
+    def offers(self, action: str) -> bool:
+        return action != "tear" or bool(self._tearing.waiting)
+
+    def must_wait(self, action: str) -> bool:
+        """These would miss the starts that are being found."""
+        return self._tearing.job.running and action in ("save", "save_as", "open", "undo")
 
     def row(self, index: int) -> Row:
         levels = self.draft.contents.levels
         draft = levels[min(index, len(levels) - 1)]
         name = plain(f"{index + 1:>3} ", "muted") + plain(draft.level.name)
-        return name, plain("empty" if draft.problem else "", "warn")
+        return name, plain("empty" if draft.problem else "no start" if draft.lacks_start else "", "warn")
 
     def draw(self) -> None:
         self.show_title(self.draft.contents.title)
@@ -61,13 +71,21 @@ class PackEditor(EditingScreen, ListScreen):
         level, verdict = self.draft.level(self.index), self.draft.quick_verdict(self.index)
         heading = plain(level.name, "bold") + plain(f"  {par_text(level)}", "muted")
         about = verdict_line(verdict) if verdict else plain("Open it for its verdict.", "muted")
+        if self._tearing.job.running:
+            about = self.waiting_line("Tearing")
+        elif self.index in self._tearing.waiting:
+            about = plain(f"No start yet. Press {self.key('pack.tear')} to tear each goal that has none.", "warn")
         self._preview.show(self.app.look, level, lines(heading, about))
 
     def on_mount(self) -> None:
         self.call_later(self._offer_once)
 
     def on_unmount(self) -> None:
+        self._tearing.job.cancel()
         self.draft.close()
+
+    def on_paste(self, event: events.Paste) -> None:
+        self.send(lambda: self._tearing.paste(event.text, self.index, lambda first: self._choose(lambda _: first)))
 
     def _offer_once(self) -> None:
         if not self._offered:
@@ -105,10 +123,14 @@ class PackEditor(EditingScreen, ListScreen):
     def action_open(self) -> None:
         self._offer_once()  # `linepush edit --level` can get here first
         if self.is_active:
+            self._tearing.job.cancel()
             self.app.push_screen(LevelEditor(self.draft, self.index))
 
     def action_add(self) -> None:
         self._choose(self.draft.add)
+
+    def action_tear(self) -> None:
+        self.send(self._tearing.tear_waiting)
 
     def action_copy(self) -> None:
         self._choose(self.draft.copy)
@@ -129,7 +151,9 @@ class PackEditor(EditingScreen, ListScreen):
         self.ask("The pack's title", self.draft.retitle, self.draft.contents.title)
 
     def action_leave(self) -> None:
-        if self.may_close(self._when_closed):
+        if self._tearing.job.cancel():
+            self.redraw()
+        elif self.may_close(self._when_closed):
             self._when_closed()
 
     def may_close(self, close: Callable[[], None]) -> bool:
