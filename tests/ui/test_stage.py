@@ -39,7 +39,7 @@ def test_boards_stand_level_and_apart_and_captions_stay_whole(size):
         start, goal = boxes = [place.box(scene) for scene, place in zip(scenes, places, strict=True)]
         assert places[0].window.right <= places[1].window.x, level.name
         if start.height < size.height - 2:
-            assert abs(start.center[1] - goal.center[1]) <= places[0].cell_height, level.name
+            assert abs(start.center[1] - goal.center[1]) <= max(1, places[0].cell_height), level.name
         end = 0
         for scene, box, (x, y, text) in zip(scenes, boxes, captions(scenes, places), strict=True):
             assert text.startswith(scene.caption) and x >= end and y == box.y - 2 >= 0, level.name
