@@ -1,1 +1,1 @@
-"""What goes on beside the game: slow jobs in other processes, changes on disk, and an upgrade."""
+"""What goes on beside the game: slow jobs in other processes, and an upgrade."""

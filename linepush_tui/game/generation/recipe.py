@@ -53,8 +53,6 @@ class Recipe:
     difficulty: str = "medium"
     seed: str = "1"
     name: str = ""
-    day: date | None = None
-    """The date, for a daily level."""
 
     def __post_init__(self) -> None:
         if self.genre not in GENRES or self.difficulty not in DIFFICULTIES:
@@ -89,7 +87,7 @@ class Recipe:
         """The genres alternate, and the weekend is harder."""
         genre = DAILY_GENRES[day.toordinal() % len(DAILY_GENRES)]
         difficulty = "hard" if day.weekday() >= 5 else "medium"
-        return cls(genre, "medium", 3, difficulty, f"daily {day}", f"Daily {day}", day)
+        return cls(genre, "medium", 3, difficulty, f"daily {day}", f"Daily {day}")
 
 
 def tidy_goal(recipe: Recipe, dice: Dice) -> Board:

@@ -39,7 +39,7 @@ class Generated(Origin):
         return Sequel(Offer(name, partial(deal, catalog, self.recipe), "Next"))
 
     def record(self, catalog: Catalog) -> dict[str, object]:
-        recipe = {name: value for name, value in asdict(self.recipe).items() if name != "day"}
+        recipe = asdict(self.recipe)
         recipe["kind"] = recipe.pop("genre")  # Earlier releases read it under that name.
         return super().record(catalog) | {"recipe": recipe}
 

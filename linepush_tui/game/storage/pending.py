@@ -71,6 +71,9 @@ class Pending:
                 claimed.append(moved)
         return changes, claimed
 
+    def sizes_of_others(self) -> dict[Path, int]:
+        return {path: path.stat().st_size for path in self.files() if path.stem != self._own.name}
+
     def files(self) -> list[Path]:
         try:
             names = os.listdir(self._folder)

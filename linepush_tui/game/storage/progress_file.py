@@ -14,6 +14,7 @@ from .soundness import SQLITE_HEADER, rescue
 
 # Seconds to wait for another program's lock. The first reading and a merge have nothing to fall back on.
 _LONG_WAIT, _WAIT = 2.0, 0.1
+_HEADER_BYTES = 100
 
 
 class ProgressFile:
@@ -22,6 +23,8 @@ class ProgressFile:
         self._unwritten: list[Change] = []
         self._hands_off = self._warned = False
         self._gathering = self._commit_waits = False
+        self._as_read: object = None
+        """The `_signature` at the last reading."""
         self.notice: str | None = None
         """Something that the player should be told."""
 
@@ -60,11 +63,19 @@ class ProgressFile:
         self.notice = f"Your saved progress was damaged. It is kept as {printable(str(aside))}; {outcome}."
 
     def reread(self) -> sqlite3.Connection | None:
-        """With what other games have saved since, if that can be had just now."""
-        try:
-            return None if self._hands_off else self.read(_WAIT)
-        except (OSError, sqlite3.Error):
-            return None
+        """With what other games have saved since, if there is any and it can be had just now."""
+        with suppress(OSError, sqlite3.Error):
+            # Reading and checking years of progress takes long enough to be seen.
+            if not self._hands_off and (self._signature() != self._as_read or old_log.in_use(self._path)):
+                return self.read(_WAIT)
+        return None
+
+    def _signature(self) -> object:
+        """Differs after any commit, and after any change that another game has left pending."""
+        with suppress(OSError), self._path.open("rb") as file:
+            # The header counts the commits, which a file's time may be too coarse to show.
+            return self.stamp(), file.read(_HEADER_BYTES), self._pending.sizes_of_others()
+        return object()
 
     def stamp(self) -> tuple[int, int] | None:
         """Differs after every commit, whoever made it."""
@@ -131,7 +142,10 @@ class ProgressFile:
 
     def read(self, wait: float = _LONG_WAIT) -> sqlite3.Connection:
         """The content with all that is pending, in memory. Raises the reason if it cannot be had."""
-        return self._with_pending(lambda: database.copy_of(self._path, wait))
+        signature = self._signature()
+        content = self._with_pending(lambda: database.copy_of(self._path, wait))
+        self._as_read = signature
+        return content
 
     def read_untouched(self) -> sqlite3.Connection:
         """Like `read`, for a file that is not ours. SQLite gets only a copy, since it repairs what it opens."""

@@ -218,11 +218,6 @@ class Store:
     def set_seconds(self, puzzle: str, seconds: float) -> None:
         self._change("clock", name=puzzle, seconds=seconds)
 
-    def day(self, day: str) -> tuple[str, str] | None:
-        """The key and the share code of a date's level, if they have been noted."""
-        row = self._db.execute("SELECT puzzle, code FROM days WHERE day = ?", (day,)).fetchone()
-        return (str(row[0]), str(row[1])) if row else None
-
     def note_day(self, day: str, puzzle: str, code: str, course: str = CLASSIC) -> None:
         """Add a puzzle to those of a date, which is given as an ISO date. None is ever replaced."""
         if all(noted.puzzle != puzzle for noted in self.day_puzzles(day)):
@@ -267,14 +262,11 @@ class Store:
         """One for each puzzle. It is empty if the puzzle has never been played with marks."""
         wanted = (json.dumps(list(set(puzzles))),)
         finished = dict(self._db.execute(f"SELECT value, {_WON.format('value')} FROM json_each(?)", wanted))
-        steps: dict[str, list[str | None]] = {puzzle: [] for puzzle in finished}
+        marks: dict[str, list[Mark]] = {puzzle: [] for puzzle in finished}
         sql = "SELECT puzzle, marks FROM steps WHERE puzzle IN (SELECT value FROM json_each(?)) ORDER BY saved"
-        for puzzle, marks in self._db.execute(sql, wanted):
-            steps[puzzle].append(marks)
-        return {
-            puzzle: Strip(tuple(map(Mark, "".join(filter(None, marks)))), bool(finished[puzzle]), None in marks)
-            for puzzle, marks in steps.items()
-        }
+        for puzzle, letters in self._db.execute(sql, wanted):
+            marks[puzzle] += map(Mark, letters or "")
+        return {puzzle: Strip(tuple(marks[puzzle]), bool(finished[puzzle])) for puzzle in finished}
 
     def add_step(self, puzzle: str, played: str, moves: str) -> None:
         """Add pushes to the puzzle's strip. They wait for `mark_step`."""

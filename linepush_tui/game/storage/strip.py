@@ -17,7 +17,6 @@ class Mark(StrEnum):
 
 class Strip(NamedTuple):
     marks: tuple[Mark, ...] = ()
+    """A push that is still being judged has none yet."""
     finished: bool = False
     """The puzzle has been won, so nothing is added any more."""
-    waiting: bool = False
-    """Some push is still being judged, and its mark will take its place among these."""

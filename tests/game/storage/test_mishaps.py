@@ -39,6 +39,24 @@ def test_a_win_is_in_the_file_itself_at_once_and_a_push_never_waits_for_it(path)
     assert rows(path, "SELECT history FROM runs") == [("R U",)] and not any((path.parent / "pending").iterdir())
 
 
+def test_the_file_is_read_again_only_after_another_game_has_saved_something(window, path, monkeypatch):
+    fill(path, 1)
+    store, other, readings, copy_of = window(), window(), [], database.copy_of
+    monkeypatch.setattr(database, "copy_of", lambda *arguments: readings.append(arguments) or copy_of(*arguments))
+    store.save_game(SavedGame("a", "R", 1))
+    assert len(store.games("a")) == 1 and not readings
+    for count in 2, 3:
+        other.save_game(SavedGame("a", "L", 1))
+        assert len(store.games("a")) == count
+    other.add_win("a", Win("L"))
+    store.reload()
+    before = path.stat()
+    other.add_win("a", Win("R"))
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    store.reload()
+    assert len(store.wins("a")) == 2
+
+
 def test_pending_pushes_do_not_pile_up(path):
     with closing(Store(path)) as store:
         run = SavedGame("a")

@@ -98,7 +98,7 @@ def test_a_kill_does_not_escape_a_slip_that_was_still_being_judged(window, after
     with monkeypatch.context() as slow:
         slow.setattr(marking, "_QUICK_WORK", 0)
         play = played(window(), "L", world=World(HeldWorker()))
-    assert play.strip.waiting and not play.strip.marks
+    assert window().waiting_steps(ROBOT.key) and not play.strip.marks
     played(store := window(after_a_kill()), "undo RURLU")
     assert letters(store) == "XNNNNN."
 
