@@ -35,7 +35,7 @@ _WORTH = {
     "★★★": "Solved at par, the count in the title.",
     "★★☆": "Solved in more.",
     "★☆☆": "Solved with a hint. A tip is free, and a restart clears a hint.",
-    f"{MARK} {PERFECT}": "At the par in pushes, with no hint, and no slip on that level that day.",
+    f"{MARK} {PERFECT}": "At the par in pushes, with no hint, and no slip here that day.",
 }
 _PATTERN_KEYS = {"on": "play.three-on", "back": "play.three-back", "unwind": "play.unwind"}
 _TERMINAL = {
