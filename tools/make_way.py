@@ -53,7 +53,7 @@ def main() -> None:
     offers = []
     for torn in filter(suits_the_way, tears(level, asked.pushes, asked.seeds, asked.above_excess)):
         if measures := measure(torn.start, goal, asked.pushes):
-            heading = [torn.moves, f"stretches {measures.stretches}", f"luck {measures.luck:.1%}"]
+            heading = [torn.moves or "", f"stretches {measures.stretches}", f"luck {measures.luck:.1%}"]
             heading.append(f"whole {measures.wholeness:.2f}")
             offers.append((measures.wholeness, [*heading, *str(torn.start).splitlines()]))
 
