@@ -19,7 +19,6 @@ _CRACKS, _PLAYED, _KEPT = 3000, 400, 40  # The boards of one step that are made,
 _USUAL_CELLS = 100  # A larger picture gets fewer boards, down to the least effort.
 _LEAST_EFFORT = 0.2
 _FAMILIES = 12  # No board is the parent of more than its share among so many, while there are others to be had.
-_WHIM = 1.5  # The most points that chance gives a board, so that seeds differ.
 _AIM_MET, _FAIR = 40.0, 8.0  # The points of a last board for meeting the aim, and for having no deep slip.
 
 
@@ -30,6 +29,8 @@ class Attempt(NamedTuple):
     """Multiplies the number of boards."""
     care: float
     """Multiplies the points for looks until the last step. Some pictures must look worse before their order matters."""
+    whim: float = 4.0
+    """The most points that chance gives a board, so that seeds differ."""
 
 
 class Tear(NamedTuple):
@@ -40,6 +41,8 @@ class Tear(NamedTuple):
     points: float
     meets_aim: bool
     fair: bool
+    misled: int
+    """How often a player goes wrong who looks two pushes ahead."""
     board: int
     """Its number in the graph."""
 
@@ -54,7 +57,8 @@ class _Beam(NamedTuple):
 
 class Search:
     def __init__(self, graph: Graph, aim: Aim, attempt: Attempt, chance: np.random.Generator) -> None:
-        self._graph, self._aim, self._chance, self._care = graph, aim, chance, attempt.care
+        self._graph, self._aim, self._chance = graph, aim, chance
+        self._care, self._whim = attempt.care, attempt.whim
         self._taste = Taste(graph, aim)
         self._effort = attempt.effort * min(1, max(_USUAL_CELLS / graph.goal.grid.size, _LEAST_EFFORT))
 
@@ -62,15 +66,16 @@ class Search:
         beam, par = _Beam(np.array([GOAL]), np.zeros(1), Play(np.zeros(1), np.array([False]), np.array([True]))), 0
         while par < self._aim.pushes and (further := self._step(beam, par + 1)):
             beam, par = further, par + 1
-        points = (beam.points + self._taste.reasoning(steps_of_ways(self._graph, beam.boards, par))).round(6)
-        best = points.argmax()
-        return Tear(par, points[best], beam.play.meets_aim[best], beam.play.fair[best], beam.boards[best])
+        reasoning, misled = self._taste.reasoning(steps_of_ways(self._graph, beam.boards, par))
+        points = (beam.points + reasoning).round(6)
+        best, play = points.argmax(), beam.play
+        return Tear(par, points[best], play.meets_aim[best], play.fair[best], misled[best], beam.boards[best])
 
     def _step(self, beam: _Beam, par: int) -> _Beam | None:
         """The beam one push further back, if there is any such board."""
         boards, parents = self._predecessors(beam.boards)
         looks = self._taste.looks(boards, par)
-        whims = _WHIM * self._chance.random(len(boards))
+        whims = self._whim * self._chance.random(len(boards))
         played = self._best(self._care * looks + whims + beam.play.points[parents], parents, _PLAYED)
         played = played[fewest_pushes(self._graph, boards[played], par) == par]
         if not len(played):

@@ -28,9 +28,11 @@ _RETURN, _SHUFFLE = 1.5, 4.0  # For a second, and against each beyond half of th
 _FREE = 1.2  # Against each further right push at a step of a way. Where several are right, nobody has to think.
 _STRETCH, _STRETCHES_ENOUGH, _STRETCH_SHORT = 1.2, 5, 5.0
 _HALVING, _HALVING_SHORT = 0.6, 2.0  # For each halving of the luck, and against each that is still missing.
-_SLIP = np.array([0, 0.05, 0.2, 6.0])  # Against a slip, by the depth of its loss. The last is for any deeper one.
+_SLIP = np.array([0, 0.1, 0.3, 6.0])  # Against a slip, by the depth of its loss. The last is for any deeper one.
 _DEEP = len(_SLIP) - 1
-_TRAP, _RIDDLE = 2.5, 1.5  # For a push that takes looking two ahead, and against each that takes more.
+_SACRIFICE = 2.5  # For a way on which the picture must get worse before it gets better.
+_RIDDLE = 1.5  # Against each step at which looking two pushes ahead misleads.
+_LURE = 3.0  # Against each at which a slip looks like progress, and its reason does not show at once.
 
 
 class Aim(NamedTuple):
@@ -107,22 +109,27 @@ class Taste:
         points += _HALVING * halvings - _HALVING_SHORT * halvings_short
         return Play(points, (stretches >= aim.stretches) & (luck <= aim.luck) & (par == aim.pushes), deepest < _DEEP)
 
-    def reasoning(self, steps: list[Step]) -> Array:
-        """For the first boards of some ways, the points for how a player fares who goes by what looks most whole.
+    def reasoning(self, steps: list[Step]) -> tuple[Array, Array]:
+        """For the first boards of some ways, how a player fares who goes by what looks most whole.
 
-        At best, looking one push ahead misleads somewhere, and looking two ahead never does.
+        Returns the points, and how often that player is misled on the best way, by a riddle or by a lure.
         """
-        traps, riddles = np.zeros(1), np.zeros(1)
+        graph, sacrifices, riddles, lures = self._graph, np.zeros(1), np.zeros(1), np.zeros(1)
         for boards, onward, following in reversed(steps):
-            after = self._graph.after(boards)
+            after = graph.after(boards)
             different, positions = np.unique(after, return_inverse=True)
-            near = self._likeness(after)
-            far = np.maximum(near, self._likeness(self._graph.after(different)).max(axis=1)[positions])
+            now, near = self._likeness(boards), self._likeness(after)
+            far = np.maximum(near, self._likeness(graph.after(different)).max(axis=1)[positions])
             beside = ~onward & (after != boards[:, None])
-            trap, riddle = ((view * beside).max(axis=1) > (view * onward).max(axis=1) for view in (near, far))
-            traps = trap + np.where(onward, traps[following], FAR).min(axis=1)
-            riddles = riddle + np.where(onward, riddles[following], FAR).min(axis=1)
-        return _TRAP * (traps > 0) - _RIDDLE * riddles
+            sacrifice = (near * onward).max(axis=1) < now
+            riddle = (far * beside).max(axis=1) > (far * onward).max(axis=1)
+            # A loss that shows at once has no likeness, and so never lures.
+            lure = (near * (beside & (graph.boards["pushes"][after] == FAR))).max(axis=1) > now
+            sacrifices, riddles, lures = (
+                here + np.where(onward, later[following], FAR).min(axis=1)
+                for here, later in ((sacrifice, sacrifices), (riddle, riddles), (lure, lures))
+            )
+        return _SACRIFICE * (sacrifices > 0) - _RIDDLE * riddles - _LURE * lures, riddles + lures
 
     def _likeness(self, boards: Array) -> Array:
         """The wholeness of boards in an array of any shape, with 0 for a lost one and more than 1 for the goal."""
