@@ -221,12 +221,15 @@ class PlainGame:
     def _invitation(self, offer: Offer) -> str:
         if offer.take is ToList:
             return self._other_way_on()
+        in_sentence = offer.name[0].lower() + offer.name[1:]
         if offer.command:
-            return f'Type "{offer.command}" for {offer.name[0].lower()}{offer.name[1:]}.'
+            return f'Type "{offer.command}" for {in_sentence}.'
         if offer.side_path:
             number = [chapter.title for chapter in self._chapters()].index(offer.name) + 1
             return f'Type "play {number}" for a side path, {offer.name}.'
-        return 'Type "next" to go on.' if offer.lead == "Next" else f'Type "next" for {offer.name}.'
+        # Only a chapter's title keeps its capital.
+        name = offer.name if offer.lead else in_sentence
+        return 'Type "next" to go on.' if offer.lead == "Next" else f'Type "next" for {name}.'
 
     def _other_way_on(self) -> str:
         origin = unfinished(self._catalog)

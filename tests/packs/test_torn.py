@@ -69,6 +69,8 @@ def test_a_picture_is_small_and_has_few_colours(level):
     """A larger pair of boards would get small tiles at 80x24."""
     assert level.start.width + level.goal.width <= 18 and level.start.height <= 8
     assert 2 <= len(level.goal.labels) <= 5
+    if any(level in SOLVABLE[name] for name in ("torn", "torn-2", "torn-3")):
+        assert level.start.width <= 9 and level.start.height <= 7 and level.goal.width <= 7
 
 
 @each_level

@@ -41,7 +41,7 @@ def test_a_run_tells_its_lives_and_its_end(hear):
     _, begun, *hints = hear(["run", *["hint", "hint", "next"] * 2 + ["hint"] * 4])
     heard = [line for lines in hints for line in lines]
     assert {"Run, picture 1.", "3 lives left."} <= set(begun) and {"2 lives left.", "1 life left."} <= set(heard)
-    assert any(line.startswith("The run is over") for line in heard) and 'Type "next" for A new run.' in heard
+    assert any(line.startswith("The run is over") for line in heard) and 'Type "next" for a new run.' in heard
 
 
 @pytest.mark.parametrize("day", ["2026-12-25", "2027-12-31", "2028-02-29", "0001-01-01", "9999-12-31"])

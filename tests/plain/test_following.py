@@ -75,8 +75,7 @@ def listener(tmp_path, capsys):
 @pytest.mark.slow
 def test_the_main_way_is_played_to_its_end_from_what_is_printed(listener):
     played = [listener.game.origin.address]
-    while not any("end of the main way" in line for line in listener.win()):
-        listener.type("next")
+    while listener.win() and not any("end of the main way" in line for line in listener.type("next")):
         played.append(listener.game.origin.address)
     assert played == list(campaign.MAIN_WAY)
     lesson = listener.heard.index(f"{load_pack('rings').levels[0].name}.")
@@ -92,7 +91,7 @@ def test_the_course_is_played_to_its_end_from_what_is_printed(listener):
         assert listener.game.origin.address == address
         won = listener.win()
         listener.type("next")
-    assert won[-1] == 'Type "next" for the main way.' and listener.game.origin.address in campaign.MAIN_WAY
+    assert won[-1] == 'Type "next" for First pushes.' and listener.game.origin.address in campaign.MAIN_WAY
 
 
 @pytest.mark.slow

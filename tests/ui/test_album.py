@@ -167,4 +167,4 @@ async def test_a_new_source_of_levels_is_one_module(game, parcel, capsys):
         plain.obey("continue")
         plain.obey(at_once(plain.origin).level.moves)
         plain.obey("next")
-    assert {"Parcel 2.", 'Type "next" for Another parcel.', "Parcel 3."} <= set(capsys.readouterr().out.splitlines())
+    assert {"Parcel 2.", 'Type "next" for another parcel.', "Parcel 3."} <= set(capsys.readouterr().out.splitlines())

@@ -49,7 +49,7 @@ class TornImage(Origin):
         tear = partial(tear_image, catalog, self.source, pictures=self.pictures)
         if self.index + 1 < self.count:
             return Sequel(Offer("The next picture", partial(tear, self.index + 1)))
-        return Sequel(Offer("Tear it again", partial(tear, self.index, self.seed + 1)), day.offers(catalog))
+        return Sequel(Offer("Another tear", partial(tear, self.index, self.seed + 1)), day.offers(catalog))
 
     def record(self, catalog: Catalog) -> dict[str, object]:
         return super().record(catalog) | {"image": [self.source, self.index, self.count, self.seed]}
