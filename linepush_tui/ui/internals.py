@@ -3,17 +3,18 @@
 Each says why nothing public will do. tests/ui/test_internals.py checks them all, so start there when upgrading.
 """
 
-from itertools import groupby
-from operator import itemgetter
+from collections.abc import Iterable, Iterator
 
 from rich.color import ColorSystem
 from rich.console import Console, RenderableType
-from textual._compositor import ChopsUpdate, LayoutUpdate
+from textual._compositor import ChopsUpdate, CompositorUpdate, LayoutUpdate
 from textual._xterm_parser import XTermParser
 from textual.app import App
+from textual.geometry import Region
 from textual.keys import _character_to_key
 from textual.screen import Screen
 from textual.strip import Strip
+from textual.widget import Widget
 
 from .drawing.escapes import Patch, escaped
 
@@ -22,31 +23,54 @@ InputParser = XTermParser
 
 
 class LeanApp(App[None]):
-    """Textual sends more than has changed, in full styles, and has no hook to do otherwise."""
+    """Textual spells out every style in full, and has no hook to write its updates otherwise."""
 
     def _display(self, screen: Screen[object], renderable: RenderableType | None) -> None:
-        if isinstance(renderable, ChopsUpdate):
-            renderable = _LeanUpdate(renderable.chops, renderable.spans, renderable.chop_ends)
-        elif isinstance(renderable, LayoutUpdate):
-            rows = [Strip.join(line) for line in renderable.strips]
-            spans = [(y, 0, row.cell_length) for y, row in enumerate(rows)]
-            renderable = _LeanUpdate([{0: row} for row in rows], spans, [[row.cell_length] for row in rows])
+        if isinstance(renderable, ChopsUpdate | LayoutUpdate):
+            renderable = _LeanUpdate(_patches(renderable))
         super()._display(screen, renderable)
 
 
-class _LeanUpdate(ChopsUpdate):
+class _LeanUpdate(CompositorUpdate):
+    def __init__(self, patches: Iterable[Patch]) -> None:
+        self._patches = patches
+
     def render_segments(self, console: Console) -> str:
-        """A chop is the part of a row that one widget shows. Only its spans that have changed are sent."""
-        patches = []
-        for y, in_row in groupby(self.spans, itemgetter(0)):
-            changed = [(first, end) for _, first, end in in_row]
-            for left, chop in self.chops[y].items():
-                if chop is None:
-                    continue
-                spans = [(max(first - left, 0), min(end - left, chop.cell_length)) for first, end in changed]
-                if spans := [(first, end) for first, end in spans if first < end]:
-                    patches.append(Patch(left, y, chop, spans))
-        return escaped(patches, console)
+        return escaped(self._patches, console)
+
+    def __rich__(self) -> str:
+        """It has to be a renderable, though Textual only ever asks for its segments."""
+        return ""
+
+
+def _patches(update: ChopsUpdate | LayoutUpdate) -> Iterator[Patch]:
+    """A chop is the part of a row that one widget shows. It is sent whole, so that no wide character is cut."""
+    if isinstance(update, LayoutUpdate):
+        for y, chops in enumerate(update.strips):
+            yield Patch(0, y, update.region.width, [segment for chop in chops for segment in chop])
+        return
+    for y, first, end in update.spans:
+        for x, chop in update.chops[y].items():
+            if chop and x < end and first < x + chop.cell_length:
+                yield Patch(x, y, chop.cell_length, list(chop))
+
+
+def send_at_once(widget: Widget, patches: Iterable[Patch]) -> bool:
+    """Send parts of a widget to the terminal, and say so, unless something may hide them.
+
+    A refresh would wait for the next frame of the whole screen, and send each row from its left edge.
+    """
+    app, screen = widget.app, widget.screen
+    if app._batch_count or not screen.is_active:
+        return False
+    in_front: list[Region] = []
+    for other, (region, clip) in screen._compositor.visible_widgets.items():
+        if other is widget and clip.contains_region(region) and not any(map(region.overlaps, in_front)):
+            moved = (Patch(region.x + x, region.y + y, width, segments) for x, y, width, segments in patches)
+            app._display(screen, _LeanUpdate(moved))
+            return True
+        in_front.append(region)
+    return False
 
 
 def key_name(character: str) -> str:

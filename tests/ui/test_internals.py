@@ -7,11 +7,14 @@ from pathlib import Path
 
 import pytest
 from rich.color import ColorSystem
+from rich.segment import Segment
 from textual.app import App
+from textual.screen import ModalScreen
 from textual.widgets import Static
 
 import linepush_tui
 from linepush_tui.ui import internals
+from linepush_tui.ui.drawing.escapes import Patch
 
 PACKAGE = Path(linepush_tui.__file__).parent
 
@@ -36,6 +39,31 @@ async def test_drawn_rows_sending_and_the_colour_system(monkeypatch):
     for system, name in (ColorSystem.EIGHT_BIT, "256"), (ColorSystem.STANDARD, "standard"):
         internals.set_color_system(app, system)
         assert app.console.color_system == name
+
+
+async def test_a_widget_is_sent_at_once_unless_something_may_hide_it(monkeypatch):
+    class Tall(internals.LeanApp):
+        CSS = "Static { height: 1fr; margin: 1 2; }"
+        compose = Hello.compose
+
+    app, sent, patches = Tall(), [], [Patch(3, 0, 1, [Segment("x")])]
+    async with app.run_test(size=(40, 10), notifications=True) as pilot:
+        await pilot.pause()
+        widget = app.query_one(Static)
+        with monkeypatch.context() as patch:
+            patch.setattr(App, "_display", lambda _app, _screen, update: sent.append(update))
+            assert internals.send_at_once(widget, patches)
+        assert [update.render_segments(app.console) for update in sent] == ["\x1b[2;6Hx\x1b[0m"]
+        with app.batch_update():
+            assert not internals.send_at_once(widget, patches)
+        await app.push_screen(ModalScreen())
+        assert not internals.send_at_once(widget, patches)
+        await app.pop_screen()
+        assert internals.send_at_once(widget, patches)
+        app.notify("In the way")
+        while not any("In the way" in row.text for row in internals.drawn_rows(app)):
+            await pilot.pause()
+        assert not internals.send_at_once(widget, patches)
 
 
 async def test_the_error_that_ended_the_app():

@@ -79,15 +79,14 @@ def test_the_changed_spans_turn_one_frame_into_the_next():
     chance, screen = random.Random(1), pyte.Screen(13, 4)
     red, blue, black, white = "#ff0000", "#0000ff", "#000000", "#ffffff"
     pens = [pen(red, black), pen(blue, black, bold=True), pen(red, white), pen(red, black, reverse=True)]
-    writes, earlier = [], Canvas(0, 0, pens[0])
+    writes, earlier = [], Canvas(12, 4, pen("", ""))
     for _ in range(300):
         text = chance.choice(["a", "  ", "▀▀ ▀", "猫", "b 猫c"])
         writes = [*writes[-8:], (chance.randrange(-1, 12), chance.randrange(4), text, chance.choice(pens))]
         canvas = Canvas(12, 4, pens[0])
         for write in writes:
             canvas.write(*write)
-        changed = [(y, part.column_span) for part in canvas.changes_since(earlier) for y in part.line_range]
-        pyte.Stream(screen).feed(escaped((Patch(0, y, canvas.strip(y), [span]) for y, span in changed), CONSOLE))
+        pyte.Stream(screen).feed(escaped(canvas.changes_since(earlier), CONSOLE))
         assert displayed(screen) == painted_by_textual([canvas.strip(y) for y in range(4)], 12)
         earlier = canvas
 
@@ -104,7 +103,7 @@ def test_a_row_in_any_styles_is_shorter_than_textuals_and_looks_the_same():
             Strip([Segment(chance.choice(["ab", "  ", "c "]), style()) for _ in range(20)]),
             pyte.Screen(41, 1),
         )
-        sent = escaped([Patch(0, 0, row, [(0, 40)])], CONSOLE)
+        sent = escaped([Patch(0, 0, 40, list(row))], CONSOLE)
         pyte.Stream(screen).feed(sent)
         assert displayed(screen) == painted_by_textual([row], 40)
         assert len(sent) < len(row.render(CONSOLE))
@@ -113,7 +112,7 @@ def test_a_row_in_any_styles_is_shorter_than_textuals_and_looks_the_same():
 def test_a_tile_is_sent_as_spaces_with_a_background():
     canvas = Canvas(3, 1, pen("#ffffff", "#000000"))
     canvas.put(0, 0, tile(swatch("", "#ff0000", Look()), "", 4, 2, Look())[0])
-    sent = escaped([Patch(0, 0, canvas.strip(0), [(0, 3)])], CONSOLE)
+    sent = escaped([Patch(0, 0, 3, list(canvas.strip(0)))], CONSOLE)
     assert sent == "\x1b[1;1H\x1b[48;2;255;0;0m   \x1b[0m"
 
 

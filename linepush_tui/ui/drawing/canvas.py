@@ -13,7 +13,7 @@ from textual.geometry import Region
 from textual.strip import Strip
 
 from ...engine.text import characters
-from .escapes import Span
+from .escapes import Patch
 
 Pen = tuple[str, str, bool, bool]
 """Colour, background, bold, reverse. Tuples compare much faster than styles do."""
@@ -48,8 +48,6 @@ class Canvas:
     def __init__(self, width: int, height: int, blank: Pen) -> None:
         self.width, self.height = width, height
         self.window = Region(0, 0, width, height)
-        self.fold = 0
-        """The column from which the rows seldom change, as the goal stands there."""
         self._rows: list[Cells] = [[(" ", blank)] * width for _ in range(height)]
 
     def put(self, x: int, y: int, drawn: Cells) -> None:
@@ -77,30 +75,31 @@ class Canvas:
         if 0 <= y < self.height:
             self.put(max(0, x), y, [change(*cell) for cell in self._rows[y][max(0, x) : max(0, x + width)]])
 
-    def changes_since(self, earlier: "Canvas") -> list[Region]:
-        """The parts of each row that differ from an earlier frame."""
-        if (earlier.width, earlier.height) != (self.width, self.height):
-            return [Region(0, 0, self.width, self.height)]
-        rows = enumerate(zip(earlier._rows, self._rows, strict=True))
-        return [Region(x, y, end - x, 1) for y, (old, new) in rows if old != new for x, end in _changes(old, new)]
+    def changes_since(self, earlier: "Canvas") -> list[Patch]:
+        """The parts of each row that differ from an earlier frame of the same size."""
+        return [
+            Patch(x, y, end - x, _segments(tuple(new[x:end])))
+            for y, (old, new) in enumerate(zip(earlier._rows, self._rows, strict=True))
+            if old != new
+            for x, end in _changes(old, new)
+        ]
 
     def strip(self, y: int) -> Strip:
-        row = self._rows[y]
-        return Strip([*_segments(tuple(row[: self.fold])), *_segments(tuple(row[self.fold :]))], self.width)
+        return Strip(_segments(tuple(self._rows[y])), self.width)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _segments(columns: tuple[tuple[str, Pen], ...]) -> list[Segment]:
-    """Most rows of a frame have been seen before, and making them anew would be the largest part of a key's time."""
+    """Most parts of a frame have been seen before, and making them anew would take much of a key's time."""
     row = list(columns)
     if any(cell_len(character) != 1 for character in set(map(itemgetter(0), row))):
         row = _without_halves(row)
     return [Segment("".join(map(itemgetter(0), run)), _style(ink)) for ink, run in groupby(row, itemgetter(1))]
 
 
-def _changes(old: Cells, new: Cells) -> list[Span]:
+def _changes(old: Cells, new: Cells) -> list[tuple[int, int]]:
     """Where two rows differ. A wide character may have been cut in two, so a row with one is sent whole."""
-    if "" in map(itemgetter(0), old):
+    if "" in map(itemgetter(0), old + new):
         return [(0, len(new))]
     spans = (run.span() for run in _DIFFERENT.finditer(bytes(map(ne, old, new))))
     # In xterm a glyph may have spilled over into the next column.

@@ -3,18 +3,15 @@
 Textual spells out and resets every segment's whole style. This sends only what differs from the segment before.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from rich.cells import cell_len
 from rich.color import ColorSystem
 from rich.console import COLOR_SYSTEMS, Console
+from rich.segment import Segment
 from rich.style import Style
-from textual.strip import Strip
 
-Span = tuple[int, int]
-"""A first column, and the column after the last."""
 _ATTRIBUTES = {"bold": "1", "dim": "2", "italic": "3", "underline": "4", "reverse": "7", "strike": "9"}
 _SEEN_ON_A_BLANK = {"4", "7", "9"}
 
@@ -26,44 +23,31 @@ class _Codes(NamedTuple):
 
 
 class Patch(NamedTuple):
-    """The spans to send of a row that begins at this place on the screen."""
+    """A part of a row, and its place."""
 
     x: int
     y: int
-    row: Strip
-    spans: Sequence[Span]
+    width: int
+    segments: list[Segment]
 
 
 def escaped(patches: Iterable[Patch], console: Console) -> str:
     parts: list[str] = []
     codes, system = _Codes(), COLOR_SYSTEMS[console.color_system or "truecolor"]
-    for x, y, row, spans in patches:
-        if not row.text.isascii() and any(cell_len(character) != 1 for character in set(row.text)):
-            # Some character is not one column wide and must not be cut, so all of them are sent.
-            spans = [(0, len(row.text))]
-        cursor = spans[0][0]
-        parts.append(f"\x1b[{y + 1};{x + cursor + 1}H")
-        for start, text, style in _pieces(row, spans):
-            if start > cursor:
-                parts.append(f"\x1b[{start - cursor}C")
+    column = row = -1
+    for x, y, width, segments in patches:
+        if y != row or x < column:
+            parts.append(f"\x1b[{y + 1};{x + 1}H")
+        elif x > column:
+            parts.append(f"\x1b[{x - column}C")
+        column, row = x + width, y
+        for text, style, _ in segments:
             sent, codes = _switch(codes, text, style, system)
             parts.append(sent)
-            cursor = start + len(text)
     return "".join(parts) + "\x1b[0m"
 
 
-def _pieces(row: Strip, spans: Sequence[Span]) -> Iterator[tuple[int, str, Style | None]]:
-    """The parts of the row's segments that lie in the spans, each with its column."""
-    segments, left, text, style = iter(row), 0, "", None
-    for start, end in spans:
-        while start < end:
-            while left + len(text) <= start:
-                left += len(text)
-                text, style, _ = next(segments)
-            yield start, text[start - left : end - left], style
-            start = left + len(text)
-
-
+@lru_cache(maxsize=8192)
 def _switch(old: _Codes, text: str, style: Style | None, system: ColorSystem) -> tuple[str, _Codes]:
     """What to send for some text, and the codes that are then in force."""
     new, solid = _codes(style, system)

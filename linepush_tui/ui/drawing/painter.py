@@ -182,7 +182,9 @@ class Painter:
             return
         seen, top = scene.grid[rows.start : rows.stop, columns.start : columns.stop], self._halves_above(rows.start)
         if scene.gaps and look.ground:
-            seen = np.where(seen, seen, chequer(*seen.shape, sum(scene.origin) + rows.start + columns.start))
+            seen = np.where(
+                seen, seen, chequer(len(rows), len(columns), sum(scene.origin) + rows.start + columns.start)
+            )
         fills = fills_of(scene.grid, [scene.swatch(code) for code in range(1, int(scene.grid.max()) + 1)], look)
         drawn = picture(seen, scale, fills, look, low=bool(top % 2))
         self._canvas.stamp(box.x + columns.start * scale, box.y + top // 2, drawn)

@@ -21,6 +21,7 @@ from ..drawing.painter import MARGIN_X, MARGIN_Y, Painter
 from ..drawing.picture import scales
 from ..drawing.scene import Motion, Placement, Scene, on_show
 from ..drawing.theme import Look
+from ..internals import send_at_once
 
 _SECONDS = 0.12
 _FRAME = 1 / 40
@@ -126,8 +127,16 @@ class Stage(Widget):
     def _update(self) -> None:
         """Paint, and have only what changed sent to the terminal."""
         earlier, self._canvas, self._stale = self._canvas, self._paint(), False
-        if changed := self._canvas.changes_since(earlier):
-            self.refresh(*changed)
+        if (earlier.width, earlier.height) != self.size:
+            self.refresh()
+            return
+        changed = self._canvas.changes_since(earlier)
+        for line_filter in self.app.get_line_filters():
+            changed = [
+                part._replace(segments=line_filter.apply(part.segments, self.styles.background)) for part in changed
+            ]
+        if changed and not send_at_once(self, changed):
+            self.refresh()
 
     def _wake(self, seconds: float) -> None:
         if self._timer:
@@ -175,7 +184,6 @@ class Stage(Widget):
                 Painter(canvas, self._look, scene, place).paint(None if number else self._motion, progress)
             for x, y, caption in captions(self._scenes, places):
                 canvas.write(x, y, caption, pen(ink.muted, ink.background))
-            canvas.fold = places[-1].window.x if places else 0
             del hung[1:]
         if self._flourish and hung and not self._motion:
             box = Region.from_union([place.box(scene).intersection(place.window) for scene, place in hung])
