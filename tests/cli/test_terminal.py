@@ -76,7 +76,7 @@ def test_closing_the_terminal_ends_the_game_with_everything_in_the_file(home, ha
     ("damage", "named"),
     [
         ("import linepush_tui.game.play.history as s; del s.History.push", "'push'"),
-        ("import linepush_tui.ui.terminal_input as s; del s._plainer_key", "_plainer_key"),
+        ("import linepush_tui.ui.terminal_input as s; del s._SEQUENCE", "_SEQUENCE"),
     ],
     ids=["the app", "the input thread"],
 )

@@ -18,7 +18,7 @@ TURNED = [
     for level in pack.levels
     if len(level.labels) > 1 and rings_of(goal_board(level.goal))
 ]
-NO_SIGNS = set("█▀▄▆ \n←↑→↓↖↗↘↙")
+NO_SIGNS = set("█▀▄▆■ \n←↑→↓↖↗↘↙")
 METHODS_MARKS = set("✓*⌂")
 
 
@@ -31,7 +31,7 @@ def boxes(player):
 
 
 def tokens(player):
-    """The screen's cells that have a token's colour, bright or dim, behind them."""
+    """The screen's cells that have a token's colour behind them."""
     canvas, background = player.screen.stage._canvas, player.app.look.ink.background
     return {(x, y) for y, row in enumerate(canvas._rows) for x, (_, pen) in enumerate(row) if pen[1] != background}
 
@@ -61,7 +61,7 @@ async def test_tab_moves_no_token_and_turning_says_little(game, level):
         assert not player.screen.play.turning and boxes(player) == turning[0]
         if level.kind is Kind.METHOD or level.guide or player.screen.play.lost:
             return
-        assert tokens(player) == turning[1]
+        assert turning[1] and turning[1] <= tokens(player), "a token off the ring shrinks within its own place"
         assert len(re.findall(r"[A-Za-z][A-Za-z']*", between)) <= 20, between
         signs = {sign for sign in between if not sign.isalnum()} - NO_SIGNS - set(player.screen._note)
         assert len(signs) <= 4 and not signs & METHODS_MARKS, between

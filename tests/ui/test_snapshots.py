@@ -25,6 +25,8 @@ STORIES = {
     "a win with its stars": (None, "left"),
     "the picker with a preview": (None, "left escape down down"),
     "a hint on a picture": (("pictures", "Cottage"), "space space"),
+    "the trail of a push on a torn picture": (("torn-3", "Robot"), "right"),
+    "a slip on a torn picture": (("torn-3", "Robot"), "right up up"),
     "a lesson that guides a swing": (("rings", "The Swing"), "right"),
     "help with a scramble": (("method", "Ten alone"), "space space space space space space"),
     "the end of a chapter": (("tidy", 12), "up up up up down down down down left left left left left"),
@@ -67,9 +69,10 @@ def test_shows(snapshot, story, size):
 
 
 @pytest.mark.parametrize("terminal", TERMINALS, ids=lambda name: name.replace(" ", "_"))
-async def test_tokens_are_readable_in(game, snapshot, terminal):
+@pytest.mark.parametrize(("what", "level"), [("tokens", ("core", "Keep")), ("a-picture", ("torn-3", "Robot"))])
+async def test_is_readable_in(game, snapshot, terminal, what, level):
     """A public snapshot knows only the best of terminals, so these go through the pilot."""
-    async with game(("core", "Keep"), look=TERMINALS[terminal]) as player:
+    async with game(level, look=TERMINALS[terminal]) as player:
         text = await player.press("right")
         assert text.isascii() == TERMINALS[terminal].ascii
-        assert screen_svg(player.app) == snapshot(extension_class=Svg, name=f"tokens-in-{terminal.replace(' ', '-')}")
+        assert screen_svg(player.app) == snapshot(extension_class=Svg, name=f"{what}-in-{terminal.replace(' ', '-')}")

@@ -99,7 +99,7 @@ def _area(scene: Scene, cell: Size) -> Size:
 def _width(scene: Scene, area: Size) -> int:
     """The columns that it needs. Nothing stands beside a picture's goal, unless it has counts."""
     alone = scene.gapless and scene.minor and not scene.counts
-    return max(area.width + (2 if alone else MARGIN_X), _caption_width(scene))
+    return max(area.width + (3 if alone else MARGIN_X), _caption_width(scene))
 
 
 def _height(scene: Scene, cell: Size) -> int:

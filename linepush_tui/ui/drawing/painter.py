@@ -251,7 +251,7 @@ class Painter:
         for line in pointers.lines:
             count = str(counts[line])
             if pointers.axis is Axis.ROW:
-                for x in box.x - 2, box.right:
+                for x in (x for x in (box.x - 2, box.right) if x + 2 <= window.right):
                     self._canvas.write(x, box.y + self._middle_row(line), count.rjust(2), ink)
             else:
                 # A picture as tall as the stage leaves no row above it.

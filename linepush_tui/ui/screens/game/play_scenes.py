@@ -23,7 +23,8 @@ def play_scenes(
     if not core:
         board = board._replace(core=None)
     if (evidence := play.evidence) and evidence.lines and not play.explaining and _starts_scattered(play):
-        board = board._replace(pointers=Pointers(evidence.axis, evidence.lines, "bad"), shrink=False, handles=False)
+        pointers = Pointers(evidence.axis, evidence.lines, "bad")
+        board = board._replace(pointers=pointers, shrink=False, handles=False, trail={})
         return board, goal._replace(pointers=Pointers(evidence.axis, evidence.goal_lines, "good"))
     if counting and not (play.history.solved or play.turning):
         return with_counts(board, goal, play.history.board, play.level.goal, revealed=play.revealed)

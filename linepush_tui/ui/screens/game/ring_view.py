@@ -40,6 +40,7 @@ def with_ring(board: Scene, play: Playthrough) -> Scene:
         three=three.cells if three and three is not rings.chosen else (),
         marks=marked(placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED),
         astray=None if rings.by_method or focus.token else astray(play.history.board, rings.goal),
+        trail={},
         line=None,
         handles=False,
     )
