@@ -19,7 +19,7 @@ from ..packs.level import Level, Pack
 from ..packs.locate import Shelf
 from .app import LinepushApp
 from .base_app import BaseApp
-from .drawing.svg import picture
+from .drawing.svg import as_svg
 from .drawing.theme import Look
 from .internals import drawn_rows
 from .keys.keyboard import key_text
@@ -143,4 +143,4 @@ def screen_text(app: BaseApp) -> str:
 
 
 def screen_svg(app: BaseApp) -> str:
-    return picture(drawn_rows(app), app.size.width, app.look.ink)
+    return as_svg(drawn_rows(app), app.size.width, app.look.ink)

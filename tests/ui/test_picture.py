@@ -154,6 +154,18 @@ async def test_a_slip_counts_one_line_of_each_picture_and_moves_neither(game):
     assert list(written.values()).count("!") == 6
 
 
+def test_a_ring_on_a_picture_has_its_arrows_and_nothing_else():
+    text = snapshot(load_pack("pictures").level("Smile"), keys="tab 3")
+    assert "Ring 3" in text and "↙" in text and "•" not in text and "Now" not in text
+
+
+def test_the_dual_of_a_picture_names_its_gaps_on_both_boards():
+    left_half = "".join(
+        row[:44] for row in snapshot(load_pack("pictures").level("Smile"), keys="i tab tab").splitlines()[1:-1]
+    )
+    assert [left_half.replace("Dual", "").count(gap) for gap in "abcd"] == [2] * 4
+
+
 def test_the_editor_and_the_list_draw_pictures_without_letters():
     for keys in "", "e enter":
         assert ">W</text>" not in snapshot(load_pack("torn-3"), keys=keys, svg=True)

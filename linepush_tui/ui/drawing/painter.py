@@ -10,7 +10,7 @@ from ...engine.board import Cell
 from ...theory.scattered.counts import Fill, LineCount, LineCounts
 from ...theory.scattered.cuts import Axis
 from .canvas import Canvas, Cells, Pen, cells, pen
-from .picture import chequer, fills_of, picture
+from .picture import chequer, paints_of, picture
 from .scene import Line, Motion, Placement, Pointers, Scene, hops, marked, path_marks
 from .shades import blended
 from .theme import Look
@@ -185,8 +185,8 @@ class Painter:
             seen = np.where(
                 seen, seen, chequer(len(rows), len(columns), sum(scene.origin) + rows.start + columns.start)
             )
-        fills = fills_of(scene.grid, [scene.swatch(code) for code in range(1, int(scene.grid.max()) + 1)], look)
-        drawn = picture(seen, scale, fills, look, low=bool(top % 2))
+        paints = paints_of(scene.grid, [scene.swatch(code) for code in range(1, int(scene.grid.max()) + 1)], look)
+        drawn = picture(seen, scale, paints, look, low=bool(top % 2))
         self._canvas.stamp(box.x + columns.start * scale, box.y + top // 2, drawn)
 
     def _lettering(self, box: Region) -> None:

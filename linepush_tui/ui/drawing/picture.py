@@ -20,7 +20,7 @@ _LARGEST = 12
 _TEXTURES, _ASCII_TEXTURES = "█░▓▒", "#+%:=@"
 
 
-class Fill(NamedTuple):
+class Paint(NamedTuple):
     """What a cell is filled with."""
 
     color: str
@@ -38,21 +38,22 @@ def scales(look: Look) -> list[int]:
 def thumbnail(level: Level, look: Look, scale: int = 1) -> list[Cells]:
     """The rows of a level's goal, with nothing written on it. They are shared, so do not change them."""
     goal, palette = goal_board(level.goal), Palette(level, look)
-    fills = fills_of(goal.grid, [palette.swatch(label) for label in goal.labels], look)
-    return picture(goal.grid, scale, fills, look)
+    paints = paints_of(goal.grid, [palette.swatch(label) for label in goal.labels], look)
+    return picture(goal.grid, scale, paints, look)
 
 
-def fills_of(grid: Array, swatches: Sequence[Swatch], look: Look) -> tuple[Fill, ...]:
+def paints_of(grid: Array, swatches: Sequence[Swatch], look: Look) -> tuple[Paint, ...]:
     """One for each number in a grid. The background is 0, and the ground's shades are -1 and -2."""
     counts = np.bincount(grid.ravel(), minlength=len(swatches) + 1)[1:].tolist()
     commonest_first = sorted(range(len(swatches)), key=lambda index: (-counts[index], swatches[index].text))
     ranks = {index: rank for rank, index in enumerate(commonest_first)}
     textures = _ASCII_TEXTURES if look.ascii else _TEXTURES
     tokens = (
-        Fill(swatch.face, textures[ranks[index] % len(textures)], ranks[index]) for index, swatch in enumerate(swatches)
+        Paint(swatch.face, textures[ranks[index] % len(textures)], ranks[index])
+        for index, swatch in enumerate(swatches)
     )
-    ground = (Fill(shade, rarity=rank) for rank, shade in enumerate(look.ground, 1))
-    return Fill(look.ink.background), *tokens, *ground
+    ground = (Paint(shade, rarity=rank) for rank, shade in enumerate(look.ground, 1))
+    return Paint(look.ink.background), *tokens, *ground
 
 
 def chequer(rows: int, columns: int, parity: int) -> Array:
@@ -60,27 +61,27 @@ def chequer(rows: int, columns: int, parity: int) -> Array:
     return np.asarray(-1 - (np.arange(rows)[:, None] + np.arange(columns) + parity) % 2)
 
 
-def picture(grid: Array, scale: int, fills: tuple[Fill, ...], look: Look, *, low: bool = False) -> list[Cells]:
-    """The rows that show a grid whose numbers index the fills. They are shared. If `low`, half the first is empty."""
+def picture(grid: Array, scale: int, paints: tuple[Paint, ...], look: Look, *, low: bool = False) -> list[Cells]:
+    """The rows that show a grid whose numbers index the paints. They are shared. If `low`, half the first is empty."""
     empty = (0,) * grid.shape[1]
     halves = [*[empty] * low, *(row for row in map(tuple, grid.tolist()) for _ in range(scale)), empty]
-    return [_row(upper, lower, scale, fills, look) for upper, lower in zip(halves[::2], halves[1::2], strict=False)]
+    return [_row(upper, lower, scale, paints, look) for upper, lower in zip(halves[::2], halves[1::2], strict=False)]
 
 
 @lru_cache(maxsize=2048)
-def _row(upper: tuple[int, ...], lower: tuple[int, ...], scale: int, fills: tuple[Fill, ...], look: Look) -> Cells:
+def _row(upper: tuple[int, ...], lower: tuple[int, ...], scale: int, paints: tuple[Paint, ...], look: Look) -> Cells:
     row: Cells = []
     for above, below in zip(upper, lower, strict=True):
-        row += [_cell(fills[above], fills[below], look)] * scale
+        row += [_cell(paints[above], paints[below], look)] * scale
     return row
 
 
 @lru_cache(maxsize=2048)
-def _cell(upper: Fill, lower: Fill, look: Look) -> tuple[str, Pen]:
-    above, below = (fill.texture != " " for fill in (upper, lower))
+def _cell(upper: Paint, lower: Paint, look: Look) -> tuple[str, Pen]:
+    above, below = (paint.texture != " " for paint in (upper, lower))
     if above and below and (upper == lower or look.ascii or not look.colors):
         # Where one character cannot show two tokens, the rarer is the more telling: it may be an eye.
-        shown = max(upper, lower, key=lambda fill: fill.rarity)
+        shown = max(upper, lower, key=lambda paint: paint.rarity)
         if not look.colors:
             return shown.texture, pen(look.ink.text, look.ink.background)
         return " " if look.ascii else "█", pen(shown.color, shown.color)

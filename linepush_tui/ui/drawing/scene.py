@@ -118,14 +118,9 @@ class Placement(NamedTuple):
 
 
 def scene_of(board: Board, palette: Palette, caption: str = "") -> Scene:
-    return grid_scene(board.grid, board.labels, palette, caption)
-
-
-def grid_scene(grid: Array, labels: Sequence[str], palette: Palette, caption: str = "") -> Scene:
-    """The number 1 in the grid is the first label. Unlike a board, a grid may have empty margins."""
     return Scene(
-        grid,
-        lambda code: palette.swatch(labels[code - 1]),
+        board.grid,
+        lambda code: palette.swatch(board.labels[code - 1]),
         palette.widest,
         caption,
         bare=palette.all_bare,

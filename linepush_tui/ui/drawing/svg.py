@@ -37,7 +37,7 @@ _SHAPES = {
 }
 
 
-def picture(rows: Sequence[Strip], columns: int, ink: Ink) -> str:
+def as_svg(rows: Sequence[Strip], columns: int, ink: Ink) -> str:
     width, height = columns * _WIDTH + 2 * _MARGIN, len(rows) * _HEIGHT + _TITLE + _MARGIN
     backgrounds: dict[str, list[str]] = defaultdict(list)
     shapes: dict[str, list[str]] = defaultdict(list)

@@ -56,7 +56,7 @@ class LossScreen(FullScreen):
             line = Line(step.moves, self._arrow_of(step.moves), "bad" if fault else "accent")
             board = board._replace(caption=f"After {self._arrows(walk.path)}", line=line)
         goal = goal_scene(self._level, palette)
-        if isinstance(fault, Overfull):
+        if isinstance(fault, Overfull) and not board.gapless:
             board = board._replace(marks=marked(fault.cells(step.board), EVIDENCE))
         elif isinstance(fault, Locked):
             board = board._replace(marks=marked(fault.cells, EVIDENCE))

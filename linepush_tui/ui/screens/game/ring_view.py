@@ -33,13 +33,13 @@ def with_ring(board: Scene, play: Playthrough) -> Scene:
     """The same tokens in the same places, with those of the chosen ring pointed out."""
     rings, focus, placed = play.rings, Focus.of(play), play.ring_hints.placed
     three = rings.three if rings.three_in_use else None
-    # The method goes by what is placed for good; elsewhere the player goes by what is out of place.
+    # The method goes by what is placed for good; elsewhere the player goes by what is out of place, or by the picture.
     return board._replace(
         ring=rings.chosen.cells,
         homes=focus.homes,
         three=three.cells if three and three is not rings.chosen else (),
         marks=marked(placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED),
-        astray=None if rings.by_method or focus.token else astray(play.history.board, rings.goal),
+        astray=None if rings.by_method or focus.token or board.gapless else astray(play.history.board, rings.goal),
         trail={},
         line=None,
         handles=False,

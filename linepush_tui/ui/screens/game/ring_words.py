@@ -41,7 +41,7 @@ class RingWords(NamedTuple):
         if advice := hints.advice:
             return self._method(advice) if advice.step else self._short_way(advice)
         said = [*self._three(), *(following or self._order())]
-        return said if said or self.play.rings.by_method else self._strips()
+        return said if said or self.play.rings.by_method or self.palette.is_picture else self._strips()
 
     def _strips(self) -> list[Content]:
         """A long ring laid out in a line, as it is and as it should be. Nothing if the lines would not fit."""

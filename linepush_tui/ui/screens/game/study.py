@@ -143,6 +143,7 @@ class StudyScreen(BoardScreen):
         width = len(_gap_name(int(gaps.max())))
         both = np.where(dual.grid < 0, labels - dual.grid, scene.grid)
         whole = scene._replace(grid=both, swatch=token_or_gap, label_width=max(width, scene.label_width), core=None)
+        whole = whole._replace(gapless=False, bare=False)  # Its gaps carry letters.
         token_swaps, gap_swaps = dual.swaps()
         words = [
             plain("Give each gap a letter and push: the gaps move as a small board of their own."),
