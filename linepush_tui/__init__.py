@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .game.generation.tear.tearing import tear
     from .packs.level import Level, Pack
     from .packs.locate import load_pack
+    from .packs.pictures import read_picture
     from .solver.judging.judge import Judgement, judge
     from .solver.rings.fewest import TurnSolution, solve_by_turns
     from .solver.rings.method.solve import solve_by_method
@@ -44,6 +45,7 @@ __all__ = [
     "judge",
     "load_pack",
     "parse_moves",
+    "read_picture",
     "snapshot",
     "solve",
     "solve_by_method",
@@ -69,6 +71,7 @@ _MODULES = {
     "judge": "solver.judging.judge",
     "load_pack": "packs.locate",
     "parse_moves": "engine.moves",
+    "read_picture": "packs.pictures",
     "snapshot": "ui.snapshot",
     "solve": "solver.solve",
     "solve_by_method": "solver.rings.method.solve",

@@ -160,6 +160,7 @@ def only_a_header(side):
         ("a.png", only_a_header(2_000_000), "limit of 150 million pixels"),
         ("a.png", png(np.zeros((4, 4, 4), int), 6, 8), "is blank"),
         ("a.png", png(np.full((4, 4, 3), 200), 2, 8), "is blank"),
+        ("a.txt", b"", "is an empty file"),
         ("a.txt", b"Dear Ann,\nhere is the fox.\n", "is not a picture"),
         ("a.png", None, "cannot be read"),
     ],
@@ -198,6 +199,10 @@ def test_a_size_or_a_number_of_colours_out_of_range_is_refused(tmp_path, options
     [
         (".RR.\nRWWR\n", ".RR./RWWR"),
         ("\r\n  . R R\r\n  R W .\r\n\r\n", ".RR/RW."),
+        ("Look:\r\n```text\r\n.RR.\r\nRWWR\r\n```\r\n", ".RR./RWWR"),
+        (",R,R,\nR,W,W,R\n", ".RR./RWWR"),
+        ('"";"R";"R";""\r\n"R";"W";"W";"R"\r\n', ".RR./RWWR"),
+        ("\tR\t\n\t\t\nR\tW\tR\n", ".R./.../RWR"),
         (".##\n##.\n", ".##/##."),
         ("⬜🟥⬜\n🟥⬜🟥\n⬜🟩⬜\n", ".🟥./🟥⬜🟥/.🟩."),
         ("⬛🟥⬛\n🟥⬜🟥\n", ".🟥./🟥⬜🟥"),

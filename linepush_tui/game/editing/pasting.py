@@ -13,7 +13,7 @@ from ...engine.grid import GAP, format_grid, parse_grid
 from ...engine.tabs import with_dots
 from ...packs.level import Level
 from ...packs.locate import as_meant
-from ...packs.pictures.typed import from_source_code, without_paper
+from ...packs.pictures.typed import from_source_code, padded, unfenced, without_paper
 from ...packs.reading.grids import parse_box
 from ...packs.reading.quoting import LEVEL_HEADER, QUOTED, TRIPLE_QUOTES
 from ...packs.warnings.collect import in_grids
@@ -21,7 +21,6 @@ from ..world import Files
 from .level_draft import GOAL, START, LevelDraft
 from .pack_file import new_level
 
-_FENCED = re.compile(r"(?ms)^[ \t]*```+\w*[ \t]*\n(.*?)^[ \t]*```+[ \t]*$")
 _KEY = re.compile(r"(?i)\b(start|goal|box)\s*=\s*$")
 _QUOTES_AROUND = re.compile(r"""\A\s*('''|\"\"\")|('''|\"\"\")\s*\Z""")
 _WRAPPING = re.compile(r"""[`'"]|~~~""")
@@ -39,9 +38,7 @@ def pasted(draft: LevelDraft, in_hand: int, text: str) -> tuple[LevelDraft, str]
 
     One grid replaces the board in hand, or both boards of the sample that a new level begins as. A level replaces both.
     """
-    text, outside = text.replace("\r\n", "\n").replace("\r", "\n"), ""
-    if fenced := _FENCED.search(text):
-        text, outside = fenced[1], text[: fenced.start()] + text[fenced.end() :]
+    text, outside = unfenced(text)
     try:
         if quoted := from_source_code(text):
             text, draft = format_grid(quoted.rows), replace(draft, own_colors={**draft.own_colors, **quoted.colors})
@@ -97,7 +94,7 @@ def _cells(grid: str) -> list[list[str]]:
         grid = "\n".join(" ".join(cell or GAP for cell in row) for row in cells)
     rows = parse_grid(with_dots([grid])[0])
     Board.from_rows(rows)  # This refuses a grid without tokens.
-    return [[*row, *[GAP] * (max(map(len, rows)) - len(row))] for row in rows]
+    return padded(rows)
 
 
 def _doubts(draft: LevelDraft, grids: dict[int, str]) -> Iterator[str]:

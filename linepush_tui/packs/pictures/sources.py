@@ -119,6 +119,8 @@ def _picture_files(path: Path) -> list[Path]:
         text = "" if (image := _is_image(path)) else _text(path)
     except OSError as error:
         raise LinepushError(FileMessage(path, f"cannot be read: {error.strerror}.")) from None
+    if os.path.isfile(path) and not os.path.getsize(path):
+        raise LinepushError(FileMessage(path, "is an empty file."))
     # A text that is no pack is read as a grid even if it seems to be none, since the error then says how to mend it.
     return [path] if image or (os.path.isfile(path) and _may_be_a_grid(path, text)) else []
 

@@ -1,5 +1,6 @@
 """Pictures made of letters or emoji, as people find them in chat, in source code and in XPM files."""
 
+import csv
 import re
 from collections.abc import Sequence
 from contextlib import suppress
@@ -16,6 +17,7 @@ from .background import reached_from_outside
 
 # Emoji have no empty square, so white or black stands in. Inside the picture they are paint, as in an eye.
 _PAPER = "⬜⬛◻◼◽◾▫▪⚪⚫"
+_FENCED = re.compile(r"(?ms)^[ \t]*```+\w*[ \t]*\n(.*?)^[ \t]*```+[ \t]*$")
 _STRING = re.compile(r""""([^"\n]*)"|'([^'\n]*)'""")
 _COMMENT = re.compile(r"(?m)^\s*/\*.*\*/\s*$")
 _XPM_SIZES = re.compile(r"\s*\d+\s+\d+\s+(\d{1,4})\s+(\d{1,2})\b.*")
@@ -29,6 +31,9 @@ class Grid(NamedTuple):
 
 def read_grid(text: str) -> Grid:
     """The picture in a file that holds nothing else. Prose is refused, though any text could be read as cells."""
+    text, _ = unfenced(text)
+    if cells_in_a_table := from_table(text, "\t,;"):
+        return Grid(without_paper(cells_in_a_table), {})
     if quoted := from_source_code(text):
         return quoted
     try:
@@ -46,16 +51,41 @@ def read_grid(text: str) -> Grid:
     return Grid(without_paper(rows), {})
 
 
+def unfenced(text: str) -> tuple[str, str]:
+    """What stands in Markdown's first block of code, and the text around that; or else the whole text, and nothing."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    fenced = _FENCED.search(text)
+    return (fenced[1], text[: fenced.start()] + text[fenced.end() :]) if fenced else (text, "")
+
+
+def from_table(text: str, dividers: str) -> list[list[str]] | None:
+    """The cells that a spreadsheet wrote, with one of these signs between them; or None for any other text."""
+    for divider in filter(text.__contains__, dividers):
+        with suppress(csv.Error):
+            table = list(csv.reader(text.strip("\n").split("\n"), delimiter=divider))
+            filled = [row for row in table if len(row) > 1 or "".join(row).strip()]
+            cells = [cell.strip() for row in filled for cell in row]
+            if len(set(map(len, filled))) == 1 and all(len(characters(cell)) < 2 or cell.isdecimal() for cell in cells):
+                return _checked(filled)
+    return None
+
+
 def without_paper(rows: Sequence[Sequence[str]]) -> list[list[str]]:
     """Emoji art with gaps in place of the white or black squares around it. A grid that has gaps is left as it is."""
-    width = max(map(len, rows))
-    cells = np.array([[*row, *[GAP] * (width - len(row))] for row in rows])
-    corners = cells[[0, 0, -1, -1], [0, -1, 0, -1]].tolist()
-    paper = max(corners, key=lambda cell: (cell[0] in _PAPER, corners.count(cell)))
-    if paper[0] in _PAPER and not any(GAP in row for row in rows) and (cells != paper).any():
-        plain = np.char.startswith(cells, paper[0]) | (cells == GAP)
-        cells[reached_from_outside(plain)] = GAP
-    return [list(row) for row in cells.tolist()]
+    cells = padded(rows)
+    corners = [cells[y][x] for y in (0, -1) for x in (0, -1)]
+    paper = max(corners, key=lambda cell: (cell[0] in _PAPER, corners.count(cell)))[0]
+    plain = np.array([[cell[0] in (paper, GAP) for cell in row] for row in cells])
+    if paper in _PAPER and not any(GAP in row for row in rows) and not plain.all():
+        for y, x in np.argwhere(reached_from_outside(plain)):
+            cells[y][x] = GAP
+    return cells
+
+
+def padded(rows: Sequence[Sequence[str]]) -> list[list[str]]:
+    """Short rows are filled with gaps."""
+    width = max(map(len, rows), default=0)
+    return [[*row, *[GAP] * (width - len(row))] for row in rows]
 
 
 def from_source_code(text: str) -> Grid | None:
@@ -64,9 +94,9 @@ def from_source_code(text: str) -> Grid | None:
     lines = [[one or other for one, other in _STRING.findall(line)] for line in text.splitlines()]
     lines = [line for line in lines if line]
     between = _STRING.sub('"', text).partition('"')[2].rpartition('"')[0]
-    if "," not in between or not re.fullmatch(r'[][(){}",\s]*', between):
-        return None
     strings = [string for line in lines for string in line]
+    if len(strings) < 2 or "," not in between or not re.fullmatch(r'[][(){}",\s]*', between):
+        return None
     if sizes := _XPM_SIZES.fullmatch(strings[0]) if re.search(r"\sc\s", strings[1]) else None:
         return _from_xpm(strings[1:], int(sizes[1]), int(sizes[2]) or 1)
     if len(lines) > 1 and all(len(characters(string)) < 2 for string in strings):
@@ -91,6 +121,4 @@ def _from_xpm(strings: list[str], colors: int, width: int) -> Grid:
 
 def _checked(rows: Sequence[Sequence[str]]) -> list[list[str]]:
     """The rows with gaps for blanks, once they have passed the limits of any grid."""
-    width = max(map(len, rows), default=0)
-    padded = ([*row, *[GAP] * (width - len(row))] for row in rows)
-    return parse_grid("\n".join(" ".join(cell.strip() or GAP for cell in row) for row in padded))
+    return parse_grid("\n".join(" ".join(cell.strip() or GAP for cell in row) for row in padded(rows)))

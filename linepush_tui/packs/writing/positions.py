@@ -1,6 +1,7 @@
 """Where things stand in the text of valid TOML, so that one value can change and every other byte stay.
 
-No library does this: tomlkit, the nearest, gathers tables that stand apart and forgets the comments inside an array.
+No library does this. tomlkit gathers tables that stand apart, and tomlrt loses or misplaces comments when a level is
+moved or deleted, or a key removed.
 """
 
 import re

@@ -1,15 +1,18 @@
 """Pictures in the editor: packs of goals, tearing, and what is pasted or dropped."""
 
+from contextlib import suppress
 from random import Random
 
 import pytest
 
-from linepush_tui import LinepushError, load_pack
+from linepush_tui import Board, LinepushError, load_pack
 from linepush_tui.game.editing.details import Detail, detail_text, set_detail
 from linepush_tui.game.editing.level_editing import LevelEditing
 from linepush_tui.game.editing.pack_draft import PackDraft
 from linepush_tui.game.editing.pack_tearing import PackTearing
+from linepush_tui.game.editing.pasting import pasted
 from linepush_tui.game.world import World
+from linepush_tui.packs.pictures.typed import read_grid
 from tests.images import COLORS, FOX, saved, sprite
 from tests.naive import board
 from tests.workers import HeldWorker
@@ -163,3 +166,14 @@ def test_an_author_may_overrule_what_a_level_looks_like(goals, detail, text):
     set_detail(pack, 1, detail, text)
     pack.save()
     assert not load_pack(goals).levels[1].is_picture
+
+
+def test_any_text_is_a_grid_or_is_refused(path):
+    chance, draft = Random(1), opened(path)[1].draft
+    parts = [*"\"\"'',,;\t\n\n\r .AB⬜🟥[{#\0", "```\n", "goal=", '"2 2 1 1",', '"A c red",', '"A c None"']
+    for _ in range(3000):
+        text = "".join(chance.choices(parts, k=chance.randint(1, 9)))
+        with suppress(LinepushError):
+            assert Board.from_rows(read_grid(text).rows).tokens
+        with suppress(LinepushError):
+            assert not pasted(draft, 0, text)[0].problem

@@ -76,7 +76,10 @@ class LevelEditor(EditingScreen):
         return (*TYPING, *super().actions()) if self.editing.typing else super().actions()
 
     def footer_actions(self) -> Sequence[Action]:
-        return TYPING if self.editing.typing else super().footer_actions()
+        if self.editing.typing:
+            return TYPING
+        is_picture = self.editing.level.is_picture
+        return [action for action in super().footer_actions() if is_picture or action.id != "editor.tear"]
 
     def constant_actions(self) -> Sequence[Action]:
         return () if self.editing.typing else super().constant_actions()
