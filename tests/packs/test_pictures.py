@@ -8,7 +8,7 @@ from math import dist
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw
 from textual.color import Color, rgb_to_lab
 
 from linepush_tui import LinepushError, load_pack
@@ -114,6 +114,19 @@ def test_a_photograph_is_reduced_to_colours_that_stay_apart_and_says_so(tmp_path
     assert f"reduced to {width}x{height}, in {len(goal.labels)} colours" in notice and 3 <= len(goal.labels) <= most
     assert min(apart(*pair) for pair in combinations(level.colors.values(), 2)) > 17
     assert apart(level.colors[goal.label((height // 2, width // 2))], "#ffe628") < 15
+
+
+def test_a_drawing_in_thin_straight_lines_is_not_taken_for_an_enlargement(tmp_path):
+    house = Image.new("RGB", (400, 400), "white")
+    ImageDraw.Draw(house).line([(50, 350), (50, 180), (200, 50), (350, 180), (350, 350), (50, 350)], "black", 4)
+    widths = read_picture(saved(house, tmp_path / "house.png")).goal.mask.sum(axis=1).tolist()
+    assert widths == sorted(widths) and (len(widths), widths[0], widths[-1]) == (10, 2, 10)
+
+
+def test_the_blur_around_an_outline_gets_no_colour_of_its_own(tmp_path):
+    ball = Image.new("RGB", (900, 900), "white")
+    ImageDraw.Draw(ball).ellipse((100, 100, 800, 800), "gold", "black", 25)
+    assert len(read_picture(saved(ball.resize((300, 300)), tmp_path / "ball.jpg")).colors) == 2
 
 
 def test_a_sprite_that_is_too_large_is_reduced_and_one_that_fits_is_not(tmp_path):

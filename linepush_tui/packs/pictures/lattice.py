@@ -19,6 +19,7 @@ _PITCHES_TRIED = 2000
 # Edges that all lie on the crests have a fit of 1. A shift of a third of a pixel costs more, the shorter the wave.
 _GOOD_FIT = 0.9
 _SHIFT = 0.33
+_CROSSED_CELLS_A_BORDER = 0.1
 
 
 def exact_cells(pixels: Array) -> Array:
@@ -45,10 +46,21 @@ def blurred_cells(pixels: Array) -> Array | None:
     best = good.argmax()
     firsts = np.angle(waves[:, best]) / (2 * np.pi) * pitches[best]
     rows, columns = (_points(first, pitches[best], side) for first, side in zip(firsts, brightness.shape, strict=True))
-    if not (rows.size and columns.size):
+    if not (rows.size and columns.size and _are_plain(brightness[rows[:, :, None, None], columns], np.ptp(brightness))):
         return None
     cells: Array = np.median(pixels[rows[:, :, None, None], columns], axis=(1, 3)).astype(np.uint8)
     return cells
+
+
+def _are_plain(samples: Array, contrast: float) -> bool:
+    """The straight lines of a drawing may fit a lattice too, but then its other lines cross the cells, or none shows.
+
+    `samples` is the brightness about the middle of each cell: (rows, points, columns, points).
+    """
+    middles = np.median(samples, axis=(1, 3))
+    crossed = np.count_nonzero(np.ptp(samples, axis=(1, 3)) > contrast / 2)
+    borders = sum(np.count_nonzero(np.abs(np.diff(middles, axis=axis)) > _RIPPLE) for axis in (0, 1))
+    return bool(crossed < _CROSSED_CELLS_A_BORDER * borders)
 
 
 def _edges(brightness: Array) -> Array:

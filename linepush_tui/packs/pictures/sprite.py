@@ -19,6 +19,7 @@ _SURELY_A_SPRITE = 20
 _LARGEST_SPRITE = 32
 """Pixels a side. Anything larger that is no enlargement is taken for a photograph or a smooth drawing."""
 _VOTERS_A_SIDE = 5
+_WEIGHT_OF_BLUR = 0.4
 _MOST_SHADES = 128
 
 
@@ -104,7 +105,12 @@ def _voted(grid: Array, shape: tuple[int, int]) -> Array:
     votes = np.array([np.asarray(cover.resize(shape[::-1], Image.Resampling.BOX)) for cover in covers])
     painted = votes[1:].sum(axis=0)
     # A rare colour counts for more, so that eyes survive.
-    rarity = np.maximum(1, np.bincount(grid.ravel())[1:]) ** -0.3
+    rarity = np.maximum(1, np.bincount(grid.ravel())[1:]) ** -0.4
+    if max(grid.shape) >= 4 * max(shape):
+        # A shade that is nowhere two voters thick is only the blur between two colours.
+        corner = grid[1:, 1:]
+        thick = corner[(corner == grid[:-1, 1:]) & (corner == grid[1:, :-1]) & (corner == grid[:-1, :-1])]
+        rarity[~np.isin(np.arange(1, len(votes)), thick)] *= _WEIGHT_OF_BLUR
     winners = (votes[1:] * rarity[:, None, None]).argmax(axis=0) + 1
     # A drawing in thin lines covers half of no cell.
     return np.where(painted >= 0.45 * min(1, np.quantile(painted[painted > 0], 0.75)), winners, 0)
