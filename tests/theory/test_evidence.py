@@ -35,6 +35,12 @@ def lost(position, goal):
             "row 3 has only 1 token, where the goal has 2.",
             ((2, 0),),
         ),
+        (
+            "#####/./.....#####/./..........####",
+            "#######/###/##/##",
+            "3 rows have 14 tokens, where the goal has only 12.",
+            (),
+        ),
         ("AB/AB", "AB/BA", "2 wrong tokens are stuck for good.", ((1, 0), (1, 1))),
         ("A./BC", "B./AC", "the tokens have locked in the wrong order.", ()),
     ],

@@ -9,6 +9,7 @@ import pytest
 from rich.color import ColorSystem
 from rich.segment import Segment
 from textual.app import App
+from textual.geometry import Region
 from textual.screen import ModalScreen
 from textual.widgets import Static
 
@@ -54,6 +55,11 @@ async def test_a_widget_is_sent_at_once_unless_something_may_hide_it(monkeypatch
             patch.setattr(App, "_display", lambda _app, _screen, update: sent.append(update))
             assert internals.send_at_once(widget, patches)
         assert [update.render_segments(app.console) for update in sent] == ["\x1b[2;6Hx\x1b[0m"]
+        with monkeypatch.context() as patch:
+            patch.setattr(App, "_display", lambda _app, _screen, update: sent.append(update))
+            widget.refresh(Region(3, 0, 1, 1))
+            await app.screen.wait_for_refresh()
+        assert "hello" in sent[1].render_segments(app.console), "a refresh of any part sends the widget's whole row"
         with app.batch_update():
             assert not internals.send_at_once(widget, patches)
         await app.push_screen(ModalScreen())

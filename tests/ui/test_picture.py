@@ -5,13 +5,13 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from textual.geometry import Size
+from textual.geometry import Offset, Size
 
 from linepush_tui import Board, Level, load_pack, snapshot
-from linepush_tui.ui.drawing.layout import hang
+from linepush_tui.ui.drawing.layout import arrange, hang
 from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.picture import scales, thumbnail
-from linepush_tui.ui.drawing.scene import goal_scene
+from linepush_tui.ui.drawing.scene import Motion, goal_scene, scene_of
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.internals import drawn_rows
 from tests import naive
@@ -141,6 +141,30 @@ async def test_a_push_leaves_an_arrow_in_each_cell_that_it_emptied(game, side, k
         assert cells == set(zip(*emptied.nonzero(), strict=True))
         await player.press("u")
         assert arrow not in pixels(player)[1].values()
+
+
+@pytest.mark.parametrize("side", "LRUD")
+def test_the_sweeping_line_leaves_arrows_only_behind_tokens(side):
+    push = ROBOT.start.trace(side)
+    motion = Motion.of(push, sweep=True, undone=False, travel=(0, 0))
+    ahead = [(y + motion.step[0], x + motion.step[1]) for y, x in motion.trail(push.after)]
+    assert ahead and all(push.after.mask[cell] for cell in ahead)
+
+
+def test_the_goal_keeps_its_caption_at_every_height():
+    level = torn_square(10, 2)
+    scenes = [scene_of(level.start, Palette(level, Look())), goal_scene(level, Palette(level, Look()))]
+    for height in range(12, 40):
+        place = arrange(scenes, Size(160, height), Offset(0, 0), Look())[1]
+        assert place.y >= 2 and place.box(scenes[1]).bottom <= height
+
+
+async def test_a_slip_counts_a_column_above_and_below_it(game):
+    async with game(ROBOT) as player:
+        assert "column 7 has 2 tokens, where the goal has only 1." in await player.press("left")
+        places, written = player.screen.stage.placements(), pixels(player)[1]
+    for place, count in zip(places, "21", strict=True):
+        assert [(x - place.x) // place.cell_width for (x, _), sign in written.items() if sign == count] == [6, 6]
 
 
 async def test_a_slip_counts_one_line_of_each_picture_and_moves_neither(game):

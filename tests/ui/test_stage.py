@@ -109,6 +109,13 @@ def test_a_row_in_any_styles_is_shorter_than_textuals_and_looks_the_same():
         assert len(sent) < len(row.render(CONSOLE))
 
 
+@pytest.mark.parametrize(("text", "width"), [("▀", 2), ("█", 1)])
+def test_the_column_after_a_glyph_is_wiped_with_it_since_xterm_lets_it_spill(text, width):
+    earlier, canvas = (Canvas(5, 1, pen("#ffffff", "#000000")) for _ in range(2))
+    earlier.write(1, 0, text, pen("#ff0000", "#ff0000"))
+    assert [(part.x, part.width) for part in canvas.changes_since(earlier)] == [(1, width)]
+
+
 def test_a_tile_is_sent_as_spaces_with_a_background():
     canvas = Canvas(3, 1, pen("#ffffff", "#000000"))
     canvas.put(0, 0, tile(swatch("", "#ff0000", Look()), "", 4, 2, Look())[0])
