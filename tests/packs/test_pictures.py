@@ -216,6 +216,8 @@ def test_a_size_or_a_number_of_colours_out_of_range_is_refused(tmp_path, options
         (",R,R,\nR,W,W,R\n", ".RR./RWWR"),
         ('"";"R";"R";""\r\n"R";"W";"W";"R"\r\n', ".RR./RWWR"),
         ("\tR\t\n\t\t\nR\tW\tR\n", ".R./.../RWR"),
+        ("\t112\n\t122\n", "112/122"),
+        ("10,,11\n,10,\n", "10 . 11/. 10 ."),
         (".##\n##.\n", ".##/##."),
         ("⬜🟥⬜\n🟥⬜🟥\n⬜🟩⬜\n", ".🟥./🟥⬜🟥/.🟩."),
         ("⬛🟥⬛\n🟥⬜🟥\n", ".🟥./🟥⬜🟥"),

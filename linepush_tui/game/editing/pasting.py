@@ -9,11 +9,11 @@ import tomli
 
 from ...engine.board import Board
 from ...engine.errors import LinepushError
-from ...engine.grid import GAP, format_grid, parse_grid
+from ...engine.grid import format_grid, parse_grid
 from ...engine.tabs import with_dots
 from ...packs.level import Level
 from ...packs.locate import as_meant
-from ...packs.pictures.typed import from_source_code, padded, unfenced, without_paper
+from ...packs.pictures.typed import from_source_code, from_table, padded, unfenced, without_paper
 from ...packs.reading.grids import parse_box
 from ...packs.reading.quoting import LEVEL_HEADER, QUOTED, TRIPLE_QUOTES
 from ...packs.warnings.collect import in_grids
@@ -87,12 +87,8 @@ def _unquoted(quoted: str) -> str:
 
 
 def _cells(grid: str) -> list[list[str]]:
-    cells = [line.split("\t") for line in grid.strip("\n").split("\n")]
     # A spreadsheet ends each cell but a row's last with a tab. A pack's reader would drop its empty margins.
-    even = len(set(map(len, cells))) == 1 and len(cells[0]) > 1 and not re.search(r"[. ]", grid)
-    if even and not all(row[-1] for row in cells):
-        grid = "\n".join(" ".join(cell or GAP for cell in row) for row in cells)
-    rows = parse_grid(with_dots([grid])[0])
+    rows = from_table(grid, "\t") or parse_grid(with_dots([grid])[0])
     Board.from_rows(rows)  # This refuses a grid without tokens.
     return padded(rows)
 

@@ -77,8 +77,8 @@ def _torn(report: Report, source: str, pictures: tuple[Level, ...], index: int, 
 
     notice = ""
     if not pictures:
-        levels, notices, errors = load_pictures(source)
-        pictures, notice = tuple(levels), next(iter([*errors, *notices]), "")
+        found = load_pictures(source)
+        pictures, notice = tuple(found.levels), found.first_message
     picture = pictures[min(index, len(pictures) - 1)]
     for pushes in range(_PUSHES, 1, -1):
         try:

@@ -64,8 +64,10 @@ def from_table(text: str, dividers: str) -> list[list[str]] | None:
         with suppress(csv.Error):
             table = list(csv.reader(text.strip("\n").split("\n"), delimiter=divider))
             filled = [row for row in table if len(row) > 1 or "".join(row).strip()]
-            cells = [cell.strip() for row in filled for cell in row]
-            if len(set(map(len, filled))) == 1 and all(len(characters(cell)) < 2 or cell.isdecimal() for cell in cells):
+            long = [cell for row in filled for cell in map(str.strip, row) if len(characters(cell)) > 1]
+            # A number that is alone in its row is more likely an indented row of digits.
+            numbers = all(map(str.isdecimal, long)) and any(sum(map(bool, row)) > 1 for row in filled)
+            if len(set(map(len, filled))) == 1 and (numbers or not long):
                 return _checked(filled)
     return None
 
