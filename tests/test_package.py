@@ -37,6 +37,7 @@ def test_the_wheel_finds_its_packs_and_stylesheet_outside_the_checkout(tmp_path)
     found = python("-c", "import linepush_tui; print(linepush_tui.load_pack('starter').path)", **options)
     assert Path(found.strip()).is_relative_to(tmp_path.resolve())
     assert "One push" in python("-m", "linepush_tui", "snapshot", "starter", "--level", "1", **options)
+    assert len(list((tmp_path / "site/linepush_tui/puzzles/days").glob("*.toml"))) == 13
 
 
 def test_the_library_does_not_load_textual():

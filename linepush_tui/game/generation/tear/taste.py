@@ -138,7 +138,8 @@ class Taste:
         others = np.flatnonzero((different != GOAL) & (different != LOST))
         for same_size in self._graph.by_size(different[others]):
             likeness[others[same_size]] = self._patches.wholeness(self._graph.grids(different[others[same_size]]))
-        return likeness[positions]
+        found: Array = likeness[positions]
+        return found
 
     def _free_pushes(self, steps: list[Step]) -> Array:
         """For each start, how many pushes beside its easiest way are just as right."""
