@@ -168,12 +168,12 @@ class Calendar:
             # Of two that are not fine, the shorter is the less murky.
             best = min(found, key=lambda each: (self._alike(each.drawing, day), each.level.par, -each.points))
             self._give(day, best.drawing, best.level)
+            print(day, best.drawing.name)
         return bool(found)
 
     def _give(self, day: date, drawing: Drawing, level: Level) -> None:
         self.levels[day], self._drawings[day] = level, drawing
         self.spares.remove(drawing)
-        print(day, f"{day:%a}", drawing.name, file=sys.stderr)
 
 
 def topics_in(folder: Path) -> dict[Drawing, str]:

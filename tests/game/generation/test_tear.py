@@ -8,6 +8,7 @@ import pytest
 from linepush_tui import Board, Box, Level, LinepushError, decide, load_pack, tear
 from linepush_tui.game.generation.like import NotThatFar
 from linepush_tui.game.generation.tear.cracks import cracked
+from linepush_tui.game.generation.tear.sights import may_follow_a_detour, out_of_place
 from linepush_tui.game.generation.tear.week import tear_for_weekday
 from tests import naive
 from tests.losses import find_loss
@@ -56,6 +57,7 @@ def test_five_pushes_make_the_order_matter_and_keep_the_picture():
     found = [measured(level) for level in levels]
     assert sum(each.stretches >= 4 and each.luck <= 0.02 for each in found) >= 9
     assert median(each.wholeness for each in found) >= 0.7
+    assert sum(each.par > each.excess for each in found) >= 8
     slips = [(board, level.goal) for level in levels for board in beside_the_way(level)]
     slips = [slip for slip in slips if decide(*slip).unsolvable]
     assert sum(find_loss(*slip, 2) is not None for slip in slips) >= 0.9 * len(slips) > 0
@@ -117,3 +119,20 @@ def test_a_picture_that_does_not_suit_its_day_is_torn_less_or_not_at_all():
     assert 1 <= tear_for_weekday(Level(RAGGED, RAGGED), 6, 0).par <= 5
     dot = Level(Board.parse("A"), Board.parse("A"))
     assert tear_for_weekday(dot, 6, 0) == dot
+
+
+@pytest.mark.parametrize(("start", "wrong"), [("AAA/BBB", 0), ("A.../..AA/.BBB", 1), ("AA.A./...../B.B.B", 4)])
+def test_tokens_out_of_place_are_counted_where_the_goal_fits_best(start, wrong):
+    assert out_of_place(naive.board(start).grid[None], naive.board("AAA/BBB").grid).tolist() == [wrong]
+
+
+def test_every_board_after_a_detour_is_recognised():
+    rng, count = Random(2), 0
+    for _ in range(200):
+        before, side = naive.scattered(rng, "AAABBBCC", 3, 4), rng.choice("LRUD")
+        after = naive.play(before, side)
+        if after != before and after.grid.shape == before.grid.shape:
+            assert may_follow_a_detour(after.grid[None])[0]
+            count += 1
+    assert count > 20
+    assert not may_follow_a_detour(RAGGED.grid[None])[0]
