@@ -11,7 +11,7 @@ from linepush_tui import Board, Level, load_pack, snapshot
 from linepush_tui.ui.drawing.layout import arrange, hang
 from linepush_tui.ui.drawing.palette import Palette
 from linepush_tui.ui.drawing.picture import scales, thumbnail
-from linepush_tui.ui.drawing.scene import Motion, goal_scene, scene_of
+from linepush_tui.ui.drawing.scene import goal_scene, scene_of
 from linepush_tui.ui.drawing.theme import Look
 from linepush_tui.ui.internals import drawn_rows
 from tests import naive
@@ -128,27 +128,26 @@ async def test_every_token_has_its_letter_where_colour_is_not_trusted(game, look
     assert ["".join(stage).count(label) for label in "RSBYK"] == [2 * str(ROBOT.goal).count(label) for label in "RSBYK"]
 
 
-@pytest.mark.parametrize(("side", "key", "arrow"), [("R", "right", "→"), ("U", "up", "↑")])
-async def test_a_push_leaves_an_arrow_in_each_cell_that_it_emptied(game, side, key, arrow):
+@pytest.mark.parametrize(("side", "key", "streak"), [("R", "right", "┈"), ("U", "up", "┊")])
+async def test_a_push_leaves_a_streak_in_each_gap_that_it_made(game, side, key, streak):
     before, after = ROBOT.start.mask, naive.play(ROBOT.start, side).mask
-    emptied = before.copy()
-    emptied[: after.shape[0], before.shape[1] - after.shape[1] :] &= ~after
+    left = before.shape[1] - after.shape[1]
+    emptied = before[: after.shape[0], left:] & ~after
     async with game(ROBOT) as player:
         await player.press(key)
         place = player.screen.stage.placements()[0]
-        arrows = [at for at, character in pixels(player)[1].items() if character == arrow]
-        cells = {(2 * (y - place.y) // place.cell_halves, (x - place.x) // place.cell_width) for x, y in arrows}
-        assert cells == set(zip(*emptied.nonzero(), strict=True))
-        await player.press("u")
-        assert arrow not in pixels(player)[1].values()
+        streaks = [at for at, character in pixels(player)[1].items() if character == streak]
+        cells = {(2 * (y - place.y) // place.cell_halves, (x - place.x) // place.cell_width - left) for x, y in streaks}
+        assert cells and cells == set(zip(*emptied.nonzero(), strict=True))
+        for keys in "v", "v u":
+            await player.press(keys)
+            assert streak not in pixels(player)[1].values()
 
 
-@pytest.mark.parametrize("side", "LRUD")
-def test_the_sweeping_line_leaves_arrows_only_behind_tokens(side):
-    push = ROBOT.start.trace(side)
-    motion = Motion.of(push, sweep=True, undone=False, travel=(0, 0))
-    ahead = [(y + motion.step[0], x + motion.step[1]) for y, x in motion.trail(push.after)]
-    assert ahead and all(push.after.mask[cell] for cell in ahead)
+@pytest.mark.parametrize(("by", "handles"), [(2, 4), (4, 0)])
+async def test_a_board_has_a_handle_on_every_side_or_on_none(game, by, handles):
+    async with game(torn_square(10, by)) as player:
+        assert sum(sign in "◀▶▲▼" for sign in pixels(player)[1].values()) == handles
 
 
 def test_the_goal_keeps_its_caption_at_every_height():

@@ -45,9 +45,8 @@ class Painter:
             self._badges(box)
         if scene.frame:
             self._frame(box)
-        for side, (x, y) in self._middles(box).items() if scene.handles and not scene.counts else ():
-            if y >= box.bottom or side != "D":
-                self._canvas.write(x, y, HANDLES[side], self._pen("faint"))
+        if scene.handles and not scene.counts:
+            self._handles(box)
         if scene.line and not self._is_in_the_way(box, scene.line):
             shoved = motion and motion.with_line and box.translate(self._scaled(motion.step, behind))
             self._line(shoved or box, scene.line, "━┃")
@@ -77,6 +76,13 @@ class Painter:
         left, top, right, bottom = self._edges(box)
         x, y = (left + right) // 2, (top + bottom) // 2
         return {"L": (left, y), "R": (right, y), "U": (x, top), "D": (x, bottom)}
+
+    def _handles(self, box: Region) -> None:
+        """With no room for all four there are none, or a missing one would seem to be a push that is not allowed."""
+        middles, window = self._middles(box), self._place.window
+        if all(window.contains(x, y) and not box.contains(x, y) for x, y in middles.values()):
+            for side, (x, y) in middles.items():
+                self._canvas.write(x, y, HANDLES[side], self._pen("faint"))
 
     def _frame(self, box: Region) -> None:
         canvas, scene = self._canvas, self._scene
@@ -218,9 +224,9 @@ class Painter:
     def _trail(self, box: Region) -> None:
         scale, ink = self._place.cell_width, self._look.ink
         color = blended(ink.faint, ink.muted, 0.3) if self._look.ground else ink.muted
-        for (row, column), arrow in self._scene.trail.items() if scale > 1 else ():
+        for (row, column), streak in self._scene.trail.items() if scale > 1 else ():
             x, y = box.x + column * scale + (scale - 1) // 2, box.y + self._middle_row(row)
-            self._canvas.retouch(x, y, 1, partial(_written, arrow, color))
+            self._canvas.retouch(x, y, 1, partial(_written, streak, color))
 
     def _halves_above(self, row: int) -> int:
         """The half rows from the top of the box to a row of cells."""

@@ -68,7 +68,7 @@ class Scene(NamedTuple):
     three: tuple[Cell, ...] = ()
     """The cells of the Three. Like the homes, they are marked on the bottom edge of whichever token is there."""
     trail: Mapping[Cell, str] = {}
-    """An arrow in each cell that the last push emptied, which may lie outside the grid."""
+    """A streak in each gap that the last push left. An arrow there would be taken for advice."""
     line: Line | None = None
     full_lines: bool = False
     """Whether the frame points out the full rows and columns."""
@@ -190,6 +190,13 @@ def marked(cells: Iterable[Cell], mark: str) -> dict[Cell, str]:
     return dict.fromkeys(cells, mark)
 
 
+def trail_of(push: Push) -> dict[Cell, str]:
+    """The gaps that falling tokens have left, each with a streak along their way."""
+    (top, left), after = push.shift, push.after
+    emptied = push.before.mask[top : top + after.height, left : left + after.width] & ~after.mask
+    return marked(cells_of(emptied), "┈" if push.side in "LR" else "┊")
+
+
 def path_marks(paths: Sequence[Sequence[Cell]]) -> dict[Cell, str]:
     """On each cell of each ring, an arrow towards the next."""
     return {here: arrows[0] for path in paths for here, arrows in hops(path).items()}
@@ -216,12 +223,6 @@ class Motion(NamedTuple):
     pan: Cell = (0, 0)
     hops: Mapping[Cell, Cell] = {}
     """In a turn each token has a step of its own. These are keyed by where it lands."""
-
-    def trail(self, board: Board) -> dict[Cell, str]:
-        """The cells that a push left empty on its way to this board, each with the way that its token went."""
-        down, right = self.step
-        emptied = {(y - down, x - right) for y, x in cells_of(self.moving & board.mask)} - set(cells_of(board.grid))
-        return marked(emptied, _way((0, 0), self.step, slants=False))
 
     @classmethod
     def of_turn(cls, turn: Turn, board: Board) -> Motion:

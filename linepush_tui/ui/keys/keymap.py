@@ -1,11 +1,18 @@
 """The keys that actions have now: the player's own, or else the defaults."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from .action import Action
 from .keyboard import SENT_ALIKE, key_text, keys_text
 
 NO_KEY = "(no key)"
+
+
+@cache
+def _split(keys: str) -> list[str]:
+    """Every key press looks through every action. The list is shared."""
+    return [key for key in keys.split(",") if key]
 
 
 class Keymap:
@@ -16,7 +23,7 @@ class Keymap:
         """A sentence for each entry of the player's file that was left out."""
 
     def keys(self, action: Action) -> list[str]:
-        return [key for key in self.chosen.get(action.id, f"{action.keys},{action.later_keys}").split(",") if key]
+        return _split(self.chosen.get(action.id, f"{action.keys},{action.later_keys}"))
 
     def action_for(self, key: str, actions: Sequence[Action], mode: str = "") -> Action | None:
         """The action that a key runs. The mode matters only where several have the key."""

@@ -3,16 +3,17 @@
 from ....engine.board import Push
 from ....engine.moves import STEP
 from ....game.play.history import SWEEP_ROOM, History
-from ...drawing.scene import Motion, Scene
+from ...drawing.scene import Motion, Scene, trail_of
 
 
 def in_arena(scene: Scene, history: History, *, sweep: bool) -> Scene:
     """The scene of the history's board, placed within the room of its start, with a handle on each side."""
     start, room = history.level.start, SWEEP_ROOM if sweep else 0
     top, left = history.step.sweep_origin if sweep else history.step.tilt_origin
-    if scene.gapless and history.step.moves in STEP:
+    # What the sweeping line shoves leaves no gap, since the line takes its place.
+    if scene.gapless and not sweep and history.step.moves in STEP:
         push = history.steps[history.cursor - 1].board.trace(history.step.moves)
-        scene = scene._replace(trail=motion_of(push, history, sweep=sweep).trail(push.after))
+        scene = scene._replace(trail=trail_of(push))
     return scene._replace(
         arena=(start.height + 2 * room, start.width + 2 * room),
         origin=(top + room, left + room),
