@@ -57,10 +57,10 @@ class LinepushApp(BaseApp):
         self._held: deque[events.Event] = deque()
         """Input whose turn has not come, because the first of it waits for a worker."""
         catalog = Catalog(store, world, shelf)
-        self.navigator = self._navigator = Navigator(self, catalog, self._take_held_input)
+        self.navigator: Navigator = Navigator(self, catalog, self._take_held_input)
 
     def get_default_screen(self) -> Screen[Any]:
-        return self._opening(self._navigator)
+        return self._opening(self.navigator)
 
     def on_ready(self) -> None:
         if problems := self.keymap.problems:
@@ -97,7 +97,7 @@ class LinepushApp(BaseApp):
             await self._take(self._held.popleft())
 
     def _must_wait(self, event: events.Event) -> bool:
-        if self._navigator.is_generating:
+        if self.navigator.is_generating:
             return True
         if not isinstance(screen := self.screen, BaseScreen):
             return False
@@ -195,7 +195,7 @@ class LinepushApp(BaseApp):
             self.exit()
 
     def _may_close(self, close: Callable[[], None]) -> bool:
-        screens = self._navigator.open_screens
+        screens = self.navigator.open_screens
         return all(screen.may_close(close) for screen in screens if isinstance(screen, BaseScreen))
 
     def action_interrupt(self) -> None:

@@ -43,9 +43,11 @@ def build_app(
     """The app, opening on a pack to edit, a level to play, or else the picker."""
 
     def opening(navigator: Navigator) -> Screen[None]:
-        return navigator.editor(draft, lambda: app.exit(), edit_level) if draft else navigator.first_screen(first)
+        return navigator.editor(draft, lambda: app.exit(), edit_level) if draft else navigator.first_screen(origin)
 
     app = LinepushApp(store, look, world, opening, shelf=shelf)
+    # The level is made before the app runs, so that an image which cannot be read is an error and not a crash.
+    origin = None if draft else app.navigator.first_level(first)
     return app
 
 

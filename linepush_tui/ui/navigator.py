@@ -36,9 +36,11 @@ class Navigator:
         """Those that the player can go back to. Textual keeps the first screen on its stack even once it is left."""
         return self._app.screen_stack[self._left_first_screen :]
 
-    def first_screen(self, first: Opening | None) -> Screen[None]:
-        """The given level, or the list; but a first launch leads straight into the tutorial."""
-        origin = at_once(first(self._catalog)) if first else tutorial(self._catalog)
+    def first_level(self, first: Opening | None) -> Origin | None:
+        """The given level, or none for the list; but a first launch leads straight into the tutorial."""
+        return at_once(first(self._catalog)) if first else tutorial(self._catalog)
+
+    def first_screen(self, origin: Origin | None) -> Screen[None]:
         return self._level(origin) if origin else self._picker(None)
 
     def go(self, destination: Destination, came_from: Origin | None = None) -> None:

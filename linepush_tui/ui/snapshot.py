@@ -24,6 +24,7 @@ from .drawing.theme import Look
 from .internals import drawn_rows
 from .keys.keyboard import key_text
 from .keys.spelling import key_press
+from .launch import build_app
 from .screens.game.play import PlayScreen
 
 _MAX_SIZE = 1000, 500
@@ -60,7 +61,7 @@ def snapshot(
 
     async def take(store: Store) -> str:
         look = Look(letters=not svg)  # text has no colours to tell the tokens apart
-        app = LinepushApp(store, look, World.sealed(day), lambda navigator: navigator.first_screen(first), shelf=shelf)
+        app = build_app(store, look, World.sealed(day), shelf=shelf, first=first)
         app.animation_level = "none"
         async with app.run_test(size=size, notifications=bool(presses)):
             if pushes and isinstance(app.screen, PlayScreen):

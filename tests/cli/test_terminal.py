@@ -34,6 +34,13 @@ def test_a_newcomer_wins_with_an_arrow_key(tmp_path):
         assert terminal.wait_for_exit() == 0 and terminal.restored
 
 
+def test_an_image_that_cannot_be_read_is_an_error_and_no_crash(tmp_path):
+    (tmp_path / "fox.png").write_bytes(b"\x89PNG")
+    with Terminal(LINEPUSH, "fox.png", cwd=tmp_path) as terminal:
+        terminal.wait_for("linepush: ")
+        assert terminal.wait_for_exit() == 2
+
+
 def test_a_burst_of_keys_loses_none_even_while_solving():
     with Terminal(*THIRTY) as terminal:
         terminal.wait_for("Pushes 0")

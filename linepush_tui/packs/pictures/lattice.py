@@ -46,9 +46,10 @@ def blurred_cells(pixels: Array) -> Array | None:
     best = good.argmax()
     firsts = np.angle(waves[:, best]) / (2 * np.pi) * pitches[best]
     rows, columns = (_points(first, pitches[best], side) for first, side in zip(firsts, brightness.shape, strict=True))
-    if not (rows.size and columns.size and _are_plain(brightness[rows[:, :, None, None], columns], np.ptp(brightness))):
+    points = rows[:, :, None, None], columns
+    if not (rows.size and columns.size and _are_plain(brightness[points], float(np.ptp(brightness)))):
         return None
-    cells: Array = np.median(pixels[rows[:, :, None, None], columns], axis=(1, 3)).astype(np.uint8)
+    cells: Array = np.median(pixels[points], axis=(1, 3)).astype(np.uint8)
     return cells
 
 

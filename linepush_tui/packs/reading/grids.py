@@ -68,7 +68,7 @@ def parse_box(text: str) -> Box:
 
 def _grids(values: KeyValues) -> list[str]:
     if values.get("start") is None:
-        raise values.lacks("start. Add start = ''' and a grid")
+        raise values.lacks("start. Add start = ''' and a grid, or let \"linepush tear\" make one")
     return [values.text(key) for key in ("start", "goal") if values.get(key) is not None]
 
 
