@@ -208,7 +208,7 @@ def test_a_paste_that_is_no_grid_changes_nothing(path, text):
     assert not pack.unsaved
 
 
-@pytest.mark.parametrize("second", ["start = 'B.A'", "goal = 'BA'", "box = '2x1'"])
+@pytest.mark.parametrize("second", ["Start = 'B.A'", "goal = 'BA'", "box = '2x1'"])
 @pytest.mark.parametrize("goal", ["goal = 'AB'", "box = '1x2'"])
 def test_a_paste_with_a_second_start_or_goal_is_refused(path, goal, second):
     with pytest.raises(LinepushError, match="more than one level"):
