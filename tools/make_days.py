@@ -75,6 +75,12 @@ def is_a_slab(drawing: Drawing) -> bool:
     return max(map(pixels.count, drawing.letters)) >= len(pixels) / 2
 
 
+def finish(level: Level) -> str:
+    """The last three pushes. All ways of rocking along one axis feel the same, and so count as one."""
+    last = (level.moves or "")[-3:]
+    return "".join(sorted(set(last))) if set(last) in ({"L", "R"}, {"U", "D"}) else last
+
+
 class Choice(NamedTuple):
     drawing: Drawing
     level: Level
@@ -146,6 +152,15 @@ class Calendar:
         neighbours = [self._drawings.get(day + timedelta(step)) for step in (-1, 1)]
         return sum(self._topics[other] == self._topics[drawing] for other in neighbours if other)
 
+    def _repeats(self, level: Level, day: date) -> bool:
+        neighbours = [self.levels.get(day + timedelta(step)) for step in (-1, 1)]
+        return any(finish(other) == finish(level) for other in neighbours if other)
+
+    def _flaws(self, chosen: Choice, day: date) -> tuple[float, ...]:
+        """The least is best. Of two tears that are not fine, the shorter is the less murky."""
+        repeats, alike = self._repeats(chosen.level, day), self._alike(chosen.drawing, day)
+        return not chosen.fine, repeats, alike, chosen.level.par or 0, -chosen.points
+
     def _keep(self, day: date, drawings: list[Drawing]) -> bool:
         """Leave the date its puzzle, if one of these drawings is still its goal."""
         earlier = self._earlier.get(day)
@@ -156,17 +171,16 @@ class Calendar:
         return False
 
     def _tear(self, day: date, drawings: list[Drawing]) -> bool:
-        """Give the date the first of these drawings that has a fine tear for it, or else the best that has any."""
+        """Give the date the first of these drawings that has a fine tear with a new finish, or else the best."""
         found = []
         for drawing, aim in product(drawings, WEEK[day.weekday()]):
             if suits(drawing, day) and (chosen := choice(drawing, aim)):
-                if chosen.fine:
+                if chosen.fine and not self._repeats(chosen.level, day):
                     found = [chosen]
                     break
                 found.append(chosen)
         if found:
-            # Of two that are not fine, the shorter is the less murky.
-            best = min(found, key=lambda each: (self._alike(each.drawing, day), each.level.par, -each.points))
+            best = min(found, key=lambda each: self._flaws(each, day))
             self._give(day, best.drawing, best.level)
             print(day, best.drawing.name)
         return bool(found)
