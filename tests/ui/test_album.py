@@ -12,6 +12,7 @@ from linepush_tui.game import origins
 from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.days import pictures
 from linepush_tui.game.origins import run
+from linepush_tui.game.origins.classic import classic_of
 from linepush_tui.game.origins.day import picture_of
 from linepush_tui.game.origins.origin import Offer, Origin, Sequel, at_once
 from linepush_tui.game.storage.opening import open_progress
@@ -168,3 +169,17 @@ async def test_a_new_source_of_levels_is_one_module(game, parcel, capsys):
         plain.obey(at_once(plain.origin).level.moves)
         plain.obey("next")
     assert {"Parcel 2.", 'Type "next" for another parcel.', "Parcel 3."} <= set(capsys.readouterr().out.splitlines())
+
+
+async def test_the_footer_says_what_help_costs_before_it_is_taken(game):
+    async with game(("torn-3", "Burger")) as player:
+        assert "space tip" in player.text and "space hint ★" in await player.press("space")
+        assert "★" not in await player.press("space")
+        assert "For ★★★, restart (r)" in await player.press(keys_for(player.screen.level.moves))
+
+
+async def test_a_classic_level_offers_its_rings_and_shows_one_par(game):
+    async with game(first=lambda _catalog: classic_of(date(2026, 12, 21)), world=on()) as player:
+        assert "tab rings" in player.text and "shortest solution has" in player.text
+        text = await player.press("tab")
+        assert "Turns 0  Par 2" in text and "shortest solution has" not in text

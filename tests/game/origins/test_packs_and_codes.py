@@ -10,13 +10,14 @@ from linepush_tui.game.catalog import Catalog
 from linepush_tui.game.origins.code import Shared
 from linepush_tui.game.origins.origin import RULES
 from linepush_tui.game.origins.pack import InPack
+from linepush_tui.game.origins.way import origin_in
 from linepush_tui.game.routes.chapters import chapters
-from linepush_tui.game.routes.resuming import left_off, open_level, remember, unfinished
+from linepush_tui.game.routes.resuming import left_off, open_level, remember, tutorial, unfinished
 from linepush_tui.game.storage.store import Store
 from linepush_tui.game.world import NoFiles, World
 from linepush_tui.packs import locate
 from tests.naive import DATA
-from tests.playing import play_through
+from tests.playing import mark_won, play_through
 from tests.systems import deletes_the_working_folder, needs_named_pipes
 
 
@@ -101,3 +102,40 @@ def test_what_a_later_release_left_off_at_is_passed_over(catalog):
     remember(catalog, Shared(load_pack("torn").level(1)))
     catalog.store.set("last", json.dumps(catalog.last() | {"origin": "not_invented_yet"}))
     assert left_off(catalog) is None and unfinished(catalog).address == campaign.MAIN_WAY[0]
+
+
+def test_only_a_first_launch_opens_the_tutorial(catalog):
+    first = tutorial(catalog)
+    assert first.address == campaign.MAIN_WAY[0]
+    mark_won(catalog.store, [first.level])
+    assert tutorial(catalog) is None
+    catalog.store.start_afresh([first.level.key])
+    remember(catalog, first)
+    assert tutorial(catalog) is None
+
+
+def test_a_heading_counts_from_one(catalog):
+    assert InPack.at(pack := load_pack("torn"), 1).heading(catalog) == f"{pack.title} 2/10"
+
+
+def test_a_shipped_pack_that_is_opened_is_not_stored_by_its_path(catalog):
+    catalog.offer(locate.load_shelf("torn"))
+    assert json.loads(catalog.store.setting("opened packs")) == []
+
+
+def test_a_hint_costs_a_star_only_after_the_tip_and_only_once(catalog):
+    origin = InPack.at(load_pack("torn-3"), 0)
+    play, costs = open_level(catalog, origin), []
+    for _ in range(3):
+        costs.append(origin.cost_of_hint(play))
+        play.hint()
+    assert costs == ["", "★", ""]
+
+
+def test_a_level_of_the_way_opens_turning_only_in_a_chapter_of_rings(catalog):
+    for name, number, turning in ("six", 2, True), ("starter", 7, False), ("starter", 8, False):
+        assert open_level(catalog, origin_in(catalog, load_pack(name), number - 1)).turning == turning
+
+
+def test_the_list_knows_which_levels_are_impossible(catalog):
+    assert catalog.verdict(load_pack("possible").level("Deep down")).unsolvable

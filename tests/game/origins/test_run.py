@@ -8,7 +8,7 @@ from linepush_tui.game.origins import run
 from linepush_tui.game.origins.day import picture_of
 from linepush_tui.game.origins.image import tear_image
 from linepush_tui.game.origins.origin import at_once
-from linepush_tui.game.routes.resuming import left_off, open_level
+from linepush_tui.game.routes.resuming import left_off, open_level, remember
 from tests.playing import mark_won, play_through, way_to_a_slip
 
 
@@ -99,3 +99,6 @@ def test_a_folder_of_images_is_played_in_order(catalog, tmp_path):
     second = at_once(first.sequel(catalog).onward.take())
     assert (second.level.name, second.heading(catalog)) == ("B", "2/2")
     assert second.neighbour(catalog, 1) is None and first.neighbour(catalog, -1) is None
+    remember(catalog, second)
+    (tmp_path / "art" / "b.png").unlink()
+    assert at_once(left_off(catalog).sequel(catalog).onward.take()).level.name == "A"
