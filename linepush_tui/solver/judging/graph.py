@@ -151,8 +151,7 @@ def _within(lines: Array, limits: Array) -> Array:
     """For each board, whether the k fullest of the lines that cross these hold at most `limits[k - 1]`, for every k."""
     counts = (lines != 0).view(np.uint8).sum(axis=0, dtype=np.uint8)
     fullest_first = np.sort(counts.T.astype(np.int32, order="C"), axis=1)[:, ::-1]
-    within: Array = (fullest_first[:, : len(limits)].cumsum(axis=1) <= limits).all(axis=1)
-    return within
+    return np.asarray((fullest_first[:, : len(limits)].cumsum(axis=1) <= limits).all(axis=1))
 
 
 def _are_compact(grids: Array) -> Array:

@@ -163,8 +163,7 @@ class Patches:
 
     def holding(self, labels: Array) -> Array:
         """Which patches hold any of some labels, given as a flag for each number that a cell can have."""
-        holding: Array = labels[self._cells].any(axis=(1, 2))
-        return holding
+        return np.asarray(labels[self._cells].any(axis=(1, 2)))
 
     def _pairs(self, grids: Array) -> Array:
         count, height, width = grids.shape
