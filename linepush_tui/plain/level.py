@@ -14,7 +14,7 @@ from ..game.storage.store import Win
 from ..game.words.phrases import PERFECT, reason_of, win_line
 from ..packs import share
 from ..theory.rings import Ring, Turn
-from ..theory.scattered.wording import loss_steps
+from ..theory.scattered.wording import loss_steps, numbered_lines
 from ..theory.verdict import Status
 from . import boards, grammar, rings
 from .voice import DIRECTIONS, in_words, say
@@ -192,7 +192,8 @@ class PlainLevel:
             self._tell_win(win)
         elif verdict and verdict.status is not self._told_status:
             if evidence := play.evidence:
-                say(f"A slip: {evidence.sentence}", 'Type "undo" to go back, or "why" for more.')
+                where = f"See {numbered_lines(evidence.axis, evidence.lines)}." if len(evidence.lines) in (1, 2) else ""
+                say(f"A slip: {evidence.sentence}", where, 'Type "undo" to go back, or "why" for more.')
             else:
                 say("Solvable." if verdict.solvable else self._reason())
         self._told_status = verdict.status if verdict else None

@@ -119,8 +119,6 @@ def _day(date: datetime.date | str | None) -> datetime.date:
     if date is None:
         return _DATE
     expect(date, datetime.date, "The date must be a date, or text such as 2026-01-15")
-    if date.year == datetime.MINYEAR:
-        raise LinepushError("Give a date after the year 1: the game looks at the days before it.")
     return datetime.date(date.year, date.month, date.day)  # a datetime is a date too, but compares with none
 
 

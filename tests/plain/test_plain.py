@@ -73,7 +73,7 @@ def test_a_level_resumes_and_undo_goes_back_into_the_last_game(hear):
 def test_a_slip_is_explained_once_and_can_be_gone_back_from(hear):
     code = share.encode(Level(board("#.../.#../..#./...#"), board("##/##")))
     _, _, slip, further, back, win = hear(["L", "L", "U", "back", "RUD"], code)
-    assert "A slip: column 1 has 3 tokens, where the goal has only 2." in slip
+    assert "A slip: a column is now too full, with 3 tokens in place of 2." in slip and "See column 1." in slip
     assert not any("mpossible" in line for line in further)
     assert back[0] == "Back before the slip." and back[-1] == "Solvable." and "Perfect" not in " ".join(win)
 

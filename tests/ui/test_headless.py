@@ -56,8 +56,6 @@ def test_keys_come_after_the_moves_and_the_date_can_be_chosen():
         ({"keys": "down q up"}, 'The key "q" quits'),
         ({"keys": 5}, "their names"),
         ({"date": "May"}, "YYYY-MM-DD"),
-        ({"date": "0001-01-01", "keys": "esc m"}, "after the year 1"),
-        ({"date": date.min}, "after the year 1"),
         ({"date": 5}, "must be a date"),
         ({"moves": "R"}, "Moves need a level"),
         ({"start": 99}, "99"),

@@ -160,7 +160,7 @@ def test_the_goal_keeps_its_caption_at_every_height():
 
 async def test_a_slip_counts_a_column_above_and_below_it(game):
     async with game(ROBOT) as player:
-        assert "column 7 has 2 tokens, where the goal has only 1." in await player.press("left")
+        assert "a column is now too full, with 2 tokens in place of 1." in await player.press("left")
         places, written = player.screen.stage.placements(), pixels(player)[1]
     for place, count in zip(places, "21", strict=True):
         assert [(x - place.x) // place.cell_width for (x, _), sign in written.items() if sign == count] == [6, 6]
@@ -169,7 +169,7 @@ async def test_a_slip_counts_a_column_above_and_below_it(game):
 async def test_a_slip_counts_one_line_of_each_picture_and_moves_neither(game):
     async with game(ROBOT) as player:
         places = player.screen.stage.placements()
-        assert "A slip: row 4 has 6 tokens, where the goal has only 5." in await player.press("right up up")
+        assert "A slip: a row is now too full, with 6 tokens in place of 5." in await player.press("right up up")
         written = pixels(player)[1]
         assert player.screen.stage.placements() == places
     rows = {mark: {y for (_, y), character in written.items() if character == mark} for mark in "!65"}

@@ -11,7 +11,6 @@ from ...engine.text import counted
 from ..shape import Shape
 from ..verdict import Cause, Verdict
 from .cuts import Axis, lines_over
-from .wording import numbered_lines
 
 _FEW = 8
 """More tokens than this are not taken in at a glance, so none of them is pointed out."""
@@ -96,8 +95,7 @@ def _differences(board: Board, goal: Board, axis: Axis) -> dict[tuple[int, int],
 
 
 def _sentence(axis: Axis, lines: tuple[int, ...], held: int, wanted: int) -> str:
-    subject = f"{numbered_lines(axis, lines)} {'has' if len(lines) == 1 else 'have'}"
-    if held > wanted:
-        return f"{subject} {counted(held, 'token')}, where the goal has only {wanted:,}."
-    tokens = f"only {counted(held, 'token')}" if held else "no token"
-    return f"{subject} {tokens}, where the goal has {wanted:,}."
+    """It numbers no line, since a player would then look at the goal's line of that number, which may be another."""
+    subject = f"a {axis.word} is" if len(lines) == 1 else f"{len(lines)} {axis.word}s are"
+    fault = "full" if held > wanted else "thin"
+    return f"{subject} now too {fault}, with {counted(held, 'token')} in place of {wanted:,}."
