@@ -172,9 +172,9 @@ async def test_a_slip_counts_one_line_of_each_picture_and_moves_neither(game):
         assert "A slip: a row is now too full, with 6 tokens in place of 5." in await player.press("right up up")
         written = pixels(player)[1]
         assert player.screen.stage.placements() == places
-    rows = {mark: {y for (_, y), character in written.items() if character == mark} for mark in "!65"}
-    assert rows["!"] == rows["6"] == {places[0].y + 6} and rows["5"] == {places[1].y + 6}
-    assert list(written.values()).count("!") == 6
+    rows = {mark: {y for (_, y), character in written.items() if character == mark} for mark in "65"}
+    assert rows["6"] == {places[0].y + 6} and rows["5"] == {places[1].y + 6}
+    assert set(written.values()) == set("Goal65")
 
 
 def test_a_ring_on_a_picture_has_its_arrows_and_nothing_else():
@@ -194,11 +194,15 @@ def test_the_editor_and_the_list_draw_pictures_without_letters():
         assert ">W</text>" not in snapshot(load_pack("torn-3"), keys=keys, svg=True)
 
 
-@pytest.mark.parametrize(("count", "size"), [(1, Size(80, 19)), (10, Size(80, 19)), (30, Size(120, 31))])
+@pytest.mark.parametrize(
+    ("count", "size"),
+    [(1, Size(80, 19)), (2, Size(80, 19)), (6, Size(80, 19)), (10, Size(80, 19)), (30, Size(120, 31))],
+)
 def test_a_gallery_shows_every_picture_whole_and_apart(count, size):
     scenes = [goal_scene(level, Palette(level, Look())) for level in TORN[:count]]
     boxes = [place.box(scene) for scene, place in zip(scenes, hang(scenes, size, Look()), strict=True)]
-    assert all(size.region.contains_region(box) for box in boxes)
+    room = size.region.shrink((1, 1, 1, 1)) if hang(scenes, size, Look())[0].cell_width > 2 else size.region
+    assert all(room.contains_region(box) for box in boxes)
     assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
 
 

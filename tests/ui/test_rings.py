@@ -148,7 +148,7 @@ async def test_the_margin_counts_each_line_until_it_is_switched_off(game):
     level = Level(board("##../..#./...#"), Box(2, 2))
     async with game(level) as player:
         assert player.text.count("2=") == 1 and "= full: no token may join this line" in player.text
-        assert "A slip: row 1 has 3 tokens" in await player.press("up") and "2=" not in player.text
+        assert "a row is now too full, with 3 tokens" in await player.press("up") and "2=" not in player.text
         player.app.store.set("counts", "off")
         assert "2=" not in await player.press("u")
 

@@ -102,7 +102,7 @@ async def test_skipping_the_last_level_leads_to_what_is_not_won_and_not_to_the_e
 
 
 async def test_the_line_never_covers_a_token_or_a_count(game):
-    async with game(("torn", "Owl")) as player:
+    async with game(("torn-3", "Robot")) as player:
         rows = [row for row in (await player.press("down")).splitlines() if "━" in row]
         assert [set(row) for row in rows] == [set(" ━▼")]
     async with game(("tight", "Suitcase")) as player:

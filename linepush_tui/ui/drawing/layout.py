@@ -131,7 +131,9 @@ def hang(pictures: Sequence[Scene], size: Size, look: Look) -> list[Placement]:
     places: list[Placement] = []
     for scale in (scale for scale in scales(look) if scale > label or (label == 1 and not look.letters)):
         slot = Size(columns * scale, ceil(rows * scale / 2)) + _BETWEEN_PICTURES
-        across, down = (size + _BETWEEN_PICTURES).width // slot.width, (size + _BETWEEN_PICTURES).height // slot.height
+        # Only small pictures go without a margin, where it would cost them more than it gives.
+        room = size - _BETWEEN_PICTURES if scale > 2 else size + _BETWEEN_PICTURES
+        across, down = room.width // slot.width, room.height // slot.height
         shown = pictures[: across * down]
         places = []
         if shown:

@@ -104,7 +104,7 @@ class SettingsScreen(FormScreen):
             "animation",
             "Animation",
             ("auto", "off", "on"),
-            "Whether tokens slide or jump. Auto is on, except over SSH.",
+            "Sliding tokens and a win's light. Auto is on, except over SSH.",
         ),
         Field("letters", "Letters", ("auto", "on"), "On the tokens. Auto leaves them out where colours are enough."),
         Field(

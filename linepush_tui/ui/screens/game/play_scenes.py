@@ -24,7 +24,8 @@ def play_scenes(
         board = board._replace(core=None)
     if (evidence := play.evidence) and evidence.lines and not play.explaining and _starts_scattered(play):
         pointers = Pointers(evidence.axis, evidence.lines, "bad")
-        board = board._replace(pointers=pointers, shrink=False, handles=False, trail={})
+        marks = {} if board.gapless else board.marks
+        board = board._replace(pointers=pointers, marks=marks, shrink=False, handles=False, line=None, trail={})
         return board, goal._replace(pointers=Pointers(evidence.axis, evidence.goal_lines, "good"))
     if counting and not (play.history.solved or play.turning):
         return with_counts(board, goal, play.history.board, play.level.goal, revealed=play.revealed)

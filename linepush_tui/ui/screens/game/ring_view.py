@@ -33,13 +33,14 @@ def with_ring(board: Scene, play: Playthrough) -> Scene:
     """The same tokens in the same places, with those of the chosen ring pointed out."""
     rings, focus, placed = play.rings, Focus.of(play), play.ring_hints.placed
     three = rings.three if rings.three_in_use else None
-    # The method goes by what is placed for good; elsewhere the player goes by what is out of place, or by the picture.
+    # The method goes by what is placed for good, a lesson by its guide, and a picture shows by itself what is amiss.
+    needs_dots = not (rings.by_method or focus.token or play.level.guide or board.gapless)
     return board._replace(
         ring=rings.chosen.cells,
         homes=focus.homes,
         three=three.cells if three and three is not rings.chosen else (),
         marks=marked(placed, PLACED) | marked([focus.token] if focus.token else [], FOLLOWED),
-        astray=None if rings.by_method or focus.token or board.gapless else astray(play.history.board, rings.goal),
+        astray=astray(play.history.board, rings.goal) if needs_dots else None,
         trail={},
         line=None,
         handles=False,
