@@ -34,7 +34,7 @@ def numbered(number: int) -> Level:
     def relabelled(board: object) -> Board:
         return Board.parse("\n".join(" ".join(labels.get(cell, ".") for cell in line) for line in str(board).split()))
 
-    colors = {labels[label]: color for label, color in level.colors.items()}
+    colors = {labels[label]: color for label, color in level.colors.items() if label in labels}
     return replace(level, start=relabelled(level.start), goal=relabelled(level.goal), colors=colors)
 
 
