@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from datetime import date
+from functools import lru_cache
 from itertools import islice, takewhile
 
 from ...engine.errors import LinepushError
@@ -42,6 +43,9 @@ class Days:
         self._asked: list[date] = []
         self._then: Callable[[], None] = lambda: None
         self._job = Job()
+        # Each key in the album asks these again, so they are kept until the store or the date changes.
+        self._streak_on = lru_cache(1)(lambda _version, today: self._count_streak(today))
+        self._won_level_of = lru_cache(256)(lambda _version, day, course: self._first_level(self._won(day, course)))
 
     # A date's puzzles
 
@@ -77,7 +81,7 @@ class Days:
         return bool(self._won(day, course))
 
     def won_level(self, day: date, course: str) -> Level | None:
-        return self._first_level(self._won(day, course))
+        return self._won_level_of(self._store.version, day, course)
 
     def _won(self, day: date, course: str) -> list[DayPuzzle]:
         return [noted for noted in self._puzzles(day, course) if self._store.strip(noted.puzzle).finished]
@@ -102,7 +106,10 @@ class Days:
         return len(self._streak())
 
     def _streak(self) -> list[date]:
-        won, today = self._won_days(), self.today()
+        return self._streak_on(self._store.version, self.today())
+
+    def _count_streak(self, today: date) -> list[date]:
+        won = self._won_days()
         return [today] * (today in won) + list(takewhile(won.__contains__, _days_before(today)))
 
     def _won_days(self) -> dict[date, set[str]]:

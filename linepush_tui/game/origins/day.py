@@ -13,9 +13,8 @@ from ..catalog import Catalog
 from ..days import pictures
 from ..days.result import Result, spoken
 from ..play.playthrough import Playthrough
-from ..storage.changes import CLASSIC, PICTURE
+from ..storage.changes import PICTURE
 from . import run
-from .classic import classic_of
 from .origin import Offer, Origin, Request, Sequel, ToAlbum
 
 _ONE_TRY = "Look before you push: your first play is the one that counts."
@@ -48,10 +47,7 @@ class DayPicture(Origin):
         return catalog.days.result(self.day, PICTURE)
 
     def sequel(self, catalog: Catalog) -> Sequel:
-        others = [run.offer(catalog)]
-        if not catalog.days.is_won(self.day, CLASSIC):
-            others.append(Offer("Classic level", partial(classic_of, self.day), command=f"daily {self.day}"))
-        return Sequel(Offer("The album", lambda: ToAlbum(self.day), command="album"), others)
+        return Sequel(Offer("The album", lambda: ToAlbum(self.day), command="album"), [run.offer(catalog)])
 
     def record(self, catalog: Catalog) -> dict[str, object]:
         return super().record(catalog) | {"day": self.day.isoformat()}

@@ -105,6 +105,8 @@ class Store:
         self._settings: dict[str, str] = dict(self._db.execute("SELECT name, value FROM settings"))
         self._parents: dict[str, tuple[str, int]] = {}
         self._time = 0.0
+        self.version = 0
+        """It grows whenever the content may have changed."""
         self._keep_ahead_of("afresh")
         self.folders = {real_path(path).parent} if path else set()
         """Where a change may leave this `outdated`."""
@@ -124,6 +126,7 @@ class Store:
         if self._file and (fresh := self._file.reread()):
             self._db.close()
             self._db, self._stamp = fresh, stamp
+            self.version += 1
             self._settings.update(fresh.execute("SELECT name, value FROM settings WHERE name = ?", (LAST,)))
             self._keep_ahead_of("afresh")
 
@@ -352,6 +355,7 @@ class Store:
         self._time = max(time.time(), self._time + 1e-6)
         change = Change(self._time, verb, values)
         apply(self._db, [change])
+        self.version += 1
         if self._file:
             self._file.add(change)
 

@@ -14,7 +14,7 @@ from textual.widget import Widget
 from ...engine.goal import goal_board
 from ...engine.text import printable
 from ...game.routes.album import Frame
-from ..drawing.canvas import Canvas, Pen, pen
+from ..drawing.canvas import Canvas, Cells, Pen, pen
 from ..drawing.picture import scales, thumbnail
 from ..drawing.theme import Look
 
@@ -50,6 +50,7 @@ class Wall(Widget):
         self._frames: list[Frame] = []
         self._weekday: int | None = None
         self._canvas: Canvas | None = None
+        self._thumbnails: dict[tuple[str, Look, int], list[Cells]] = {}
 
     def show(self, look: Look, frames: list[Frame], chosen: int, weekday: int | None) -> None:
         """`weekday` is that of the first frame, if the frames are days."""
@@ -115,7 +116,8 @@ class Wall(Widget):
         color = ink.accent if chosen else ink.muted if frame.take else ink.faint
         text = pen(color, ink.background, bold=chosen)
         if frame.picture:
-            rows = thumbnail(frame.picture, self._look, grid.scale)
+            key = frame.picture.key, self._look, grid.scale
+            rows = self._thumbnails[key] = self._thumbnails.get(key) or thumbnail(frame.picture, self._look, grid.scale)
             canvas.stamp(x + (width - len(rows[0])) // 2, y + (height + grid.labelled - len(rows)) // 2, rows)
         if grid.labelled or not frame.picture:
             label = self._label(frame, width)

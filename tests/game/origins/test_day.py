@@ -58,7 +58,6 @@ def test_either_course_keeps_the_streak_that_an_earlier_release_began(launch, ho
     assert catalog.days.streak() == 0
     origin = play_through(catalog, picture_of(catalog, TODAY))
     assert origin.result(catalog).text.endswith("\n4 days in a row")
-    assert [offer.name for offer in origin.sequel(catalog).others] == ["Endless run", "Classic level"]
     play_through(catalog, classic_of(TODAY + DAY))
     assert catalog.days.streak() == 5 and not catalog.days.is_won(TODAY, CLASSIC)
     assert play_through(catalog, picture_of(catalog, TODAY - 9 * DAY)).result(catalog).streak == 0
