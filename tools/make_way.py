@@ -1,17 +1,19 @@
 """Offer starts for a picture of the main way, to choose from: python -m tools.make_way torn-4 Turtle 4
 
-This is how the starts of `torn-4` and `doubts` were found. Of many tears it keeps those that are small and whose
-slips soon show, and prints the most whole side by side. A model then took one whose pieces are easy to tell, and
-whose solution one line of advice explains. The search improves between releases, so the pack keeps each start, and
-not its seed.
+This is how the starts of `torn-4`, `doubts` and `oddments` were found. Of many tears it keeps those that are small and
+whose slips soon show, and prints the most whole for each solution side by side. A model then took one whose pieces are
+easy to tell, and whose idea and finish differ from its neighbours'. The search improves between releases, so the pack
+keeps each start, and not its seed.
 """
 
 import argparse
-from contextlib import suppress
 from itertools import zip_longest
 
-from linepush_tui import LinepushError, load_pack, tear
+from linepush_tui import load_pack
 from linepush_tui.engine.goal import goal_board
+from linepush_tui.game.generation.tear.beam import Attempt
+from linepush_tui.game.generation.tear.taste import Aim
+from linepush_tui.game.generation.tear.week import worthy_tears
 from linepush_tui.packs.level import Level
 from linepush_tui.solver.judging.measures import measure
 from linepush_tui.theory.lookahead import slip_depths
@@ -20,15 +22,14 @@ WIDEST_PAIR, TALLEST = 18, 8
 """A larger start and goal would crowd a screen of 80x24."""
 DEEPEST_LOSS = 2
 SHOWN = 7
+ATTEMPTS = Attempt(effort=0.5, care=0.25), Attempt(effort=1, care=1), Attempt(effort=0.3, care=0.1)
+"""Short searches end in more different places than a thorough one does."""
 
 
 def tears(level: Level, pushes: int, seeds: int, above_excess: bool) -> list[Level]:
     """The different tears that the first seeds give."""
-    found = {}
-    for seed in range(seeds):
-        with suppress(LinepushError):
-            torn = tear(level, pushes, seed=seed, above_excess=above_excess)
-            found[torn.key] = torn
+    aim = Aim(pushes, stretches=min(pushes, 3), luck=0.05 if pushes > 3 else 0.3, above_excess=above_excess)
+    found = {torn.level.key: torn.level for seed in range(seeds) for torn in worthy_tears(level, aim, seed, ATTEMPTS)}
     return list(found.values())
 
 
@@ -58,7 +59,8 @@ def main() -> None:
             offers.append((measures.wholeness, [*heading, *str(torn.start).splitlines()]))
 
     columns = [[level.name, "", "", "", *str(goal).splitlines()]]
-    columns += [lines for _, lines in sorted(offers, reverse=True)[:SHOWN]]
+    best = {lines[0]: (wholeness, lines) for wholeness, lines in sorted(offers)}
+    columns += [lines for _, lines in sorted(best.values(), reverse=True)[:SHOWN]]
     for cells in zip_longest(*columns, fillvalue=""):
         print("".join(f"{cell:16}" for cell in cells).rstrip())
 

@@ -97,7 +97,7 @@ def test_the_main_way_needs_no_method_and_no_deep_look(catalog):
 
 def test_the_main_way_turns_rings_in_one_short_stretch(catalog):
     turning = [origin.begin(catalog).turning for origin in walk(catalog, tutorial(catalog))]
-    assert [len(list(stretch)) for turns, stretch in groupby(turning) if turns] == [3]
+    assert [len(list(stretch)) for turns, stretch in groupby(turning) if turns] == [2]
 
 
 def test_every_side_path_is_offered_or_carries_on_one_that_is(catalog):
@@ -111,7 +111,7 @@ def test_every_side_path_is_offered_or_carries_on_one_that_is(catalog):
 
 
 def test_the_course_keeps_its_order_and_leads_back_to_where_the_way_was_left(catalog):
-    left = at("torn-2", "Panda")
+    left = at("oddments", "Cannon")
     win(catalog, left)
     remember(catalog, left)
     course = [level for name in ("rings", "method", "long") for level in load_pack(name).levels][3:]
@@ -121,7 +121,7 @@ def test_the_course_keeps_its_order_and_leads_back_to_where_the_way_was_left(cat
         onward = origin.sequel(catalog).onward
         assert origin.level == level and (onward.lead == "Back to") == (level is course[-1])
         origin = onward.take()
-    assert origin.level.name == "Bee"
+    assert origin.level.name == "Vampire"
 
 
 def test_a_pack_opened_alone_is_played_straight_through_and_offers_everything(store):

@@ -1,6 +1,6 @@
 """What the main way holds, and in what order."""
 
-from itertools import groupby, takewhile
+from itertools import groupby, pairwise, takewhile
 from statistics import mean
 
 import pytest
@@ -32,9 +32,9 @@ def test_only_guided_pushes_come_before_the_first_picture():
     assert all(level.guide for level in before) and sum(level.par for level in before) <= 5
 
 
-def test_each_chapter_is_short_and_ends_with_a_picture_and_the_cake_is_last():
+def test_each_chapter_is_short_and_ends_with_a_picture_and_the_carousel_is_last():
     assert all(3 <= len(chapter) <= 6 and chapter[-1].is_picture for chapter in CHAPTERS)
-    assert WAY[-1].name == "Birthday cake"
+    assert WAY[-1].name == "Carousel"
 
 
 def test_the_taste_of_rings_is_short_and_needs_no_choice_of_ring():
@@ -62,6 +62,13 @@ def test_the_pictures_get_longer_by_one_push_at_a_time():
     assert all(par <= max(pars[:index], default=0) + 1 for index, par in enumerate(pars))
     third = len(pars) // 3
     assert mean(pars[:third]) + 0.5 < mean(pars[third:-third]) < mean(pars[-third:]) - 0.5
+
+
+def test_once_it_is_taught_going_too_far_and_back_seldom_finishes_a_picture():
+    last_lesson = next(plan for plan in campaign.PLANS if plan.title == "There and back").levels[-1]
+    later = [level.moves for level in WAY[campaign.MAIN_WAY.index(last_lesson) + 1 :] if level.moves]
+    rocking = [index for index, moves in enumerate(later) if moves[-1] == OPPOSITE[moves[-2]]]
+    assert rocking and all(second - first >= 3 for first, second in pairwise(rocking))
 
 
 def test_the_first_request_for_help_is_free():
@@ -97,6 +104,6 @@ def test_a_slipped_rim_comes_back_in_one_turn_and_its_middle_is_right(level):
 
 
 def test_the_pictures_are_the_torn_and_the_twisted_ones():
-    whole_packs = {"torn", "torn-2", "torn-3", "torn-4", "strays", "rims", "doubts", "pictures"}
+    whole_packs = {"torn", "torn-2", "torn-3", "torn-4", "strays", "rims", "doubts", "oddments", "pictures"}
     for name, pack in PACKS.items():
         assert {level.is_picture for level in pack.levels} == {name in whole_packs}, name

@@ -13,7 +13,7 @@ from tests.theory import naive_losses
 
 # For each set: the fewest and the most pushes of a level, and the deepest loss beside a shortest solution.
 SETS = {"torn": (1, 4, 1), "torn-2": (3, 5, 2), "torn-3": (4, 7, 2), "strays": (1, 2, 1)}
-FROM_TEAR = {"torn-4": (3, 5, 2), "doubts": (3, 4, 2)}
+FROM_TEAR = {"torn-4": (3, 5, 2), "doubts": (3, 4, 2), "oddments": (3, 6, 2)}
 SETS |= FROM_TEAR
 SOLVABLE = {name: [level for level in load_pack(name).levels if level.solution] for name in SETS}
 LEVELS = [level for levels in SOLVABLE.values() for level in levels]

@@ -116,7 +116,7 @@ def test_a_chapters_end_offers_its_side_paths_and_todays_picture(listener):
     *_, ends, won, way, today, side, onward = listener.win()
     assert "1 of 5 done" in ends
     assert (won, way) == (f"You put together {listener.game.origin.level.name}.", "The main way: 1 of 61 done.")
-    assert (today, onward) == ('Type "today" for today\'s picture.', 'Type "next" for Torn again.')
+    assert (today, onward) == ('Type "today" for today\'s picture.', 'Type "next" for Line it up.')
     assert any(line.endswith(" in Tidying up.") for line in listener.type(side.split('"')[1]))
 
 

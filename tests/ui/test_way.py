@@ -60,7 +60,7 @@ async def test_the_list_mentions_no_turns_or_scrambles_to_a_beginner(game):
         assert "Par 2" in text and not re.search(r"(?i)turn|scramble|Solvable", text)
 
 
-@pytest.mark.parametrize(("key", "title"), [("enter", "Torn again 1/"), ("2", "Tidying up 1/")])
+@pytest.mark.parametrize(("key", "title"), [("enter", "Line it up 1/"), ("2", "Tidying up 1/")])
 async def test_a_chapters_end_offers_its_side_path_and_todays_picture(game, key, title):
     async with game(("torn", "Cat")) as player:
         player.screen.send(player.screen.play.play, player.screen.level.moves)
