@@ -62,8 +62,7 @@ class OnWay(InPack):
             return sequel._replace(milestone=milestone)
         others = [_side_path(catalog, side) for side in campaign.PLANS if side.after == plan.title]
         way = catalog.tally(origin.level for origin in levels_at(catalog, campaign.MAIN_WAY))
-        # The first chapter alone does not teach enough for a day's picture.
-        today = day.offers(catalog) if plan is not campaign.PLANS[0] else []
+        today = day.offers(catalog) if campaign.comes_after(self.address, "order") else []
         return sequel._replace(others=[*today, *others], milestone=milestone._replace(way=way))
 
     def _following(self, catalog: Catalog) -> OnWay | ToEnding | None:
