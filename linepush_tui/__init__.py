@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from .theory.verdict import Verdict
     from .ui.snapshot import snapshot
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 __all__ = [
     "Board",
     "Box",

@@ -62,7 +62,7 @@ def test_a_style_sheet_that_is_read_late_is_no_crash(package):
 
 
 def test_an_error_outside_any_action_ends_the_game_with_the_advice_alone(package):
-    damage = "import linepush_tui.ui.terminal_input as reader; del reader._plainer_key"
+    damage = "import linepush_tui.ui.terminal_input as reader; del reader._mended"
     with game(package, *THIRTY, first=damage) as terminal:
         terminal.wait_for("quit")
         upgrade(package)

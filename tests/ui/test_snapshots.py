@@ -20,6 +20,10 @@ class Svg(SingleFileSnapshotExtension):
         return index
 
 
+TWO_CHAPTERS = (
+    "left enter up enter right enter right right enter down enter left enter up enter right enter left down enter "
+    "right up"
+)
 STORIES = {
     "a guided first level": (None, ""),
     "a win with its stars": (None, "left"),
@@ -29,7 +33,7 @@ STORIES = {
     "a slip on a torn picture": (("torn-3", "Robot"), "right up up"),
     "a lesson that guides a swing": (("rings", "The Swing"), "right"),
     "help with a scramble": (("method", "Ten alone"), "space space space space space space"),
-    "the end of a chapter": (("tidy", 12), "up up up up down down down down left left left left left"),
+    "the end of a chapter": (None, TWO_CHAPTERS),
     "a ring beside the goals": (("core", "Keep"), "tab"),
     "a ring on a picture": (("pictures", "Smile"), "tab 3 right"),
     "a three that waits to be unwound": (("long", "Right to left"), "3 left left 1 right right 2 left ["),

@@ -17,7 +17,7 @@ PACK_EDITOR = [
         *unlabelled(*LIST),
         Action("pack.open", "enter", "open", "Edit the level", "edit"),
         _SAVE,
-        Action("pack.tear", "o", "tear", "Tear each goal that has no start", "tear", gives_way=True),
+        Action("pack.tear", "o", "tear", "Tear each goal with no start", "tear", gives_way=True),
         Action("pack.add", "a", "add", "Add a level", "add"),
         *unlabelled(UNDO, BACK),
     ),
@@ -52,7 +52,7 @@ LEVEL_EDITOR = [
     ),
     *group(
         "Check",
-        Action("editor.tear", "o", "edit('tear')", "Tear the goal, or tear it again", "tear", gives_way=True),
+        Action("editor.tear", "o", "edit('tear')", "Tear the goal, each time anew", "tear", gives_way=True),
         Action("editor.test", "t", "test", "Test-play", "test"),
         Action("editor.solve", "v", "edit('solve')", "Fill in solution and pars", "solve"),
     ),
