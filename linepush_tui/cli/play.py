@@ -11,8 +11,8 @@ from ..engine.errors import LinepushError
 from ..game.origins.code import Shared
 from ..game.origins.image import tear_image
 from ..game.origins.pack import InPack
+from ..game.world import Files
 from ..packs.locate import as_meant, load_shelf
-from ..packs.pictures import is_picture_source
 from .selection import add_pack_options, tell_warnings
 
 PLAIN_HELP = "play in lines of text, as for a screen reader"
@@ -29,7 +29,7 @@ def execute(arguments: Namespace) -> int:
         if arguments.level is not None:
             raise LinepushError("--level needs a pack, as in: linepush play starter --level 3")
         return start()
-    if is_picture_source(source := as_meant(arguments.pack)):
+    if Files().is_picture(source := as_meant(arguments.pack)):
         if arguments.level is not None:
             raise LinepushError("--level needs a pack. To make one of pictures, use: linepush tear")
         return start(first=lambda catalog: tear_image(catalog, source))
