@@ -5,6 +5,7 @@ their par and measures them, and the best of these are the next beam. The work i
 number of pushes, so a seed always gives the same result.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -31,10 +32,13 @@ class Attempt(NamedTuple):
     """Multiplies the points for looks until the last step. Some pictures must look worse before their order matters."""
     whim: float = 4.0
     """The most points that chance gives a board, so that seeds differ."""
+    taste: Callable[[Graph, Aim], Taste] = Taste
+    offers: int = 1
+    """How many of the best boards are wanted."""
 
 
 class Tear(NamedTuple):
-    """The best board of a search. Of two for one aim, the greater is the better."""
+    """A board that a search offers. Of two for one aim, the greater is the better."""
 
     par: int
     """Proven, and below the aim's only if the search got no further."""
@@ -58,18 +62,18 @@ class _Beam(NamedTuple):
 class Search:
     def __init__(self, graph: Graph, aim: Aim, attempt: Attempt, chance: np.random.Generator) -> None:
         self._graph, self._aim, self._chance = graph, aim, chance
-        self._care, self._whim = attempt.care, attempt.whim
-        self._taste = Taste(graph, aim)
+        self._care, self._whim, self._offers = attempt.care, attempt.whim, attempt.offers
+        self._taste = attempt.taste(graph, aim)
         self._effort = attempt.effort * min(1, max(_USUAL_CELLS / graph.goal.grid.size, _LEAST_EFFORT))
 
-    def run(self) -> Tear:
+    def run(self) -> list[Tear]:
         beam, par = _Beam(np.array([GOAL]), np.zeros(1), Play(np.zeros(1), np.array([False]), np.array([True]))), 0
         while par < self._aim.pushes and (further := self._step(beam, par + 1)):
             beam, par = further, par + 1
         reasoning, misled = self._taste.reasoning(steps_of_ways(self._graph, beam.boards, par))
         points = (beam.points + reasoning).round(6)
-        best, play = points.argmax(), beam.play
-        return Tear(par, points[best], play.meets_aim[best], play.fair[best], misled[best], beam.boards[best])
+        best, play = np.argsort(-points, kind="stable")[: self._offers], beam.play
+        return [Tear(par, points[n], play.meets_aim[n], play.fair[n], misled[n], beam.boards[n]) for n in best]
 
     def _step(self, beam: _Beam, par: int) -> _Beam | None:
         """The beam one push further back, if there is any such board."""

@@ -68,7 +68,7 @@ class Torn(NamedTuple):
 def tears(
     picture: Level, aim: Aim, seed: int | str, attempts: Iterable[Attempt], tick: Callable[[], None]
 ) -> Iterator[Torn]:
-    """The best tear of each attempt that finds any. Raises NotThatFar where it is plain that none can."""
+    """The best tears of each attempt, if any. Raises NotThatFar where it is plain that none can."""
     goal = goal_board(picture.goal)
     if max(goal.width, goal.height) > LONGEST_SIDE or len(goal.labels) > MOST_LABELS:
         raise NotThatFar(f"A picture to tear has at most {LONGEST_SIDE} cells a side and {MOST_LABELS} colours.")
@@ -78,9 +78,9 @@ def tears(
     chance = np.random.default_rng(Dice(f"tear {seed}").below(2**63))
     for attempt in attempts:
         graph = Graph(goal, Allowance(sys.maxsize, tick))  # The beam's width bounds the work.
-        best = Search(graph, aim, attempt, chance).run()
-        if best.par and (graph.boards["excess"][best.board] < best.par or not aim.above_excess):
-            yield Torn(_level(picture, graph, best.board), best)
+        for best in Search(graph, aim, attempt, chance).run():
+            if best.par and (graph.boards["excess"][best.board] < best.par or not aim.above_excess):
+                yield Torn(_level(picture, graph, best.board), best)
 
 
 def _level(picture: Level, graph: Graph, start: int) -> Level:
