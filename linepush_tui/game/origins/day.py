@@ -30,6 +30,10 @@ class DayPicture(Origin):
     def of(cls, day: date, level: Level) -> DayPicture:
         return cls(replace(level, name=spoken(day)), day, level.name)
 
+    @property
+    def called(self) -> str:
+        return f"{self.day.day} {self.day:%B}"
+
     def advice(self, catalog: Catalog) -> str:
         return super().advice(catalog) or ("" if catalog.is_won(self.level) else _ONE_TRY)
 
