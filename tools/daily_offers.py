@@ -19,7 +19,7 @@ from .daily_taste import DailyTaste, misplaced
 from .drawing import Drawing
 
 GLANCE, STUDY, LAST_RESORT = range(3)
-"""How long to search: to choose among drawings, for the chosen one, and for a pinned one that has offered nothing."""
+"""How long to search: for a first impression, for the best tear, and for a pinned drawing that has offered none."""
 _EFFORTS_AND_CARES = (
     [(1.3, 1)],
     [(3.5, 1), (4, 0.6), (3, 0.3)],

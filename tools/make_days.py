@@ -35,8 +35,8 @@ _AROUND = {-1: 1.0, 1: 1.0, -2: 0.4, 2: 0.4, -7: 0.2, 7: 0.2}
 # These points are added to a tear's own, or taken from them.
 _IN_SEASON = 4.0  # For a season's drawing, which has fewer dates to go to.
 _SAME_TOPIC = 2.0
-_SLAB = 6.0
-_DRUMMING = 4.0
+_MASS = 5.0  # Against each push, so that such drawings go to short days, or stay spare.
+_DRUMMING = {4: 12.0, 5: 6.0, 6: 4.0}  # By par, since a short puzzle has nothing else to it.
 _MISLED = 2.0  # Against each step, beyond one, at which looking two pushes ahead misleads.
 _STRAY, _STRAYS_BEYOND_PAR = 0.7, 6  # Against each token out of place, beyond so many.
 
@@ -52,10 +52,10 @@ def suits(drawing: Drawing, day: date) -> bool:
     return drawing.when in ("", SEASONS[day.month % 12 // 3], f"{day:%m-%d}", day.isoformat())
 
 
-def is_a_slab(drawing: Drawing) -> bool:
-    """Whether one colour fills half of the box. Nobody can follow what moves inside such a mass."""
-    pixels = "".join(drawing.rows)
-    return max(map(pixels.count, drawing.letters)) >= len(pixels) / 2
+def mass(drawing: Drawing) -> float:
+    """How far the commonest colour exceeds half of the tokens. Nobody can follow what moves inside such a mass."""
+    counts = list(map("".join(drawing.rows).count, drawing.letters))
+    return max(max(counts) / sum(counts) - 0.5, 0)
 
 
 class Choice(NamedTuple):
@@ -68,11 +68,11 @@ class Choice(NamedTuple):
 @cache
 def choices(drawing: Drawing, aim: Aim, length: int) -> list[Choice]:
     """What the drawing offers, with points that can be compared with another drawing's."""
-    found, own = [], _IN_SEASON * bool(drawing.when) - _SLAB * is_a_slab(drawing)
+    found, own = [], _IN_SEASON * bool(drawing.when) - _MASS * mass(drawing) * aim.pushes
     for level, points, misled in offers(drawing, aim, length):
         feel = Feel.of(level)
         murk = _MISLED * max(misled - 1, 0) + _STRAY * max(feel.strays - aim.pushes - _STRAYS_BEYOND_PAR, 0)
-        found.append(Choice(drawing, level, feel, points + own - murk - _DRUMMING * feel.drums))
+        found.append(Choice(drawing, level, feel, points + own - murk - _DRUMMING.get(aim.pushes, 0) * feel.drums))
     return found
 
 
@@ -106,8 +106,9 @@ class Calendar:
         # Fewer drawings tear for a hard day, so it chooses first. Chance spreads a season's drawings over its weeks.
         days = sorted(self.empty_days(), key=lambda day: (-aim_of(day).pushes, self._chance.random()))
         for day in days:
-            self._choose(day, self.spares, GLANCE)
-        # Now that its neighbours are known, each date gets a longer search of its own drawing.
+            # A weekend has the pick of all drawings. What is left for the weekdays needs a longer search.
+            self._choose(day, self.spares, GLANCE if aim_of(day).above_excess else STUDY)
+        # Now that its neighbours are known, each date chooses again among the tears of its own drawing.
         for day in days:
             if day in self._chosen:
                 drawing = self._chosen.pop(day).drawing
