@@ -121,7 +121,7 @@ def test_the_course_keeps_its_order_and_leads_back_to_where_the_way_was_left(cat
         onward = origin.sequel(catalog).onward
         assert origin.level == level and (onward.lead == "Back to") == (level is course[-1])
         origin = onward.take()
-    assert origin.level.name == "Vampire"
+    assert origin.level.name == "Bee"
 
 
 def test_a_pack_opened_alone_is_played_straight_through_and_offers_everything(store):
@@ -196,7 +196,7 @@ def test_a_returning_player_is_led_through_only_what_they_have_not_won(released)
 
 def test_an_idea_is_learnt_once_its_lesson_is_won(catalog):
     assert not catalog.has_learnt("rings")
-    win(catalog, at("rings", 1))
+    win(catalog, at("rims", 3))
     assert catalog.has_learnt("rings") and not catalog.has_learnt("core")
 
 

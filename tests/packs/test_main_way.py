@@ -1,6 +1,8 @@
 """What the main way holds, and in what order."""
 
+from collections import Counter
 from itertools import groupby, pairwise, takewhile
+from operator import gt
 from statistics import mean
 
 import pytest
@@ -32,15 +34,35 @@ def test_only_guided_pushes_come_before_the_first_picture():
     assert all(level.guide for level in before) and sum(level.par for level in before) <= 5
 
 
-def test_each_chapter_is_short_and_ends_with_a_picture_and_the_carousel_is_last():
+def test_each_chapter_is_short_and_ends_with_a_picture_and_the_robot_is_last():
     assert all(3 <= len(chapter) <= 6 and chapter[-1].is_picture for chapter in CHAPTERS)
-    assert WAY[-1].name == "Carousel"
+    assert WAY[-1].name == "Robot"
 
 
 def test_the_taste_of_rings_is_short_and_needs_no_choice_of_ring():
     in_turns = [level for level in WAY if level.pars.turns is not None]
     assert 3 <= len(in_turns) <= 4 and all(level.pars.turns == 1 for level in in_turns)
     assert [level.name for level in in_turns if not level.guide and len(rings_of(level.goal)) > 1] == []
+
+
+def test_one_press_wins_each_level_that_turns():
+    assert {len(level.moves) for level in WAY if level.pars.turns} == {len("RULD")}
+
+
+def test_after_the_last_lesson_the_pace_changes_every_five_levels():
+    last_lesson = next(plan for plan in campaign.PLANS if plan.title == "There and back").levels[-1]
+    later = WAY[campaign.MAIN_WAY.index(last_lesson) + 1 :]
+    assert max(len(list(run)) for _, run in groupby(later, lambda level: level.hide_verdict)) <= 5
+
+
+def test_one_overfull_line_shows_why_a_picture_is_impossible():
+    def fullest(board):
+        cells = [cell for cell, _ in naive.state_of(board)]
+        return [max(Counter(lines).values()) for lines in zip(*cells, strict=True)]
+
+    for level in WAY:
+        if level.moves is None:
+            assert any(map(gt, fullest(level.start), fullest(level.goal))), level.name
 
 
 def test_some_goals_are_impossible_and_some_that_may_be_are_not():

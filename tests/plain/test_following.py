@@ -78,7 +78,7 @@ def test_the_main_way_is_played_to_its_end_from_what_is_printed(listener):
     while listener.win() and not any("end of the main way" in line for line in listener.type("next")):
         played.append(listener.game.origin.address)
     assert played == list(campaign.MAIN_WAY)
-    lesson = listener.heard.index(f"{load_pack('rings').levels[0].name}.")
+    lesson = listener.heard.index(f"{load_pack('rims').level(3).name}.")
     assert not [line for line in listener.heard[:lesson] if re.search(r"\b(rings|turns|core|Ash)\b", line)]
 
 

@@ -50,7 +50,7 @@ async def test_the_list_shows_the_main_way_where_the_player_stands_and_every_sta
         text = player.text
         assert line(text, "Continue").endswith(load_pack("strays").level(1).name)
         assert line(text, "The main way") == "The main way 6/61" and text.splitlines()[0].split()[-2:] == ["42", "★"]
-        assert line(text, "First pushes") == "▸ First pushes ✓ 15 ★" and line(text, "Round and").endswith(" 1/4")
+        assert line(text, "First pushes") == "▸ First pushes ✓ 15 ★" and line(text, "Round and").endswith(" 1/3")
         assert line(text, "Torn pictures").endswith("◂ next") and "Side paths" in text
         assert line(await player.press("end"), "Tricks").endswith(" 1/12")
 

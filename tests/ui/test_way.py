@@ -15,7 +15,7 @@ NEVER = r"Solvable|\bwhy\b|\bdoor\b|Swing|Weave|\bThree\b(?! and| round)|placed"
 
 def untaught(text, address):
     patterns = [words for idea, words in IDEAS.items() if not campaign.comes_after(address, idea)]
-    text = re.sub("Ring road|Next: One ring", "", text)  # These are the names of levels.
+    text = text.replace("Ring road", "")  # This is the name of a level.
     return [found[0] for pattern in patterns if (found := re.search(pattern, text))]
 
 
