@@ -118,3 +118,10 @@ async def test_asking_for_a_hint_after_a_slip_goes_back_for_free(game):
     async with game(("tight", "Suitcase")) as player:
         assert "A slip" in await player.press("left left")
         assert "A slip" not in await player.press("space") and not player.screen.history.helped
+
+
+async def test_a_slip_says_how_far_undo_goes_once_that_is_more_than_a_push(game):
+    async with game(("torn-3", "Robot")) as player:
+        assert "u goes back to before it." in await player.press("right up up")
+        assert "u goes back 2 moves, to before it." in await player.press("left")
+        assert "Pushes 2" in await player.press("u")

@@ -34,6 +34,8 @@ _LEAST_CHOICE = 24
 _MOST_DAYS = 100
 """Of the won days, only so many are looked at for each choice, however many years there are."""
 _MOST_TRIES = 12
+_LEAST_REMEMBERED = 3
+"""Fewer pushes than this are found again in most solutions, and help nobody."""
 
 
 class RunState(NamedTuple):
@@ -139,19 +141,28 @@ def _level(catalog: Catalog, run: RunState, index: int, tries: int = _MOST_TRIES
     if index < len(run.codes):
         return InRun(catalog.store.level_from(run.codes[index]), run.name, index)
 
+    # The main way's pictures always tear, so the last tries fall back on them, and take any tear.
+    is_choosy, chance = tries > _MOST_TRIES // 2, catalog.world.chance
+    picture = chance.choice(_choice(catalog, run) if is_choosy else pictures.of_the_way())
+
     def then(level: Level | None) -> Origin | Request:
         # A start that has been played before has its strip already.
         is_new = level and not (catalog.store.played(level.key) or catalog.store.strip(level.key) != Strip())
-        if level and is_new:
+        if level and is_new and not (is_choosy and repeats(level, picture)):
             catalog.store.add_run_level(run.name, index, level.key, catalog.store.code_for(level))
         # Another window may have been quicker, and then its level stands.
         return _level(catalog, _named(catalog, run.name), index, tries - 1)
 
-    # The main way's pictures always tear, so the last tries fall back on them.
-    choice = _choice(catalog, run) if tries > _MOST_TRIES // 2 else pictures.of_the_way()
-    chance = catalog.world.chance
-    arguments = chance.choice(choice), PUSHES[min(index, len(PUSHES) - 1)], chance.randrange(1 << 30)
+    arguments = picture, PUSHES[min(index, len(PUSHES) - 1)], chance.randrange(1 << 30)
     return Request(torn_afresh if tries > 0 else _give_up, arguments, then)
+
+
+def repeats(torn: Level, picture: Level | Path) -> bool:
+    """Whether the player could win from memory: one solution is the other with pushes added."""
+    known = "" if isinstance(picture, Path) else picture.moves or ""
+    shorter, longer = sorted([known, torn.moves or ""], key=len)
+    rest = iter(longer)
+    return len(shorter) >= _LEAST_REMEMBERED and all(side in rest for side in shorter)
 
 
 def _choice(catalog: Catalog, run: RunState) -> list[Level | Path]:

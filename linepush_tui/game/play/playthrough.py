@@ -6,7 +6,7 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...engine.board import Push
+from ...engine.board import Board, Push
 from ...engine.errors import LinepushError
 from ...engine.moves import SIDES, count_moves, parse_moves
 from ...engine.text import counted
@@ -276,11 +276,19 @@ class Playthrough:
         self.ring_hints.forget_help()
         self._moved()
 
+    def _earlier_boards(self) -> list[Board]:
+        """Those of this attempt, up to the one before the last step."""
+        return [step.board for step in self.history.steps[self.history.attempt_start : self.history.cursor]]
+
+    def steps_lost(self) -> int | None:
+        """On a lost board, how many steps an undo would take back. None if that needs a search."""
+        boards = self._earlier_boards()
+        return None if (index := self._referee.last_solvable(boards)) is None else len(boards) - index
+
     def back_to_solvable(self) -> None:
         if not self.lost:
             return
-        first = self.history.attempt_start
-        boards = [step.board for step in self.history.steps[first : self.history.cursor]]
+        first, boards = self.history.attempt_start, self._earlier_boards()
 
         def go(index: int) -> None:
             if index == len(boards) - 1:

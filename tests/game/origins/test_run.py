@@ -1,5 +1,7 @@
 from datetime import date
+from types import SimpleNamespace
 
+import pytest
 from PIL import Image
 
 from linepush_tui import load_pack
@@ -72,6 +74,26 @@ def test_it_draws_on_what_was_won_and_on_own_images_and_not_on_today_or_a_day_to
     paint(home / "pictures" / "my-pet.png")
     names = {run._name(each) for each in run._choice(catalog, run.RunState("new", []))}
     assert names == {*(level.name for level in won), days[0].subject, "My pet"}
+
+
+@pytest.mark.parametrize(
+    ("known", "new", "alike"),
+    [
+        ("DRDRD", "DRDRD", True),
+        ("LURD", "LUDRD", True),
+        ("LURDD", "LRD", True),
+        ("LURD", "DRULL", False),
+        ("LU", "LUR", False),
+    ],
+)
+def test_a_tear_that_could_be_won_from_memory_is_known(known, new, alike):
+    assert run.repeats(SimpleNamespace(moves=new), SimpleNamespace(moves=known)) == alike
+
+
+def test_a_tear_that_repeats_is_passed_over(catalog, monkeypatch):
+    seen = []
+    monkeypatch.setattr(run, "repeats", lambda torn, _picture: seen.append(torn) or len(seen) == 1)
+    assert at_once(run.carry_on(catalog)).level.key == seen[1].key != seen[0].key
 
 
 def test_a_damaged_image_does_not_stop_it(catalog, home):

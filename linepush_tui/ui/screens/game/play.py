@@ -99,7 +99,7 @@ class PlayScreen(BoardScreen):
             aside = "" if turning else legend(board) or ("" if play.history.step.pushes else self._advice)
             self._status.show(status.words(self.message, aside, counting=counting))
         if play.win and not self._celebrated and self.app.animated:
-            self.stage.celebrate(grand=bool(sequel.milestone))
+            self.stage.celebrate(grand=bool(sequel.milestone or result))
         self._celebrated = bool(play.win)
         self._keep_pace()
 

@@ -50,7 +50,9 @@ class StatusWords(NamedTuple):
         return lines(*(said or self._doing(counting) or [plain(legend, "muted")]))
 
     def _slip(self) -> list[Content]:
-        evidence, back = self.play.evidence, f"{self.key('undo')} goes back to before it."
+        evidence, steps = self.play.evidence, self.play.steps_lost() or 1
+        far = f" {steps:,} moves," if steps > 1 else ""
+        back = f"{self.key('undo')} goes back{far} to before it."
         return [plain("A slip: ", "bold warn") + plain(evidence.sentence if evidence else ""), plain(back, "muted")]
 
     def _doing(self, counting: bool) -> list[Content]:

@@ -30,7 +30,8 @@ class VictoryWords(NamedTuple):
         play, win = self.play, self.play.win
         onward = self._choice("play.onward", self.sequel.onward, "bold")
         others = [
-            self._choice(action.id, offer, "muted") for action, offer in zip(OFFERS, self.sequel.others, strict=False)
+            self._choice(action.id, offer, "muted" if offer.side_path else "text")
+            for action, offer in zip(OFFERS, self.sequel.others, strict=False)
         ]
         said = plain(play.message, "warn")
         if farewell or not win:
