@@ -22,7 +22,7 @@ class EndingScreen(FullScreen):
         super().__init__()
         levels = [origin.level for origin in way.levels_at(catalog, campaign.MAIN_WAY)]
         # The latest come first, since a small window has no room for all.
-        self._won = [level for level in levels[::-1] if level.is_picture and catalog.is_won(level)]
+        self._won = [level for level in levels[::-1] if level.is_picture and level.moves and catalog.is_won(level)]
         self._tally, self._stage, self._status = catalog.tally(levels), Stage(), StatusBar()
         self._onward = next(iter(day.offers(catalog)), run.offer(catalog))
 
