@@ -80,7 +80,9 @@ def _is_peak(values: Array) -> Array:
 def _waves(strengths: Array, pitches: Array) -> Array:
     """For each pitch, a number whose size is the fit of the edges and whose angle is their phase."""
     above = np.flatnonzero(strengths)
-    waves: Array = np.exp(2j * np.pi * (above + 1) / pitches[:, None]) @ strengths[above] / strengths.sum()
+    angles = 2 * np.pi * (above + 1) / pitches[:, None]
+    # Wine, on which Windows is tested, has no complex exponential.
+    waves: Array = (np.cos(angles) + 1j * np.sin(angles)) @ strengths[above] / strengths.sum()
     return waves
 
 

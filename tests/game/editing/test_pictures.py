@@ -95,10 +95,11 @@ def test_a_tear_finds_its_level_after_a_move_and_a_cancel_keeps_it(goals):
     assert [(pack.level(index).goal, pack.level(index).par) for index in (0, 1)] == [(FOX, None), (ACORN, 5)]
 
 
-@pytest.mark.parametrize("typed", ["{}", "'{}' ", '"{}"\n', "file://{}"])
+@pytest.mark.parametrize("typed", ["{}", "'{}' ", '"{}"\n', "file:///{address}"])
 def test_a_dropped_image_becomes_the_level_in_its_own_colours(path, typed):
     pack, editing = opened(path, 1)
-    editing.paste(typed.format(saved(sprite(), path.with_name("red fox.png"))))
+    saved(sprite(), image := path.with_name("red fox.png"))
+    editing.paste(typed.format(image, address=image.as_posix().lstrip("/")))
     editing.set_color("black")
     pack.save()
     first, fox = load_pack(path).levels
