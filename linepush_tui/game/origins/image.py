@@ -13,7 +13,6 @@ from ..catalog import Catalog
 from . import day
 from .origin import Offer, Origin, Request, Sequel
 
-_PUSHES = 5
 _MOST_SEEDS = 50
 """A tiny picture has few starts, and the player may have won them all."""
 
@@ -73,14 +72,14 @@ def _torn(report: Report, source: str, pictures: tuple[Level, ...], index: int, 
     """A job for a worker. A picture that is too small for the usual pushes is torn as far as it goes."""
     from ...packs.pictures import load_pictures
     from ..generation.like import NotThatFar
-    from ..generation.tear.tearing import tear
+    from ..generation.tear.tearing import USUAL_PUSHES, tear
 
     notice = ""
     if not pictures:
         found = load_pictures(source)
         pictures, notice = tuple(found.levels), found.first_message
     picture = pictures[min(index, len(pictures) - 1)]
-    for pushes in range(_PUSHES, 1, -1):
+    for pushes in range(USUAL_PUSHES, 1, -1):
         try:
             return Torn(tear(picture, pushes, seed=seed, tick=report), pictures, notice)
         except NotThatFar:
